@@ -1,0 +1,101 @@
+create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
+create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated');
+create type app_public.invitation_status as enum ('open', 'accepted', 'revoked', 'expired');
+create type app_public.session as (token text, expires_at timestamptz);
+create type app_private.link_purpose as enum ('invitation', 'password_reset');
+
+create table app_public.providers (
+  id uuid primary key default gen_random_uuid(),
+  slug text not null unique,
+  name text not null,
+  country text not null,
+  language text not null,
+  time_zone text not null,
+  host_sign_up_open boolean not null default true,
+  created_at timestamptz not null default now()
+);
+
+create table app_public.people (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null references app_public.providers on delete cascade,
+  role app_public.role not null,
+  status app_public.person_status not null default 'pending',
+  name text not null,
+  email text not null,
+  phone text,
+  language text not null,
+  coordinator_id uuid,
+  created_at timestamptz not null default now(),
+  unique (provider_id, id),
+  unique (email, provider_id),
+  foreign key (coordinator_id, provider_id) references app_public.people (id, provider_id),
+  constraint email_is_normal check (email = lower(btrim(email))),
+  constraint staff_have_no_coordinator check (role in ('guest', 'host') or coordinator_id is null),
+  constraint only_hosts_sign_up check (role = 'host' or status <> 'unconfirmed')
+);
+create index on app_public.people (coordinator_id, provider_id);
+
+create table app_public.invitations (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  inviter_id uuid,
+  created_at timestamptz not null default now(),
+  expires_at timestamptz not null default now() + interval '14 days',
+  accepted_at timestamptz,
+  revoked_at timestamptz,
+  unique (provider_id, id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
+  foreign key (inviter_id, provider_id) references app_public.people (id, provider_id),
+  constraint ends_one_way check (accepted_at is null or revoked_at is null)
+);
+create index on app_public.invitations (person_id, provider_id);
+create index on app_public.invitations (inviter_id, provider_id);
+
+create table app_private.passwords (
+  person_id uuid not null,
+  provider_id uuid not null,
+  hash text not null,
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+
+create table app_private.sessions (
+  token_hash bytea primary key,
+  provider_id uuid not null,
+  person_id uuid not null,
+  last_seen_at timestamptz not null default now(),
+  idle_limit interval not null default '2 hours',
+  expires_at timestamptz not null default now() + interval '7 days',
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_private.sessions (person_id, provider_id);
+
+-- A link's secret is made when its mail goes out, so no queue ever holds it. Each try at sending
+-- adds a hash, because a try that seemed to fail may have arrived.
+create table app_private.account_links (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  purpose app_private.link_purpose not null,
+  secret_hashes bytea[] not null default '{}',
+  expires_at timestamptz not null,
+  unique (provider_id, id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_private.account_links (person_id, provider_id);
+
+-- Keyed by a hash of what was tried, whether or not such an account exists.
+create table app_private.attempts (
+  key bytea primary key,
+  count integer not null,
+  window_ends_at timestamptz not null
+);
+
+alter table app_public.providers enable row level security;
+alter table app_public.people enable row level security;
+alter table app_public.invitations enable row level security;
+alter table app_private.passwords enable row level security;
+alter table app_private.sessions enable row level security;
+alter table app_private.account_links enable row level security;
+alter table app_private.attempts enable row level security;

@@ -1,0 +1,79 @@
+create type app_public.response_status as enum ('draft', 'submitted');
+
+create table app_public.forms (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null references app_public.providers on delete cascade,
+  code text not null,
+  version integer not null,
+  status app_public.version_status not null default 'draft',
+  definition jsonb not null,
+  created_at timestamptz not null default now(),
+  published_at timestamptz,
+  unique (provider_id, id),
+  unique (provider_id, code, version),
+  constraint published_has_a_time check ((status = 'draft') = (published_at is null))
+);
+create unique index one_available_form on app_public.forms (provider_id, code) where status = 'available';
+
+-- Derived from the definition, and made again whenever sql/ is applied.
+create table app_private.form_plans (
+  form_id uuid not null,
+  provider_id uuid not null,
+  plan app_private.form_plan not null,
+  primary key (form_id, provider_id),
+  foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
+);
+
+-- Each save stores what it found (visible_fields to progress), so reading a draft evaluates nothing.
+create table app_public.form_responses (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  task_id uuid not null,
+  form_id uuid not null,
+  position integer not null,
+  status app_public.response_status not null default 'draft',
+  revision integer not null,
+  answers jsonb not null default '{}',
+  flaws jsonb not null default '{}',
+  visible_fields text[] not null default '{}',
+  read_only_fields text[] not null default '{}',
+  hidden_paths text[] not null default '{}',
+  required_paths text[] not null default '{}',
+  problems app_public.problem[] not null default '{}',
+  progress app_public.section_progress[] not null default '{}',
+  created_at timestamptz not null default now(),
+  updated_at timestamptz not null default now(),
+  submitted_at timestamptz,
+  unique (provider_id, id),
+  unique (task_id, provider_id, position),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
+  foreign key (task_id, provider_id) references app_public.tasks (id, provider_id) on delete cascade,
+  foreign key (form_id, provider_id) references app_public.forms (id, provider_id),
+  constraint submitted_has_a_time check ((status = 'submitted') = (submitted_at is not null)),
+  constraint submitted_has_no_problems check (status = 'draft' or cardinality(problems) = 0)
+);
+create index on app_public.form_responses (person_id, provider_id);
+create index on app_public.form_responses (form_id, provider_id);
+create unique index one_draft_per_task on app_public.form_responses (task_id) where status = 'draft';
+
+create table app_public.signatures (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  response_id uuid not null,
+  signer_id uuid not null,
+  path text not null,
+  signed_at timestamptz not null default now(),
+  content_hash text not null,
+  -- Never shown: without it, a reader could find an answer they may not see by trying values.
+  salt bytea not null,
+  unique (response_id, provider_id, path),
+  foreign key (response_id, provider_id) references app_public.form_responses (id, provider_id) on delete cascade,
+  foreign key (signer_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_public.signatures (signer_id, provider_id);
+
+alter table app_public.forms enable row level security;
+alter table app_private.form_plans enable row level security;
+alter table app_public.form_responses enable row level security;
+alter table app_public.signatures enable row level security;
