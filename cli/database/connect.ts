@@ -1,0 +1,54 @@
+import pg from "pg";
+import { errorMessage, UserError } from "../errors.ts";
+
+/** Opens one connection. A failure names the setting that the URL came from, never its password. */
+export async function connect(url: string, setting = "DATABASE_URL"): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  // A lost connection fails the next query; unheard, this event would end the process instead.
+  client.on("error", () => {});
+  try {
+    await client.connect();
+    return client;
+  } catch (error) {
+    const place = `${client.host}:${client.port}/${client.database}`;
+    throw new UserError(`Cannot connect to ${setting} (${place}): ${errorMessage(error)}.`, {
+      cause: error,
+    });
+  }
+}
+
+export async function withClient<T>(
+  url: string,
+  work: (client: pg.Client) => Promise<T>,
+  setting?: string,
+): Promise<T> {
+  const client = await connect(url, setting);
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+export async function inTransaction<T>(client: pg.ClientBase, work: () => Promise<T>): Promise<T> {
+  await client.query("begin");
+  try {
+    const result = await work();
+    await client.query("commit");
+    return result;
+  } catch (error) {
+    // If the connection is gone so is the transaction, and the first error says why.
+    await client.query("rollback").catch(() => {});
+    throw error;
+  }
+}
+
+/** The same server and login, with another database. */
+export function withDatabase(url: string, database: string): string {
+  return Object.assign(new URL(url), { pathname: `/${database}` }).href;
+}
+
+/** The same server and database, with another login. */
+export function withLogin(url: string, username: string, password: string): string {
+  return Object.assign(new URL(url), { username, password }).href;
+}

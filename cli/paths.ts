@@ -1,0 +1,9 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+function findRoot(folder: string): string {
+  return existsSync(join(folder, "package.json")) ? folder : findRoot(dirname(folder));
+}
+
+/** The folder that holds sql/, migrations/ and programs/, whether this runs as source or compiled. */
+export const packageRoot = findRoot(import.meta.dirname);

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { parse } from "dotenv";
+import { z } from "zod";
+import { UserError } from "./errors.ts";
+
+function url(protocol: RegExp, example: string) {
+  const isValid = (text: string): boolean => protocol.test(URL.parse(text)?.protocol ?? "");
+  return z.string().refine(isValid, `must be a URL such as ${example}`);
+}
+
+const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
+const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
+
+/** Every setting, under its name in the environment. `.env.example` describes each. */
+export const settingsSchema = z.object({
+  DATABASE_URL: postgresUrl.optional(),
+  GATEWAY_DATABASE_URL: postgresUrl.optional(),
+  HOSTHOME_DATA_DIR: z
+    .string()
+    .min(1, "must name a folder")
+    .default("data")
+    .transform((folder) => resolve(folder)),
+  HOST: z
+    .string()
+    .regex(/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i, "must be a host name or an IP address")
+    .default("127.0.0.1"),
+  PORT: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && +text <= 65535, "must be a number from 0 to 65535")
+    .transform(Number)
+    .default(4000),
+  PUBLIC_URL: url(/^https?:$/, "https://homes.example.org")
+    .refine((text) => !/[?#]/.test(text), "must have no ? or # part")
+    .transform((text) => text.replace(/\/+$/, ""))
+    .optional(),
+  SMTP_URL: url(/^smtps?:$/, "smtp://user:password@host:587").optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^\s@<>]+@[^\s@<>]+|[^<>\r\n]*<[^\s@<>]+@[^\s@<>]+>)$/,
+      "must be an address such as Hosthome <no-reply@example.org>",
+    )
+    .default("Hosthome <no-reply@localhost>"),
+  LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(", ")}`).default("info"),
+  HOSTHOME_RATE_LIMIT: z.enum(["on", "off"], "must be on or off").default("on"),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+const flagOf = { HOSTHOME_DATA_DIR: "--data-dir", HOST: "--host", PORT: "--port" };
+
+export interface SettingFlags {
+  dataDir?: string;
+  host?: string;
+  port?: string;
+}
+
+/** Flags win over the environment, which wins over `.env`. An empty variable counts as unset. */
+export function loadSettings({ dataDir, host, port }: SettingFlags = {}): Settings {
+  const file = existsSync(".env") ? parse(readFileSync(".env")) : {};
+  const variables = Object.entries({ ...file, ...process.env }).filter(([, value]) => value);
+  const flags = Object.entries({ HOSTHOME_DATA_DIR: dataDir, HOST: host, PORT: port }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const result = settingsSchema.safeParse(Object.fromEntries([...variables, ...flags]));
+  if (result.success) return result.data;
+
+  // The value is left out of the message, since it may hold a password.
+  const faults = result.error.issues.map(({ path: [name], message }) => {
+    const isFlag = flags.some(([key]) => key === name);
+    return `${isFlag ? flagOf[name as keyof typeof flagOf] : String(name)} ${message}`;
+  });
+  throw new UserError(`${faults.join("; ")}.`);
+}

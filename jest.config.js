@@ -1,0 +1,11 @@
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/test/sql/**/*.sql"],
+  testPathIgnorePatterns: ["<rootDir>/test/sql/support/"],
+  moduleFileExtensions: ["js", "mjs", "cjs", "json", "node", "ts", "sql"],
+  extensionsToTreatAsEsm: [".ts", ".sql"],
+  transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },
+  globalSetup: "<rootDir>/test/support/global-setup.js",
+  globalTeardown: "<rootDir>/test/support/global-teardown.js",
+  testTimeout: 120_000,
+};

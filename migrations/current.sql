@@ -1,0 +1,1 @@
+-- Write the next migration here, so that it can run twice. Functions and policies go in sql/.
