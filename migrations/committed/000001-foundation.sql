@@ -1,3 +1,6 @@
+--! Previous: -
+--! Hash: sha1:3143d76363b179586180b4cd961fe649716123c5
+
 create extension if not exists pgcrypto with schema public;
 create extension if not exists btree_gist with schema public;
 create extension if not exists pg_trgm with schema public;

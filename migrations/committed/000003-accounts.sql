@@ -1,3 +1,6 @@
+--! Previous: sha1:3143d76363b179586180b4cd961fe649716123c5
+--! Hash: sha1:cd6d1b49c750644919f00d243feaec238bb7e138
+
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
 create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated');
 create type app_public.invitation_status as enum ('open', 'accepted', 'revoked', 'expired');

@@ -1,3 +1,6 @@
+--! Previous: sha1:cd6d1b49c750644919f00d243feaec238bb7e138
+--! Hash: sha1:18b628c192d627f6cddb9a10f0a7bf0468e50f50
+
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
 create type app_public.task_status as enum ('locked', 'start', 'in_progress', 'more_information_needed', 'complete');

@@ -1,3 +1,6 @@
+--! Previous: sha1:18b628c192d627f6cddb9a10f0a7bf0468e50f50
+--! Hash: sha1:02a430b46ce876f9f02cabc4476cf085c67bcf87
+
 create type app_public.response_status as enum ('draft', 'submitted');
 
 create table app_public.forms (

@@ -1,3 +1,6 @@
+--! Previous: sha1:02a430b46ce876f9f02cabc4476cf085c67bcf87
+--! Hash: sha1:367c68af2ab3aa3b4c02297569545af980618992
+
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline');
 create type app_public.change_request as (path text, comment text);
 

@@ -1,3 +1,6 @@
+--! Previous: sha1:367c68af2ab3aa3b4c02297569545af980618992
+--! Hash: sha1:9d363792f13132b3857abfb248392a0834c9dc0b
+
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 
 create table app_public.notifications (
