@@ -1,0 +1,46 @@
+create function app_private.mail_account_link(
+  person app_public.people, purpose app_private.link_purpose, topic text, expires_at timestamptz
+) returns void
+language plpgsql volatile as $$
+declare
+  v_link_id uuid;
+begin
+  insert into app_private.account_links (provider_id, person_id, purpose, expires_at)
+  values (person.provider_id, person.id, purpose, expires_at)
+  returning id into v_link_id;
+
+  perform app_private.send_mail(
+    person.id, topic, case purpose when 'invitation' then '/accept-invitation' else '/reset-password' end,
+    account_link_id => v_link_id);
+end;
+$$;
+
+-- A token is the link's id followed by a secret. Null when the link is gone or has expired.
+create function app_private.mint_link_token(link_id uuid) returns text
+language sql volatile as $$
+  update app_private.account_links l set secret_hashes = l.secret_hashes || app_private.hash_secret(s.secret)
+  from app_private.new_secret() s (secret)
+  where l.id = link_id and l.expires_at > now()
+  returning replace(l.id::text, '-', '') || s.secret;
+$$;
+
+-- Uses a link up and returns its person, locked; a row of nulls when the token opens nothing.
+create function app_private.use_account_link(token text, purpose app_private.link_purpose) returns app_public.people
+language plpgsql volatile as $$
+declare
+  v_parts text[] := regexp_match(btrim(token), '^([0-9a-f]{32})([0-9a-f]{64})$');
+  v_person app_public.people;
+begin
+  select p.* into v_person
+  from app_public.people p join app_private.account_links l on l.person_id = p.id
+  where l.id = v_parts[1]::uuid
+  for no key update of p;
+
+  delete from app_private.account_links l
+  where l.id = v_parts[1]::uuid
+    and l.purpose = use_account_link.purpose
+    and l.expires_at > now()
+    and app_private.hash_secret(v_parts[2]) = any (l.secret_hashes);
+  return case when found then v_person end;
+end;
+$$;

@@ -1,0 +1,31 @@
+create function app_public.invite(email text, name text, role app_public.role, language text default null)
+returns app_public.people
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_staff();
+  v_person app_public.people;
+begin
+  perform app_private.require_manager(v_caller, role);
+  v_person := app_private.add_person(
+    v_caller.provider_id, email, name, role, language,
+    coordinator_id => case when not app_hidden.is_staff(role) then v_caller.id end);
+
+  if v_person.role <> role then
+    perform app_hidden.fail('CONFLICT', format('This address belongs to someone with the role %s.', v_person.role));
+  elsif v_person.status = 'deactivated' then
+    perform app_hidden.fail('CONFLICT', 'This address belongs to a deactivated person. Reactivate them instead.');
+  elsif v_person.status = 'pending' and not exists (select from app_private.open_invitation(v_person.id)) then
+    perform app_private.issue_invitation(v_person);
+  end if;
+  return v_person;
+end;
+$$;
+
+comment on function app_public.invite is
+$$@resultFieldName person
+@param email Where the invitation goes.
+@param name The person's name.
+@param role Their role. Only an admin invites staff.
+@param language Their language, such as `es`. The provider's by default.
+Adds a person and mails them an invitation, good once and for 14 days. The inviter becomes the coordinator of a guest or host. Repeating it adds and sends nothing while the invitation is open.$$;
+grant execute on function app_public.invite to hosthome_api;

@@ -1,0 +1,28 @@
+create function app_public.change_password(current_password text, new_password text) returns app_public.session
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_caller();
+begin
+  perform app_private.check_new_password(new_password);
+  perform app_private.count_password_guess(v_caller.email);
+  if not exists (
+    select from app_private.passwords w
+    where w.person_id = v_caller.id and app_private.password_matches(current_password, w.hash)
+  ) then
+    return null;
+  end if;
+
+  perform app_private.record_event('password_changed', v_caller.provider_id, v_caller.id);
+  perform app_private.set_password(v_caller.id, new_password);
+  perform app_private.send_mail(v_caller.id, 'password_changed', '/reset-password');
+  return app_private.start_session(v_caller.id);
+end;
+$$;
+
+comment on function app_public.change_password is
+$$@checksSecret
+@resultFieldName session
+@param current_password The password in use.
+@param new_password The new password: 10 to 1,000 characters.
+Changes the caller's password, ends all their sessions and starts a new one. The session is null when the current password is wrong.$$;
+grant execute on function app_public.change_password to hosthome_api;

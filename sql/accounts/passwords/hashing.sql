@@ -1,0 +1,16 @@
+-- bcrypt reads only 72 bytes, so it is given a digest of the whole password. The digest is keyed,
+-- so that a plain SHA-256 leaked from another site cannot be tried against it.
+create function app_private.password_digest(password text) returns text
+language sql immutable as $$
+  select encode(public.hmac(normalize(coalesce(password, ''), nfkc), 'hosthome password', 'sha256'), 'base64');
+$$;
+
+create function app_private.hash_password(password text) returns text
+language sql volatile as $$
+  select public.crypt(app_private.password_digest(password), public.gen_salt('bf', 11));
+$$;
+
+create function app_private.password_matches(password text, hash text) returns boolean
+language sql immutable as $$
+  select public.crypt(app_private.password_digest(password), hash) = hash;
+$$;

@@ -1,0 +1,41 @@
+-- Coordinators manage guests and hosts; only admins manage staff.
+create function app_private.require_manager(staff app_public.people, role app_public.role) returns void
+language plpgsql volatile as $$
+begin
+  if app_hidden.is_staff(role) and staff.role <> 'admin' then
+    perform app_hidden.fail('FORBIDDEN', 'Only an admin manages staff.');
+  end if;
+end;
+$$;
+
+create function app_private.lock_managed_person(staff app_public.people, person_id uuid) returns app_public.people
+language plpgsql volatile as $$
+declare
+  v_person app_public.people;
+begin
+  select * into v_person from app_public.people p
+  where p.id = person_id and p.provider_id = staff.provider_id and p.status <> 'unconfirmed'
+  for no key update;
+  if not found then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such person.');
+  end if;
+  perform app_private.require_manager(staff, v_person.role);
+  return v_person;
+end;
+$$;
+
+-- Call before an admin stops being one. The lock keeps two admins from removing each other at once.
+create function app_private.keep_an_admin(leaving app_public.people) returns void
+language plpgsql volatile as $$
+begin
+  if leaving.role = 'admin' and leaving.status = 'active' then
+    perform app_private.lock_provider(leaving.provider_id);
+    if not exists (
+      select from app_public.people p
+      where p.provider_id = leaving.provider_id and p.role = 'admin' and p.status = 'active' and p.id <> leaving.id
+    ) then
+      perform app_hidden.fail('CONFLICT', 'A provider needs at least one active admin.');
+    end if;
+  end if;
+end;
+$$;

@@ -1,0 +1,16 @@
+create function app_private.check_provider() returns trigger
+language plpgsql volatile as $$
+begin
+  new.name := app_private.required_name(new.name);
+  new.language := app_private.checked_language(new.language);
+  new.country := upper(new.country);
+  if new.slug is null or new.slug !~ '^[a-z0-9]([a-z0-9-]{0,58}[a-z0-9])?$' then
+    perform app_hidden.fail('INVALID_INPUT', 'A slug has up to 60 lower-case letters, digits and inner hyphens.');
+  elsif new.country !~ '^[A-Z]{2}$' then
+    perform app_hidden.fail('INVALID_INPUT', 'The country must be a two-letter code such as US.');
+  elsif not exists (select from pg_catalog.pg_timezone_names z where z.name = new.time_zone) then
+    perform app_hidden.fail('INVALID_INPUT', 'The time zone must be an IANA name such as America/Los_Angeles.');
+  end if;
+  return new;
+end;
+$$;

@@ -1,0 +1,24 @@
+-- For the operator, as the database's owner. `program` is {"forms": [...], "workflows": [...]}.
+create function app_private.create_provider(
+  slug text, name text, admin_email text, program jsonb, admin_name text default null,
+  country text default 'US', language text default 'en', time_zone text default 'America/Los_Angeles'
+) returns app_public.providers
+language plpgsql volatile as $$
+declare
+  v_provider app_public.providers;
+begin
+  insert into app_public.providers (slug, name, country, language, time_zone)
+  values (slug, name, country, language, time_zone)
+  on conflict do nothing
+  returning * into v_provider;
+  if not found then
+    perform app_hidden.fail('CONFLICT', format('There is already a provider with the slug %s.', slug));
+  end if;
+
+  perform app_private.publish_form_version(v_provider.id, d) from jsonb_array_elements(program -> 'forms') d;
+  perform app_private.publish_workflow_version(v_provider.id, d) from jsonb_array_elements(program -> 'workflows') d;
+  perform app_private.issue_invitation(
+    app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, split_part(admin_email, '@', 1)), 'admin'));
+  return v_provider;
+end;
+$$;
