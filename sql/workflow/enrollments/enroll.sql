@@ -1,0 +1,47 @@
+create function app_private.live_enrollment(person_id uuid) returns app_public.enrollments
+language sql stable as $$
+  select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null;
+$$;
+
+create function app_private.create_tasks(enrollment app_public.enrollments, definition jsonb) returns void
+language sql volatile as $$
+  with groups as (
+    insert into app_public.task_groups (provider_id, person_id, enrollment_id, position, ref, texts)
+    select enrollment.provider_id, enrollment.person_id, enrollment.id, g.position, g.item ->> 'ref',
+      jsonb_build_object('title', g.item -> 'title')
+    from app_private.list_items(definition -> 'groups', '') g
+    returning id, position
+  )
+  insert into app_public.tasks (provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, texts)
+  select enrollment.provider_id, enrollment.person_id, enrollment.id, g.id, t.position, t.task ->> 'ref', k.kind,
+    t.task ->> 'form',
+    k.default_texts || (
+      select jsonb_object_agg(key, value) from jsonb_each(jsonb_strip_nulls(t.task))
+      where key in ('title', 'description', 'linkText', 'linkUrl'))
+  from app_private.workflow_tasks(definition) t
+  join groups g on g.position = t.group_position
+  join app_private.task_kinds k on k.kind::text = t.task ->> 'kind';
+$$;
+
+-- Returns the person's live enrollment, starting one in the available workflow if they have none.
+create function app_private.enroll(person app_public.people) returns app_public.enrollments
+language plpgsql volatile as $$
+declare
+  v_workflow app_public.workflows;
+  v_enrollment app_public.enrollments := app_private.live_enrollment(person.id);
+begin
+  select * into v_workflow from app_public.workflows w
+  where w.provider_id = person.provider_id and w.role = person.role and w.status = 'available';
+  if v_enrollment.id is not null or v_workflow.id is null then
+    return v_enrollment;
+  end if;
+
+  insert into app_public.enrollments (provider_id, person_id, workflow_id)
+  values (person.provider_id, person.id, v_workflow.id)
+  returning * into v_enrollment;
+  perform app_private.create_tasks(v_enrollment, v_workflow.definition);
+  perform app_private.record_event('enrollment_created', person.provider_id, person.id, v_enrollment.id, to_status => 'active');
+  perform app_private.settle_enrollment(v_enrollment.id);
+  return v_enrollment;
+end;
+$$;

@@ -1,0 +1,34 @@
+-- The one function that changes an enrollment's status. Asking for the status it has changes nothing.
+create function app_private.transition_enrollment(enrollment_id uuid, event text, reason text default null)
+returns app_public.enrollments
+language plpgsql volatile as $$
+#variable_conflict use_variable
+declare
+  v_before app_public.enrollments;
+  v_enrollment app_public.enrollments;
+  v_status app_public.enrollment_status;
+begin
+  select * into strict v_before from app_public.enrollments e where e.id = enrollment_id for no key update;
+  if exists (select from app_private.enrollment_transitions r where r.event = event and r.to_status = v_before.status) then
+    return v_before;
+  end if;
+  select r.to_status into v_status from app_private.enrollment_transitions r
+  where r.event = event and r.from_status = v_before.status;
+  if not found then
+    perform app_hidden.fail('INVALID_TRANSITION', format('The enrollment is %s.', v_before.status));
+  end if;
+  if v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
+    perform app_hidden.fail('CONFLICT', 'The person has a newer enrollment under way.');
+  end if;
+
+  update app_public.enrollments e
+  set status = v_status, ended_at = case when v_status not in ('active', 'paused') then now() end
+  where e.id = enrollment_id
+  returning * into v_enrollment;
+  perform app_private.record_event(
+    event, v_before.provider_id, v_before.person_id, enrollment_id, null, v_before.status::text, v_status::text, reason);
+  perform app_private.settle_enrollment(enrollment_id);
+  perform app_private.announce_enrollment(v_enrollment, event);
+  return v_enrollment;
+end;
+$$;

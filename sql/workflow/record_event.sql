@@ -1,0 +1,13 @@
+create function app_private.record_event(
+  kind text, provider_id uuid, person_id uuid, enrollment_id uuid default null, task_id uuid default null,
+  from_status text default null, to_status text default null, reason text default null, details jsonb default '{}'
+) returns void
+language plpgsql volatile as $$
+begin
+  insert into app_public.events
+    (kind, provider_id, person_id, enrollment_id, task_id, actor_id, from_status, to_status, reason, details)
+  values (
+    kind, provider_id, person_id, enrollment_id, task_id, app_hidden.caller_id(), from_status, to_status,
+    app_private.clean_text(reason, 'reason', 2000), details);
+end;
+$$;

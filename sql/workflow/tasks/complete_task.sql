@@ -1,0 +1,20 @@
+create function app_public.complete_task(task_id uuid, reason text default null) returns app_public.tasks
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
+begin
+  perform app_private.require_kind(v_task, '{meeting, training, check}');
+  if v_task.status = 'complete' then
+    return v_task;
+  end if;
+  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
+  perform app_private.require_open(v_task);
+  return app_private.transition_task(task_id, 'task_completed', reason => reason);
+end;
+$$;
+
+comment on function app_public.complete_task is
+$$@resultFieldName task
+@param reason A remark for the history.
+Completes an open meeting, training or check, which opens the next task. For staff.$$;
+grant execute on function app_public.complete_task to hosthome_api;

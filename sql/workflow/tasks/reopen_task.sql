@@ -1,0 +1,21 @@
+create function app_public.reopen_task(task_id uuid, comment text default null) returns app_public.tasks
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
+begin
+  if 'more_information_needed' in (v_task.status, v_task.resume_status) then
+    return v_task;
+  end if;
+  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, completed}');
+  v_task := app_private.transition_task(task_id, 'task_reopened', app_private.first_turn(v_task), comment);
+  perform app_private.add_comment(v_task, comment);
+  perform app_private.redraft(v_task);
+  return v_task;
+end;
+$$;
+
+comment on function app_public.reopen_task is
+$$@resultFieldName task
+@param comment What is needed. The task's person reads it.
+Reopens a complete task. The task that was open is locked and later resumes where it was; a form gets a new, prefilled draft. For staff.$$;
+grant execute on function app_public.reopen_task to hosthome_api;
