@@ -1,0 +1,17 @@
+grant select on app_public.forms, app_public.form_responses to hosthome_api;
+grant select (id, provider_id, response_id, signer_id, path, signed_at, content_hash) on app_public.signatures to hosthome_api;
+
+create policy published on app_public.forms for select to hosthome_api
+using (provider_id = (select app_hidden.caller_provider_id()) and status <> 'draft');
+
+create policy admin on app_public.forms for select to hosthome_api
+using (provider_id = (select app_hidden.admin_provider_id()));
+
+create policy own on app_public.form_responses for select to hosthome_api
+using (person_id = (select app_hidden.caller_id()));
+
+create policy staff_once_submitted on app_public.form_responses for select to hosthome_api
+using (provider_id = (select app_hidden.staff_provider_id()) and status = 'submitted');
+
+create policy with_its_response on app_public.signatures for select to hosthome_api
+using (exists (select from app_public.form_responses r where r.id = response_id));

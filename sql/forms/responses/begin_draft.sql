@@ -1,0 +1,53 @@
+-- Puts a new draft on top of the task's stack, on the available version, filled by ref from the
+-- response below it. Revisions run on through the stack, so one from an older paper is stale.
+create function app_private.begin_draft(task app_public.tasks) returns app_public.form_responses
+language plpgsql volatile as $$
+declare
+  v_below app_public.form_responses := app_private.top_response(task.id);
+  v_form app_public.forms := app_private.available_form(task.provider_id, task.form_code);
+  v_locale jsonb := app_private.locale_of(task.person_id);
+  v_plan app_private.form_plan := app_private.plan_of(v_form.id);
+  v_draft app_public.form_responses;
+begin
+  if v_form.id is null then
+    perform app_hidden.fail('CONFLICT', 'This form is not available at the moment. Ask your coordinator.');
+  end if;
+
+  insert into app_public.form_responses (provider_id, person_id, task_id, form_id, position, revision)
+  values (task.provider_id, task.person_id, task.id, v_form.id, coalesce(v_below.position + 1, 1), coalesce(v_below.revision + 1, 0))
+  returning * into v_draft;
+  select c.answers, c.flaws into v_draft.answers, v_draft.flaws
+  from app_private.carry_answers(v_plan, coalesce(v_below.answers, '{}'), v_locale) c;
+  return app_private.store_draft(v_draft, v_plan, v_locale);
+end;
+$$;
+
+-- Gives a task whose form was submitted a new draft. Any other task is left as it is.
+create function app_private.redraft(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.begin_draft(task) where (app_private.top_response(task.id)).status = 'submitted';
+$$;
+
+-- The draft that the person is about to change, begun if need be.
+create function app_private.working_draft(task app_public.tasks, expected_revision integer)
+returns app_public.form_responses
+language plpgsql volatile as $$
+declare
+  v_draft app_public.form_responses := app_private.top_response(task.id);
+begin
+  perform app_private.require_open(task);
+  if v_draft.status = 'submitted' then
+    perform app_hidden.fail('INVALID_TRANSITION', 'This form has been submitted and cannot be changed.');
+  elsif v_draft.id is null then
+    v_draft := app_private.begin_draft(task);
+  end if;
+  if expected_revision <> v_draft.revision then
+    perform app_hidden.fail(
+      'CONFLICT', 'The form was changed somewhere else. Load it again.', jsonb_build_object('revision', v_draft.revision));
+  end if;
+  if task.status = 'start' then
+    perform app_private.transition_task(task.id, 'task_started');
+  end if;
+  return v_draft;
+end;
+$$;

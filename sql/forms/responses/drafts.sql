@@ -1,0 +1,56 @@
+-- The top of a task's stack of responses; a row of nulls before the first save.
+create function app_private.top_response(task_id uuid) returns app_public.form_responses
+language plpgsql stable as $$
+declare
+  v_response app_public.form_responses;
+begin
+  select * into v_response from app_public.form_responses r
+  where r.task_id = top_response.task_id order by r.position desc limit 1;
+  return v_response;
+end;
+$$;
+
+create function app_private.plan_of(form_id uuid) returns app_private.form_plan
+language plpgsql stable as $$
+begin
+  return (select p.plan from app_private.form_plans p where p.form_id = plan_of.form_id);
+end;
+$$;
+
+-- How a person's answers are read, and in which words their problems are told.
+create function app_private.locale_of(person_id uuid) returns jsonb
+language plpgsql stable as $$
+begin
+  return (
+    select jsonb_build_object(
+      'language', p.language, 'fallbackLanguage', o.language, 'country', o.country,
+      'today', (now() at time zone o.time_zone)::date)
+    from app_public.people p join app_public.providers o on o.id = p.provider_id
+    where p.id = person_id);
+end;
+$$;
+
+-- Stores a draft's answers together with what follows from them.
+create function app_private.store_draft(draft app_public.form_responses, plan app_private.form_plan, locale jsonb)
+returns app_public.form_responses
+language plpgsql volatile as $$
+declare
+  v_found app_private.form_evaluation := app_private.evaluate_form(plan, draft.answers, draft.flaws, locale);
+  v_stored app_public.form_responses;
+begin
+  update app_public.form_responses set
+    answers = draft.answers, flaws = draft.flaws, revision = draft.revision, updated_at = now(),
+    visible_fields = v_found.visible_fields, read_only_fields = v_found.read_only_fields,
+    hidden_paths = v_found.hidden_paths, required_paths = v_found.required_paths,
+    problems = v_found.problems, progress = v_found.progress
+  where id = draft.id
+  returning * into v_stored;
+  return v_stored;
+end;
+$$;
+
+-- Checks a draft's answers afresh: an age limit, say, may have come to hold since they were saved.
+create function app_private.recheck_draft(draft app_public.form_responses) returns app_public.form_responses
+language sql volatile as $$
+  select app_private.store_draft(draft, app_private.plan_of(draft.form_id), app_private.locale_of(draft.person_id));
+$$;

@@ -1,0 +1,36 @@
+create function app_public.submit_form_response(task_id uuid, expected_revision integer default null)
+returns app_public.form_responses
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_task app_public.tasks := app_private.lock_own_task(task_id, '{form}');
+  v_response app_public.form_responses := app_private.top_response(task_id);
+  v_found app_private.form_evaluation;
+begin
+  if v_response.status = 'submitted' then
+    return v_response;
+  end if;
+  v_response := app_private.working_draft(v_task, expected_revision);
+  v_found := app_private.evaluate_form(
+    app_private.plan_of(v_response.form_id), v_response.answers, v_response.flaws, app_private.locale_of(v_task.person_id));
+  if cardinality(v_found.problems) > 0 then
+    v_response.problems := v_found.problems;
+    return v_response;
+  end if;
+
+  update app_public.form_responses
+  set status = 'submitted', submitted_at = now(), updated_at = now(), answers = v_found.shown_answers, flaws = '{}', problems = '{}'
+  where id = v_response.id
+  returning * into v_response;
+  perform app_private.record_signatures(v_response);
+
+  v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
+  perform app_private.start_review(v_task);
+  return v_response;
+end;
+$$;
+
+comment on function app_public.submit_form_response is
+$$@resultFieldName response
+@param expected_revision The revision that the person checked. If given and stale, the call is a CONFLICT.
+Submits the caller's draft, without its hidden answers; it can never be edited again. While there are problems it returns the draft with them. Repeating it returns the same submission.$$;
+grant execute on function app_public.submit_form_response to hosthome_api;
