@@ -1,0 +1,44 @@
+-- Tells an active person, in the app and by mail. Nobody is mailed about what they just did themselves.
+create function app_private.notify(
+  recipient_id uuid, topic text, link_url text, variables jsonb default '{}', task_id uuid default null,
+  by_mail boolean default true
+) returns void
+language plpgsql volatile as $$
+declare
+  v_message record := app_private.render_message(recipient_id, topic, variables);
+begin
+  insert into app_public.notifications (provider_id, person_id, task_id, topic, subject, body, link_url)
+  select p.provider_id, p.id, task_id, topic, v_message.subject, v_message.body, link_url
+  from app_public.people p where p.id = recipient_id and p.status = 'active';
+  if found and by_mail and recipient_id is distinct from app_hidden.caller_id() then
+    perform app_private.queue_delivery(recipient_id, topic, v_message.subject, v_message.body, link_url);
+  end if;
+end;
+$$;
+
+create function app_private.notify_participant(task app_public.tasks, topic text, by_mail boolean default true) returns void
+language sql volatile as $$
+  select app_private.notify(
+    task.person_id, topic, '/tasks/' || task.id, jsonb_build_object('task', task.texts -> 'title'), task.id, by_mail);
+$$;
+
+-- Who answers for a person: their coordinator or, while they have none, the admins.
+create function app_private.responsible_staff(person app_public.people) returns setof uuid
+language plpgsql stable as $$
+begin
+  return query select p.id from app_public.people p where p.id = person.coordinator_id and p.status = 'active';
+  if not found then
+    return query select p.id from app_public.people p
+    where p.provider_id = person.provider_id and p.role = 'admin' and p.status = 'active';
+  end if;
+end;
+$$;
+
+create function app_private.notify_staff(about app_public.people, topic text, task app_public.tasks default null) returns void
+language plpgsql volatile as $$
+begin
+  perform app_private.notify(
+    s.id, topic, '/people/' || about.id, jsonb_build_object('person', about.name, 'task', task.texts -> 'title'), task.id)
+  from app_private.responsible_staff(about) s (id);
+end;
+$$;

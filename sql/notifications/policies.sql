@@ -1,0 +1,7 @@
+grant select on app_public.notifications, app_public.deliveries to hosthome_api;
+
+create policy own on app_public.notifications for select to hosthome_api
+using (person_id = (select app_hidden.caller_id()));
+
+create policy own_or_staff on app_public.deliveries for select to hosthome_api
+using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));

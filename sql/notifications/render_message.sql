@@ -1,0 +1,35 @@
+-- Fills {{placeholders}} in one pass, so a value that looks like a placeholder stays text.
+create function app_private.fill_text(template text, variables jsonb) returns text
+language plpgsql immutable as $$
+declare
+  v_pieces text[] := string_to_array(template, '{{');
+  v_text text := coalesce(v_pieces[1], '');
+  v_piece text;
+  v_name text;
+begin
+  foreach v_piece in array coalesce(v_pieces[2:], '{}') loop
+    v_name := split_part(v_piece, '}}', 1);
+    v_text := v_text || coalesce(variables ->> btrim(v_name) || substr(v_piece, length(v_name) + 3), '{{' || v_piece);
+  end loop;
+  return v_text;
+end;
+$$;
+
+-- A message in the recipient's language. A variable may itself be a map by language.
+create function app_private.render_message(recipient_id uuid, topic text, variables jsonb, out subject text, out body text)
+language plpgsql stable as $$
+begin
+  select
+    app_private.fill_text(app_hidden.localize(m.subject, p.language, o.language), v.all),
+    app_private.fill_text(app_hidden.localize(m.body, p.language, o.language), v.all)
+  into strict subject, body
+  from app_public.people p
+  join app_public.providers o on o.id = p.provider_id
+  join app_private.message_texts m on m.topic = render_message.topic
+  cross join lateral (
+    select jsonb_object_agg(key, app_hidden.localize(value, p.language, o.language)) as all
+    from jsonb_each(jsonb_build_object('name', p.name, 'provider', o.name) || variables)
+  ) v
+  where p.id = recipient_id;
+end;
+$$;

@@ -1,0 +1,22 @@
+create function app_public.retry_delivery(delivery_id uuid) returns app_public.deliveries
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_staff();
+  v_delivery app_public.deliveries;
+begin
+  select * into v_delivery from app_public.deliveries d
+  where d.id = delivery_id and d.provider_id = v_caller.provider_id for no key update;
+  if not found then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such delivery.');
+  elsif v_delivery.status = 'failed' then
+    update app_public.deliveries set status = 'pending' where id = delivery_id returning * into v_delivery;
+    perform graphile_worker.add_job('deliver', json_build_object('deliveryId', delivery_id));
+  end if;
+  return v_delivery;
+end;
+$$;
+
+comment on function app_public.retry_delivery is
+$$@resultFieldName delivery
+Queues a failed delivery again. Any other is left as it is. For staff.$$;
+grant execute on function app_public.retry_delivery to hosthome_api;

@@ -1,0 +1,24 @@
+-- The job joins the caller's transaction: it is sent if, and only if, the change commits.
+create function app_private.queue_delivery(
+  recipient_id uuid, topic text, subject text, body text, link_url text, account_link_id uuid default null
+) returns void
+language plpgsql volatile as $$
+declare
+  v_delivery app_public.deliveries;
+begin
+  insert into app_public.deliveries (provider_id, person_id, topic)
+  select p.provider_id, p.id, topic from app_public.people p where p.id = recipient_id
+  returning * into v_delivery;
+  insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, account_link_id)
+  values (v_delivery.id, v_delivery.provider_id, subject, body, link_url, account_link_id);
+  perform graphile_worker.add_job('deliver', json_build_object('deliveryId', v_delivery.id));
+end;
+$$;
+
+-- Mail alone, for messages about the account itself.
+create function app_private.send_mail(recipient_id uuid, topic text, link_url text, account_link_id uuid default null)
+returns void
+language sql volatile as $$
+  select app_private.queue_delivery(recipient_id, topic, m.subject, m.body, link_url, account_link_id)
+  from app_private.render_message(recipient_id, topic, '{}') m;
+$$;
