@@ -9,6 +9,9 @@ declare
 begin
   select m.answers, m.flaws, v_draft.revision + 1 into v_draft.answers, v_draft.flaws, v_draft.revision
   from app_private.merge_answers(v_plan, v_draft.answers, v_draft.flaws, coalesce(save_form_response.answers, 'null'), v_locale) m;
+  if v_task.status = 'start' then
+    perform app_private.transition_task(task_id, 'task_started');
+  end if;
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

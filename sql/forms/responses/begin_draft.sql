@@ -45,9 +45,6 @@ begin
     perform app_hidden.fail(
       'CONFLICT', 'The form was changed somewhere else. Load it again.', jsonb_build_object('revision', v_draft.revision));
   end if;
-  if task.status = 'start' then
-    perform app_private.transition_task(task.id, 'task_started');
-  end if;
   return v_draft;
 end;
 $$;

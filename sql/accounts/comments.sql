@@ -1,0 +1,31 @@
+comment on type app_public.role is 'What a person is to their provider.';
+comment on type app_public.person_status is
+  'UNCONFIRMED: signed up, address not confirmed. PENDING: added, but has yet to join. ACTIVE: can sign in. DEACTIVATED: cannot.';
+comment on type app_public.invitation_status is 'Whether an invitation can still be accepted, or how it ended.';
+
+comment on type app_public.session is 'A sign-in. It ends after two idle hours, and after seven days at the latest.';
+comment on column app_public.session.token is E'@notNull\nSend it as `Authorization: Bearer TOKEN`. It is shown only once.';
+comment on column app_public.session.expires_at is E'@notNull\nWhen the session ends, however active it is.';
+
+comment on table app_public.providers is 'A non-profit that runs a host-home programme. Providers never see each other.';
+comment on column app_public.providers.slug is 'The short name used in links and commands.';
+comment on column app_public.providers.name is 'The name that people see.';
+comment on column app_public.providers.country is 'A two-letter code. It decides how typed dates and phone numbers are read.';
+comment on column app_public.providers.language is 'The language that texts fall back to.';
+comment on column app_public.providers.time_zone is 'An IANA time zone, such as America/Chicago.';
+comment on column app_public.providers.host_sign_up_open is 'Whether hosts may sign up without an invitation.';
+
+comment on table app_public.people is 'A guest, host, coordinator or admin of one provider.';
+comment on column app_public.people.role is 'What the person is to the provider.';
+comment on column app_public.people.status is 'Whether the person has joined and can sign in.';
+comment on column app_public.people.name is 'The name they go by.';
+comment on column app_public.people.email is 'Their address, in lower case. Unique within the provider.';
+comment on column app_public.people.phone is 'Their phone number, in E.164.';
+comment on column app_public.people.language is 'The language of their forms, tasks and mail.';
+comment on column app_public.people.coordinator_id is 'The staff member who guides this guest or host.';
+
+comment on table app_public.invitations is 'One invitation to join. Resending revokes it and makes another.';
+comment on column app_public.invitations.inviter_id is 'Who sent it. Null for a provider''s first admin.';
+comment on column app_public.invitations.expires_at is 'When its link stops working.';
+comment on column app_public.invitations.accepted_at is 'When it was accepted.';
+comment on column app_public.invitations.revoked_at is 'When it was revoked or replaced.';

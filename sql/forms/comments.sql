@@ -1,0 +1,28 @@
+comment on type app_public.response_status is 'A DRAFT is the person''s alone. A SUBMITTED response never changes.';
+
+comment on table app_public.forms is 'One version of a form. It never changes once published.';
+comment on column app_public.forms.code is 'The name that all versions of the form share.';
+comment on column app_public.forms.version is 'Counts from 1 for each code.';
+comment on column app_public.forms.status is 'At most one version of a code is AVAILABLE.';
+comment on column app_public.forms.definition is 'Its sections, fields and rules, with texts in every language.';
+comment on column app_public.forms.published_at is 'When it was published.';
+
+comment on table app_public.form_responses is 'A person''s answers to one version of a form: one paper in a task''s stack.';
+comment on column app_public.form_responses.position is 'Its place in the stack, from 1 at the bottom.';
+comment on column app_public.form_responses.status is 'Whether it has been submitted.';
+comment on column app_public.form_responses.revision is 'Grows with each save. Send it as `expectedRevision` to detect a clash.';
+comment on column app_public.form_responses.answers is 'The answers by field ref.';
+comment on column app_public.form_responses.flaws is '@behavior -*';
+comment on column app_public.form_responses.visible_fields is 'The top-level refs now shown, statements included, in order.';
+comment on column app_public.form_responses.read_only_fields is 'The fields whose `editableIf` does not hold now.';
+comment on column app_public.form_responses.hidden_paths is 'The cells hidden inside rows of repeats, such as `pets[1].breed`.';
+comment on column app_public.form_responses.required_paths is 'The fields and cells that need an answer now.';
+comment on column app_public.form_responses.problems is 'What stands in the way of submitting, in the form''s order.';
+comment on column app_public.form_responses.progress is 'How far each section has come.';
+comment on column app_public.form_responses.submitted_at is 'When it was submitted.';
+
+comment on table app_public.signatures is 'The record of a signature on a submitted response.';
+comment on column app_public.signatures.signer_id is 'Who signed.';
+comment on column app_public.signatures.path is 'The signature field.';
+comment on column app_public.signatures.signed_at is 'When they signed.';
+comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the signer and the time.';

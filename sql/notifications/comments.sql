@@ -1,0 +1,16 @@
+comment on type app_public.delivery_status is
+  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link was withdrawn first.';
+
+comment on table app_public.notifications is 'A message in the app, in its recipient''s language. It never holds an answer.';
+comment on column app_public.notifications.topic is 'Which message it is, such as `your_turn`.';
+comment on column app_public.notifications.subject is 'Its heading, as plain text.';
+comment on column app_public.notifications.body is 'Its words, as plain text.';
+comment on column app_public.notifications.link_url is 'The path of the page that it points to.';
+comment on column app_public.notifications.read_at is 'When it was marked read.';
+
+comment on table app_public.deliveries is 'The state of one outgoing message.';
+comment on column app_public.deliveries.topic is 'Which message it is, such as `invitation`.';
+comment on column app_public.deliveries.status is 'How far it has come.';
+comment on column app_public.deliveries.attempts is 'How often sending was tried.';
+comment on column app_public.deliveries.last_error is 'Why the last try failed.';
+comment on column app_public.deliveries.sent_at is 'When the server took it.';

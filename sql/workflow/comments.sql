@@ -1,0 +1,52 @@
+comment on type app_public.version_status is
+  'DRAFT: can still change. AVAILABLE: the version that new work gets. DISABLED: kept for work begun on it.';
+comment on type app_public.enrollment_status is 'Where an enrollment stands. Only an ACTIVE one has an open task.';
+comment on type app_public.task_status is
+  'Where a task or group stands. START, IN_PROGRESS and MORE_INFORMATION_NEEDED are open.';
+comment on type app_public.task_kind is 'What sort of work a task is.';
+comment on type app_public.party is 'Whose turn it is: the task''s own person, staff, or the other side of a match.';
+
+comment on table app_public.workflows is 'One published version of the ordered tasks for a role. It never changes.';
+comment on column app_public.workflows.role is 'Whom it is for: GUEST or HOST.';
+comment on column app_public.workflows.version is 'Counts from 1 for each role.';
+comment on column app_public.workflows.status is 'AVAILABLE for the version that new people get.';
+comment on column app_public.workflows.definition is 'The definition as it was published.';
+comment on column app_public.workflows.published_at is 'When it was published.';
+
+comment on table app_public.enrollments is 'A guest''s or host''s way through one version of a workflow.';
+comment on column app_public.enrollments.status is 'Where it stands.';
+comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';
+
+comment on table app_public.task_groups is 'A stage of an enrollment: tasks that are done in order.';
+comment on column app_public.task_groups.position is 'Its place in the enrollment, from 1.';
+comment on column app_public.task_groups.ref is 'Its name in the workflow definition.';
+comment on column app_public.task_groups.texts is '@behavior -*';
+comment on column app_public.task_groups.status is 'Follows from its tasks; COMPLETE only when all of them are.';
+
+comment on table app_public.tasks is
+$$@interface mode:single type:kind
+@type form name:FormTask
+@type meeting name:MeetingTask
+@type training name:TrainingTask
+@type check name:CheckTask
+One step of an enrollment.$$;
+comment on column app_public.tasks.position is 'Its place in the whole enrollment, from 1.';
+comment on column app_public.tasks.ref is 'Its name in the workflow definition.';
+comment on column app_public.tasks.kind is 'What sort of work it is.';
+comment on column app_public.tasks.texts is '@behavior -*';
+comment on column app_public.tasks.form_code is '@behavior -*';
+comment on column app_public.tasks.status is 'Where it stands.';
+comment on column app_public.tasks.waiting_on is 'Whose turn it is. Null unless the task is open.';
+comment on column app_public.tasks.resume_status is '@behavior -*';
+comment on column app_public.tasks.resume_waiting_on is '@behavior -*';
+comment on column app_public.tasks.opened_at is 'When it first opened.';
+comment on column app_public.tasks.completed_at is 'When it was completed.';
+
+comment on table app_public.events is 'One entry of the append-only history. For staff.';
+comment on column app_public.events.person_id is 'Whom it is about. Null for changes to the provider itself.';
+comment on column app_public.events.actor_id is 'Who did it. Null when nobody was signed in.';
+comment on column app_public.events.kind is 'What happened, such as `task_completed`.';
+comment on column app_public.events.from_status is 'The status before, in lower case.';
+comment on column app_public.events.to_status is 'The status after, in lower case.';
+comment on column app_public.events.reason is 'Why, in the actor''s words.';
+comment on column app_public.events.details is 'Ids and other facts, by kind. Never an answer.';
