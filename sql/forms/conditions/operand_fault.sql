@@ -1,0 +1,29 @@
+create function app_private.operand_fault(value jsonb, op text, kind text, field jsonb) returns text
+language plpgsql stable as $$
+declare
+  v_type text := case kind when 'number' then 'number' when 'boolean' then 'boolean' else 'string' end;
+begin
+  if jsonb_typeof(value) <> v_type then
+    return format('Wrong type: a %s field is compared with a %s.', field ->> 'type', v_type);
+  elsif kind in ('choice', 'choices') then
+    if not field @> jsonb_build_object('choices', jsonb_build_array(jsonb_build_object('value', value))) then
+      return format('%s is not the value of one of the field''s choices.', value);
+    end if;
+  elsif op in ('contains', 'startsWith') then
+    if length(value #>> '{}') not between 1 and 200 then
+      return 'Must have 1 to 200 characters.';
+    end if;
+  elsif v_type = 'string' then
+    -- Answers are compared as stored, so any other spelling could never match.
+    if (app_private.normalize_answer(jsonb_build_object('type', field -> 'type'), value, '{}')) -> 'value'
+      is distinct from to_jsonb(normalize(value #>> '{}'))
+    then
+      return format('%s is not written as a %s answer is stored%s.',
+        value, field ->> 'type', case kind when 'date' then ' (YYYY-MM-DD)' end);
+    end if;
+  end if;
+  return null;
+end;
+$$;
+
+comment on function app_private.operand_fault is 'Why a field cannot be compared with this value, or null.';

@@ -1,0 +1,16 @@
+comment on type app_public.definition_fault is 'Something wrong in a definition, which keeps it from being published.';
+comment on column app_public.definition_fault.path is 'Where it is, such as `sections[0].fields[2].visibleIf`. Empty for the whole definition.';
+comment on column app_public.definition_fault.message is 'What is wrong.';
+
+comment on type app_public.problem is 'Something to put right before a response can be submitted.';
+comment on column app_public.problem.path is 'The ref of the field, or a cell such as `pets[1].kind`. Empty for a rule about the whole form.';
+comment on column app_public.problem.code is 'The kind of problem, such as `REQUIRED`.';
+comment on column app_public.problem.message is 'What to do, in the person''s language.';
+
+comment on type app_public.section_progress is 'How far one section of a response has come.';
+comment on column app_public.section_progress.ref is 'The ref of the section.';
+comment on column app_public.section_progress.visible is 'Whether any of its fields is shown.';
+comment on column app_public.section_progress.answered is 'How many of the questions shown have a valid answer.';
+comment on column app_public.section_progress.total is 'How many questions are shown. A repeat counts as one, a statement as none.';
+comment on column app_public.section_progress.problems is 'How many problems it has.';
+comment on column app_public.section_progress.complete is 'Whether it has no problems.';

@@ -1,0 +1,24 @@
+create function app_private.check_editable(
+  plan app_private.form_plan, changed text[], old_answers jsonb, old_flaws jsonb, answers jsonb, flaws jsonb
+) returns void
+language plpgsql stable as $$
+declare
+  v_path text;
+begin
+  -- One save may both unlock a field and fill it, or fill it and lock it: autosave batches what was typed.
+  select s.path into v_path
+  from app_private.form_states(plan, answers, flaws) s
+  where s.read_only and s.ref = any (changed)
+    and (s.cell is null or app_private.cell_changed(old_answers -> s.ref, answers -> s.ref, s.row_index, s.cell))
+    and s.path not in (
+      select o.path from app_private.form_states(plan, old_answers, old_flaws) o where not o.read_only and o.kind <> 'rule')
+  limit 1;
+
+  if found then
+    perform app_hidden.fail('INVALID_INPUT', format('%s cannot be changed at present.', to_jsonb(v_path)),
+      jsonb_build_object('path', v_path));
+  end if;
+end;
+$$;
+
+comment on function app_private.check_editable is 'Refuses a change to what is read-only both before and after it.';

@@ -1,0 +1,38 @@
+create function app_private.compile_form(definition jsonb) returns app_private.form_plan
+language plpgsql stable set jit = off as $$
+declare
+  v_fields jsonb := (select coalesce(jsonb_object_agg(f.ref, f.field), '{}') from app_private.form_fields(definition) f);
+  v_plan app_private.form_plan;
+begin
+  with slots as (
+    select s.parent_ref, array_agg(s.slot order by s.number) as slots
+    from app_private.compile_slots(definition, v_fields) s group by s.parent_ref
+  ), gates as (
+    select g.parent_ref, array_agg(g.gate order by g.number) as gates
+    from app_private.compile_gates(definition, v_fields) g group by g.parent_ref
+  ), reads as (
+    select c.parent_ref, array_agg(distinct r.ref) as refs
+    from app_private.form_conditions(definition) c, app_private.condition_refs(c.condition) r (ref)
+    where c.parent_ref is not null
+    group by c.parent_ref
+  )
+  select
+    coalesce((select s.slots from slots s where s.parent_ref is null), '{}'),
+    coalesce((select g.gates from gates g where g.parent_ref is null), '{}'),
+    array(
+      select (n.place, n.ref, s.slots, coalesce(g.gates, '{}'), coalesce(r.refs, '{}'))::app_private.form_repeat
+      from app_private.form_nodes(definition) n
+      join slots s on s.parent_ref = n.ref
+      left join gates g on g.parent_ref = n.ref
+      left join reads r on r.parent_ref = n.ref
+      order by n.place),
+    array(select s.item ->> 'ref' from app_private.list_items(definition -> 'sections') s order by s.index),
+    definition @> '{"linear": true}',
+    (select coalesce(jsonb_object_agg(n.ref, app_private.compile_field(n.node) || jsonb_build_object('section', n.section)), '{}')
+      from app_private.form_nodes(definition) n where n.level = 'field')
+  into v_plan;
+  return v_plan;
+end;
+$$;
+
+comment on function app_private.compile_form is 'Works out, once, all that a save needs from a faultless definition.';

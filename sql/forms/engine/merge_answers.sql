@@ -1,0 +1,40 @@
+create function app_private.merge_answers(
+  plan app_private.form_plan, stored_answers jsonb, stored_flaws jsonb, changes jsonb, locale jsonb,
+  out answers jsonb, out flaws jsonb
+)
+language plpgsql stable set plan_cache_mode = force_generic_plan set jit = off as $$
+declare
+  v_fields jsonb := plan.fields;
+  v_new record;
+  v_sent text[];
+  v_changed text[];
+  v_lockable text[];
+begin
+  if jsonb_typeof(changes) is distinct from 'object' then
+    perform app_hidden.fail('INVALID_INPUT', 'Answers must be an object whose keys are refs.');
+  end if;
+  -- Concatenating reads a stored value out of TOAST once, instead of at each look-up.
+  stored_answers := coalesce(stored_answers, '{}') || '{}';
+  stored_flaws := coalesce(stored_flaws, '{}') || '{}';
+  v_new := app_private.normalize_answers(v_fields, changes, locale, false, '');
+
+  -- Sending a value again is no change, so a client may always send its whole page.
+  select coalesce(array_agg(k.ref), '{}'), array_agg(k.ref) filter (where k.changed),
+    array_agg(k.ref) filter (where k.changed and v_fields -> k.ref ? 'lockable')
+  into v_sent, v_changed, v_lockable
+  from (select r, v_new.answers -> r is distinct from stored_answers -> r from jsonb_object_keys(changes) r) k (ref, changed);
+
+  answers := (stored_answers - v_sent) || v_new.answers;
+  flaws := (stored_flaws - v_sent) || v_new.flaws;
+
+  if v_lockable is not null then
+    perform app_private.check_editable(plan, v_lockable, stored_answers, stored_flaws, answers, flaws);
+  end if;
+  if plan.linear and v_changed is not null then
+    perform app_private.check_linear(plan, v_changed, answers, flaws);
+  end if;
+end;
+$$;
+
+comment on function app_private.merge_answers is
+  'Merges changes by field into a draft. Invalid values stay as typed, and flaws remembers why they are invalid.';
