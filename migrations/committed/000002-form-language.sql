@@ -1,3 +1,6 @@
+--! Previous: sha1:3143d76363b179586180b4cd961fe649716123c5
+--! Hash: sha1:6fa6599839ca223ec327175036580f05b08e576a
+
 -- The types of the form language. Its functions are in sql/forms/ and touch no table.
 
 create type app_public.definition_fault as (path text, message text);

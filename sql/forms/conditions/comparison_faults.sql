@@ -35,7 +35,7 @@ begin
     end if;
     return query
     select format('%s[%s]', v_value_path, i.index), m.message
-    from app_private.list_items(v_value) i, app_private.operand_fault(i.item, v_op, v_kind, v_field) m (message)
+    from app_private.json_items(v_value) i, app_private.operand_fault(i.item, v_op, v_kind, v_field) m (message)
     where m.message is not null;
   else
     return query

@@ -10,9 +10,9 @@ language sql immutable as $$
     cross join lateral (
       select 'not', p.part -> 'not', 0 where p.part -> 'not' is not null
       union all
-      select 'all[' || i.index || ']', i.item, i.index from app_private.list_items(p.part -> 'all') i
+      select 'all[' || i.index || ']', i.item, i.index from app_private.json_items(p.part -> 'all') i
       union all
-      select 'any[' || i.index || ']', i.item, i.index from app_private.list_items(p.part -> 'any') i
+      select 'any[' || i.index || ']', i.item, i.index from app_private.json_items(p.part -> 'any') i
     ) c (step, part, index)
     where p.depth <= 20
   )

@@ -8,7 +8,7 @@ begin
       select '(' || string_agg(
         app_private.condition_source(i.item, fields),
         case when condition ? 'all' then ' && ' else ' || ' end order by i.index) || ')'
-      from app_private.list_items(coalesce(condition -> 'all', condition -> 'any')) i);
+      from app_private.json_items(coalesce(condition -> 'all', condition -> 'any')) i);
   end if;
   return app_private.comparison_source(condition, fields -> (condition ->> 'field'));
 end;

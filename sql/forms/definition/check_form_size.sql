@@ -10,7 +10,7 @@ language sql stable as $$
   from app_private.form_nodes(definition) n;
 
   select app_private.check_form_limit(count(*), 2000, 'A form may have at most %s jumps.', '')
-  from app_private.form_nodes(definition) n, app_private.list_items(n.node -> 'jumps');
+  from app_private.form_nodes(definition) n, app_private.json_items(n.node -> 'jumps');
 
   select app_private.check_form_limit(count(distinct n.node -> 'pattern'), 30, 'A form may have at most %s different patterns.', '')
   from app_private.form_nodes(definition) n;

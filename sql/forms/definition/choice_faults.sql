@@ -7,13 +7,13 @@ begin
 
   return query
   select f.*
-  from app_private.list_items(field -> 'choices') c,
+  from app_private.json_items(field -> 'choices') c,
     app_private.shape_faults(c.item, format('%s.choices[%s]', path, c.index), '{"value": "string!", "label": "text!"}') f
   union all
   select format('%s.choices[%s].value', path, d.index), format('Duplicate choice value %s.', d.value)
   from (
     select c.index, c.item -> 'value' as value, row_number() over (partition by c.item -> 'value' order by c.index) as use
-    from app_private.list_items(field -> 'choices') c
+    from app_private.json_items(field -> 'choices') c
   ) d
   where d.use > 1 and d.value is not null
   union all

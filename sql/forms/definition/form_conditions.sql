@@ -9,11 +9,11 @@ language sql immutable as $$
     and (k.key <> 'required' or jsonb_typeof(n.node -> k.key) = 'object')
   union all
   select n.path || '.jumps[' || j.index || '].if', n.parent_ref, j.item -> 'if'
-  from nodes n, app_private.list_items(n.node -> 'jumps') j
+  from nodes n, app_private.json_items(n.node -> 'jumps') j
   where j.item -> 'if' is not null
   union all
   select 'rules[' || r.index || '].if', n.parent_ref, r.item -> 'if'
-  from app_private.list_items(definition -> 'rules') r
+  from app_private.json_items(definition -> 'rules') r
   left join (select distinct on (ref) ref, parent_ref from nodes order by ref, place) n on n.ref = r.item ->> 'field'
   where r.item -> 'if' is not null;
 $$;

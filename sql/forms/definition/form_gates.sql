@@ -17,7 +17,7 @@ language sql immutable as $$
     union all
     select n.path || '.jumps[' || j.index || ']', null, n.place, j.index, j.item -> 'if', n.place + 1,
       greatest((p.targets -> (j.item ->> 'to'))::integer, n.place + 1)
-    from nodes n, app_private.list_items(n.node -> 'jumps') j, places p
+    from nodes n, app_private.json_items(n.node -> 'jumps') j, places p
     where n.level <> 'cell'
   )
   select row_number() over (order by g.start, g.source, g.index, g.stop desc)::integer,

@@ -6,17 +6,17 @@ returns table (
 language sql immutable as $$
   with sections as (
     select s.index, s.item, s.item ->> 'ref' as ref, 'sections[' || s.index || ']' as path
-    from app_private.list_items(definition -> 'sections') s
+    from app_private.json_items(definition -> 'sections') s
   ), fields as (
     select s.index as section, s.ref as section_ref, f.index, f.item, s.path || '.fields[' || f.index || ']' as path
-    from sections s, app_private.list_items(s.item -> 'fields') f
+    from sections s, app_private.json_items(s.item -> 'fields') f
   ), nodes (section, field, cell, section_ref, parent_ref, level, path, node) as (
     select s.index, null::integer, null::integer, s.ref, null, 'section', s.path, s.item from sections s
     union all
     select f.section, f.index, null, f.section_ref, null, 'field', f.path, f.item from fields f
     union all
     select f.section, f.index, c.index, f.section_ref, f.item ->> 'ref', 'cell', f.path || '.fields[' || c.index || ']', c.item
-    from fields f, app_private.list_items(f.item -> 'fields') c
+    from fields f, app_private.json_items(f.item -> 'fields') c
     where f.item ->> 'type' = 'repeat'
   ), placed as (
     select n.*, row_number() over (order by n.section, n.field nulls last, n.cell nulls first)::integer as place

@@ -4,7 +4,7 @@ language sql stable as $$
     select * from app_private.form_nodes(definition)
   ), jumps as (
     select n.place, format('%s.jumps[%s]', n.path, j.index) as path, j.item
-    from nodes n, app_private.list_items(n.node -> 'jumps') j
+    from nodes n, app_private.json_items(n.node -> 'jumps') j
     where n.level <> 'cell'
   )
   select f.* from jumps j, app_private.shape_faults(j.item, j.path, '{"if": "any", "to": "string!"}') f

@@ -22,7 +22,7 @@ begin
   where c.message is not null
   union all
   select format('%s.accept[%s]', path, a.index), 'Must be one of: pdf, jpeg, png, heic, webp, word.'
-  from app_private.list_items(v_given -> 'accept') a
+  from app_private.json_items(v_given -> 'accept') a
   where a.item not in ('"pdf"', '"jpeg"', '"png"', '"heic"', '"webp"', '"word"');
 
   if v_given ? 'labels' then

@@ -5,7 +5,7 @@ begin
   return query
   select repeat.place, s.section, repeat.ref, r.index, s.ref, repeat.ref || '[' || r.index || '].' || s.ref,
     s.slot_number, s.kind, s.visible, s.required, s.read_only, s.answered, s.flaw
-  from app_private.list_items(rows) r,
+  from app_private.json_items(rows) r,
     app_private.pass_gates(
       repeat.gates,
       (select coalesce(jsonb_object_agg(o.ref, live -> o.ref), '{}') from unnest(repeat.outer_refs) o (ref) where live ? o.ref)

@@ -3,12 +3,14 @@ create function app_private.check_editable(
 ) returns void
 language plpgsql stable as $$
 declare
+  v_fields jsonb := plan.fields;
   v_path text;
 begin
   -- One save may both unlock a field and fill it, or fill it and lock it: autosave batches what was typed.
+  -- But a field cannot be unlocked by its own new value.
   select s.path into v_path
   from app_private.form_states(plan, answers, flaws) s
-  where s.read_only and s.ref = any (changed)
+  where s.ref = any (changed) and s.kind <> 'rule' and (s.read_only or (s.cell is null and v_fields -> s.ref ->> 'lock' = 'self'))
     and (s.cell is null or app_private.cell_changed(old_answers -> s.ref, answers -> s.ref, s.row_index, s.cell))
     and s.path not in (
       select o.path from app_private.form_states(plan, old_answers, old_flaws) o where not o.read_only and o.kind <> 'rule')

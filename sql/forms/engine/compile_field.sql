@@ -8,12 +8,13 @@ begin
   if field ->> 'type' = 'repeat' then
     v_field := v_field || jsonb_build_object('fields', (
       select jsonb_object_agg(c.item ->> 'ref', app_private.compile_field(c.item))
-      from app_private.list_items(field -> 'fields') c));
+      from app_private.json_items(field -> 'fields') c));
   else
     v_field := v_field - 'ref';
   end if;
   if field ? 'editableIf' or field @? '$.fields[*].editableIf' then
-    v_field := v_field || '{"lockable": true}';
+    v_field := v_field || jsonb_build_object('lock',
+      case when field ->> 'ref' in (select app_private.condition_refs(field -> 'editableIf')) then 'self' else 'others' end);
   end if;
   return v_field;
 end;

@@ -26,7 +26,7 @@ begin
       left join gates g on g.parent_ref = n.ref
       left join reads r on r.parent_ref = n.ref
       order by n.place),
-    array(select s.item ->> 'ref' from app_private.list_items(definition -> 'sections') s order by s.index),
+    array(select s.item ->> 'ref' from app_private.json_items(definition -> 'sections') s order by s.index),
     definition @> '{"linear": true}',
     (select coalesce(jsonb_object_agg(n.ref, app_private.compile_field(n.node) || jsonb_build_object('section', n.section)), '{}')
       from app_private.form_nodes(definition) n where n.level = 'field')

@@ -24,7 +24,7 @@ language sql stable as $$
       app_private.compile_condition(r.item -> 'if', fields),
       null,
       jsonb_build_object('reason', 'rule', 'message', r.item -> 'message'))::app_private.form_slot
-    from app_private.list_items(definition -> 'rules') r
+    from app_private.json_items(definition -> 'rules') r
     left join nodes n on n.ref = r.item ->> 'field'
   )
   select row_number() over (order by (s.slot).section, nullif((s.slot).place, 0), s.rule_index nulls first), s.parent_ref, s.slot

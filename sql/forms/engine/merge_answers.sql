@@ -20,7 +20,7 @@ begin
 
   -- Sending a value again is no change, so a client may always send its whole page.
   select coalesce(array_agg(k.ref), '{}'), array_agg(k.ref) filter (where k.changed),
-    array_agg(k.ref) filter (where k.changed and v_fields -> k.ref ? 'lockable')
+    array_agg(k.ref) filter (where k.changed and v_fields -> k.ref ? 'lock')
   into v_sent, v_changed, v_lockable
   from (select r, v_new.answers -> r is distinct from stored_answers -> r from jsonb_object_keys(changes) r) k (ref, changed);
 

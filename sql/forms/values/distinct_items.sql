@@ -3,7 +3,7 @@ language plpgsql stable set plan_cache_mode = force_generic_plan as $$
 begin
   return (
     select jsonb_agg(d.item order by d.index)
-    from (select i.item, min(i.index) as index from app_private.list_items(list) i group by i.item) d);
+    from (select i.item, min(i.index) as index from app_private.json_items(list) i group by i.item) d);
 end;
 $$;
 

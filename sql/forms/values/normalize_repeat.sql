@@ -10,7 +10,7 @@ begin
   -- An empty row is kept: the person has just added it, and paths must go on matching their screen.
   select jsonb_agg(n.answers order by r.index), jsonb_object_agg(r.index, n.flaws) filter (where n.flaws <> '{}')
   into v_rows, v_row_flaws
-  from app_private.list_items(value) r,
+  from app_private.json_items(value) r,
     app_private.normalize_answers(field -> 'fields', r.item, locale, lenient, format('%s[%s].', field ->> 'ref', r.index)) n;
 
   v_flaw := case

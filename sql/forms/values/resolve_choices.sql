@@ -10,7 +10,7 @@ begin
   into v_exact, v_folded
   from (
     select w.exact, w.spelling, case when min(c.item ->> 'value') = max(c.item ->> 'value') then min(c.item ->> 'value') end as value
-    from app_private.list_items(field -> 'choices') c,
+    from app_private.json_items(field -> 'choices') c,
       jsonb_path_query(c.item, 'strict $.**{1 to 2} ? (@.type() == "string")') n (name),
       lateral (values (true, normalize(n.name #>> '{}')), (false, app_private.fold_text(n.name #>> '{}'))) w (exact, spelling)
     group by w.exact, w.spelling
@@ -22,7 +22,7 @@ begin
       else coalesce(v_exact -> t.typed, v_folded -> app_private.fold_text(t.typed),
         case when field @> '{"allowOther": true}' then to_jsonb(t.typed) end)
     end order by i.index), '[]')
-    from app_private.list_items(chosen) i, normalize(app_private.trim_text(i.item #>> '{}')) t (typed)
+    from app_private.json_items(chosen) i, normalize(app_private.trim_text(i.item #>> '{}')) t (typed)
     where t.typed <> '');
 end;
 $$;
