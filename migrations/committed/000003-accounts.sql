@@ -1,5 +1,5 @@
---! Previous: sha1:3143d76363b179586180b4cd961fe649716123c5
---! Hash: sha1:cd6d1b49c750644919f00d243feaec238bb7e138
+--! Previous: sha1:6fa6599839ca223ec327175036580f05b08e576a
+--! Hash: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
 
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
 create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated');

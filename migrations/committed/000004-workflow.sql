@@ -1,5 +1,5 @@
---! Previous: sha1:cd6d1b49c750644919f00d243feaec238bb7e138
---! Hash: sha1:18b628c192d627f6cddb9a10f0a7bf0468e50f50
+--! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
+--! Hash: sha1:1726c71fb9b3a4064cf39c326b047dea5669055b
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');

@@ -1,5 +1,5 @@
---! Previous: sha1:18b628c192d627f6cddb9a10f0a7bf0468e50f50
---! Hash: sha1:02a430b46ce876f9f02cabc4476cf085c67bcf87
+--! Previous: sha1:1726c71fb9b3a4064cf39c326b047dea5669055b
+--! Hash: sha1:c4c505785f3fa54ae1156543bc043e74887e7f79
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

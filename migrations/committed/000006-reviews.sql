@@ -1,5 +1,5 @@
---! Previous: sha1:02a430b46ce876f9f02cabc4476cf085c67bcf87
---! Hash: sha1:367c68af2ab3aa3b4c02297569545af980618992
+--! Previous: sha1:c4c505785f3fa54ae1156543bc043e74887e7f79
+--! Hash: sha1:a190475e39ba70017eb240435a8ed4f05ac16973
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline');
 create type app_public.change_request as (path text, comment text);

@@ -1,5 +1,5 @@
---! Previous: sha1:367c68af2ab3aa3b4c02297569545af980618992
---! Hash: sha1:9d363792f13132b3857abfb248392a0834c9dc0b
+--! Previous: sha1:a190475e39ba70017eb240435a8ed4f05ac16973
+--! Hash: sha1:bb0e56eedad3622c0eae3773a256325b173fb27a
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 
