@@ -5,7 +5,7 @@ begin
   if length(value) > max_length then
     perform app_hidden.fail('LIMIT_EXCEEDED', format('The %s may have at most %s characters.', label, max_length));
   end if;
-  return nullif(normalize(btrim(value, E' \t\r\n\u00a0'), nfc), '');
+  return nullif(normalize(app_private.trim_text(value), nfc), '');
 end;
 $$;
 

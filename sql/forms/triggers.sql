@@ -6,3 +6,6 @@ for each row when (old.status = 'submitted') execute function app_private.refuse
 
 create trigger never_changes before update or delete on app_public.signatures
 for each row execute function app_private.refuse_change('A signature never changes.');
+
+create trigger reword_drafts after update of language on app_public.people
+for each row when (old.language <> new.language) execute function app_private.reword_drafts();

@@ -1,18 +1,30 @@
 create function app_private.fold_email(email text) returns text
-language sql immutable as $$
-  select lower(normalize(btrim(email, E' \t\r\n\u00a0'), nfc));
+language sql stable as $$
+  select lower(normalize(app_private.trim_text(email), nfc));
 $$;
 
 create function app_private.required_email(email text) returns text
 language plpgsql stable as $$
 declare
-  v_email text := app_private.fold_email(email);
+  v_email text := app_private.normalize_email_answer(app_private.fold_email(email)) ->> 'value';
 begin
-  if v_email is null or length(v_email) > 254
-    or v_email !~ '^[^][@[:space:][:cntrl:]<>(),;:"\\]+@([[:alnum:]-]+\.)+[[:alnum:]-]{2,}$' then
+  if v_email is null then
     perform app_hidden.fail('INVALID_INPUT', 'The email address must look like name@example.org.');
   end if;
   return v_email;
+end;
+$$;
+
+-- Null when blank.
+create function app_private.checked_phone(phone text, locale jsonb) returns text
+language plpgsql stable as $$
+declare
+  v_verdict jsonb := app_private.normalize_phone(app_private.clean_text(phone, 'phone number', 100), locale);
+begin
+  if v_verdict ? 'flaw' then
+    perform app_hidden.fail('INVALID_INPUT', 'The phone number must be whole, with its area code.');
+  end if;
+  return v_verdict ->> 'value';
 end;
 $$;
 

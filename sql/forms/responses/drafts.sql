@@ -49,8 +49,14 @@ begin
 end;
 $$;
 
--- Checks a draft's answers afresh: an age limit, say, may have come to hold since they were saved.
-create function app_private.recheck_draft(draft app_public.form_responses) returns app_public.form_responses
-language sql volatile as $$
-  select app_private.store_draft(draft, app_private.plan_of(draft.form_id), app_private.locale_of(draft.person_id));
+-- Stored problems are worded in the person's language, so they follow it.
+create function app_private.reword_drafts() returns trigger
+language plpgsql volatile as $$
+begin
+  -- First waits for saves under way, whose answers would otherwise be overwritten.
+  perform from app_public.enrollments where person_id = new.id for no key update;
+  perform app_private.store_draft(r, app_private.plan_of(r.form_id), app_private.locale_of(new.id))
+  from app_public.form_responses r where r.person_id = new.id and r.status = 'draft';
+  return null;
+end;
 $$;

@@ -1,14 +1,13 @@
 -- The items of a list with their places, for fault messages. Anything but a list has none.
 create function app_private.list_items(list jsonb, path text) returns table (item jsonb, place text, "position" integer)
-language sql immutable as $$
-  select e.value, format('%s[%s]', path, e.n - 1), e.n::integer
-  from jsonb_array_elements(case when jsonb_typeof(list) = 'array' then list end) with ordinality e (value, n);
+language sql stable as $$
+  select i.item, format('%s[%s]', path, i.index), i.index + 1 from app_private.json_items(list) i;
 $$;
 
 -- A definition's tasks in the order they are done.
 create function app_private.workflow_tasks(definition jsonb)
 returns table (task jsonb, place text, group_position integer, "position" integer)
-language sql immutable as $$
+language sql stable as $$
   select t.item, t.place, g.position, row_number() over (order by g.position, t.position)::integer
   from app_private.list_items(definition -> 'groups', 'groups') g,
     app_private.list_items(g.item -> 'tasks', g.place || '.tasks') t;
