@@ -31,7 +31,7 @@ function pgtapSource() {
   return tar("-xzOf", archive, member);
 }
 
-async function installHelpers(client) {
+export async function installHelpers(client) {
   await client.query("create schema tap; set local search_path = tap");
   await client.query(pgtapSource());
   await client.query("set local search_path = public, tap; set local check_function_bodies = off");

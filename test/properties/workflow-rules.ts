@@ -1,0 +1,45 @@
+// The five workflow rules, checked from outside: nothing here reads the SQL that keeps them.
+const isOpen = (task) => !["locked", "complete"].includes(task.status);
+
+export const snapshotQuery = `
+  select jsonb_agg(jsonb_build_object(
+    'id', e.id, 'status', e.status,
+    'groups', (select jsonb_agg(g order by g.position) from app_public.task_groups g where g.enrollment_id = e.id),
+    'tasks', (
+      select jsonb_agg(to_jsonb(t) - 'texts' || jsonb_build_object('history', (
+        select coalesce(jsonb_agg(array[v.from_status, v.to_status] order by v.created_at), '[]')
+        from app_public.events v where v.task_id = t.id and v.to_status is not null)) order by t.position)
+      from app_public.tasks t where t.enrollment_id = e.id)))
+  from app_public.enrollments e where e.person_id = any (select test.id(unnest($1::text[])))`;
+
+function groupStatus(tasks) {
+  const open = tasks.find(isOpen);
+  if (tasks.every((task) => task.status === "complete")) return "complete";
+  if (!open) return "locked";
+  const begun = tasks.some((task) => task.status === "complete");
+  return open.status === "start" && begun ? "in_progress" : open.status;
+}
+
+/** The history is an unbroken chain that ends in the task's status, and a locked task resumes where it was. */
+function checkHistory(task) {
+  let status = "locked";
+  let resume = "start";
+  for (const [from, to] of task.history) {
+    expect(from).toBe(status);
+    if (from === "locked") expect(to).toBe(resume);
+    if (from === "complete") expect(to).toBe("more_information_needed");
+    if (to === "locked") resume = from;
+    status = to;
+  }
+  expect(task.status).toBe(status);
+}
+
+export function checkRules({ status, groups, tasks }) {
+  const first = tasks.find((task) => task.status !== "complete");
+  expect(tasks.filter(isOpen)).toEqual(status === "active" ? [first] : []);
+  if (status === "completed") expect(first).toBeUndefined();
+  for (const group of groups) {
+    expect(group.status).toBe(groupStatus(tasks.filter((task) => task.task_group_id === group.id)));
+  }
+  tasks.forEach(checkHistory);
+}
