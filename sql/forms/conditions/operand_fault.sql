@@ -5,6 +5,8 @@ declare
 begin
   if jsonb_typeof(value) <> v_type then
     return format('Wrong type: a %s field is compared with a %s.', field ->> 'type', v_type);
+  elsif app_private.has_piled_marks(value #>> '{}') then
+    return 'Has too many accents or marks in a row.';
   elsif kind in ('choice', 'choices') then
     if not field @> jsonb_build_object('choices', jsonb_build_array(jsonb_build_object('value', value))) then
       return format('%s is not the value of one of the field''s choices.', value);

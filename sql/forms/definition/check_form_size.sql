@@ -14,6 +14,9 @@ language sql stable as $$
 
   select app_private.check_form_limit(count(distinct n.node -> 'pattern'), 30, 'A form may have at most %s different patterns.', '')
   from app_private.form_nodes(definition) n;
+
+  select app_hidden.fail('LIMIT_EXCEEDED', 'A text may have at most 250 accents or marks in a row.')
+  where app_private.has_piled_marks(definition::text);
 $$;
 
 comment on function app_private.check_form_size is 'Raises LIMIT_EXCEEDED for a definition too large to check quickly.';

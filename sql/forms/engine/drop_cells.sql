@@ -9,10 +9,10 @@ begin
   for v in
     select c.ref, c.row_index, array_agg(c.cell) as refs
     from unnest(cells) c
-    where answers -> c.ref -> c.row_index ? c.cell
     group by c.ref, c.row_index
+    having answers #> array[c.ref, c.row_index::text] ?| array_agg(c.cell)
   loop
-    answers := jsonb_set(answers, array[v.ref, v.row_index::text], (answers -> v.ref -> v.row_index) - v.refs);
+    answers := jsonb_set(answers, array[v.ref, v.row_index::text], (answers #> array[v.ref, v.row_index::text]) - v.refs);
   end loop;
   return answers;
 end;

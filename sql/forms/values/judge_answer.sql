@@ -23,6 +23,13 @@ begin
     perform app_private.check_form_limit(v_size, 20000, 'An answer may have at most %s characters.', path);
   end if;
 
+  if v_size > 250 and app_private.has_piled_marks(value #>> '{}') then
+    if lenient then
+      return '{}';
+    end if;
+    perform app_private.check_form_limit(v_size, 250, 'An answer may have at most %s accents or marks in a row.', path);
+  end if;
+
   if v_type not in ('repeat', 'statement') then
     return app_private.normalize_answer(field, value, locale);
   elsif value in ('null', '[]', '{}') or app_private.trim_text(value #>> '{}') = '' then

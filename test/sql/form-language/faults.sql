@@ -60,7 +60,8 @@ from (values
 select is(test.fault_paths(jsonb_build_array(jsonb_build_object('ref', 'q', 'pattern', pattern))), '[0].pattern',
   format('the pattern %s is refused', left(pattern, 30)))
 from unnest(array['(', 'a)|(b', '[z-a]', '', '(a)\1', '(?=a)a', '(?<!a)b', '(?i)a', '***=a', '\bword', 'a{200}', '(a{9}){9}',
-  '((a{9})?b){9}', '(abcd){50}', 'a{99999999999}', '(^|$)*', '[[:<:]]a', repeat('a', 201)]) pattern;
+  '((a{9})?b){9}', '(abcd){50}', 'a{99999999999}', '(^|$)*', '(a?){99}', '(a?b?c?){10}', '((((((((a?)+)+)+)+)+)+)+)+',
+  '[[:<:]]a', repeat('a', 201)]) pattern;
 
 select is(test.fault_paths(jsonb_build_array(jsonb_build_object('ref', 'q', 'pattern', pattern))), '',
   format('the pattern %s is allowed', pattern))
@@ -96,7 +97,9 @@ create function pg_temp.fields(count integer) returns jsonb language sql as $$
   select jsonb_agg(jsonb_build_object('ref', 'q' || n)) from generate_series(1, count) n;
 $$;
 select is(test.fault_paths(pg_temp.fields(1000)), '', 'a form may have 1,000 fields');
-select throws_ok('select test.fault_paths(pg_temp.fields(1001))', 'HH009', 'A form may have at most 1,000 fields.', 'but no more');
+select throws_ok('select test.fault_paths(pg_temp.fields(1001))', 'HH009', 'A form may have at most 1,000 fields.', 'a form may not have 1,001 fields');
+select throws_ok($$select test.fault_paths(jsonb_build_array(jsonb_build_object('ref', 'q', 'title', repeat(E'\u0301', 251))))$$,
+  'HH009', null, 'a definition cannot pile up accents without end');
 
 select results_eq('select f.position, section_ref, parent_ref, ref, type from whole, app_private.form_fields(definition) f',
   $$values (1, 's', null, 'd', 'date'), (2, 's', null, 'c', 'choice'), (3, 's', null, 'r', 'repeat'), (4, 's', 'r', 't', 'short_text')$$,
