@@ -22,7 +22,7 @@ comment on column app_public.people.name is 'The name they go by.';
 comment on column app_public.people.email is 'Their address, in lower case. Unique within the provider.';
 comment on column app_public.people.phone is 'Their phone number, in E.164.';
 comment on column app_public.people.language is 'The language of their forms, tasks and mail.';
-comment on column app_public.people.coordinator_id is 'The staff member who guides this guest or host.';
+comment on column app_public.people.coordinator_id is E'@reverseName caseload\nThe staff member who guides this guest or host.';
 
 comment on table app_public.invitations is 'One invitation to join. Resending revokes it and makes another.';
 comment on column app_public.invitations.inviter_id is 'Who sent it. Null for a provider''s first admin.';

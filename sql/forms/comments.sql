@@ -8,6 +8,8 @@ comment on column app_public.forms.definition is 'Its sections, fields and rules
 comment on column app_public.forms.published_at is 'When it was published.';
 
 comment on table app_public.form_responses is 'A person''s answers to one version of a form: one paper in a task''s stack.';
+comment on column app_public.form_responses.form_id is '@alwaysVisible';
+comment on column app_public.form_responses.task_id is E'@reverse none\n@alwaysVisible';
 comment on column app_public.form_responses.position is 'Its place in the stack, from 1 at the bottom.';
 comment on column app_public.form_responses.status is 'Whether it has been submitted.';
 comment on column app_public.form_responses.revision is 'Grows with each save. Send it as `expectedRevision` to detect a clash.';
@@ -21,7 +23,8 @@ comment on column app_public.form_responses.problems is 'What stands in the way 
 comment on column app_public.form_responses.progress is 'How far each section has come.';
 comment on column app_public.form_responses.submitted_at is 'When it was submitted.';
 
-comment on table app_public.signatures is 'The record of a signature on a submitted response.';
+comment on table app_public.signatures is E'@sortBy signed_at\nThe record of a signature on a submitted response.';
+comment on column app_public.signatures.response_id is '@reverse list';
 comment on column app_public.signatures.signer_id is 'Who signed.';
 comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';

@@ -6,7 +6,7 @@ comment on type app_public.task_status is
 comment on type app_public.task_kind is 'What sort of work a task is.';
 comment on type app_public.party is 'Whose turn it is: the task''s own person, staff, or the other side of a match.';
 
-comment on table app_public.workflows is 'One published version of the ordered tasks for a role. It never changes.';
+comment on table app_public.workflows is E'@sortBy published_at\nOne published version of the ordered tasks for a role. It never changes.';
 comment on column app_public.workflows.role is 'Whom it is for: GUEST or HOST.';
 comment on column app_public.workflows.version is 'Counts from 1 for each role.';
 comment on column app_public.workflows.status is 'AVAILABLE for the version that new people get.';
@@ -17,7 +17,9 @@ comment on table app_public.enrollments is 'A guest''s or host''s way through on
 comment on column app_public.enrollments.status is 'Where it stands.';
 comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';
 
-comment on table app_public.task_groups is 'A stage of an enrollment: tasks that are done in order.';
+comment on table app_public.task_groups is E'@sortBy position\nA stage of an enrollment: tasks that are done in order.';
+comment on column app_public.task_groups.person_id is '@reverse none';
+comment on column app_public.task_groups.enrollment_id is E'@reverse list\n@alwaysVisible';
 comment on column app_public.task_groups.position is 'Its place in the enrollment, from 1.';
 comment on column app_public.task_groups.ref is 'Its name in the workflow definition.';
 comment on column app_public.task_groups.texts is '@behavior -*';
@@ -29,7 +31,10 @@ $$@interface mode:single type:kind
 @type meeting name:MeetingTask
 @type training name:TrainingTask
 @type check name:CheckTask
+@sortBy position
 One step of an enrollment.$$;
+comment on column app_public.tasks.enrollment_id is E'@reverse list\n@alwaysVisible';
+comment on column app_public.tasks.task_group_id is E'@reverse list\n@alwaysVisible';
 comment on column app_public.tasks.position is 'Its place in the whole enrollment, from 1.';
 comment on column app_public.tasks.ref is 'Its name in the workflow definition.';
 comment on column app_public.tasks.kind is 'What sort of work it is.';
@@ -42,7 +47,7 @@ comment on column app_public.tasks.resume_waiting_on is '@behavior -*';
 comment on column app_public.tasks.opened_at is 'When it first opened.';
 comment on column app_public.tasks.completed_at is 'When it was completed.';
 
-comment on table app_public.events is 'One entry of the append-only history. For staff.';
+comment on table app_public.events is E'@sortBy created_at desc\nOne entry of the append-only history. For staff.';
 comment on column app_public.events.person_id is 'Whom it is about. Null for changes to the provider itself.';
 comment on column app_public.events.actor_id is 'Who did it. Null when nobody was signed in.';
 comment on column app_public.events.kind is 'What happened, such as `task_completed`.';

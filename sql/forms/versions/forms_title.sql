@@ -3,5 +3,5 @@ language sql stable as $$
   select app_hidden.in_caller_language(form.definition -> 'title');
 $$;
 
-comment on function app_public.forms_title is 'The form''s name, in the caller''s language.';
+comment on function app_public.forms_title is E'@notNull\nThe form''s name, in the caller''s language.';
 grant execute on function app_public.forms_title to hosthome_api;

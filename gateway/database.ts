@@ -1,0 +1,72 @@
+import pg from "pg";
+import type { Logger } from "pino";
+import type { WithPgClient } from "postgraphile/@dataplan/pg";
+import {
+  makePgService,
+  makeWithPgClientViaPgClientAlreadyInTransaction,
+  type NodePostgresPgClient,
+} from "postgraphile/adaptors/pg";
+import { loggable } from "./errors.ts";
+import { bearerToken } from "./http/respond.ts";
+import { limits } from "./limits.ts";
+
+const TOKEN_SETTING = "hosthome.token";
+
+const SET_UP = `select set_config('${TOKEN_SETTING}', $1, true),
+  set_config('statement_timeout', '${limits.statementSeconds}s', true),
+  set_config('jit', 'off', true)`;
+
+export function createPool(connectionString: string, logger: Logger): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    application_name: "hosthome gateway",
+    connectionTimeoutMillis: limits.statementSeconds * 1000,
+    pipeline: true,
+  });
+  // A connection lost while in use fails its query; unheard, the event would also end the process.
+  pool.on("connect", (client) => client.on("error", () => {}));
+  pool.on("error", (error) => logger.warn(loggable(error), "Lost an idle database connection"));
+  return pool;
+}
+
+/**
+ * Runs `work` in a transaction, as the holder of the token. The opening statements are not waited
+ * for, so they share a round trip with the first query. Every setting ends with the transaction,
+ * so nothing is left on a pooled connection.
+ */
+export async function asCaller<T>(
+  pool: pg.Pool,
+  token: string | undefined,
+  work: (client: pg.PoolClient) => Promise<T>,
+): Promise<T> {
+  const client = await pool.connect();
+  const opened = Promise.all([client.query("begin"), client.query(SET_UP, [token ?? ""])]);
+  opened.catch(() => {}); // Awaited below, unless the work fails first.
+  let isBroken = false;
+  try {
+    const result = await work(client);
+    await opened;
+    await client.query("commit");
+    return result;
+  } catch (error) {
+    await client.query("rollback").catch(() => (isBroken = true));
+    throw error;
+  } finally {
+    client.release(isBroken);
+  }
+}
+
+/** The pool as PostGraphile sees it: every query that it makes goes through `asCaller`. */
+export function createPgService(pool: pg.Pool): GraphileConfig.PgServiceConfiguration {
+  const withPgClient: WithPgClient<NodePostgresPgClient> = (settings, callback) =>
+    asCaller(pool, settings?.[TOKEN_SETTING]?.toString(), (client) =>
+      makeWithPgClientViaPgClientAlreadyInTransaction(client, true)(null, callback),
+    );
+  const service = makePgService({
+    pool,
+    schemas: ["app_public"],
+    pubsub: false,
+    pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && bearerToken(node.req) }),
+  });
+  return { ...service, adaptor: { ...service.adaptor, createWithPgClient: () => withPgClient } };
+}

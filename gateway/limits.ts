@@ -1,0 +1,11 @@
+/** What one request may ask of the gateway. Limits on forms and answers are the database's. */
+export const limits = {
+  requestBytes: 2 * 1024 * 1024,
+  queryTokens: 20_000,
+  queryDepth: 12,
+  /** Far more than any definition needs, and far less than would overflow a stack. */
+  valueDepth: 200,
+  pageRows: 200,
+  statementSeconds: 10,
+  requestsPerMinute: 6000,
+};

@@ -1,0 +1,63 @@
+import {
+  PgSimplifyInflectionPlugin,
+  PgSimplifyInflectionPreset,
+} from "@graphile/simplify-inflection";
+import type pg from "pg";
+import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
+import { createPgService } from "./database.ts";
+import { DescriptionsPlugin } from "./schema/descriptions.ts";
+import { IdsPlugin } from "./schema/ids.ts";
+import { InterfaceRowsPlugin } from "./schema/interface-rows.ts";
+import { NamesPlugin } from "./schema/names.ts";
+import { NonNullListsPlugin } from "./schema/non-null-lists.ts";
+import { OrderPlugin } from "./schema/order.ts";
+import { PageLimitPlugin } from "./schema/page-limit.ts";
+import { RelationsPlugin } from "./schema/relations.ts";
+import { SecretChecksPlugin } from "./schema/secret-checks.ts";
+import { SubtypeFieldsPlugin } from "./schema/subtype-fields.ts";
+
+/** It renames fields of plugins that are disabled below, and would print a warning for each. */
+const { inflection } = PgSimplifyInflectionPlugin;
+const renamed = Object.keys(inflection!.replace!) as (keyof GraphileBuild.Inflection)[];
+const simplifyInflection: GraphileConfig.Preset = {
+  ...PgSimplifyInflectionPreset,
+  plugins: [
+    {
+      ...PgSimplifyInflectionPlugin,
+      inflection: { ...inflection, ignoreReplaceIfNotExists: renamed },
+    },
+  ],
+};
+
+/** How app_public becomes a GraphQL schema. The grants of the pool's login decide what is in it. */
+export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
+  return {
+    extends: [PostGraphileAmberPreset, simplifyInflection],
+    plugins: [
+      IdsPlugin,
+      NamesPlugin,
+      RelationsPlugin,
+      SubtypeFieldsPlugin,
+      InterfaceRowsPlugin,
+      OrderPlugin,
+      PageLimitPlugin,
+      NonNullListsPlugin,
+      SecretChecksPlugin,
+      DescriptionsPlugin,
+    ],
+    disablePlugins: [
+      // A clash of names must stop the build, not drop a field.
+      "SwallowErrorsPlugin",
+      // Every change is a function.
+      "PgMutationCreatePlugin",
+      "PgMutationUpdateDeletePlugin",
+      "PgMutationPayloadEdgePlugin",
+      // `person(id)` takes a node id too.
+      "NodeAccessorPlugin",
+      "QueryQueryPlugin",
+    ],
+    pgServices: [createPgService(pool)],
+    gather: { pgStrictFunctions: true, installWatchFixtures: false },
+    schema: { pgForbidSetofFunctionsToReturnNull: true },
+  };
+}

@@ -1,0 +1,16 @@
+import "./environment.ts";
+import pg from "pg";
+import { makeSchema } from "postgraphile/graphile-build";
+import { lexicographicSortSchema, printSchema } from "postgraphile/graphql";
+import { makeSchemaPreset } from "./preset.ts";
+
+/** The text of schema.graphql. Sorted, so it does not depend on the order of the catalog. */
+export async function printApiSchema(gatewayUrl: string): Promise<string> {
+  const pool = new pg.Pool({ connectionString: gatewayUrl, pipeline: true });
+  try {
+    const { schema } = await makeSchema(makeSchemaPreset(pool));
+    return `# Made by "npm run schema". Do not edit.\n\n${printSchema(lexicographicSortSchema(schema))}\n`;
+  } finally {
+    await pool.end();
+  }
+}

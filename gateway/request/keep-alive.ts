@@ -1,0 +1,26 @@
+import { hash } from "node:crypto";
+import { LRUCache } from "lru-cache";
+import type pg from "pg";
+import type { Logger } from "pino";
+import { asCaller } from "../database.ts";
+import { loggable } from "../errors.ts";
+
+/**
+ * A mutation restarts its session's idle clock by itself, but a read cannot write. This does it
+ * for reads, once a minute for each token. Forgetting a token costs one call and nothing else.
+ */
+export function makeKeepAlive(pool: pg.Pool, logger: Logger): (token: string) => Promise<void> {
+  const recent = new LRUCache<string, true>({ max: 50_000, ttl: 60_000 });
+
+  return async (token) => {
+    const key = hash("sha256", token, "base64");
+    if (recent.has(key)) return;
+    recent.set(key, true);
+    try {
+      await asCaller(pool, token, (client) => client.query("select app_public.keep_alive()"));
+    } catch (error) {
+      recent.delete(key);
+      logger.warn(loggable(error), "Could not keep a session alive");
+    }
+  };
+}

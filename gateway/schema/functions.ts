@@ -1,0 +1,35 @@
+import type { PgResource } from "postgraphile/@dataplan/pg";
+
+interface FieldScope {
+  fieldName: string;
+  isRootQuery?: boolean;
+  isRootMutation?: boolean;
+  pgCodec?: unknown;
+}
+
+type FunctionResource = Parameters<GraphileBuild.Inflection["customQueryField"]>[0]["resource"];
+
+export function allFunctions(build: GraphileBuild.Build): FunctionResource[] {
+  const resources: PgResource[] = Object.values(build.pgResources);
+  return resources.filter(({ parameters }) => parameters) as FunctionResource[];
+}
+
+/** The SQL function behind a query, mutation or computed field. PostGraphile does not record it. */
+export function functionOf(
+  build: GraphileBuild.Build,
+  { fieldName, isRootQuery, isRootMutation, pgCodec }: FieldScope,
+): FunctionResource | undefined {
+  const { inflection } = build;
+  return allFunctions(build).find((resource) => {
+    if (isRootMutation) return inflection.customMutationField({ resource }) === fieldName;
+    if (resource.isMutation) return false;
+    if (isRootQuery) return inflection.customQueryField({ resource }) === fieldName;
+    const isOnType = pgCodec && resource.parameters[0]?.codec === pgCodec;
+    return isOnType && inflection.computedAttributeField({ resource }) === fieldName;
+  });
+}
+
+/** A smart tag may be absent, given once or repeated. */
+export function tagValues(resource: FunctionResource | undefined, name: string): string[] {
+  return [resource?.extensions?.tags?.[name] ?? []].flat().map(String);
+}

@@ -1,0 +1,90 @@
+import "./environment.ts";
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { isIPv6, type AddressInfo } from "node:net";
+import type pg from "pg";
+import type { Logger } from "pino";
+import { createPool } from "./database.ts";
+import { loggable } from "./errors.ts";
+import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
+import { healthz, makeReadyz } from "./http/health.ts";
+import { rateLimited } from "./http/rate-limit.ts";
+import { errorBody, sendJson, type Handler } from "./http/respond.ts";
+import { limits } from "./limits.ts";
+
+export interface GatewayOptions {
+  /** The gateway's own login, never the owner's. */
+  databaseUrl: string;
+  host: string;
+  port: number;
+  graphiql: boolean;
+  /** Off, on, or a number of requests a minute from one address. */
+  rateLimit: boolean | number;
+  logger: Logger;
+}
+
+export interface Gateway {
+  /** The origin, such as http://127.0.0.1:4000. */
+  url: string;
+  stop(): Promise<void>;
+}
+
+/** Handlers by the first segment of the path. */
+type Routes = Record<string, Handler | undefined>;
+
+async function makeRoutes(pool: pg.Pool, options: GatewayOptions): Promise<Routes> {
+  const graphql = await makeGraphqlHandler(pool, options);
+  const perMinute = options.rateLimit === true ? limits.requestsPerMinute : options.rateLimit;
+  return {
+    "/graphql": perMinute ? rateLimited(graphql, perMinute) : graphql,
+    [GRAPHIQL_PATH]: options.graphiql ? graphql : undefined,
+    "/healthz": healthz,
+    "/readyz": makeReadyz(pool),
+  };
+}
+
+const notFound: Handler = (_request, response) =>
+  sendJson(response, 404, errorBody("NOT_FOUND", "There is nothing here. The API is at /graphql."));
+
+function dispatch(routes: Routes, logger: Logger): RequestListener {
+  return async (request, response) => {
+    const route = request.url?.match(/^\/[^/?]*/)?.[0] ?? "";
+    response.setHeader("cache-control", "no-store");
+    try {
+      await (routes[route] ?? notFound)(request, response);
+    } catch (error) {
+      logger.error({ route, ...loggable(error) }, "A route failed");
+      if (response.headersSent) response.destroy();
+      else
+        sendJson(response, 500, errorBody("INTERNAL_ERROR", "Something went wrong on our side."));
+    }
+  };
+}
+
+/** Lets requests under way finish, but waits no longer than a statement may take. */
+async function drain(server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), limits.statementSeconds * 1000);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const { databaseUrl, host, port, logger } = options;
+  const pool = createPool(databaseUrl, logger);
+  try {
+    const server = createServer(dispatch(await makeRoutes(pool, options), logger));
+    await once(server.listen(port, host), "listening");
+    return {
+      url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+      async stop() {
+        await drain(server);
+        await pool.end();
+      },
+    };
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+}
