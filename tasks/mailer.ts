@@ -1,0 +1,55 @@
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { createTransport } from "nodemailer";
+import addressparser from "nodemailer/lib/addressparser";
+
+export interface MailSettings {
+  smtpUrl?: string;
+  mailFrom: string;
+  /** Where messages are written when there is no SMTP server. */
+  mailDir: string;
+}
+
+export interface Mail {
+  /** The same on every try, so that a repeat can be recognised. */
+  id: string;
+  to: { name: string; address: string };
+  fromName: string;
+  subject: string;
+  body: string;
+}
+
+export type SendMail = (mail: Mail) => Promise<void>;
+
+/** Mail holds sign-in links, so only its owner may read it, and never half written. */
+async function writeMessage(folder: string, id: string, message: Buffer): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  const draft = join(folder, `.${id}.tmp`);
+  await writeFile(draft, message, { mode: 0o600 });
+  await rename(draft, join(folder, `${id}.eml`));
+}
+
+export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): SendMail {
+  const [{ address: sender }] = addressparser(mailFrom, { flatten: true });
+  // Addresses are given as objects, so nodemailer encodes names instead of parsing them.
+  const compose = ({ id, to, fromName, subject, body }: Mail) => ({
+    messageId: `<${id}@${sender.split("@").at(-1)}>`,
+    from: { name: fromName, address: sender },
+    to,
+    subject,
+    text: body,
+    headers: { "Auto-Submitted": "auto-generated" },
+  });
+
+  if (smtpUrl) {
+    // The defaults would let a silent server hold a job, and a shutdown, for minutes.
+    const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
+    const smtp = createTransport({ url: smtpUrl, ...timeouts });
+    return async (mail) => void (await smtp.sendMail(compose(mail)));
+  }
+  const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });
+  return async (mail) => {
+    const { message } = await composer.sendMail(compose(mail));
+    await writeMessage(mailDir, mail.id, message as Buffer);
+  };
+}

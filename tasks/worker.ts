@@ -1,0 +1,62 @@
+import { Logger as QueueLogger, run } from "graphile-worker";
+import pg from "pg";
+import type { Logger } from "pino";
+import { cleanUp } from "./clean_up.ts";
+import { makeDeliver } from "./deliver.ts";
+import { createMailer, type MailSettings } from "./mailer.ts";
+
+export interface WorkerOptions extends MailSettings {
+  /** The owner's login. */
+  databaseUrl: string;
+  /** Where links in mail point. */
+  publicUrl: string;
+  logger: Logger;
+}
+
+export interface Worker {
+  stop(): Promise<void>;
+}
+
+const CRONTAB = "17 * * * * clean_up ?max=3";
+const CONCURRENCY = 4;
+
+/** The queue's metadata holds payloads and whole errors, so only its sentence is passed on. */
+function queueLogger(logger: Logger): QueueLogger {
+  return new QueueLogger(({ taskIdentifier: task, jobId }) => (level, message) => {
+    const ours = level === "error" ? "error" : level === "warning" ? "warn" : "debug";
+    logger[ours]({ task, jobId }, message.split("\n")[0]);
+  });
+}
+
+export async function startWorker(options: WorkerOptions): Promise<Worker> {
+  const { databaseUrl, publicUrl, logger } = options;
+  const pgPool = new pg.Pool({
+    connectionString: databaseUrl,
+    application_name: "hosthome worker",
+  });
+  // The queue reconnects by itself; unheard, these events would end the process.
+  pgPool.on("error", () => logger.warn("Lost an idle database connection"));
+  pgPool.on("connect", (client) => client.on("error", () => {}));
+  try {
+    const runner = await run({
+      pgPool,
+      concurrency: CONCURRENCY,
+      noHandleSignals: true,
+      logger: queueLogger(logger),
+      crontab: CRONTAB,
+      taskList: {
+        deliver: makeDeliver(createMailer(options), publicUrl),
+        clean_up: cleanUp,
+      },
+    });
+    return {
+      async stop() {
+        await runner.stop();
+        await pgPool.end();
+      },
+    };
+  } catch (error) {
+    await pgPool.end();
+    throw error;
+  }
+}
