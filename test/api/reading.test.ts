@@ -1,0 +1,142 @@
+import { PASSWORD, useApi } from "../support/api.ts";
+import { smallProgram } from "../support/api-program.ts";
+
+const api = useApi();
+let admin, guest;
+
+beforeAll(async () => {
+  admin = await api.createProvider(smallProgram);
+  guest = await api.join(admin, "GUEST");
+  await api.database.owner.query(
+    `insert into app_public.people (provider_id, role, name, email, language, coordinator_id, created_at)
+     select provider_id, 'guest', 'Extra ' || n, n || '@example.org', 'en', id, now() + n * interval '1 second'
+     from app_public.people, generate_series(1, 248) n where id = $1`,
+    [admin.id],
+  );
+});
+
+describe("ids", () => {
+  const PERSON = "query ($id: UUID!) { person(id: $id) { id } }";
+
+  test("an argument takes a UUID or a nodeId, as a variable or in the query", async () => {
+    const { id, nodeId } = (await guest.run("Me")).currentPerson;
+    expect(await admin.run(PERSON, { id })).toEqual({ person: { id } });
+    expect(await admin.run(PERSON, { id: nodeId })).toEqual({ person: { id } });
+    expect(await admin.run(`{ people(condition: { id: "${nodeId}" }) { nodes { id } } }`)).toEqual({
+      people: { nodes: [{ id }] },
+    });
+  });
+
+  test("a task is found by either id, and a mutation takes either", async () => {
+    const { id, nodeId } = (await guest.run("{ currentTask { id nodeId } }")).currentTask;
+    const found = await guest.run(
+      `{ task(id: "${id}") { __typename title } node(nodeId: "${nodeId}") { ... on Task { id } } }`,
+    );
+    expect(found).toEqual({ task: { __typename: "FormTask", title: "Apply" }, node: { id } });
+    expect(
+      await guest.errorCode("SaveFormResponse", { taskId: nodeId, answers: {} }),
+    ).toBeUndefined();
+  });
+
+  test.each(["", "42", 42, btoa('["Person","42"]'), btoa("null")])(
+    "%j is not an id",
+    async (id) => {
+      expect(await admin.errorCode(PERSON, { id })).toBe("INVALID_INPUT");
+      expect(await admin.errorCode(`{ person(id: ${JSON.stringify(id)}) { id } }`)).toBe(
+        "INVALID_INPUT",
+      );
+    },
+  );
+
+  test("a nodeId with a malformed key is invalid input", async () => {
+    const query = `{ node(nodeId: "${btoa('["Person","42"]')}") { nodeId } }`;
+    expect(await admin.errorCode(query)).toBe("INVALID_INPUT");
+  });
+
+  test("a row that the caller may not see is null", async () => {
+    expect(await api.anonymous.run(PERSON, { id: guest.id })).toEqual({ person: null });
+  });
+});
+
+describe("pages", () => {
+  const PAGE = `query ($first: Int, $last: Int, $offset: Int, $after: Cursor) {
+    people(first: $first, last: $last, offset: $offset, after: $after) {
+      totalCount nodes { name } pageInfo { hasNextPage endCursor } } }`;
+
+  test("with no size a page holds 200 rows, and its cursor leads to the rest", async () => {
+    const { people } = await admin.run(PAGE);
+    expect(people).toMatchObject({ totalCount: 250, pageInfo: { hasNextPage: true } });
+    expect(people.nodes).toHaveLength(200);
+    const rest = (await admin.run(PAGE, { first: null, after: people.pageInfo.endCursor })).people;
+    expect(rest.nodes).toEqual(
+      Array.from({ length: 50 }, (_, n) => ({ name: `Extra ${n + 199}` })),
+    );
+    expect(rest.pageInfo.hasNextPage).toBe(false);
+  });
+
+  test("`last` reads from the end", async () => {
+    expect((await admin.run(PAGE, { last: 1 })).people.nodes).toEqual([{ name: "Extra 248" }]);
+  });
+
+  test("a nested connection is bounded too", async () => {
+    const nested = (args) => `{ people(first: 2) { nodes { caseload${args} { nodes { id } } } } }`;
+    const { people } = await admin.run(nested(""));
+    expect(people.nodes.map(({ caseload }) => caseload.nodes.length)).toEqual([200, 0]);
+    expect(await admin.errorCode(nested("(first: 201)"))).toBe("LIMIT_EXCEEDED");
+  });
+
+  test.each([
+    [{ first: 200 }, undefined],
+    [{ first: 201 }, "LIMIT_EXCEEDED"],
+    [{ last: 201 }, "LIMIT_EXCEEDED"],
+    [{ first: -1 }, "INVALID_INPUT"],
+    [{ offset: -1 }, "INVALID_INPUT"],
+    [{ last: 1, offset: 1 }, "INVALID_INPUT"],
+    [{ after: "nonsense" }, "INVALID_INPUT"],
+    [{ after: btoa('["wrong",1,2]') }, "INVALID_INPUT"],
+  ])("%j gives %s", async (variables, code) => {
+    expect(await admin.errorCode(PAGE, variables)).toBe(code);
+  });
+});
+
+describe("idle sessions", () => {
+  const idleMinutes = async (person) => {
+    const { rows } = await api.database.owner.query(
+      "select extract(minute from now() - max(last_seen_at))::int as n from app_private.sessions where person_id = $1",
+      [person.id],
+    );
+    return rows[0].n;
+  };
+  const idleFor = (person, interval) =>
+    api.database.owner.query(
+      "update app_private.sessions set last_seen_at = now() - $2::interval where person_id = $1",
+      [person.id, interval],
+    );
+
+  /** A session that has not read anything yet. */
+  async function signInAgain(person) {
+    const { signIn } = await api.anonymous.run("SignIn", {
+      email: person.email,
+      password: PASSWORD,
+    });
+    return api.withToken(signIn.session.token);
+  }
+
+  test("a read restarts the idle clock, but not more than once a minute", async () => {
+    const person = await api.join(admin, "COORDINATOR");
+    const session = await signInAgain(person);
+    await idleFor(person, "30 minutes");
+    await session.run("Me");
+    expect(await idleMinutes(person)).toBe(0);
+    await idleFor(person, "30 minutes");
+    await session.run("Me");
+    expect(await idleMinutes(person)).toBe(30);
+  });
+
+  test("a read does not revive a session that has been idle too long", async () => {
+    const person = await api.join(admin, "COORDINATOR");
+    const session = await signInAgain(person);
+    await idleFor(person, "3 hours");
+    expect(await session.run("Me")).toEqual({ currentPerson: null });
+  });
+});

@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+
+export interface ReceivedMail {
+  /** The envelope's recipients: who really gets it, whatever the headers say. */
+  recipients: string[];
+  headers: Map<string, any>;
+  messageId: string;
+  subject: string;
+  text: string;
+}
+
+/** The token in a message's link. */
+export const tokenIn = ({ text }: ReceivedMail) => text.match(/#token=(\S+)/)![1];
+
+/** A real SMTP server on loopback that keeps what it receives. */
+export async function startMailServer() {
+  const received: ReceivedMail[] = [];
+  /** The SMTP code with which to refuse a recipient, by address. */
+  const refusals = new Map<string, number>();
+  let server: SMTPServer;
+  let port = 0;
+
+  async function start() {
+    server = new SMTPServer({
+      disabledCommands: ["AUTH", "STARTTLS"],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onRcptTo({ address }, _session, done) {
+        const responseCode = refusals.get(address);
+        done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
+      },
+      async onData(stream, { envelope }, done) {
+        const { headers, messageId, subject, text } = await simpleParser(stream);
+        const recipients = envelope.rcptTo.map(({ address }) => address);
+        received.push({ recipients, headers, messageId, subject, text });
+        done();
+      },
+    });
+    await once(server.listen(port, "127.0.0.1"), "listening");
+    port = server.server.address().port;
+  }
+
+  await start();
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    received,
+    refusals,
+    /** Starts it again, on the same port. */
+    start,
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  };
+}
