@@ -16,6 +16,8 @@ const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"]
 export const settingsSchema = z.object({
   DATABASE_URL: postgresUrl.optional(),
   GATEWAY_DATABASE_URL: postgresUrl.optional(),
+  SHADOW_DATABASE_URL: postgresUrl.optional(),
+  ROOT_DATABASE_URL: postgresUrl.optional(),
   HOSTHOME_DATA_DIR: z
     .string()
     .min(1, "must name a folder")

@@ -85,7 +85,9 @@ export async function migrate(
 export async function requireMigrated(ownerUrl: string): Promise<void> {
   await withClient(ownerUrl, async (client) => {
     if ((await pendingMigrations(client)).length > 0 || !(await isSqlCurrent(client))) {
-      throw new UserError(`The database is not up to date. Run "hosthome migrate" first.`);
+      throw new UserError(
+        `The database does not match this Hosthome. Run "hosthome migrate" first.`,
+      );
     }
   });
 }

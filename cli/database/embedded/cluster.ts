@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
+import { ensureDataFolder } from "../../data-folder.ts";
 import { errorCode, errorMessage, UserError } from "../../errors.ts";
 import { pathFromInside, serverAccount, type Account } from "./account.ts";
 import { binaryFolder } from "./binaries.ts";
@@ -78,15 +79,8 @@ function initdb(folder: string, account: Account, password: string, durable: boo
 export function ensureCluster(dataDir: string, durable: boolean): void {
   const cluster = clusterFolder(dataDir);
   if (fs.existsSync(cluster)) return;
-  try {
-    // Postgres's account may pass through; everything inside is closed to others.
-    fs.mkdirSync(dataDir, { recursive: true, mode: 0o711 });
-    createSecrets(dataDir);
-  } catch (error) {
-    throw new UserError(`Cannot use ${dataDir} as the data folder: ${errorMessage(error)}.`, {
-      cause: error,
-    });
-  }
+  ensureDataFolder(dataDir);
+  createSecrets(dataDir);
   const draft = fs.mkdtempSync(`${cluster}-new-`);
   try {
     initdb(draft, serverAccount(cluster), readSecrets(dataDir).ownerPassword, durable);

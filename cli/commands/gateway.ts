@@ -1,0 +1,71 @@
+import { startGateway } from "../../gateway/server.ts";
+import { checkCanListen, rememberPublicUrl } from "../address.ts";
+import type { Context } from "../context.ts";
+import { withClient } from "../database/connect.ts";
+import { requireMigrated } from "../database/migrate.ts";
+import { openDatabase, type Database } from "../database/open.ts";
+import { refusePowerfulLogin } from "../database/roles.ts";
+import { UserError } from "../errors.ts";
+
+export function requireGatewayUrl({ gatewayUrl }: Database): string {
+  if (gatewayUrl) return gatewayUrl;
+  throw new UserError(
+    "Set GATEWAY_DATABASE_URL too: the same database with a new login, which migrating creates.",
+  );
+}
+
+async function checkLogin(gatewayUrl: string): Promise<void> {
+  await withClient(
+    gatewayUrl,
+    async (client) => {
+      await refusePowerfulLogin(client, client.user!);
+      const { rows } = await client.query(
+        "select has_schema_privilege(to_regnamespace('app_public'), 'usage') as allowed",
+      );
+      if (!rows[0].allowed) {
+        throw new UserError(
+          `GATEWAY_DATABASE_URL cannot use the API. Run "hosthome migrate" on its database, with it set.`,
+        );
+      }
+    },
+    "GATEWAY_DATABASE_URL",
+  );
+}
+
+/** Serves until the command ends. Returns the address it listens on, without a path. */
+export async function serve(
+  context: Context,
+  gatewayUrl: string,
+  graphiql = false,
+): Promise<string> {
+  const { settings, logger, cleanup } = context;
+  await checkLogin(gatewayUrl);
+  const gateway = await startGateway({
+    databaseUrl: gatewayUrl,
+    host: settings.HOST,
+    port: settings.PORT,
+    graphiql,
+    rateLimit: settings.HOSTHOME_RATE_LIMIT === "on",
+    logger,
+  });
+  cleanup.defer(() => gateway.stop());
+  const origin = gateway.url;
+  // With an external database the gateway needs no folder, and may have nowhere to write.
+  if (!settings.GATEWAY_DATABASE_URL) rememberPublicUrl(settings, settings.PUBLIC_URL ?? origin);
+  return origin;
+}
+
+async function embeddedGatewayUrl(context: Context): Promise<string> {
+  const database = await openDatabase(context);
+  const gatewayUrl = requireGatewayUrl(database);
+  await requireMigrated(database.ownerUrl);
+  return gatewayUrl;
+}
+
+export async function run(context: Context): Promise<void> {
+  await checkCanListen(context.settings);
+  // A gateway's machine should not have to know the owner's password.
+  const gatewayUrl = context.settings.GATEWAY_DATABASE_URL ?? (await embeddedGatewayUrl(context));
+  console.log(`The gateway is running at ${await serve(context, gatewayUrl)}/graphql`);
+  await context.stopRequested;
+}

@@ -1,0 +1,38 @@
+import { checkCanListen } from "../address.ts";
+import type { Context } from "../context.ts";
+import { connect, withClient } from "../database/connect.ts";
+import { migrate } from "../database/migrate.ts";
+import { openDatabase } from "../database/open.ts";
+import { describeDemo, ensureDemo } from "../demo/demo.ts";
+import { requireGatewayUrl, serve } from "./gateway.ts";
+import { describeMail, work } from "./worker.ts";
+
+export async function run(context: Context, { demo }: { demo?: boolean }): Promise<void> {
+  const { settings } = context;
+  await checkCanListen(settings);
+  const database = await openDatabase(context);
+  const { ownerUrl } = database;
+  // A wrong DATABASE_URL is the first thing to hear of, before a missing GATEWAY_DATABASE_URL.
+  await (await connect(ownerUrl)).end();
+  const gatewayUrl = requireGatewayUrl(database);
+
+  await migrate(ownerUrl, { gatewayUrl });
+  const signIns = demo
+    ? await withClient(ownerUrl, (client) => ensureDemo(client, settings))
+    : null;
+  const origin = await serve(context, gatewayUrl, demo);
+  await work(context, ownerUrl, settings.PUBLIC_URL ?? origin);
+
+  const lines = [
+    "Hosthome is running.",
+    `  GraphQL   ${origin}/graphql`,
+    ...(demo ? [`  GraphiQL  ${origin}/graphiql`] : []),
+    `  Database  ${settings.DATABASE_URL ? "DATABASE_URL" : `embedded, in ${settings.HOSTHOME_DATA_DIR}`}`,
+    `  Mail      ${describeMail(settings)}`,
+    ...(demo ? ["", describeDemo(signIns)] : []),
+    "",
+    "Press Ctrl-C to stop.",
+  ];
+  console.log(lines.join("\n"));
+  await context.stopRequested;
+}

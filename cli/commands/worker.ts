@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import type { MailSettings } from "../../tasks/mailer.ts";
+import { startWorker } from "../../tasks/worker.ts";
+import { findPublicUrl } from "../address.ts";
+import type { Context } from "../context.ts";
+import { requireMigrated } from "../database/migrate.ts";
+import { openDatabase } from "../database/open.ts";
+import type { Settings } from "../settings.ts";
+
+export function mailSettings(settings: Settings): MailSettings {
+  const mailDir = join(settings.HOSTHOME_DATA_DIR, "mail");
+  return { smtpUrl: settings.SMTP_URL, mailFrom: settings.MAIL_FROM, mailDir };
+}
+
+/** Where mail goes, without the SMTP password. */
+export function describeMail(settings: Settings): string {
+  return settings.SMTP_URL
+    ? `sent through ${new URL(settings.SMTP_URL).host}`
+    : `written to ${mailSettings(settings).mailDir}`;
+}
+
+/** Runs jobs until the command ends. */
+export async function work(context: Context, ownerUrl: string, publicUrl: string): Promise<void> {
+  const { settings, logger, cleanup } = context;
+  const worker = await startWorker({
+    databaseUrl: ownerUrl,
+    publicUrl,
+    logger,
+    ...mailSettings(settings),
+  });
+  cleanup.defer(() => worker.stop());
+}
+
+export async function run(context: Context): Promise<void> {
+  const { ownerUrl } = await openDatabase(context);
+  await requireMigrated(ownerUrl);
+  const publicUrl = findPublicUrl(context.settings);
+  await work(context, ownerUrl, publicUrl);
+  console.log(
+    `The worker is running. Mail is ${describeMail(context.settings)}, with links to ${publicUrl}`,
+  );
+  await context.stopRequested;
+}

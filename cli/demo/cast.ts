@@ -1,0 +1,50 @@
+// Everyone here is made up.
+import * as step from "./steps.ts";
+
+export interface Part {
+  role: "guest" | "host";
+  name: string;
+  stage: string;
+  /** Without steps, the person has not accepted their invitation. */
+  steps?: step.Step[];
+  language?: string;
+}
+
+export const adminName = "Morgan Ellis";
+export const coordinatorName = "Casey Brooks";
+
+const guest = (name: string, stage: string, ...steps: step.Step[]): Part => ({
+  role: "guest",
+  name,
+  stage,
+  steps,
+});
+const host = (name: string, stage: string, ...steps: step.Step[]): Part => ({
+  role: "host",
+  name,
+  stage,
+  steps,
+});
+
+export const cast: Part[] = [
+  { role: "guest", name: "Noor Haddad", stage: "invited" },
+  guest("Jordan Lee", "just joined"),
+  {
+    ...guest("Luz Herrera", "half way through the application, in Spanish", step.beginForm),
+    language: "es",
+  },
+  guest("Taylor Kim", "application awaits review", step.submitForm),
+  guest("Riley Novak", "asked for changes", step.beAskedForChanges),
+  guest("Devon Price", "at the interview", step.reach("interview")),
+  guest("Quinn Adeyemi", "in training", step.reach("training")),
+  guest("Alex Rivera", "finished onboarding", step.reach()),
+  guest("Sky Lindqvist", "withdrew", step.beginForm, step.withdraw),
+  host("Pat Moreno", "at the information meeting"),
+  host("Robin Osei", "application awaits review", step.reach("apply"), step.submitForm),
+  host("Lee Tanaka", "at the background check", step.reach("background_check")),
+  host("Chris Dubois", "paused at the interview", step.reach("interview"), step.bePaused),
+  host("Jamie Walsh", "at the home inspection", step.reach("home_inspection")),
+  host("Kit Sandoval", "in training", step.reach("training")),
+  host("Dana Whitfield", "finished onboarding", step.reach()),
+  host("Drew Palmer", "declined", step.reach("apply"), step.beDeclined),
+];

@@ -1,0 +1,61 @@
+import { randomBytes } from "node:crypto";
+import type pg from "pg";
+import { createProvider } from "../provider.ts";
+import { join, type Actor, type Person } from "./actor.ts";
+import { adminName, cast, coordinatorName } from "./cast.ts";
+
+export interface SignIn {
+  role: string;
+  email: string;
+  password: string;
+  stage: string;
+}
+
+export interface Demo {
+  providerId: string;
+  signIns: SignIn[];
+}
+
+const emailOf = (name: string): string => `${name.toLowerCase().replace(" ", ".")}@example.org`;
+
+/** Plays the cast's stories through the API's own functions, in the caller's transaction. */
+export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
+  const signIns: SignIn[] = [];
+  const actors: Actor[] = [];
+  async function enter(person: pg.QueryResultRow, stage: string): Promise<Actor> {
+    const password = randomBytes(8).toString("hex");
+    signIns.push({ role: person.role, email: person.email, password, stage });
+    const actor = await join(client, person as Person, password);
+    actors.push(actor);
+    return actor;
+  }
+  const invite = (by: Actor, name: string, role: string, language?: string) =>
+    by.call("invite", { email: emailOf(name), name, role, language });
+
+  const provider = await createProvider(client, {
+    slug: "demo",
+    name: "Demo Host Homes (made up)",
+    adminEmail: emailOf(adminName),
+    adminName,
+    country: "US",
+    language: "en",
+    timeZone: "America/Los_Angeles",
+  });
+  const people = await client.query("select * from app_public.people where provider_id = $1", [
+    provider.id,
+  ]);
+  const admin = await enter(people.rows[0], "runs the programme");
+  const coordinator = await enter(
+    await invite(admin, coordinatorName, "coordinator"),
+    "guides everyone below",
+  );
+
+  for (const { role, name, stage, steps, language } of cast) {
+    const invited = await invite(coordinator, name, role, language);
+    if (!steps) continue;
+    const person = await enter(invited, stage);
+    for (const step of steps) await step({ person, coordinator });
+  }
+  for (const actor of actors) await actor.call("sign_out");
+  return { providerId: provider.id, signIns };
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { runCommand, type Context } from "./context.ts";
+import { exitWithError } from "./errors.ts";
+import { packageRoot } from "./paths.ts";
+
+type Module<Options> = { run(context: Context, options: Options): Promise<void> };
+
+/** A command's code is loaded only when it runs, so `db url` does not wait for PostGraphile. */
+function action<Options>(load: () => Promise<Module<Options>>) {
+  return (options: Options, command: Command): Promise<void> =>
+    runCommand(command.optsWithGlobals(), async (context) => (await load()).run(context, options));
+}
+
+function listening(command: Command): Command {
+  return command
+    .option("--port <number>", "port to listen on; 0 picks a free one (default: PORT, or 4000)")
+    .option("--host <address>", "address to listen on (default: HOST, or 127.0.0.1)");
+}
+
+const { description, version } = JSON.parse(
+  readFileSync(join(packageRoot, "package.json"), "utf8"),
+);
+
+const hosthome = new Command("hosthome")
+  .description(description)
+  .version(version)
+  .option("--data-dir <folder>", "embedded database and mail (default: HOSTHOME_DATA_DIR, or data)")
+  .configureHelp({ showGlobalOptions: true });
+
+listening(hosthome.command("start"))
+  .description("migrate, then run the gateway and the worker")
+  .option("--demo", "add made-up people, print their passwords and serve GraphiQL")
+  .action(action(() => import("./commands/start.ts")));
+
+hosthome
+  .command("migrate")
+  .description("bring the database up to date, and create the gateway's login")
+  .action(action(() => import("./commands/migrate.ts")));
+
+listening(hosthome.command("gateway"))
+  .description("serve the GraphQL API")
+  .action(action(() => import("./commands/gateway.ts")));
+
+hosthome
+  .command("worker")
+  .description("send mail and run scheduled jobs")
+  .action(action(() => import("./commands/worker.ts")));
+
+hosthome
+  .command("provider")
+  .description("manage providers")
+  .command("create")
+  .description("add a provider with the default programme, and invite its admin")
+  .requiredOption("--slug <slug>", "short name used in addresses, such as safe-harbor")
+  .requiredOption("--name <name>", "the provider's name")
+  .requiredOption("--admin-email <address>", "where the first admin's invitation goes")
+  .option("--admin-name <name>", "the first admin's name")
+  .option("--country <code>", "decides how phone numbers and dates are read", "US")
+  .option("--language <code>", "language of people who have not chosen one", "en")
+  .option("--time-zone <name>", "IANA time zone", "America/Los_Angeles")
+  .action(action(() => import("./commands/provider-create.ts")));
+
+hosthome
+  .command("db")
+  .description("work with the database")
+  .command("url")
+  .description("print the owner's connection URL")
+  .action(action(() => import("./commands/db-url.ts")));
+
+await hosthome.parseAsync().catch(exitWithError);
