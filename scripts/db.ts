@@ -1,0 +1,65 @@
+// Runs graphile-migrate against DATABASE_URL or the embedded server: `db.ts COMMAND [ARGS]`.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { watch } from "node:fs";
+import { createRequire } from "node:module";
+import { applySql } from "../cli/database/apply-sql.ts";
+import { withClient, withDatabase } from "../cli/database/connect.ts";
+import { pendingMigrations } from "../cli/database/history.ts";
+import { migrate } from "../cli/database/migrate.ts";
+import { errorMessage, exitWithError } from "../cli/errors.ts";
+import { runCommand, type Context } from "../cli/context.ts";
+import { openDatabase } from "../cli/database/open.ts";
+
+const args = process.argv.slice(2);
+
+/** The one option that is ours; graphile-migrate gets the rest. */
+function takeDataDir(): string | undefined {
+  const at = args.findIndex((arg) => /^--data-dir(=|$)/.test(arg));
+  if (at === -1) return undefined;
+  const [flag] = args.splice(at, 1);
+  return flag.includes("=") ? flag.replace("--data-dir=", "") : (args.splice(at, 1)[0] ?? "");
+}
+
+/** graphile-migrate watches only the current migration. */
+function watchSql(ownerUrl: string): () => void {
+  const apply = (): void =>
+    void withClient(ownerUrl, applySql).then(
+      (changed) => changed && console.log("Applied sql/"),
+      (error) => console.error(errorMessage(error)),
+    );
+  const timer = setTimeout(apply, 1000);
+  const watcher = watch("sql", { recursive: true }, () => timer.refresh());
+  return () => {
+    clearTimeout(timer);
+    watcher.close();
+  };
+}
+
+async function runGraphileMigrate(context: Context): Promise<void> {
+  const { settings, cleanup, stopRequested } = context;
+  const { ownerUrl, gatewayUrl } = await openDatabase(context);
+  await withClient(ownerUrl, pendingMigrations);
+
+  const shadow = `${new URL(ownerUrl).pathname.slice(1)}_migrate_shadow`;
+  const cli = createRequire(import.meta.url).resolve("graphile-migrate/dist/cli.js");
+  const child = spawn(process.execPath, [cli, ...args], {
+    stdio: "inherit",
+    env: {
+      ...process.env,
+      DATABASE_URL: ownerUrl,
+      SHADOW_DATABASE_URL: settings.SHADOW_DATABASE_URL ?? withDatabase(ownerUrl, shadow),
+      ROOT_DATABASE_URL: settings.ROOT_DATABASE_URL ?? withDatabase(ownerUrl, "postgres"),
+    },
+  });
+  void stopRequested.then(() => child.kill());
+  const isWatching = args[0] === "watch" && !args.includes("--once");
+  if (isWatching) cleanup.defer(watchSql(ownerUrl));
+
+  const [status] = await once(child, "exit");
+  process.exitCode = status ?? (isWatching ? 0 : 1);
+  // graphile-migrate knows nothing of the gateway's login, nor of a change to sql/ alone.
+  if (status === 0 && !args.includes("--help")) await migrate(ownerUrl, { gatewayUrl });
+}
+
+await runCommand({ dataDir: takeDataDir() }, runGraphileMigrate).catch(exitWithError);
