@@ -1,0 +1,77 @@
+// The npm scripts, run in a copy of the checkout.
+import fs from "node:fs";
+import { join } from "node:path";
+import { withClient } from "../../cli/database/connect.ts";
+import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
+import { packageRoot } from "../../cli/paths.ts";
+import { eventually, useSandbox, writeFiles } from "../support/cli.ts";
+
+const sandbox = useSandbox();
+const inCopy = (path: string) => join(sandbox.folder, path);
+const npm = (...args: string[]) => sandbox.spawnProgram("npm", ["run", "-s", ...args]);
+
+beforeEach(() => {
+  const parts =
+    "package.json package-lock.json .gmrc cli gateway tasks scripts sql migrations programs";
+  for (const part of parts.split(" "))
+    fs.cpSync(join(packageRoot, part), inCopy(part), { recursive: true });
+  fs.symlinkSync(join(packageRoot, "node_modules"), inCopy("node_modules"));
+});
+
+test("a DBA watches, commits and migrates a table together with the sql/ that uses it", async () => {
+  writeFiles(sandbox.folder, {
+    "migrations/current.sql": "create table if not exists app_private.pets (name text);",
+    "sql/pets/views.sql": "create view app_private.pet_names as select name from app_private.pets;",
+  });
+  const watch = npm("db:watch");
+  await watch.printed(/Finished/);
+  const url = (await npm("hosthome", "--", "db", "url").ended).stdout.trim();
+  const exists = (name) =>
+    withClient(
+      url,
+      async (client) => (await client.query("select to_regclass($1)", [name])).rows[0].to_regclass,
+    );
+  expect(await exists("app_private.pet_names")).toBeTruthy();
+
+  writeFiles(sandbox.folder, { "sql/more/views.sql": "create view app_private.more as select 1;" });
+  await eventually(() => exists("app_private.more"));
+  await watch.stop();
+
+  expect(await npm("db:commit", "--", "-m", "pets").ended).toMatchObject({ status: 0 });
+  expect(fs.readdirSync(inCopy("migrations/committed")).at(-1)).toMatch(/^\d+-pets.sql$/);
+  expect(await npm("db:migrate", "--", "--data-dir", "other").ended).toMatchObject({ status: 0 });
+  expect((await npm("hosthome", "--", "migrate", "--data-dir", "other").ended).stdout).toBe(
+    "The database is up to date.\n",
+  );
+});
+
+test("the committed migrations are signed, and db:sign mends the chain after an edit", async () => {
+  expect(await npm("db:sign").ended).toMatchObject({ status: 0, stdout: "" });
+  const [first] = fs.globSync(inCopy("migrations/committed/000001*"));
+  fs.chmodSync(first, 0o644);
+  fs.appendFileSync(first, "select 1;\n");
+  expect((await npm("hosthome", "--", "migrate").ended).stderr).toContain("npm run db:sign");
+  await npm("db:sign").ended;
+  expect(await npm("hosthome", "--", "migrate").ended).toMatchObject({ status: 0 });
+});
+
+test("killing npm stops the server that it started", async () => {
+  const server = npm("hosthome", "--", "start", "--port", "0");
+  await server.printed(/Ctrl-C/);
+  server.child.kill("SIGKILL");
+  await server.ended;
+  expect(findPostmaster(inCopy("data"))).toBeUndefined();
+});
+
+test("dependencies are installed when missing, but never through a link", async () => {
+  writeFiles(sandbox.folder, { "bin/npm": '#!/bin/sh\necho "npm $1"', "elsewhere/file": "" });
+  fs.chmodSync(inCopy("bin/npm"), 0o755);
+  const install = () =>
+    sandbox.spawnProgram(process.execPath, ["scripts/install.js"], { env: { PATH: inCopy("bin") } })
+      .ended;
+
+  fs.unlinkSync(inCopy("node_modules"));
+  expect(await install()).toMatchObject({ stdout: "", stderr: expect.stringContaining("npm ci") });
+  fs.symlinkSync(inCopy("elsewhere"), inCopy("node_modules"));
+  expect(await install()).toMatchObject({ status: 0, stderr: "" });
+});
