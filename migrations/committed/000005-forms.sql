@@ -1,7 +1,20 @@
 --! Previous: sha1:1726c71fb9b3a4064cf39c326b047dea5669055b
---! Hash: sha1:c4c505785f3fa54ae1156543bc043e74887e7f79
+--! Hash: sha1:f0ead855a547d9cbaa5eb56b069bec378a422d44
 
 create type app_public.response_status as enum ('draft', 'submitted');
+
+create type app_public.form_preview as (
+  answers jsonb,
+  visible_fields text[],
+  read_only_fields text[],
+  hidden_paths text[],
+  required_paths text[],
+  problems app_public.problem[],
+  progress app_public.section_progress[]
+);
+create type app_public.change_kind as enum ('added', 'removed', 'changed', 'moved');
+create type app_public.form_change as (kind app_public.change_kind, ref text, key text, before jsonb, after jsonb);
+create type app_hidden.protection as enum ('restricted', 'private');
 
 create table app_public.forms (
   id uuid primary key default gen_random_uuid(),
@@ -17,13 +30,43 @@ create table app_public.forms (
   constraint published_has_a_time check ((status = 'draft') = (published_at is null))
 );
 create unique index one_available_form on app_public.forms (provider_id, code) where status = 'available';
+create unique index one_draft_form on app_public.forms (provider_id, code) where status = 'draft';
 
--- Derived from the definition, and made again whenever sql/ is applied.
+-- Plans and questions are derived from the definition, and made again whenever sql/ is applied.
 create table app_private.form_plans (
   form_id uuid not null,
   provider_id uuid not null,
   plan app_private.form_plan not null,
   primary key (form_id, provider_id),
+  foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
+);
+
+-- The fields of a restricted or identifying repeat are so too.
+create table app_private.form_questions (
+  form_id uuid not null,
+  provider_id uuid not null,
+  position integer not null,
+  section_ref text not null,
+  parent_ref text,
+  ref text not null,
+  type text not null,
+  restricted boolean not null,
+  identifying boolean not null,
+  shareable boolean not null,
+  field jsonb not null,
+  primary key (form_id, provider_id, position),
+  foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
+);
+
+create table app_public.reporting_columns (
+  form_id uuid not null,
+  provider_id uuid not null,
+  position integer not null,
+  ref text not null,
+  view_name text not null,
+  column_name text not null,
+  data_type text not null,
+  primary key (form_id, provider_id, position),
   foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
 );
 
@@ -60,6 +103,18 @@ create index on app_public.form_responses (person_id, provider_id);
 create index on app_public.form_responses (form_id, provider_id);
 create unique index one_draft_per_task on app_public.form_responses (task_id) where status = 'draft';
 
+-- A submission's own row holds only what all staff may read. The rest lies over it in layers, each
+-- with just the top-level answers that it changes, so that row security can decide who reads them.
+create table app_hidden.protected_answers (
+  response_id uuid not null,
+  provider_id uuid not null,
+  protection app_hidden.protection not null,
+  answers jsonb not null,
+  visible_fields text[] not null,
+  primary key (response_id, provider_id, protection),
+  foreign key (response_id, provider_id) references app_public.form_responses (id, provider_id) on delete cascade
+);
+
 create table app_public.signatures (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null,
@@ -79,4 +134,7 @@ create index on app_public.signatures (signer_id, provider_id);
 alter table app_public.forms enable row level security;
 alter table app_private.form_plans enable row level security;
 alter table app_public.form_responses enable row level security;
+alter table app_private.form_questions enable row level security;
+alter table app_public.reporting_columns enable row level security;
+alter table app_hidden.protected_answers enable row level security;
 alter table app_public.signatures enable row level security;

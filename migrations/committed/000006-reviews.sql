@@ -1,5 +1,5 @@
---! Previous: sha1:c4c505785f3fa54ae1156543bc043e74887e7f79
---! Hash: sha1:a190475e39ba70017eb240435a8ed4f05ac16973
+--! Previous: sha1:f0ead855a547d9cbaa5eb56b069bec378a422d44
+--! Hash: sha1:477587fb633a527f2f9d743934b114400878148b
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline');
 create type app_public.change_request as (path text, comment text);

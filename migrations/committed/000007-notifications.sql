@@ -1,5 +1,5 @@
---! Previous: sha1:a190475e39ba70017eb240435a8ed4f05ac16973
---! Hash: sha1:bb0e56eedad3622c0eae3773a256325b173fb27a
+--! Previous: sha1:477587fb633a527f2f9d743934b114400878148b
+--! Hash: sha1:487b2e9dd673e62bb82c947344c01cffd8174993
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 

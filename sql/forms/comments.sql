@@ -13,14 +13,15 @@ comment on column app_public.form_responses.task_id is E'@reverse none\n@alwaysV
 comment on column app_public.form_responses.position is 'Its place in the stack, from 1 at the bottom.';
 comment on column app_public.form_responses.status is 'Whether it has been submitted.';
 comment on column app_public.form_responses.revision is 'Grows with each save. Send it as `expectedRevision` to detect a clash.';
-comment on column app_public.form_responses.answers is 'The answers by field ref.';
+comment on column app_public.form_responses.answers is
+  E'@behavior -*\nA draft''s answers, or those of a submission that all staff may read. See form_responses_readable_answers.';
 comment on column app_public.form_responses.flaws is '@behavior -*';
-comment on column app_public.form_responses.visible_fields is 'The top-level refs now shown, statements included, in order.';
+comment on column app_public.form_responses.visible_fields is '@behavior -*';
 comment on column app_public.form_responses.read_only_fields is 'The fields whose `editableIf` does not hold now.';
 comment on column app_public.form_responses.hidden_paths is 'The cells hidden inside rows of repeats, such as `pets[1].breed`.';
 comment on column app_public.form_responses.required_paths is 'The fields and cells that need an answer now.';
 comment on column app_public.form_responses.problems is 'What stands in the way of submitting, in the form''s order.';
-comment on column app_public.form_responses.progress is 'How far each section has come.';
+comment on column app_public.form_responses.progress is 'How far each section of a draft has come.';
 comment on column app_public.form_responses.submitted_at is 'When it was submitted.';
 
 comment on table app_public.signatures is E'@sortBy signed_at\nThe record of a signature on a submitted response.';
@@ -29,3 +30,27 @@ comment on column app_public.signatures.signer_id is 'Who signed.';
 comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';
 comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the signer and the time.';
+
+comment on table app_public.reporting_columns is 'A column of the flat views that a form version has in the schema `reporting`.';
+comment on column app_public.reporting_columns.position is 'The field''s place in the form.';
+comment on column app_public.reporting_columns.ref is 'The field that the column holds.';
+comment on column app_public.reporting_columns.view_name is 'The view: the form''s own, or a repeat''s.';
+comment on column app_public.reporting_columns.column_name is 'The column. It depends only on the ref.';
+comment on column app_public.reporting_columns.data_type is 'Its PostgreSQL type.';
+
+comment on type app_public.form_preview is 'What a draft with some answers would look like.';
+comment on column app_public.form_preview.answers is E'@notNull\nThe answers, normalised.';
+comment on column app_public.form_preview.visible_fields is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.read_only_fields is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.hidden_paths is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.required_paths is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.problems is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.progress is E'@notNull\nAs on a response.';
+
+comment on type app_public.change_kind is 'How a part of a definition differs between two versions.';
+comment on type app_public.form_change is 'One difference between two versions of a form.';
+comment on column app_public.form_change.kind is E'@notNull\nWhat sort of difference it is.';
+comment on column app_public.form_change.ref is 'The section or field. Null for the form itself.';
+comment on column app_public.form_change.key is 'For CHANGED, the key whose value differs.';
+comment on column app_public.form_change.before is 'The earlier value or, for MOVED, place.';
+comment on column app_public.form_change.after is 'The later value or, for MOVED, place.';

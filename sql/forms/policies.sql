@@ -15,3 +15,17 @@ using (provider_id = (select app_hidden.staff_provider_id()) and status = 'submi
 
 create policy with_its_response on app_public.signatures for select to hosthome_api
 using (exists (select from app_public.form_responses r where r.id = response_id));
+
+grant select on app_hidden.protected_answers, app_public.reporting_columns to hosthome_api;
+
+-- The private layer (whole social security numbers) is the person's alone. The restricted layer is
+-- also for their own coordinator and admins. Neither is read without its response.
+create policy by_layer on app_hidden.protected_answers for select to hosthome_api
+using (exists (
+  select from app_public.form_responses r
+  where r.id = response_id and (
+    r.person_id = (select app_hidden.caller_id())
+    or (protection = 'restricted' and app_hidden.is_entrusted_with(r.person_id)))));
+
+create policy staff on app_public.reporting_columns for select to hosthome_api
+using (provider_id = (select app_hidden.staff_provider_id()));

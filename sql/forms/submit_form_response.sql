@@ -17,10 +17,7 @@ begin
     return v_response;
   end if;
 
-  update app_public.form_responses
-  set status = 'submitted', submitted_at = now(), updated_at = now(), answers = v_found.shown_answers, flaws = '{}', problems = '{}'
-  where id = v_response.id
-  returning * into v_response;
+  v_response := app_private.seal_response(v_response, v_found.shown_answers, v_found.visible_fields);
   perform app_private.record_signatures(v_response);
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));

@@ -9,3 +9,6 @@ for each row execute function app_private.refuse_change('A signature never chang
 
 create trigger reword_drafts after update of language on app_public.people
 for each row when (old.language <> new.language) execute function app_private.reword_drafts();
+
+create trigger never_changes before update or delete on app_hidden.protected_answers
+for each row execute function app_private.refuse_change('A submitted response never changes.');

@@ -15,7 +15,7 @@ declare
   v_unknown text;
 begin
   select coalesce(c.path, '') into v_unknown from unnest(changes) c
-  where c.path is null or c.path not in (select a.path from app_private.answer_paths(response.form_id, response.answers) a);
+  where c.path is null or c.path not in (select a.path from app_private.answer_paths(response.form_id, app_private.whole_answers(response)) a);
   if found then
     perform app_hidden.fail('INVALID_INPUT', format('The response has no question at "%s".', v_unknown));
   end if;

@@ -6,15 +6,9 @@ language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
   v_caller app_public.people := app_private.require_staff();
-  v_response app_public.form_responses;
-  v_task app_public.tasks;
+  v_response app_public.form_responses := app_private.find_submission(v_caller, response_id);
+  v_task app_public.tasks := app_private.lock_task(v_response.task_id);
 begin
-  select * into v_response from app_public.form_responses r
-  where r.id = response_id and r.provider_id = v_caller.provider_id and r.status = 'submitted';
-  if not found then
-    perform app_hidden.fail('NOT_FOUND', 'There is no such response.');
-  end if;
-  v_task := app_private.lock_task(v_response.task_id);
   if exists (
     select from app_public.reviews r where r.response_id = response_id and r.reviewer_id = v_caller.id and r.decision = decision
   ) then

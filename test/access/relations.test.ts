@@ -42,12 +42,32 @@ async function breaches(client, name, expectation) {
   return found;
 }
 
+// Publishing a form makes these, so they share one expectation.
+const flatViews = "select distinct 'reporting.' || view_name from app_public.reporting_columns";
+
 const catalog = (client) =>
   column(
     client,
     `select n.nspname || '.' || c.relname from pg_class c join pg_namespace n on n.oid = c.relnamespace
-     where n.nspname in ${appSchemas} and c.relkind in ('r', 'p', 'v', 'm', 'f')`,
+     where n.nspname in ${appSchemas} and c.relkind in ('r', 'p', 'v', 'm', 'f') except ${flatViews}`,
   );
+
+test("a flat view shows each persona just the submissions that they can read", () =>
+  after("", async (client) => {
+    for (const view of await column(client, flatViews)) {
+      const all = await column(client, `select response_id from ${view} order by 1`);
+      for (const handle of Object.values(personas)) {
+        const read = (text) => as(client, handle, () => column(client, text));
+        const readable = await read("select id from app_public.form_responses");
+        expect(await read(`select response_id from ${view} order by 1`)).toEqual(
+          all.filter((id) => readable.includes(id)),
+        );
+      }
+    }
+    expect(await column(client, "select pet from reporting.north__intake__v1__pets")).toEqual([
+      "Cat",
+    ]);
+  }));
 
 test("every table and view has an expectation, and every expectation its table", async () => {
   expect((await after("", catalog)).sort()).toEqual(Object.keys(relations).sort());

@@ -1,6 +1,6 @@
 create function app_private.fold_email(email text) returns text
 language sql stable as $$
-  select lower(normalize(app_private.trim_text(email), nfc));
+  select lower(normalize(app_private.trim_text(left(email, 1000)), nfc));
 $$;
 
 create function app_private.required_email(email text) returns text

@@ -1,23 +1,26 @@
 -- Puts a new draft on top of the task's stack, on the available version, filled by ref from the
--- response below it. Revisions run on through the stack, so one from an older paper is stale.
+-- response below it, or else as the form says. Revisions run on through the stack, so one from an older paper is stale.
 create function app_private.begin_draft(task app_public.tasks) returns app_public.form_responses
 language plpgsql volatile as $$
 declare
   v_below app_public.form_responses := app_private.top_response(task.id);
-  v_form app_public.forms := app_private.available_form(task.provider_id, task.form_code);
+  v_form_id uuid := coalesce((app_private.available_form(task.provider_id, task.form_code)).id, v_below.form_id);
   v_locale jsonb := app_private.locale_of(task.person_id);
-  v_plan app_private.form_plan := app_private.plan_of(v_form.id);
+  v_plan app_private.form_plan := app_private.plan_of(v_form_id);
   v_draft app_public.form_responses;
 begin
-  if v_form.id is null then
+  if v_form_id is null then
     perform app_hidden.fail('CONFLICT', 'This form is not available at the moment. Ask your coordinator.');
   end if;
 
   insert into app_public.form_responses (provider_id, person_id, task_id, form_id, position, revision)
-  values (task.provider_id, task.person_id, task.id, v_form.id, coalesce(v_below.position + 1, 1), coalesce(v_below.revision + 1, 0))
+  values (task.provider_id, task.person_id, task.id, v_form_id, coalesce(v_below.position + 1, 1), coalesce(v_below.revision + 1, 0))
   returning * into v_draft;
   select c.answers, c.flaws into v_draft.answers, v_draft.flaws
-  from app_private.carry_answers(v_plan, coalesce(v_below.answers, '{}'), v_locale) c;
+  from app_private.carry_answers(
+    v_plan,
+    case when v_below.id is null then app_private.prefilled_answers(v_form_id, task.person_id) else app_private.whole_answers(v_below) end,
+    v_locale) c;
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

@@ -4,7 +4,7 @@ returns text
 language sql stable as $$
   select encode(public.hmac(convert_to(jsonb_build_object(
     'form', jsonb_build_object('code', f.code, 'version', f.version, 'definition', f.definition),
-    'answers', response.answers,
+    'answers', app_private.whole_answers(response),
     'signer', signature.signer_id,
     'signedAt', extract(epoch from signature.signed_at),
     'path', signature.path
@@ -18,7 +18,7 @@ declare
   v_signature app_public.signatures;
 begin
   for v_signature.path in
-    select a.path from app_private.answers_of_type(response.form_id, response.answers, 'signature') a
+    select a.path from app_private.answers_of_type(response.form_id, app_private.whole_answers(response), 'signature') a
   loop
     select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16)
     into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at, v_signature.salt;

@@ -1,25 +1,44 @@
-create function app_private.publish_form_version(provider_id uuid, definition jsonb) returns app_public.forms
+-- The caller holds the provider's lock.
+create function app_private.make_available(draft app_public.forms) returns app_public.forms
 language plpgsql volatile as $$
-#variable_conflict use_variable
 declare
-  v_code text := definition ->> 'code';
   v_form app_public.forms;
 begin
-  perform app_private.refuse_faults(array(select f from app_private.form_faults(coalesce(definition, 'null')) f));
-  perform app_private.lock_provider(provider_id);
-
   update app_public.forms f set status = 'disabled'
-  where f.provider_id = provider_id and f.code = v_code and f.status = 'available';
-  insert into app_public.forms (provider_id, code, version, status, definition, published_at)
-  select provider_id, v_code, coalesce(max(f.version), 0) + 1, 'available', definition, now()
-  from app_public.forms f where f.provider_id = provider_id and f.code = v_code
+  where f.provider_id = draft.provider_id and f.code = draft.code and f.status = 'available';
+  insert into app_public.forms (id, provider_id, code, version, status, definition, published_at)
+  values (coalesce(draft.id, gen_random_uuid()), draft.provider_id, draft.code, draft.version, 'available', draft.definition, now())
+  on conflict (id) do update set status = excluded.status, published_at = excluded.published_at
   returning * into v_form;
-  insert into app_private.form_plans (form_id, provider_id, plan)
-  values (v_form.id, provider_id, app_private.compile_form(definition));
 
-  perform app_private.record_event('form_published', provider_id, null,
-    details => jsonb_build_object('code', v_code, 'version', v_form.version));
+  perform app_private.derive_from_form(v_form);
+  perform app_private.create_reporting_views(v_form);
+  perform app_private.record_event('form_published', v_form.provider_id, null,
+    details => jsonb_build_object('code', v_form.code, 'version', v_form.version));
   return v_form;
+end;
+$$;
+
+create function app_private.next_form_version(provider_id uuid, code text) returns integer
+language sql stable as $$
+  select coalesce(max(f.version), 0) + 1 from app_public.forms f
+  where f.provider_id = next_form_version.provider_id and f.code = next_form_version.code and f.status <> 'draft';
+$$;
+
+create function app_private.publish_form_version(provider_id uuid, definition jsonb) returns app_public.forms
+language plpgsql volatile as $$
+declare
+  v_new app_public.forms;
+begin
+  perform app_private.lock_provider(provider_id);
+  perform app_private.refuse_faults(app_private.provider_form_faults(provider_id, definition));
+  select provider_id, definition ->> 'code', app_private.next_form_version(provider_id, definition ->> 'code'), definition
+  into v_new.provider_id, v_new.code, v_new.version, v_new.definition;
+
+  -- Someone's draft is kept, and stays the next version.
+  update app_public.forms f set version = v_new.version + 1
+  where f.provider_id = v_new.provider_id and f.code = v_new.code and f.status = 'draft';
+  return app_private.make_available(v_new);
 end;
 $$;
 

@@ -1,9 +1,13 @@
 -- gia awaits review for the second time, gus has a draft, hana is done, and ivy has yet to join.
-select test.cast();
+select test.cast(jsonb_set(test.program(), '{forms, 0, sections, 0, fields}', test.program() #> '{forms, 0, sections, 0, fields}' || '[
+  {"ref": "health", "type": "short_text", "title": "Health", "restricted": true},
+  {"ref": "ssn", "type": "ssn", "title": "Number"},
+  {"ref": "pets", "type": "repeat", "title": "Pets", "fields": [{"ref": "pet", "type": "short_text", "title": "Pet"}]}]'));
 
 select test.submit('gia'), test.become('cora');
 select app_public.review_form_response(test.response('gia'), 'request_changes', 'Please say more');
-select test.submit('gia'), test.submit('hana'), test.approve('hana');
+select test.submit('gia'), test.submit('hana', answers => test.answers() || '{"health": "Asthma", "ssn": "123-45-6789", "pets": [{"pet": "Cat"}]}'),
+  test.approve('hana');
 select test.become('gus');
 select app_public.save_form_response(test.task('gus'), '{"story": "Not ready to tell"}');
 

@@ -1,0 +1,15 @@
+create function app_public.verify_signature(signature_id uuid) returns boolean
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_caller();
+  v_signature app_public.signatures;
+begin
+  select * into v_signature from app_public.signatures s where s.id = signature_id;
+  return v_signature.content_hash
+    = app_private.signed_content_hash(app_private.find_submission(v_caller, v_signature.response_id), v_signature);
+end;
+$$;
+
+comment on function app_public.verify_signature is
+  'Whether the form version, answers, files, signer and time are still exactly what was signed.';
+grant execute on function app_public.verify_signature to hosthome_api;

@@ -1,0 +1,50 @@
+-- A form, or a part of one, with each text in one language and its choices in the order to show them.
+-- `seed` fixes a random order, so that it does not change under someone who is answering.
+create function app_private.localize_form(node jsonb, locale jsonb, seed text) returns jsonb
+language plpgsql stable as $$
+declare
+  v_language text := locale ->> 'language';
+  v_fallback text := locale ->> 'fallbackLanguage';
+begin
+  if jsonb_typeof(node) is distinct from 'object' then
+    return node;
+  end if;
+  return (
+    select coalesce(jsonb_object_agg(e.key, case
+      when e.key in ('title', 'description', 'startMessage', 'submitMessage', 'itemTitle', 'label', 'message')
+        then to_jsonb(app_hidden.localize(e.value, v_language, v_fallback))
+      when e.key = 'labels' and jsonb_typeof(e.value) = 'object'
+        then (select jsonb_object_agg(l.key, app_hidden.localize(l.value, v_language, v_fallback)) from jsonb_each(e.value) l)
+      when e.key in ('sections', 'fields', 'rules', 'choices') then (
+        select coalesce(jsonb_agg(c.child order by case node ->> 'order'
+          when 'alphabetical' then app_private.fold_text(c.child ->> 'label')
+          when 'random' then md5(concat(seed, node ->> 'ref', c.child ->> 'value')) end, i.index), '[]')
+        from app_private.json_items(e.value) i, app_private.localize_form(i.item, locale, seed) c (child))
+      else e.value
+    end), '{}')
+    from jsonb_each(node) e);
+end;
+$$;
+
+create function app_public.localize_form(definition jsonb) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_caller();
+begin
+  perform app_private.check_form_size(definition);
+  return app_private.localize_form(definition, app_private.locale_of(v_caller.id), v_caller.id::text);
+end;
+$$;
+comment on function app_public.localize_form is
+$$@param definition Any form.
+The definition as `Form.localizedDefinition` would give it, for drawing a form that is not saved.$$;
+
+create function app_public.forms_localized_definition(form app_public.forms) returns jsonb
+language sql stable as $$
+  select app_public.localize_form(form.definition);
+$$;
+comment on function app_public.forms_localized_definition is
+$$@notNull
+The definition ready to draw: each text in the caller's language, else the provider's, and choices in the order to show them.$$;
+
+grant execute on function app_public.localize_form, app_public.forms_localized_definition to hosthome_api;
