@@ -31,7 +31,9 @@ comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';
 comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the signer and the time.';
 
-comment on table app_public.reporting_columns is 'A column of the flat views that a form version has in the schema `reporting`.';
+comment on table app_public.reporting_columns is
+  E'@behavior -query:resource:single -query:resource:connection -node\n@sortBy position\nA column of the flat views that a form version has in the schema `reporting`.';
+comment on column app_public.reporting_columns.form_id is E'@alwaysVisible\n@reverse list\nThe form version.';
 comment on column app_public.reporting_columns.position is 'The field''s place in the form.';
 comment on column app_public.reporting_columns.ref is 'The field that the column holds.';
 comment on column app_public.reporting_columns.view_name is 'The view: the form''s own, or a repeat''s.';

@@ -62,7 +62,9 @@ test("form fields belong to FormTask alone, and texts to every task", () => {
 
 test("the root lists rows only in pages", () => {
   const lists = fieldsOf(schema.getQueryType()).filter(({ type }) => String(type).startsWith("["));
-  expect(lists.map(({ name }) => name)).toEqual([]);
+  // A list of plain values, such as the faults of a definition, is no list of rows.
+  const ofRows = lists.filter(({ type }) => getNamedType(type).getFields?.().id);
+  expect(ofRows.map(({ name }) => name)).toEqual([]);
   expect(getNamedType(schema.getQueryType()!.getFields().people.type).name).toBe(
     "PersonConnection",
   );
