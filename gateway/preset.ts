@@ -15,6 +15,7 @@ import { PageLimitPlugin } from "./schema/page-limit.ts";
 import { RelationsPlugin } from "./schema/relations.ts";
 import { SecretChecksPlugin } from "./schema/secret-checks.ts";
 import { SubtypeFieldsPlugin } from "./schema/subtype-fields.ts";
+import { ValueListsPlugin } from "./schema/value-lists.ts";
 
 /** It renames fields of plugins that are disabled below, and would print a warning for each. */
 const { inflection } = PgSimplifyInflectionPlugin;
@@ -42,6 +43,7 @@ export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
       OrderPlugin,
       PageLimitPlugin,
       NonNullListsPlugin,
+      ValueListsPlugin,
       SecretChecksPlugin,
       DescriptionsPlugin,
     ],

@@ -1,3 +1,5 @@
+import { jest } from "@jest/globals";
+import pg from "pg";
 import { PASSWORD, useApi } from "../support/api.ts";
 import { smallProgram } from "../support/api-program.ts";
 
@@ -14,6 +16,8 @@ beforeAll(async () => {
     [admin.id],
   );
 });
+
+afterEach(() => jest.restoreAllMocks());
 
 describe("ids", () => {
   const PERSON = "query ($id: UUID!) { person(id: $id) { id } }";
@@ -95,7 +99,38 @@ describe("pages", () => {
     [{ after: "nonsense" }, "INVALID_INPUT"],
     [{ after: btoa('["wrong",1,2]') }, "INVALID_INPUT"],
   ])("%j gives %s", async (variables, code) => {
+    jest.spyOn(console, "error").mockImplementation(() => {}); // PostGraphile reports a bad cursor.
     expect(await admin.errorCode(PAGE, variables)).toBe(code);
+  });
+});
+
+describe("trips to the database", () => {
+  /** Only the gateway's connections are pipelined. */
+  async function countTransactions(operation, variables?) {
+    const query = jest.spyOn(pg.Client.prototype, "query");
+    const data = await guest.run(operation, variables);
+    const { calls, contexts } = query.mock;
+    const count = calls.filter(([text], n) => text === "begin" && contexts[n].pipeline).length;
+    query.mockRestore();
+    return { count, data };
+  }
+
+  test("the dashboard is one transaction", async () => {
+    await guest.run("Me"); // Makes any keep-alive that is due.
+    expect((await countTransactions("Dashboard")).count).toBe(1);
+  });
+
+  test("a save is one transaction, with its problems and progress", async () => {
+    const { id } = (await guest.run("CurrentTask")).currentTask;
+    const { count, data } = await countTransactions(
+      `mutation { saveFormResponse(input: { taskId: "${id}", answers: { story: "Hi" } }) {
+        response { problems { path code } progress { ref answered complete } } } }`,
+    );
+    expect(data.saveFormResponse.response).toEqual({
+      problems: [{ path: "name", code: "REQUIRED" }],
+      progress: [{ ref: "about", answered: 1, complete: false }],
+    });
+    expect(count).toBe(1);
   });
 });
 
