@@ -5,7 +5,7 @@ import type { Result } from "postgraphile/grafserv";
 import { grafserv } from "postgraphile/grafserv/node";
 import { makeSchema } from "postgraphile/graphile-build";
 import { getOperationAST, locatedError, type GraphQLSchema } from "postgraphile/graphql";
-import { loadErrorCatalogue, makeFormatError, type FormatError } from "../errors.ts";
+import { loadErrorCatalogue, makeFormatError, Refusal, type FormatError } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { makeSchemaPreset } from "../preset.ts";
 import { makeKeepAlive } from "../request/keep-alive.ts";
@@ -44,8 +44,11 @@ function makeRequestPlugin(
   async function checkedExecute(args: GrafastExecutionArgs, token: string | undefined) {
     const refusal = findUnstorable(args.variableValues);
     if (refusal) return { errors: [refusal] };
-    const isRead = getOperationAST(args.document, args.operationName)?.operation === "query";
-    if (token && isRead) await keepAlive(token);
+    const kind = getOperationAST(args.document, args.operationName)?.operation;
+    if (kind === "subscription") {
+      return { errors: [new Refusal("INVALID_INPUT", "Send a query or a mutation.")] };
+    }
+    if (token && kind === "query") await keepAlive(token);
     try {
       return await execute(args);
     } catch (error) {

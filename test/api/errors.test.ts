@@ -89,6 +89,7 @@ describe("input that cannot be stored", () => {
     "[]",
     "{}",
     '{"query":"{"}',
+    '{"query":"subscription { nothing }"}',
     '{"query":"{ nothing }"}',
     '{"query":"query A { nodeId } query B { nodeId }"}',
   ])("the body %j is invalid input", async (body) => {
