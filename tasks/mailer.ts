@@ -22,7 +22,7 @@ export interface Mail {
 export type SendMail = (mail: Mail) => Promise<void>;
 
 /** Mail holds sign-in links, so only its owner may read it, and never half written. */
-async function writeMessage(folder: string, id: string, message: Buffer): Promise<void> {
+async function writeMessage(folder: string, id: string, message: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const draft = join(folder, `.${id}.tmp`);
   await writeFile(draft, message, { mode: 0o600 });
@@ -49,7 +49,11 @@ export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): Send
   }
   const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });
   return async (mail) => {
-    const { message } = await composer.sendMail(compose(mail));
-    await writeMessage(mailDir, mail.id, message as Buffer);
+    // People copy links out of these files, so the body is left as it is: nodemailer would
+    // encode it and break the link across lines. It writes only the headers.
+    const { message } = await composer.sendMail({ ...compose(mail), text: "-" });
+    const [headers] = message.toString().split("\n\n");
+    const as8bit = headers.replace(/^(Content-Transfer-Encoding:) 7bit$/m, "$1 8bit");
+    await writeMessage(mailDir, mail.id, `${as8bit}\n\n${mail.body}`);
   };
 }

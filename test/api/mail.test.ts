@@ -137,9 +137,9 @@ describe("without SMTP", () => {
 
   const isEmpty = async (query) => (await database.owner.query(query)).rowCount === 0;
 
-  test("mail is written to a file that only its owner can read", async () => {
+  test("mail is written, with its link unbroken, to a file that only its owner can read", async () => {
     await database.owner.query(
-      "select app_private.create_provider('homes', 'Homes', 'ada@example.org', '{}')",
+      "select app_private.create_provider('homes', 'Hogar Peña', 'ada@example.org', '{}')",
     );
     await until("it is sent", () =>
       isEmpty("select from app_public.deliveries where status <> 'sent'"),
@@ -148,7 +148,10 @@ describe("without SMTP", () => {
     const [file, ...others] = readdirSync(mailDir);
     expect([file.endsWith(".eml"), others]).toEqual([true, []]);
     expect(statSync(join(mailDir, file)).mode & 0o777).toBe(0o600);
-    const { text } = await simpleParser(readFileSync(join(mailDir, file)));
+    const raw = readFileSync(join(mailDir, file), "utf8");
+    const { text } = await simpleParser(raw);
+    expect(text).toContain("Hogar Peña has invited you");
+    expect(raw).toContain(text);
     expect(text).toContain("https://homes.example.org/accept-invitation#token=");
   });
 
