@@ -9,6 +9,9 @@ import { describeMail, work } from "./worker.ts";
 
 export async function run(context: Context, { demo }: { demo?: boolean }): Promise<void> {
   const { settings } = context;
+  let isStopping = false;
+  void context.stopRequested.then(() => (isStopping = true));
+
   await checkCanListen(settings);
   const database = await openDatabase(context);
   const { ownerUrl } = database;
@@ -17,9 +20,11 @@ export async function run(context: Context, { demo }: { demo?: boolean }): Promi
   const gatewayUrl = requireGatewayUrl(database);
 
   await migrate(ownerUrl, { gatewayUrl });
+  if (isStopping) return;
   const signIns = demo
     ? await withClient(ownerUrl, (client) => ensureDemo(client, settings))
     : null;
+  if (isStopping) return;
   const origin = await serve(context, gatewayUrl, demo);
   await work(context, ownerUrl, settings.PUBLIC_URL ?? origin);
 

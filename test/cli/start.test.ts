@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
 import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
-import { expectOneLine, graphql, useSandbox } from "../support/cli.ts";
+import { eventually, expectOneLine, graphql, useSandbox } from "../support/cli.ts";
 
 const sandbox = useSandbox();
 const postmaster = (folder = "data") => findPostmaster(join(sandbox.folder, folder));
@@ -65,6 +65,14 @@ test("data survives kill -9, whether Postgres is left running or dies too", asyn
   expect(await sql("select n from public.kept order by n")).toEqual([{ n: 1 }, { n: 2 }]);
   expect(await third.stop("SIGTERM")).toMatchObject({ status: 0 });
   expect(postmaster()).toBeUndefined();
+});
+
+test("Ctrl-C while the database is being made stops quietly, and spoils nothing", async () => {
+  const first = sandbox.spawn(["start", "--port", "0"]);
+  await eventually(() => existsSync(join(sandbox.folder, "data/postgres.json")));
+  expect(await first.stop("SIGINT")).toMatchObject({ status: 0, stderr: "" });
+  expect(postmaster()).toBeUndefined();
+  expect(await sandbox.run(["migrate"])).toMatchObject({ status: 0 });
 });
 
 test("two folders run at once, and stopping one leaves the other", async () => {

@@ -1,8 +1,10 @@
 // The files of an embedded server: DIR/postgres/ is the cluster, DIR/postgres.json its secrets.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { ensureDataFolder } from "../../data-folder.ts";
 import { errorCode, errorMessage, UserError } from "../../errors.ts";
 import { pathFromInside, serverAccount, type Account } from "./account.ts";
@@ -43,7 +45,12 @@ function createSecrets(dataDir: string): void {
   }
 }
 
-function initdb(folder: string, account: Account, password: string, durable: boolean): void {
+async function initdb(
+  folder: string,
+  account: Account,
+  password: string,
+  durable: boolean,
+): Promise<void> {
   const passwordFile = join(folder, "password");
   fs.writeFileSync(passwordFile, password, { mode: 0o600 });
   fs.mkdirSync(join(folder, "cluster"), { mode: 0o700 });
@@ -53,7 +60,7 @@ function initdb(folder: string, account: Account, password: string, durable: boo
     }
   }
   const cwd = join(folder, "cluster");
-  const { status, stderr, error } = spawnSync(
+  const child = spawn(
     join(binaryFolder(account), "initdb"),
     [
       `--pgdata=${pathFromInside(account, cwd)}`,
@@ -68,22 +75,29 @@ function initdb(folder: string, account: Account, password: string, durable: boo
       `--lc-ctype=${process.platform === "linux" ? "C.UTF-8" : "en_US.UTF-8"}`,
       ...(durable ? [] : ["--no-sync"]),
     ],
-    { ...account, cwd, env: { PATH: process.env.PATH, TZ: "UTC" } },
+    {
+      ...account,
+      cwd,
+      env: { PATH: process.env.PATH, TZ: "UTC" },
+      stdio: ["ignore", "ignore", "pipe"],
+      detached: true, // So that Ctrl-C lets it finish, instead of reading as a failure.
+    },
   );
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
   if (status !== 0) {
-    throw new UserError(`Cannot create the database: ${errorMessage(error ?? stderr)}`);
+    throw new UserError(`Cannot create the database: ${errorMessage(stderr)}`);
   }
 }
 
 /** Builds the cluster aside and then moves it in, so an interruption never leaves half of one. */
-export function ensureCluster(dataDir: string, durable: boolean): void {
+export async function ensureCluster(dataDir: string, durable: boolean): Promise<void> {
   const cluster = clusterFolder(dataDir);
   if (fs.existsSync(cluster)) return;
   ensureDataFolder(dataDir);
   createSecrets(dataDir);
   const draft = fs.mkdtempSync(`${cluster}-new-`);
   try {
-    initdb(draft, serverAccount(cluster), readSecrets(dataDir).ownerPassword, durable);
+    await initdb(draft, serverAccount(cluster), readSecrets(dataDir).ownerPassword, durable);
     fs.renameSync(join(draft, "cluster"), cluster);
   } catch (error) {
     if (errorCode(error) !== "ENOTEMPTY") throw error; // Otherwise another command just made it.

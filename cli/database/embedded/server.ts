@@ -74,7 +74,7 @@ export async function openEmbedded(
   dataDir: string,
   { durable = true, onRestart }: EmbeddedOptions = {},
 ): Promise<EmbeddedServer> {
-  ensureCluster(dataDir, durable);
+  await ensureCluster(dataDir, durable);
   readSecrets(dataDir); // Fails before anything is started if the folder is another user's.
   let lease = await takeLease(dataDir, durable);
   const { port } = lease;
