@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/form.schema.json
 # Match rules compare this form with guest-application.yaml: keep the choice
 # values that they have in common the same. The Spanish is model-written.
 code: host-application

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/workflow.schema.json
 role: guest
 groups:
   - ref: onboarding
