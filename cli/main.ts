@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { runCommand, type Context } from "./context.ts";
 import { exitWithError } from "./errors.ts";
+import { addDefinitionCommands } from "./forms/commands.ts";
 import { packageRoot } from "./paths.ts";
 
 type Module<Options> = { run(context: Context, options: Options): Promise<void> };
@@ -25,7 +26,8 @@ const { description, version } = JSON.parse(
 
 const hosthome = new Command("hosthome")
   .description(description)
-  .version(version)
+  // An option here is taken wherever it stands, and `export` has a --version of its own.
+  .version(version, process.argv.includes("export") ? "-V" : "-V, --version")
   .option("--data-dir <folder>", "embedded database and mail (default: HOSTHOME_DATA_DIR, or data)")
   .configureHelp({ showGlobalOptions: true });
 
@@ -61,6 +63,8 @@ hosthome
   .option("--language <code>", "language of people who have not chosen one", "en")
   .option("--time-zone <name>", "IANA time zone", "America/Los_Angeles")
   .action(action(() => import("./commands/provider-create.ts")));
+
+addDefinitionCommands(hosthome);
 
 hosthome
   .command("db")

@@ -1,0 +1,43 @@
+// The part of the form language that conversion writes. The database is what checks a definition.
+
+export type Condition =
+  | { field: string; op: string; value?: unknown }
+  | { all: Condition[] }
+  | { any: Condition[] }
+  | { not: Condition };
+
+export interface Jump {
+  if?: Condition;
+  to: string;
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+export interface Field {
+  ref: string;
+  type: string;
+  title: string;
+  required?: boolean | Condition;
+  choices?: Choice[];
+  jumps?: Jump[];
+  [option: string]: unknown;
+}
+
+export interface Section {
+  ref: string;
+  title?: string;
+  description?: string;
+  fields: Field[];
+  jumps?: Jump[];
+}
+
+export interface Form {
+  title?: string;
+  description?: string;
+  startMessage?: string;
+  submitMessage?: string;
+  sections: Section[];
+}
