@@ -29,7 +29,7 @@ comment on column app_public.signatures.response_id is '@reverse list';
 comment on column app_public.signatures.signer_id is 'Who signed.';
 comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';
-comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the signer and the time.';
+comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the files, the signer and the time.';
 
 comment on table app_public.reporting_columns is
   E'@behavior -query:resource:single -query:resource:connection -node\n@sortBy position\nA column of the flat views that a form version has in the schema `reporting`.';

@@ -6,9 +6,11 @@ declare
   v_draft app_public.form_responses := app_private.working_draft(v_task, expected_revision);
   v_plan app_private.form_plan := app_private.plan_of(v_draft.form_id);
   v_locale jsonb := app_private.locale_of(v_task.person_id);
+  v_before app_public.form_responses := v_draft;
 begin
   select m.answers, m.flaws, v_draft.revision + 1 into v_draft.answers, v_draft.flaws, v_draft.revision
   from app_private.merge_answers(v_plan, v_draft.answers, v_draft.flaws, coalesce(save_form_response.answers, 'null'), v_locale) m;
+  v_draft.flaws := app_private.take_files(v_draft, v_plan, save_form_response.answers, v_before);
   if v_task.status = 'start' then
     perform app_private.transition_task(task_id, 'task_started');
   end if;

@@ -17,6 +17,10 @@ begin
     return v_response;
   end if;
 
+  -- Files in hidden fields are left behind.
+  if exists (select from app_hidden.response_files a where a.response_id = v_response.id) then
+    perform app_private.attach_files(v_response, v_found.shown_answers);
+  end if;
   v_response := app_private.seal_response(v_response, v_found.shown_answers, v_found.visible_fields);
   perform app_private.record_signatures(v_response);
 

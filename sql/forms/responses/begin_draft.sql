@@ -21,6 +21,7 @@ begin
     v_plan,
     case when v_below.id is null then app_private.prefilled_answers(v_form_id, task.person_id) else app_private.whole_answers(v_below) end,
     v_locale) c;
+  v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

@@ -5,6 +5,7 @@ language sql stable as $$
   select encode(public.hmac(convert_to(jsonb_build_object(
     'form', jsonb_build_object('code', f.code, 'version', f.version, 'definition', f.definition),
     'answers', app_private.whole_answers(response),
+    'files', app_private.signed_files(response),
     'signer', signature.signer_id,
     'signedAt', extract(epoch from signature.signed_at),
     'path', signature.path

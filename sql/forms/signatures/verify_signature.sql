@@ -3,10 +3,11 @@ language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
   v_signature app_public.signatures;
+  v_response app_public.form_responses;
 begin
   select * into v_signature from app_public.signatures s where s.id = signature_id;
-  return v_signature.content_hash
-    = app_private.signed_content_hash(app_private.find_submission(v_caller, v_signature.response_id), v_signature);
+  v_response := app_private.find_submission(v_caller, v_signature.response_id);
+  return v_signature.content_hash = app_private.signed_content_hash(v_response, v_signature) and app_private.files_are_intact(v_response);
 end;
 $$;
 

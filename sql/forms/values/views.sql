@@ -67,6 +67,7 @@ create view app_private.problem_texts (reason, code, texts) with (security_invok
   ('address', 'INVALID_ADDRESS', '{"en": "Enter at least the street and the city.", "es": "Escriba al menos la calle y la ciudad."}'),
   ('zip_code', 'INVALID_ADDRESS', '{"en": "Enter a ZIP code of five digits.", "es": "Escriba un código postal de cinco dígitos."}'),
   ('file', 'INVALID_FILE', '{"en": "Upload the file again.", "es": "Vuelva a subir el archivo."}'),
+  ('file_type', 'INVALID_FILE', '{"en": "Upload a file of one of these types: %s.", "es": "Suba un archivo de uno de estos tipos: %s."}'),
   ('signature', 'INVALID_SIGNATURE', '{"en": "To sign, type your name and confirm that you agree.",
     "es": "Para firmar, escriba su nombre y confirme que está de acuerdo."}');
 

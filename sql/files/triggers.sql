@@ -1,0 +1,5 @@
+create trigger never_changes before update of name, content_type, size, sha256, owner_id on app_public.files
+for each row when (old.sha256 is not null) execute function app_private.refuse_change('A file never changes.');
+
+create trigger never_changes before update or delete on app_hidden.file_chunks
+for each row execute function app_private.refuse_change('A file never changes.');
