@@ -1,5 +1,5 @@
 --! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
---! Hash: sha1:1726c71fb9b3a4064cf39c326b047dea5669055b
+--! Hash: sha1:664d72b181429b372a06efc78a61f4e056f8ca16
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
@@ -73,6 +73,7 @@ create table app_public.tasks (
   resume_waiting_on app_public.party,
   opened_at timestamptz,
   completed_at timestamptz,
+  waived boolean not null default false,
   updated_at timestamptz not null default now(),
   unique (provider_id, id),
   unique (enrollment_id, provider_id, position),
@@ -82,6 +83,7 @@ create table app_public.tasks (
   constraint only_open_tasks_wait check ((status in ('locked', 'complete')) = (waiting_on is null)),
   constraint only_locked_tasks_resume check (status = 'locked' or resume_status is null),
   constraint complete_has_a_time check ((status = 'complete') = (completed_at is not null)),
+  constraint waived_is_complete check (status = 'complete' or not waived),
   constraint form_tasks_name_a_form check ((kind = 'form') = (form_code is not null)),
   -- Deferred, because reopening opens one task a moment before it locks the other.
   constraint one_open_task exclude (enrollment_id with =) where (waiting_on is not null) deferrable initially deferred
@@ -107,6 +109,10 @@ insert into app_private.task_transitions values
   ('task_completed', 'start', 'complete'),
   ('task_completed', 'in_progress', 'complete'),
   ('task_completed', 'more_information_needed', 'complete'),
+  ('task_waived', 'locked', 'complete'),
+  ('task_waived', 'start', 'complete'),
+  ('task_waived', 'in_progress', 'complete'),
+  ('task_waived', 'more_information_needed', 'complete'),
   ('task_reopened', 'complete', 'more_information_needed'),
   ('task_locked', 'start', 'locked'),
   ('task_locked', 'in_progress', 'locked'),

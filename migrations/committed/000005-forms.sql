@@ -1,5 +1,5 @@
---! Previous: sha1:1726c71fb9b3a4064cf39c326b047dea5669055b
---! Hash: sha1:f0ead855a547d9cbaa5eb56b069bec378a422d44
+--! Previous: sha1:664d72b181429b372a06efc78a61f4e056f8ca16
+--! Hash: sha1:7e18d97815f8537574894f1975dc7028a388f4a6
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:f0ead855a547d9cbaa5eb56b069bec378a422d44
---! Hash: sha1:477587fb633a527f2f9d743934b114400878148b
+--! Previous: sha1:7e18d97815f8537574894f1975dc7028a388f4a6
+--! Hash: sha1:1fe88876a151701a7ae2926168faee9315a377f4
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline');
 create type app_public.change_request as (path text, comment text);

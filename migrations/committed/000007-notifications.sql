@@ -1,5 +1,5 @@
---! Previous: sha1:477587fb633a527f2f9d743934b114400878148b
---! Hash: sha1:487b2e9dd673e62bb82c947344c01cffd8174993
+--! Previous: sha1:1fe88876a151701a7ae2926168faee9315a377f4
+--! Hash: sha1:00e993d830169fe2ef5a8e1b29706474a4225985
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:487b2e9dd673e62bb82c947344c01cffd8174993
---! Hash: sha1:245266b3b7778c9036ad666b9d5b35b7a786ca98
+--! Previous: sha1:00e993d830169fe2ef5a8e1b29706474a4225985
+--! Hash: sha1:de5d47c579c2f8303f1c81c02890fbb6ec9e1196
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

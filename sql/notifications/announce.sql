@@ -2,9 +2,9 @@
 create function app_private.announce_task(task app_public.tasks, event text) returns void
 language plpgsql volatile as $$
 begin
-  if event = 'task_completed' and task.person_id is distinct from app_hidden.caller_id() then
+  if event in ('task_completed', 'task_waived') and task.person_id is distinct from app_hidden.caller_id() then
     -- One mail is enough: if it is now their turn, or they are done, that mail has been queued.
-    perform app_private.notify_participant(task, 'task_completed', by_mail => exists (
+    perform app_private.notify_participant(task, event, by_mail => exists (
       select from app_public.tasks t where t.enrollment_id = task.enrollment_id and t.waiting_on <> 'participant'));
   elsif event not in ('task_opened', 'task_reopened', 'changes_requested') then
     return;

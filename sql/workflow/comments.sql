@@ -45,6 +45,7 @@ comment on column app_public.tasks.waiting_on is 'Whose turn it is. Null unless 
 comment on column app_public.tasks.resume_status is '@behavior -*';
 comment on column app_public.tasks.resume_waiting_on is '@behavior -*';
 comment on column app_public.tasks.opened_at is 'When it first opened.';
+comment on column app_public.tasks.waived is 'Whether it is complete because it was waived. The reason is in the history.';
 comment on column app_public.tasks.completed_at is 'When it was completed.';
 
 comment on table app_public.events is E'@sortBy created_at desc\nOne entry of the append-only history. For staff.';

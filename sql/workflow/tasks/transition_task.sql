@@ -13,7 +13,7 @@ declare
 begin
   select r.to_status into v_status from app_private.task_transitions r
   where r.event = event and r.from_status = v_before.status
-    and (r.from_status <> 'locked' or r.to_status = coalesce(v_before.resume_status, 'start'));
+    and (r.event <> 'task_opened' or r.to_status = coalesce(v_before.resume_status, 'start'));
   if not found then
     perform app_hidden.fail('INVALID_TRANSITION', format('A task that is %s does not allow %s.', upper(v_before.status::text), event));
   end if;
@@ -25,6 +25,7 @@ begin
     resume_waiting_on = case when v_status = 'locked' then v_before.waiting_on end,
     opened_at = coalesce(t.opened_at, now()),
     completed_at = case when v_status = 'complete' then now() end,
+    waived = event = 'task_waived',
     updated_at = now()
   where t.id = task_id
   returning * into v_task;

@@ -26,6 +26,7 @@ create temporary table expected (event, results) as values
   ('form_submitted',    '{-,         in_progress,    in_progress,               in_progress,             -}'),
   ('changes_requested', '{-,         -,              more_information_needed,   -,                       -}'),
   ('task_completed',    '{-,         complete,       complete,                  complete,                -}'),
+  ('task_waived',       '{complete,  complete,       complete,                  complete,                -}'),
   ('task_reopened',     '{-,         -,              -,                         -,                       more_information_needed}'),
   ('task_locked',       '{-,         locked,         locked,                    locked,                  -}');
 
