@@ -1,5 +1,5 @@
---! Previous: sha1:1fe88876a151701a7ae2926168faee9315a377f4
---! Hash: sha1:00e993d830169fe2ef5a8e1b29706474a4225985
+--! Previous: sha1:a5357a2e12d0cc1963ee0db1c21c0069191a7d07
+--! Hash: sha1:fcbc3a237ce1d1b360a669ad14947fa589ebf271
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:00e993d830169fe2ef5a8e1b29706474a4225985
---! Hash: sha1:de5d47c579c2f8303f1c81c02890fbb6ec9e1196
+--! Previous: sha1:fcbc3a237ce1d1b360a669ad14947fa589ebf271
+--! Hash: sha1:e3160d48bc26b560ceddea71f87276d96291ea8c
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -25,7 +25,7 @@ begin
   perform app_private.record_signatures(v_response);
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
-  perform app_private.start_review(v_task);
+  perform app_private.open_level(v_task, 1);
   return v_response;
 end;
 $$;

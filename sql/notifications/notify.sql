@@ -29,7 +29,7 @@ begin
   return query select p.id from app_public.people p where p.id = person.coordinator_id and p.status = 'active';
   if not found then
     return query select p.id from app_public.people p
-    where p.provider_id = person.provider_id and p.role = 'admin' and p.status = 'active';
+    where p.provider_id = person.provider_id and p.role = 'admin' and p.status = 'active' and not app_private.is_veiled(p, person.id);
   end if;
 end;
 $$;

@@ -5,7 +5,7 @@ declare
   v_delivery app_public.deliveries;
 begin
   select * into v_delivery from app_public.deliveries d
-  where d.id = delivery_id and d.provider_id = v_caller.provider_id for no key update;
+  where d.id = delivery_id and app_private.can_reach(v_caller, d.provider_id, d.person_id) for no key update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such delivery.');
   elsif v_delivery.status = 'failed' then

@@ -7,7 +7,7 @@ declare
 begin
   return exists (
     select from app_public.people p
-    where p.id = person_id and p.provider_id = v_caller.provider_id
+    where p.id = person_id and app_private.can_reach(v_caller, p.provider_id, p.id)
       and (v_caller.id in (p.id, p.coordinator_id) or v_caller.role = 'admin'));
 end;
 $$;

@@ -36,8 +36,10 @@ begin
 end;
 $$;
 
--- Whether a row that belongs to a person is within the caller's reach: their own, or as its provider's staff.
+-- Whether a row that belongs to a person is within the caller's reach: their own, or as its provider's
+-- staff, unless a blind review hides the person from them.
 create function app_private.can_reach(caller app_public.people, provider_id uuid, person_id uuid) returns boolean
-language sql immutable as $$
-  select caller.provider_id = provider_id and (caller.id = person_id or app_hidden.is_staff(caller.role));
+language sql stable as $$
+  select caller.provider_id = provider_id
+    and (caller.id = person_id or (app_hidden.is_staff(caller.role) and not app_private.is_veiled(caller, person_id)));
 $$;

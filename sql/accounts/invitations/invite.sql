@@ -10,7 +10,9 @@ begin
     v_caller.provider_id, email, name, role, language,
     coordinator_id => case when not app_hidden.is_staff(role) then v_caller.id end);
 
-  if v_person.role <> role then
+  if app_private.is_veiled(v_caller, v_person.id) then
+    perform app_hidden.fail('CONFLICT', 'Someone with this address has already joined.');
+  elsif v_person.role <> role then
     perform app_hidden.fail('CONFLICT', format('This address belongs to someone with the role %s.', v_person.role));
   elsif v_person.status = 'deactivated' then
     perform app_hidden.fail('CONFLICT', 'This address belongs to a deactivated person. Reactivate them instead.');

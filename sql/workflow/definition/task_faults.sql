@@ -15,5 +15,5 @@ language sql stable as $$
   select place || '.form', format('No form with the code "%s" is available. Publish it first.', task ->> 'form')
   where task ->> 'form' is not null and (app_private.available_form(provider_id, task ->> 'form')).id is null
   union all
-  select * from app_private.review_faults(task -> 'review', place || '.review');
+  select * from app_private.review_faults(provider_id, task, place || '.review');
 $$;

@@ -22,7 +22,7 @@ select results_eq('select path, text from app_public.form_responses_change_reque
   $$values (null, 'Nearly there'), ('story', 'Say more')$$, 'the new draft shows each comment at its question');
 select app_public.save_form_response(test.task('gia'), '{"story": "More"}');
 select is((app_public.current_task()).status, 'more_information_needed', 'the task stays so until it is submitted again');
-select test.submit('gia'), test.approve('gia', 'carl');
+select test.submit('gia'), test.approve('gia');
 select alike(test.statuses('gia'), 'complete start/%', 'approving completes the task');
 
 select is((app_public.review_form_response(test.response('gus'), 'decline')).status, 'locked', 'declining locks the task');

@@ -1,0 +1,27 @@
+create function app_private.may_review(staff app_public.people, review app_public.reviews) returns boolean
+language plpgsql stable as $$
+declare
+  v_subject app_hidden.review_subjects := app_private.subject_of(review.id);
+begin
+  return staff.provider_id = review.provider_id and staff.status = 'active' and app_hidden.is_staff(staff.role)
+    and app_private.is_listed(staff, review.named_reviewers, review.blind)
+    and review.blind = app_private.is_veiled(staff, v_subject.person_id)
+    -- Nobody decides two levels of one response.
+    and not exists (
+      select from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id
+      where s.response_id = v_subject.response_id and r.reviewer_id = staff.id and r.status = 'decided' and r.level <> review.level);
+end;
+$$;
+
+create function app_private.eligible_reviewers(review app_public.reviews) returns setof app_public.people
+language sql stable as $$
+  select * from app_public.people p
+  where p.provider_id = review.provider_id and p.role in ('coordinator', 'admin') and app_private.may_review(p, review);
+$$;
+
+-- Admins, and the applicant's own coordinator, hand reviews to others.
+create function app_private.may_assign(staff app_public.people, review app_public.reviews) returns boolean
+language sql stable as $$
+  select staff.role = 'admin' or exists (
+    select from app_public.people p where p.id = (app_private.subject_of(review.id)).person_id and p.coordinator_id = staff.id);
+$$;

@@ -1,0 +1,52 @@
+-- Whether a part's list of reviewers takes in this staff member. Without a list, or once nobody on
+-- it is active, any staff member may review; but then a blind level leaves out admins, who oversee.
+create function app_private.is_listed(staff app_public.people, named_reviewers text[], blind boolean) returns boolean
+language plpgsql stable as $$
+begin
+  if staff.email = any (named_reviewers) then
+    return true;
+  end if;
+  return (staff.role = 'coordinator' or not blind) and not exists (
+    select from app_public.people p where p.email = any (named_reviewers) and p.provider_id = staff.provider_id and p.status = 'active');
+end;
+$$;
+
+create function app_private.veil_covers(veil app_private.veils, staff app_public.people) returns boolean
+language sql stable as $$
+  select veil.provider_id = staff.provider_id and app_hidden.is_staff(staff.role) and staff.id <> all (veil.known_to)
+    and app_private.is_listed(staff, veil.named_reviewers, true);
+$$;
+
+create function app_private.is_veiled(staff app_public.people, person_id uuid) returns boolean
+language plpgsql stable as $$
+begin
+  return exists (select from app_private.veils v where v.person_id = is_veiled.person_id and app_private.veil_covers(v, staff));
+end;
+$$;
+
+-- For policies: the people hidden from the caller, sorted so that the order tells nothing.
+create function app_hidden.veiled_people() returns setof uuid
+language plpgsql stable security definer set search_path = '' rows 5 as $$
+declare
+  v_caller app_public.people := app_hidden.caller();
+begin
+  if app_hidden.is_staff(v_caller.role) then
+    return query select distinct v.person_id from app_private.veils v
+    where v.provider_id = v_caller.provider_id and app_private.veil_covers(v, v_caller) order by 1;
+  end if;
+end;
+$$;
+grant execute on function app_hidden.veiled_people to hosthome_api;
+
+-- Drawn when the task opens, not when it is submitted: a person who vanished from a list just as a
+-- review appeared would be known by that.
+create function app_private.draw_veils(task app_public.tasks, from_level integer) returns void
+language plpgsql volatile as $$
+begin
+  insert into app_private.veils (task_id, provider_id, level, part, person_id, named_reviewers, known_to)
+  select task.id, task.provider_id, p.level, p.part, task.person_id, p.named_reviewers, array_remove(array[o.coordinator_id], null)
+  from app_private.review_parts(app_private.task_definition(task)) p, app_public.people o
+  where p.blind and p.level >= from_level and o.id = task.person_id
+  on conflict on constraint veils_pkey do update set named_reviewers = excluded.named_reviewers;
+end;
+$$;
