@@ -1,5 +1,5 @@
 --! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
---! Hash: sha1:664d72b181429b372a06efc78a61f4e056f8ca16
+--! Hash: sha1:9dda1bbf7587973458ef28fb3772b20fd39934b9
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
@@ -60,8 +60,9 @@ create table app_public.tasks (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null,
   person_id uuid not null,
-  enrollment_id uuid not null,
-  task_group_id uuid not null,
+  -- Both are null for a task that a move to a newer workflow left behind.
+  enrollment_id uuid,
+  task_group_id uuid,
   position integer not null,
   ref text not null,
   kind app_public.task_kind not null,
@@ -80,6 +81,7 @@ create table app_public.tasks (
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
   foreign key (enrollment_id, provider_id) references app_public.enrollments (id, provider_id) on delete cascade,
   foreign key (task_group_id, provider_id) references app_public.task_groups (id, provider_id) on delete cascade,
+  constraint one_task_per_ref unique (enrollment_id, ref),
   constraint only_open_tasks_wait check ((status in ('locked', 'complete')) = (waiting_on is null)),
   constraint only_locked_tasks_resume check (status = 'locked' or resume_status is null),
   constraint complete_has_a_time check ((status = 'complete') = (completed_at is not null)),

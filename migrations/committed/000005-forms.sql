@@ -1,5 +1,5 @@
---! Previous: sha1:664d72b181429b372a06efc78a61f4e056f8ca16
---! Hash: sha1:7e18d97815f8537574894f1975dc7028a388f4a6
+--! Previous: sha1:9dda1bbf7587973458ef28fb3772b20fd39934b9
+--! Hash: sha1:d44b41199a68c67145d4e59513f3139f5a4c935e
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

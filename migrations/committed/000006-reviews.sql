@@ -1,5 +1,5 @@
---! Previous: sha1:7e18d97815f8537574894f1975dc7028a388f4a6
---! Hash: sha1:a5357a2e12d0cc1963ee0db1c21c0069191a7d07
+--! Previous: sha1:d44b41199a68c67145d4e59513f3139f5a4c935e
+--! Hash: sha1:4890bbeba9c64e94611243f84e33e1062accd638
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

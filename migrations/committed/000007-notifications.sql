@@ -1,5 +1,5 @@
---! Previous: sha1:a5357a2e12d0cc1963ee0db1c21c0069191a7d07
---! Hash: sha1:fcbc3a237ce1d1b360a669ad14947fa589ebf271
+--! Previous: sha1:4890bbeba9c64e94611243f84e33e1062accd638
+--! Hash: sha1:282a740e2f50bbe0af76e4e5215e2c8442d971df
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 

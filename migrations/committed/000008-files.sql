@@ -1,5 +1,5 @@
---! Previous: sha1:fcbc3a237ce1d1b360a669ad14947fa589ebf271
---! Hash: sha1:e3160d48bc26b560ceddea71f87276d96291ea8c
+--! Previous: sha1:282a740e2f50bbe0af76e4e5215e2c8442d971df
+--! Hash: sha1:17a294887612b356e1c06218f84a4af48524545f
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -2,6 +2,9 @@ create trigger follow_task after update of status on app_public.tasks
 for each row when (new.kind = 'form' and (new.status in ('complete', 'more_information_needed') or old.opened_at is null))
 execute function app_private.follow_task();
 
+create trigger follow_retired_task after update of enrollment_id on app_public.tasks
+for each row when (new.kind = 'form' and new.enrollment_id is null) execute function app_private.follow_task();
+
 create trigger follow_ended_enrollment after update of status on app_public.enrollments
 for each row when (new.ended_at is not null) execute function app_private.follow_ended_enrollment();
 

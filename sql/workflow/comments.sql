@@ -33,8 +33,8 @@ $$@interface mode:single type:kind
 @type check name:CheckTask
 @sortBy position
 One step of an enrollment.$$;
-comment on column app_public.tasks.enrollment_id is E'@reverse list\n@alwaysVisible';
-comment on column app_public.tasks.task_group_id is E'@reverse list\n@alwaysVisible';
+comment on column app_public.tasks.enrollment_id is E'@reverse list\nIts enrollment. Null if a move to a newer workflow left it behind.';
+comment on column app_public.tasks.task_group_id is E'@reverse list\nIts group. Null if a move to a newer workflow left it behind.';
 comment on column app_public.tasks.position is 'Its place in the whole enrollment, from 1.';
 comment on column app_public.tasks.ref is 'Its name in the workflow definition.';
 comment on column app_public.tasks.kind is 'What sort of work it is.';
@@ -49,7 +49,7 @@ comment on column app_public.tasks.waived is 'Whether it is complete because it 
 comment on column app_public.tasks.completed_at is 'When it was completed.';
 
 comment on table app_public.events is E'@sortBy created_at desc\nOne entry of the append-only history. For staff.';
-comment on column app_public.events.person_id is 'Whom it is about. Null for changes to the provider itself.';
+comment on column app_public.events.person_id is E'@reverseName timeline\nWhom it is about. Null for changes to the provider itself.';
 comment on column app_public.events.actor_id is 'Who did it. Null when nobody was signed in.';
 comment on column app_public.events.kind is 'What happened, such as `task_completed`.';
 comment on column app_public.events.from_status is 'The status before, in lower case.';

@@ -8,10 +8,10 @@ $$;
 create function app_private.follow_task() returns trigger
 language plpgsql volatile as $$
 begin
-  if new.status in ('complete', 'more_information_needed') then
+  if new.status = 'more_information_needed' then
     perform app_private.cancel_reviews(new.id);
-  end if;
-  if new.status = 'complete' then
+  elsif new.status = 'complete' or new.enrollment_id is null then
+    perform app_private.cancel_reviews(new.id);
     delete from app_private.veils where task_id = new.id;
   elsif old.opened_at is null then
     perform app_private.draw_veils(new, 1);

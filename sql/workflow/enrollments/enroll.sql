@@ -3,6 +3,7 @@ language sql stable as $$
   select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null;
 $$;
 
+-- Lays out a workflow's groups and tasks. A task that the enrollment has already takes its new place.
 create function app_private.create_tasks(enrollment app_public.enrollments, definition jsonb) returns void
 language sql volatile as $$
   with groups as (
@@ -20,7 +21,9 @@ language sql volatile as $$
       where key in ('title', 'description', 'linkText', 'linkUrl'))
   from app_private.workflow_tasks(definition) t
   join groups g on g.position = t.group_position
-  join app_private.task_kinds k on k.kind::text = t.task ->> 'kind';
+  join app_private.task_kinds k on k.kind::text = t.task ->> 'kind'
+  on conflict on constraint one_task_per_ref
+  do update set task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts;
 $$;
 
 -- Returns the person's live enrollment, starting one in the available workflow if they have none.

@@ -39,3 +39,7 @@ create function test.complete(handle text, ref text, staff text default 'cora') 
   select test.become(staff);
   select app_public.complete_task(test.task(handle, ref));
 $$;
+
+create function test.workflow(role app_public.role) returns uuid language sql stable security definer as $$
+  select w.id from app_public.workflows w where w.provider_id = test.provider() and w.role = workflow.role and w.status = 'available';
+$$;

@@ -1,0 +1,43 @@
+--! Previous: sha1:17a294887612b356e1c06218f84a4af48524545f
+--! Hash: sha1:b3048d9df6ac9c5d09aa838b9de9351f35426dae
+
+create type app_public.enrollment_move as (
+  enrollment_id uuid,
+  person_id uuid,
+  from_version integer,
+  kept_tasks text[],
+  added_tasks text[],
+  removed_tasks text[],
+  next_task text
+);
+
+create table app_public.notes (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  author_id uuid,
+  text text,
+  created_at timestamptz not null default clock_timestamp(),
+  updated_at timestamptz not null default clock_timestamp(),
+  unique (provider_id, id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
+  foreign key (author_id, provider_id) references app_public.people (id, provider_id)
+);
+create index on app_public.notes (person_id, provider_id, created_at);
+create index on app_public.notes (author_id, provider_id);
+
+create table app_public.note_revisions (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  note_id uuid not null,
+  editor_id uuid not null,
+  text text not null,
+  created_at timestamptz not null default clock_timestamp(),
+  foreign key (note_id, provider_id) references app_public.notes (id, provider_id) on delete cascade,
+  foreign key (editor_id, provider_id) references app_public.people (id, provider_id)
+);
+create index on app_public.note_revisions (note_id, provider_id);
+create index on app_public.note_revisions (editor_id, provider_id);
+
+alter table app_public.notes enable row level security;
+alter table app_public.note_revisions enable row level security;

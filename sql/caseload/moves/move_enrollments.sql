@@ -1,0 +1,59 @@
+-- A task that the newer workflow lacks leaves the enrollment, but stays with the person, with its responses and history.
+create function app_private.retire_task(task app_public.tasks) returns void
+language plpgsql volatile as $$
+begin
+  if task.waiting_on is not null then
+    perform app_private.transition_task(task.id, 'task_locked');
+  end if;
+  perform app_private.record_event('task_retired', task.provider_id, task.person_id, task.enrollment_id, task.id);
+  update app_public.tasks set enrollment_id = null, task_group_id = null where id = task.id;
+end;
+$$;
+
+create function app_private.move_enrollment(enrollment_id uuid, target app_public.workflows) returns boolean
+language plpgsql volatile as $$
+#variable_conflict use_variable
+declare
+  v_enrollment app_public.enrollments;
+begin
+  -- Checked again under the lock: a second call may have moved it meanwhile.
+  update app_public.enrollments e set workflow_id = target.id
+  where e.id = enrollment_id and e.workflow_id <> target.id
+  returning * into v_enrollment;
+  if not found then
+    return false;
+  end if;
+
+  perform app_private.retire_task(t) from app_public.tasks t
+  where t.enrollment_id = enrollment_id and not app_private.is_kept(t, target.definition);
+  -- Negative positions are out of the way of the new ones.
+  update app_public.tasks t set task_group_id = null, position = -t.position where t.enrollment_id = enrollment_id;
+  delete from app_public.task_groups g where g.enrollment_id = enrollment_id;
+  perform app_private.create_tasks(v_enrollment, target.definition);
+  perform app_private.refresh_task_group(g.id) from app_public.task_groups g where g.enrollment_id = enrollment_id;
+
+  perform app_private.record_event('enrollment_moved', v_enrollment.provider_id, v_enrollment.person_id, enrollment_id,
+    details => jsonb_build_object('version', target.version));
+  perform app_private.settle_enrollment(enrollment_id);
+  return true;
+end;
+$$;
+
+create function app_public.move_enrollments(workflow_id uuid, enrollment_ids uuid[] default null) returns integer
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_target app_public.workflows := app_private.find_workflow(v_caller, workflow_id);
+begin
+  return (
+    select count(*) filter (where app_private.move_enrollment(e.id, v_target))
+    from (select id from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) limit 1000) e);
+end;
+$$;
+
+comment on function app_public.move_enrollments is
+$$@resultFieldName count
+@param workflow_id The version to move to.
+@param enrollment_ids Which enrollments. By default, all that are under way on an older version.
+Moves enrollments to a newer workflow version, keeping work by task ref, and returns how many. One call moves up to 1,000: repeat it until it returns 0. For admins.$$;
+grant execute on function app_public.move_enrollments to hosthome_api;

@@ -1,0 +1,83 @@
+-- A task is kept when the newer workflow has one with its ref, of its kind and on its form.
+create function app_private.is_kept(task app_public.tasks, definition jsonb) returns boolean
+language sql stable as $$
+  select definition @> jsonb_build_object('groups', jsonb_build_array(jsonb_build_object('tasks', jsonb_build_array(
+    jsonb_strip_nulls(jsonb_build_object('ref', task.ref, 'kind', task.kind, 'form', task.form_code))))));
+$$;
+
+create function app_private.find_workflow(admin app_public.people, workflow_id uuid) returns app_public.workflows
+language plpgsql stable as $$
+declare
+  v_workflow app_public.workflows;
+begin
+  select * into v_workflow from app_public.workflows w where w.id = workflow_id and w.provider_id = admin.provider_id;
+  if not found then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such workflow.');
+  end if;
+  return v_workflow;
+end;
+$$;
+
+-- The enrollments that would move: those named, or else all that are under way on an older version.
+create function app_private.enrollments_to_move(admin app_public.people, target app_public.workflows, enrollment_ids uuid[])
+returns setof app_public.enrollments
+language plpgsql stable as $$
+begin
+  if exists (
+    select from unnest(enrollment_ids) i (id)
+    where not exists (select from app_public.enrollments e where e.id = i.id and app_private.can_reach(admin, e.provider_id, e.person_id))
+  ) then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such enrollment.');
+  elsif exists (
+    select from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
+    where e.id = any (enrollment_ids) and (w.role <> target.role or w.version > target.version or e.status in ('declined', 'withdrawn'))
+  ) then
+    perform app_hidden.fail('INVALID_TRANSITION', 'An enrollment moves only to a newer version for its role, and not once declined or withdrawn.');
+  end if;
+
+  return query
+  select e.* from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
+  where w.provider_id = target.provider_id and w.role = target.role and w.version < target.version
+    and coalesce(e.id = any (enrollment_ids), e.ended_at is null) and app_private.can_reach(admin, e.provider_id, e.person_id)
+  order by e.id;
+end;
+$$;
+
+create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb) returns app_public.enrollment_move
+language sql stable as $$
+  with old as (
+    select t.ref, t.position, t.status, app_private.is_kept(t, definition) as kept from app_public.tasks t where t.enrollment_id = enrollment.id
+  ), new as (
+    select n.task ->> 'ref' as ref, n.position, o.status
+    from app_private.workflow_tasks(definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
+  )
+  select enrollment.id, enrollment.person_id, (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),
+    array(select ref from new where status is not null order by position),
+    array(select ref from new where status is null order by position),
+    array(select ref from old where not kept order by position),
+    (select ref from new where status is distinct from 'complete' order by position limit 1);
+$$;
+
+create function app_public.preview_enrollment_moves(workflow_id uuid, enrollment_ids uuid[] default null)
+returns setof app_public.enrollment_move
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_target app_public.workflows := app_private.find_workflow(v_caller, workflow_id);
+begin
+  return query select m.* from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) e, app_private.plan_move(e, v_target.definition) m;
+end;
+$$;
+
+comment on function app_public.preview_enrollment_moves is
+$$@param workflow_id The version to move to.
+@param enrollment_ids Which enrollments. By default, all that are under way on an older version.
+Says what `moveEnrollments` would do to each enrollment, and changes nothing. For admins.$$;
+grant execute on function app_public.preview_enrollment_moves to hosthome_api;
+
+create function app_public.enrollment_move_person(move app_public.enrollment_move) returns app_public.people
+language sql stable as $$
+  select * from app_public.people p where p.id = move.person_id;
+$$;
+comment on function app_public.enrollment_move_person is 'Whose enrollment it is.';
+grant execute on function app_public.enrollment_move_person to hosthome_api;
