@@ -67,7 +67,11 @@ function parseJson(text: string, refuse: Refuse): Parsed {
         if (!text.slice(offset).trim()) refuse(offset, "the file ends before the JSON does.");
         const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 30)));
         const cause = jsonCauses[printParseErrorCode(code)];
-        refuse(offset, cause ?? `${found} is not JSON. Strings need straight double quotes.`);
+        refuse(
+          offset,
+          cause ??
+            `${found} is not JSON: expected a number, true, false, null or text in straight double quotes.`,
+        );
       },
     },
     { disallowComments: true },
@@ -80,7 +84,12 @@ function parseYaml(text: string, refuse: Refuse): Parsed {
   const document = YAML.parseDocument(text, { prettyErrors: false, merge: true });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault?.code === "MULTIPLE_DOCS") refuse(fault.pos[0], "a second YAML document starts here.");
-  if (fault) refuse(fault.pos[0], `${fault.message}.`);
+  if (fault) {
+    // Pasted from a web page, it looks like a space, and YAML's own message misleads.
+    const line = text.split("\n")[lineAt(text, fault.pos[0]) - 1];
+    const hint = /(^ *|[:-])\u00A0/.test(line) ? " Replace the no-break space with a space." : "";
+    refuse(fault.pos[0], `${fault.message}.${hint}`);
+  }
 
   YAML.visit(document, {
     Scalar(_, { value, range, source }) {
@@ -111,10 +120,15 @@ function parseYaml(text: string, refuse: Refuse): Parsed {
 export function readDocument(bytes: Uint8Array, fileName: string, encoding?: string): Document {
   const text = decodeText(bytes, fileName, encoding).replace(/\r\n?/g, "\n");
   if (!text.trim()) throw new UserError(`${fileName} is empty.`);
-  const at = (offset: number): string => `${fileName}, line ${lineAt(text, offset)}`;
+  const at = (offset: number): string => {
+    // An API's JSON is one long line, where the line alone says nothing.
+    const column = offset - text.slice(0, offset).lastIndexOf("\n");
+    return `${fileName}, line ${lineAt(text, offset)}${column > 200 ? `, column ${column}` : ""}`;
+  };
   const refuse: Refuse = (offset, cause) => {
     throw new UserError(`${at(offset)}: ${cause}`);
   };
+  if (/^\s*```/.test(text)) refuse(text.indexOf("`"), "remove the ``` lines around the text.");
 
   const isJson =
     /\.json$/i.test(fileName) || (!/\.ya?ml$/i.test(fileName) && /^\s*[{[]/.test(text));

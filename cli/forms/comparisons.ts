@@ -108,7 +108,8 @@ export function compare(question: Question, op: string, value: unknown): Conditi
     throw new NoEquivalent(`"${op}" has no equivalent on the ${type} field "${ref}"`);
   }
   if (stored === undefined) {
-    throw new NoEquivalent(`the ${type} field "${ref}" cannot hold ${JSON.stringify(value)}`);
+    const wanted = type === "date" ? "a date as YYYY-MM-DD" : `a ${type} answer`;
+    throw new NoEquivalent(`${JSON.stringify(value)} is not ${wanted} for "${ref}"`);
   }
   return { field: ref, op: ops[op], value: stored };
 }

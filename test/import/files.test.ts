@@ -48,6 +48,8 @@ test.each([
   ["f.json", '{"a": 1,\n"a": 2}', /line 2: the key "a" is given twice/],
   ["f.json", '{\n"a": "\\u0000"}', /line 2: .*NUL/],
   ["f.json", "[".repeat(50_000), /line 1: is nested over 100 deep/],
+  ["f.json", `{"a": "${"x".repeat(300)}" "b"}`, /line 1, column 310: a comma/],
+  ["f.json", "```json\n{}\n```", /line 1: remove the ```/],
   ["f.json", "null", /not a form/],
   [
     "f.json",
@@ -55,6 +57,7 @@ test.each([
     /line 2: fields\[1\].title: expected text/,
   ],
   ["f.yaml", "a: 1\nb:\n\t- c", /line 3: Tabs/],
+  ["f.yaml", "a:\u00A01\nb: 2", /line 1: .*no-break space/],
   ["f.yaml", "a: 1\na: 2", /line 2: .*unique/],
   ["f.yaml", 'a: 1\nb: "\\ud800"', /line 2: .*surrogate/],
   ["f.yaml", "a: 1\nb: .inf", /line 2: .*finite/],
