@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { useTestDatabase } from "../support/database.ts";
+import { asTyped, randomCase } from "./form-cases.ts";
+import { evaluate } from "./form-model.ts";
+
+const db = useTestDatabase();
+
+const seed = Number(process.env.SEED ?? 3);
+const numRuns = Number(process.env.RUNS ?? 100);
+const locale = { language: "en", country: "US", today: "2025-06-15" };
+
+const situations = [
+  ...["jumped over", "section jump", "hidden section", "hidden field", "hidden by a later answer"],
+  ...["invalid", "required", "required by a condition", "rule", "dropped answer"].flatMap(
+    (each) => [each, `${each} in a row`],
+  ),
+  ...["rule without a field", "ready to submit", "cycle"],
+];
+
+// A draft made by two saves, and one carried over whole, should come to the same thing.
+const evaluateInSql = `
+  with form as materialized (select app_private.compile_form($1) as plan)
+  select to_jsonb(app_private.evaluate_form(plan, saved.answers, saved.flaws, $3))
+      || jsonb_build_object('draft', saved.answers) as saved,
+    to_jsonb(app_private.evaluate_form(plan, carried.answers, carried.flaws, $3))
+      || jsonb_build_object('draft', carried.answers) as carried
+  from form, jsonb_array_elements($2) with ordinality c (item, position),
+    app_private.merge_answers(plan, '{}', '{}', item -> 0, $3) earlier,
+    app_private.merge_answers(plan, earlier.answers, earlier.flaws, item -> 1, $3) saved,
+    app_private.carry_answers(plan, item -> 2, $3) carried
+  order by position`;
+
+/** A problem without a path has no place in the form's order, so those go last. */
+function comparable({ problems, ...rest }) {
+  const plain = problems.map(({ path, code }) => ({ path, code }));
+  return { ...rest, problems: plain.sort((a, b) => +!a.path - +!b.path) };
+}
+
+test("SQL evaluates random forms and answers as the reference model does", async () => {
+  const counts = Object.fromEntries(situations.map((each) => [each, 0]));
+  const property = fc.asyncProperty(fc.noBias(fc.gen()), async (generate) => {
+    const { form, saves } = randomCase((count) => generate(fc.nat, { max: count - 1 }), 4);
+    const faults = await db.owner.query("select message from app_private.form_faults($1)", [form]);
+    expect(faults.rows.filter(({ message }) => !message.startsWith("Cycle"))).toEqual([]);
+    if (faults.rowCount) counts.cycle++;
+    fc.pre(faults.rowCount === 0);
+
+    const models = saves.map((each) => evaluate(form, each));
+    const sent = saves.map((each, index) => [...each, models[index].answers].map(asTyped));
+    const { rows } = await db.owner.query(evaluateInSql, [form, JSON.stringify(sent), locale]);
+    for (const [index, { expected, seen }] of models.entries()) {
+      for (const found of [rows[index].saved, rows[index].carried].map(comparable) as any[]) {
+        try {
+          expect(found).toMatchObject(expected);
+          expect([found.draft, found.shown_answers]).toEqual([
+            expected.draft,
+            expected.shown_answers,
+          ]);
+        } catch (error) {
+          throw new Error(
+            `${error.message}\nForm: ${JSON.stringify(form)}\nSaves: ${JSON.stringify(sent[index])}`,
+            { cause: error },
+          );
+        }
+      }
+      for (const situation of seen) counts[situation]++;
+    }
+  });
+  await fc.assert(property, { seed, numRuns, endOnFailure: true, includeErrorInReport: true });
+  expect(situations.filter((each) => counts[each] < 5)).toEqual([]);
+});
