@@ -80,7 +80,7 @@ test("every other object that publishing checks has the same keys in a schema", 
   // These shapes are in no catalogue: they are the JSON literals of the functions that check them.
   const checked = await rows(
     `select m[1]::jsonb as keys from pg_proc, regexp_matches(prosrc, '''(\\{\\s*"[^'']+\\})''', 'g') m
-     where proname ~ '^(form|field|option|choice|jump|rule|workflow|task|review)_faults$'
+     where proname ~ '^(form|field|option|choice|jump|rule|workflow|task|review|split)_faults$'
        and m[1] ~ '"(string|text)!?"'`,
   );
   expect(checked.length).toBeGreaterThan(10);
