@@ -27,10 +27,10 @@ export function makeDeliver(send: SendMail, publicUrl: string): Task {
     ]);
     if (rows.length === 0) return;
 
-    const [{ to_address, to_name, from_name, subject, body }] = rows;
+    const [{ to_address, to_name, from_name, subject, body, calendar }] = rows;
     try {
       const to = { name: to_name, address: to_address };
-      await send({ id: deliveryId, to, fromName: from_name, subject, body });
+      await send({ id: deliveryId, to, fromName: from_name, subject, body, calendar });
     } catch (thrown) {
       const error = thrown as SendError;
       const isFinal = isPermanent(error) || job.attempts >= job.max_attempts;

@@ -2,6 +2,7 @@ import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createTransport } from "nodemailer";
 import addressparser from "nodemailer/lib/addressparser";
+import { type CalendarEntry, toInvitation } from "./calendar.ts";
 
 export interface MailSettings {
   smtpUrl?: string;
@@ -17,6 +18,7 @@ export interface Mail {
   fromName: string;
   subject: string;
   body: string;
+  calendar?: CalendarEntry | null;
 }
 
 export type SendMail = (mail: Mail) => Promise<void>;
@@ -32,12 +34,15 @@ async function writeMessage(folder: string, id: string, message: string): Promis
 export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): SendMail {
   const [{ address: sender }] = addressparser(mailFrom, { flatten: true });
   // Addresses are given as objects, so nodemailer encodes names instead of parsing them.
-  const compose = ({ id, to, fromName, subject, body }: Mail) => ({
+  const compose = ({ id, to, fromName, subject, body, calendar }: Mail) => ({
     messageId: `<${id}@${sender.split("@").at(-1)}>`,
     from: { name: fromName, address: sender },
     to,
     subject,
     text: body,
+    icalEvent: calendar
+      ? toInvitation(calendar, { name: fromName, address: sender }, to)
+      : undefined,
     headers: { "Auto-Submitted": "auto-generated" },
   });
 
@@ -49,6 +54,10 @@ export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): Send
   }
   const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });
   return async (mail) => {
+    if (mail.calendar) {
+      const { message } = await composer.sendMail(compose(mail));
+      return writeMessage(mailDir, mail.id, message.toString());
+    }
     // People copy links out of these files, so the body is left as it is: nodemailer would
     // encode it and break the link across lines. It writes only the headers.
     const { message } = await composer.sendMail({ ...compose(mail), text: "-" });

@@ -1,5 +1,5 @@
 --! Previous: sha1:4890bbeba9c64e94611243f84e33e1062accd638
---! Hash: sha1:282a740e2f50bbe0af76e4e5215e2c8442d971df
+--! Hash: sha1:e4a3af4bf5118d6d1278bde6f26b3ebcd1835009
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 
@@ -45,6 +45,7 @@ create table app_private.outbox (
   body text not null,
   link_url text not null,
   account_link_id uuid,
+  calendar jsonb,
   primary key (delivery_id, provider_id),
   foreign key (delivery_id, provider_id) references app_public.deliveries (id, provider_id) on delete cascade,
   foreign key (account_link_id, provider_id) references app_private.account_links (id, provider_id) on delete cascade

@@ -1,5 +1,5 @@
---! Previous: sha1:282a740e2f50bbe0af76e4e5215e2c8442d971df
---! Hash: sha1:17a294887612b356e1c06218f84a4af48524545f
+--! Previous: sha1:e4a3af4bf5118d6d1278bde6f26b3ebcd1835009
+--! Hash: sha1:8a9e0e6f86ffe5a1cbc3f6653c4c8b95be7f35d4
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:17a294887612b356e1c06218f84a4af48524545f
---! Hash: sha1:b3048d9df6ac9c5d09aa838b9de9351f35426dae
+--! Previous: sha1:8a9e0e6f86ffe5a1cbc3f6653c4c8b95be7f35d4
+--! Hash: sha1:f03da7b0ef6fb7e0d9030d3d291a96725336179c
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

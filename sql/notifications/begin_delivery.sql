@@ -1,6 +1,6 @@
 -- For the worker: the mail to send now, or no row if it was sent or its link has been withdrawn.
 create function app_private.begin_delivery(delivery_id uuid, public_url text)
-returns table (to_address text, to_name text, from_name text, subject text, body text)
+returns table (to_address text, to_name text, from_name text, subject text, body text, calendar jsonb)
 language plpgsql volatile as $$
 declare
   v_message app_private.outbox;
@@ -18,7 +18,7 @@ begin
   update app_public.deliveries set attempts = attempts + 1 where id = delivery_id;
   return query
     select p.email, case when p.status <> 'unconfirmed' then p.name else '' end, o.name, v_message.subject,
-      concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n'
+      concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar
     from app_public.deliveries d
     join app_public.people p on p.id = d.person_id
     join app_public.providers o on o.id = d.provider_id

@@ -1,7 +1,8 @@
--- Tells an active person, in the app and by mail. Nobody is mailed about what they just did themselves.
+-- Tells an active person, in the app and by mail. Nobody is mailed about what they just did themselves,
+-- unless the mail carries an entry for their calendar.
 create function app_private.notify(
   recipient_id uuid, topic text, link_url text, variables jsonb default '{}', task_id uuid default null,
-  by_mail boolean default true
+  by_mail boolean default true, calendar jsonb default null
 ) returns void
 language plpgsql volatile as $$
 declare
@@ -10,8 +11,8 @@ begin
   insert into app_public.notifications (provider_id, person_id, task_id, topic, subject, body, link_url)
   select p.provider_id, p.id, task_id, topic, v_message.subject, v_message.body, link_url
   from app_public.people p where p.id = recipient_id and p.status = 'active';
-  if found and by_mail and recipient_id is distinct from app_hidden.caller_id() then
-    perform app_private.queue_delivery(recipient_id, topic, v_message.subject, v_message.body, link_url);
+  if found and by_mail and (calendar is not null or recipient_id is distinct from app_hidden.caller_id()) then
+    perform app_private.queue_delivery(recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar);
   end if;
 end;
 $$;
