@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
 import { createMailer, type MailSettings } from "./mailer.ts";
+import { refreshTurns } from "./refresh_turns.ts";
 
 export interface WorkerOptions extends MailSettings {
   /** The owner's login. */
@@ -17,7 +18,7 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
-const CRONTAB = "17 * * * * clean_up ?max=3";
+const CRONTAB = ["17 * * * * clean_up ?max=3", "* * * * * refresh_turns ?max=1"].join("\n");
 const CONCURRENCY = 4;
 
 /** The queue's metadata holds payloads and whole errors, so only its sentence is passed on. */
@@ -47,6 +48,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       taskList: {
         deliver: makeDeliver(createMailer(options), publicUrl),
         clean_up: cleanUp,
+        refresh_turns: refreshTurns,
       },
     });
     return {

@@ -1,5 +1,5 @@
 --! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
---! Hash: sha1:9dda1bbf7587973458ef28fb3772b20fd39934b9
+--! Hash: sha1:66565d5e9fda4fbdea4ef43f39196d6e79760391
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
@@ -107,6 +107,12 @@ insert into app_private.task_transitions values
   ('form_submitted', 'start', 'in_progress'),
   ('form_submitted', 'in_progress', 'in_progress'),
   ('form_submitted', 'more_information_needed', 'in_progress'),
+  ('meeting_booked', 'start', 'in_progress'),
+  ('meeting_booked', 'in_progress', 'in_progress'),
+  ('meeting_booked', 'more_information_needed', 'in_progress'),
+  ('lesson_done', 'start', 'in_progress'),
+  ('lesson_done', 'in_progress', 'in_progress'),
+  ('lesson_done', 'more_information_needed', 'in_progress'),
   ('changes_requested', 'in_progress', 'more_information_needed'),
   ('task_completed', 'start', 'complete'),
   ('task_completed', 'in_progress', 'complete'),

@@ -1,5 +1,5 @@
---! Previous: sha1:9dda1bbf7587973458ef28fb3772b20fd39934b9
---! Hash: sha1:d44b41199a68c67145d4e59513f3139f5a4c935e
+--! Previous: sha1:66565d5e9fda4fbdea4ef43f39196d6e79760391
+--! Hash: sha1:2b1a071fa5e387964cdb6c84adf2afc75ddf3dbe
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:d44b41199a68c67145d4e59513f3139f5a4c935e
---! Hash: sha1:4890bbeba9c64e94611243f84e33e1062accd638
+--! Previous: sha1:2b1a071fa5e387964cdb6c84adf2afc75ddf3dbe
+--! Hash: sha1:e2026a2f599cf03bbc501eb87464ef5c80150617
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

@@ -1,5 +1,5 @@
---! Previous: sha1:4890bbeba9c64e94611243f84e33e1062accd638
---! Hash: sha1:e4a3af4bf5118d6d1278bde6f26b3ebcd1835009
+--! Previous: sha1:e2026a2f599cf03bbc501eb87464ef5c80150617
+--! Hash: sha1:306dcc5962bd38626cd11b8003d34169757fff67
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:e4a3af4bf5118d6d1278bde6f26b3ebcd1835009
---! Hash: sha1:8a9e0e6f86ffe5a1cbc3f6653c4c8b95be7f35d4
+--! Previous: sha1:306dcc5962bd38626cd11b8003d34169757fff67
+--! Hash: sha1:caa6ba96e983ed560e07344f5e42bc4ba4273097
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

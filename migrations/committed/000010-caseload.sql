@@ -1,5 +1,5 @@
---! Previous: sha1:8a9e0e6f86ffe5a1cbc3f6653c4c8b95be7f35d4
---! Hash: sha1:f03da7b0ef6fb7e0d9030d3d291a96725336179c
+--! Previous: sha1:fe48c2bf5bc61f6cb5fe8c09ff0e43cfa337504e
+--! Hash: sha1:ed61a3f067c57a3e14cc89ce8f6d6493867a5f62
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

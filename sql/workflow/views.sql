@@ -7,9 +7,9 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
   ('meeting', 'staff', '{}',
    '{"description": {"en": "Meet with the programme''s staff.", "es": "Reúnase con el personal del programa."},
      "linkText": {"en": "See the meeting", "es": "Ver la reunión"}}'),
-  ('training', 'staff', '{}',
+  ('training', 'staff', '{"lessons": "array"}',
    '{"description": {"en": "Take part in this training.", "es": "Participe en esta capacitación."},
      "linkText": {"en": "See the training", "es": "Ver la capacitación"}}'),
-  ('check', 'staff', '{}',
+  ('check', 'staff', '{"validMonths": "integer"}',
    '{"description": {"en": "Staff take care of this step.", "es": "El personal se encarga de este paso."},
      "linkText": {"en": "See the details", "es": "Ver los detalles"}}');

@@ -7,7 +7,7 @@ export const snapshotQuery = `
     'groups', (select jsonb_agg(g order by g.position) from app_public.task_groups g where g.enrollment_id = e.id),
     'tasks', (
       select jsonb_agg(to_jsonb(t) - 'texts' || jsonb_build_object('history', (
-        select coalesce(jsonb_agg(array[v.from_status, v.to_status] order by v.created_at), '[]')
+        select coalesce(jsonb_agg(array[v.from_status, v.to_status, v.kind] order by v.created_at), '[]')
         from app_public.events v where v.task_id = t.id and v.to_status is not null)) order by t.position)
       from app_public.tasks t where t.enrollment_id = e.id)))
   from app_public.enrollments e where e.person_id = any (select test.id(unnest($1::text[])))`;
@@ -20,18 +20,19 @@ function groupStatus(tasks) {
   return open.status === "start" && begun ? "in_progress" : open.status;
 }
 
-/** The history is an unbroken chain that ends in the task's status, and a locked task resumes where it was. */
+/** The history is an unbroken chain that ends in the task's status, and a locked task resumes where it was unless it is waived. */
 function checkHistory(task) {
   let status = "locked";
   let resume = "start";
-  for (const [from, to] of task.history) {
+  for (const [from, to, event] of task.history) {
     expect(from).toBe(status);
-    if (from === "locked") expect(to).toBe(resume);
+    if (from === "locked") expect(to).toBe(event === "task_waived" ? "complete" : resume);
     if (from === "complete") expect(to).toBe("more_information_needed");
     if (to === "locked") resume = from;
     status = to;
   }
   expect(task.status).toBe(status);
+  expect(task.waived).toBe(task.history.at(-1)?.[2] === "task_waived");
 }
 
 export function checkRules({ status, groups, tasks }) {

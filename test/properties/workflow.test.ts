@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { useCast } from "../support/cast.ts";
 import { checkRules, snapshotQuery } from "./workflow-rules.ts";
 
-const { value, connect, begin, outcome } = useCast();
+const { value, connect, begin, outcome } = useCast(`
+  select test.cast(test.program_with('{1, tasks, 0}', '{"lessons": [{"ref": "a", "title": "A"}, {"ref": "b", "title": "B"}]}'))`);
 
-// [who may, how often, the call]. TASK, RESPONSE, ENROLLMENT and PERSON stand for the subject's.
+// [who may, how often, the call]. TASK, RESPONSE, BOOKING, ENROLLMENT and PERSON stand for the subject's,
+// SLOT for one that they can book, and DAY for a new day.
 const calls = [
   ["self", 6, "save_form_response(TASK, test.answers())"],
   ["self", 2, `save_form_response(TASK, '{"remark": "Hello"}')`],
@@ -12,7 +14,18 @@ const calls = [
   ["staff", 6, "review_form_response(RESPONSE, 'approve')"],
   ["staff", 1, "review_form_response(RESPONSE, 'request_changes', 'Please')"],
   ["staff", 1, "review_form_response(RESPONSE, 'decline')"],
-  ["staff", 8, "complete_task(TASK)"],
+  ["staff", 4, "complete_task(TASK)"],
+  ["staff", 1.5, "waive_task(TASK, 'Not needed')"],
+  ["staff", 1, "offer_slots(DAY, 30)"],
+  ["staff", 0.5, "offer_slots(DAY, 30, 'training', capacity => 2)"],
+  ["staff", 2, "cancel_slot(SLOT)"],
+  ["self", 8, "book_slot(TASK, SLOT)"],
+  ["self", 2, "cancel_booking(BOOKING)"],
+  ["staff", 3, "record_attendance(BOOKING, true)"],
+  ["self", 4, "complete_lesson(TASK, 'a')"],
+  ["self", 4, "complete_lesson(TASK, 'b')"],
+  ["staff", 2, "record_check(TASK, 'passed')"],
+  ["staff", 1, "record_check(TASK, 'failed')"],
   ["staff", 1, "reopen_task(TASK)"],
   ["staff", 1, "clone_form(TASK)"],
   ["staff", 0.6, "pause_enrollment(ENROLLMENT)"],
@@ -21,6 +34,16 @@ const calls = [
   ["self", 0.1, "withdraw_enrollment(ENROLLMENT)"],
   ["staff", 1, "enroll_person(PERSON)"],
 ];
+
+// Slots whose count is off, and live bookings of a task or enrollment that is over.
+const strayPlacesQuery = `
+  select count(*)::int from (
+    select from app_public.slots s
+    where places_taken <> (select count(*) from app_public.bookings where slot_id = s.id and status <> 'cancelled')
+    union all
+    select from app_public.bookings b
+    join app_public.tasks t on t.id = b.task_id join app_public.enrollments e on e.id = t.enrollment_id
+    where b.status = 'booked' and (t.status = 'complete' or e.ended_at is not null)) stray`;
 
 const mostly = (usual, weight, other) =>
   fc.oneof({ arbitrary: fc.constant(usual), weight }, { arbitrary: other, weight: 1 });
@@ -37,8 +60,8 @@ const step = fc.record({
 test("random calls by random people never break the five rules", async () => {
   const client = await connect();
   const succeeded = new Set();
-  const steps = fc.sample(step, { seed: 20261220, numRuns: 1500, unbiased: true });
-  for (const { call, subject, actor, ref } of steps) {
+  const steps = fc.sample(step, { seed: 20261220, numRuns: 2000, unbiased: true });
+  for (const [index, { call, subject, actor, ref }] of steps.entries()) {
     const openRef = await value(
       "select ref from app_public.tasks where enrollment_id = test.enrollment($1) and waiting_on is not null",
       [subject],
@@ -47,6 +70,12 @@ test("random calls by random people never break the five rules", async () => {
     const sql = call[2]
       .replace("TASK", `test.task(${task})`)
       .replace("RESPONSE", `test.response(${task})`)
+      .replace("BOOKING", `test.booking(${task})`)
+      .replace(
+        "SLOT",
+        `(select s.id from app_public.tasks t, app_public.tasks_free_slots(t) s where t.id = test.task(${task}) limit 1)`,
+      )
+      .replace("DAY", `test.day(${index + 2})`)
       .replace("ENROLLMENT", `test.enrollment('${subject}')`)
       .replace("PERSON", `test.id('${subject}')`);
 
@@ -58,6 +87,7 @@ test("random calls by random people never break the five rules", async () => {
 
     const enrollments = await value(snapshotQuery, [[subject]]);
     enrollments.forEach(checkRules);
+    expect(await value(strayPlacesQuery)).toBe(0);
     await begin(client, subject);
     const { rows } = await client.query("select id from app_public.current_task()");
     await client.query("commit");

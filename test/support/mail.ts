@@ -9,6 +9,8 @@ export interface ReceivedMail {
   messageId: string;
   subject: string;
   text: string;
+  /** Its calendar invitation, if it has one. */
+  calendar?: string;
 }
 
 /** The token in a message's link. */
@@ -32,9 +34,12 @@ export async function startMailServer() {
         done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
       },
       async onData(stream, { envelope }, done) {
-        const { headers, messageId, subject, text } = await simpleParser(stream);
+        const { headers, messageId, subject, text, attachments } = await simpleParser(stream);
         const recipients = envelope.rcptTo.map(({ address }) => address);
-        received.push({ recipients, headers, messageId, subject, text });
+        const calendar = attachments
+          .find(({ filename }) => filename?.endsWith(".ics"))
+          ?.content.toString();
+        received.push({ recipients, headers, messageId, subject, text, calendar });
         done();
       },
     });

@@ -32,3 +32,24 @@ groups:
           en: Learn how a stay works, what your rights are and how to get help when you need it.
           es: Conoce cómo funciona una estadía, cuáles son tus derechos y cómo pedir ayuda cuando la necesites.
         linkText: { en: View training, es: Ver capacitación }
+        lessons:
+          - ref: how_it_works
+            title: { en: How a stay works, es: Cómo funciona una estadía }
+            body:
+              en: You choose your host, and you meet before anyone decides. Then you, your host and your coordinator agree in writing on how long you will stay and how you will share the home. You can say no at any point.
+              es: Tú eliges a tu anfitrión(a), y se conocen antes de tomar una decisión. Después, tú, tu anfitrión(a) y tu coordinador(a) acuerdan por escrito cuánto tiempo te quedarás y cómo compartirán el hogar. Puedes decir que no en cualquier momento.
+          - ref: your_rights
+            title: { en: Your rights, es: Tus derechos }
+            body:
+              en: You have the right to privacy, to your own belongings and to respect for who you are. You decide what to tell your host about your past. Nobody may ask you for work, favours or affection in return for the room.
+              es: Tienes derecho a tu privacidad, a tus pertenencias y a que te respeten tal como eres. Tú decides qué contar sobre tu pasado. Nadie puede pedirte trabajo, favores ni afecto a cambio de la habitación.
+          - ref: sharing_a_home
+            title: { en: Sharing a home, es: Compartir un hogar }
+            body:
+              en: Talk early about food, visitors, chores and quiet hours. Small disagreements are normal. Say what you need while the problem is still small, and ask your coordinator to join the conversation if that helps.
+              es: Hablen desde el principio sobre la comida, las visitas, los quehaceres y las horas de silencio. Es normal tener pequeños desacuerdos. Di lo que necesitas antes de que el problema crezca y, si te ayuda, pide a tu coordinador(a) que participe.
+          - ref: getting_help
+            title: { en: Getting help, es: Cómo pedir ayuda }
+            body:
+              en: Tell your coordinator whenever something feels wrong, even if you are not sure. If you are in danger, go somewhere safe and call emergency services first.
+              es: Avisa a tu coordinador(a) siempre que sientas que algo no está bien, aunque tengas dudas. Si estás en peligro, ve a un lugar seguro y llama primero a los servicios de emergencia.

@@ -25,6 +25,7 @@ groups:
 
       - ref: background_check
         kind: check
+        validMonths: 12
         title:
           en: Background checks and references
           es: Antecedentes y referencias
@@ -43,6 +44,7 @@ groups:
 
       - ref: home_inspection
         kind: check
+        validMonths: 12
         title: { en: Home inspection, es: Inspección de la vivienda }
         description:
           en: We arrange a visit to see the room and check that your home is safe for a guest.
@@ -56,3 +58,24 @@ groups:
           en: Learn about supporting a young person who may have been through hard times, setting boundaries and working through disagreements.
           es: Aprende a acompañar a una persona joven que quizá haya pasado por momentos difíciles, a poner límites y a resolver desacuerdos.
         linkText: { en: View training, es: Ver capacitación }
+        lessons:
+          - ref: your_role
+            title: { en: Your role as a host, es: Tu papel al recibir a alguien }
+            body:
+              en: You offer a safe room and a steady welcome. You are not a parent, a counsellor or a case manager. Your guest makes their own decisions, and their coordinator helps with housing, work and school.
+              es: Ofreces una habitación segura y un trato cálido y constante. No te toca hacer de madre, padre ni terapeuta, ni llevar su caso. Tu huésped toma sus propias decisiones, y su coordinador(a) le ayuda con la vivienda, el trabajo y los estudios.
+          - ref: hard_times
+            title: { en: After hard times, es: Después de momentos difíciles }
+            body:
+              en: Someone who has been without a home may need time to trust, sleep a lot or keep to themselves. Be predictable, offer choices and do not ask for their story. Use the name and pronouns they give you.
+              es: Quien ha estado sin hogar puede necesitar tiempo para confiar, dormir mucho o estar a solas. Actúa de forma predecible, ofrece opciones y no le pidas que cuente su historia. Usa el nombre y los pronombres que te indique.
+          - ref: boundaries
+            title: { en: Boundaries and privacy, es: Límites y privacidad }
+            body:
+              en: Agree on house rules together, before the stay. Knock and wait before you enter their room, and keep what you learn private. Never ask for work or favours in return for the room. A romantic or sexual relationship is never allowed.
+              es: Acuerden las reglas de la casa antes de la estadía. Toca y espera antes de entrar en su habitación, y no divulgues lo que sepas. Nunca pidas trabajo ni favores a cambio de la habitación. Nunca se permite una relación romántica o sexual.
+          - ref: disagreements
+            title: { en: Disagreements and emergencies, es: Desacuerdos y emergencias }
+            body:
+              en: Raise a problem early, at a calm moment, and listen first. Call your coordinator before you think of ending a stay. If anyone is in danger, call emergency services and then tell us.
+              es: Plantea los problemas pronto, en un momento de calma, y escucha primero. Llama a tu coordinador(a) antes de pensar en terminar una estadía. Si alguien está en peligro, llama a los servicios de emergencia y después avísanos.

@@ -1,5 +1,6 @@
 -- The one function that changes a task's status. `event` picks the row of task_transitions.
 -- An opening task resumes where it was; otherwise `waiting_on` says whose turn it is if the task stays open.
+-- The turn of a meeting or training follows from what there is to do, whatever is passed.
 create function app_private.transition_task(
   task_id uuid, event text, waiting_on app_public.party default 'participant',
   reason text default null, details jsonb default '{}'
@@ -20,7 +21,8 @@ begin
 
   update app_public.tasks t set
     status = v_status,
-    waiting_on = case when v_status not in ('locked', 'complete') then coalesce(v_before.resume_waiting_on, waiting_on) end,
+    waiting_on = case when v_status not in ('locked', 'complete')
+      then coalesce(app_private.derived_turn(v_before), v_before.resume_waiting_on, waiting_on) end,
     resume_status = case when v_status = 'locked' then v_before.status end,
     resume_waiting_on = case when v_status = 'locked' then v_before.waiting_on end,
     opened_at = coalesce(t.opened_at, now()),

@@ -24,6 +24,8 @@ create temporary table expected (event, results) as values
   ('task_opened',       '{start,     -,              -,                         -,                       -}'::text[]),
   ('task_started',      '{-,         in_progress,    -,                         -,                       -}'),
   ('form_submitted',    '{-,         in_progress,    in_progress,               in_progress,             -}'),
+  ('meeting_booked',    '{-,         in_progress,    in_progress,               in_progress,             -}'),
+  ('lesson_done',       '{-,         in_progress,    in_progress,               in_progress,             -}'),
   ('changes_requested', '{-,         -,              more_information_needed,   -,                       -}'),
   ('task_completed',    '{-,         complete,       complete,                  complete,                -}'),
   ('task_waived',       '{complete,  complete,       complete,                  complete,                -}'),

@@ -1,0 +1,45 @@
+create function app_public.record_check(
+  task_id uuid, outcome app_public.check_outcome, checked_on date default null, expires_on date default null,
+  evidence text default null, file_ids uuid[] default null
+) returns app_public.check_records
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
+  v_record app_public.check_records;
+begin
+  perform app_private.require_kind(v_task, '{check}');
+  if outcome is null then
+    perform app_hidden.fail('INVALID_INPUT', 'The outcome is missing.');
+  elsif cardinality(file_ids) > 20 then
+    perform app_hidden.fail('LIMIT_EXCEEDED', 'A check may have at most 20 files.');
+  elsif v_task.waived then
+    perform app_hidden.fail('INVALID_TRANSITION', 'This check was waived. Reopen it first.');
+  elsif v_task.status = 'complete' then
+    perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused, completed}');
+  else
+    perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
+    perform app_private.require_open(v_task);
+  end if;
+
+  v_record := app_private.add_check_record(
+    v_task, outcome, checked_on, expires_on, app_private.clean_text(evidence, 'evidence'), file_ids);
+  -- Read again: an action on the record may have changed the task.
+  v_task := app_private.lock_task(task_id);
+  if outcome = 'passed' and v_task.waiting_on is not null then
+    perform app_private.transition_task(task_id, 'task_completed');
+  elsif v_task.status = 'start' then
+    perform app_private.transition_task(task_id, 'task_started', 'staff');
+  end if;
+  return v_record;
+end;
+$$;
+
+comment on function app_public.record_check is
+$$@resultFieldName checkRecord
+@param outcome PASSED completes an open check; FAILED leaves it open.
+@param checked_on When it was done. The default is today.
+@param expires_on Its last valid day. The default follows from the task's `validMonths`.
+@param evidence What was seen, such as a report's number. Only staff read it.
+@param file_ids Uploads of the caller's to keep as evidence. Only staff read them.
+Records a check's result. On a complete check it is a renewal, and the task stays complete. For staff.$$;
+grant execute on function app_public.record_check to hosthome_api;

@@ -1,0 +1,22 @@
+comment on type app_public.booking_status is 'What became of a booking. BOOKED until it is held, missed or cancelled.';
+
+comment on table app_public.slots is
+  E'@sortBy starts_at\nA time that staff offer for a meeting or a class. A guest or host sees those they can book, or have booked.';
+comment on column app_public.slots.staff_id is E'@reverseName heldSlots\nWho holds it. A guest or host can read only their own coordinator.';
+comment on column app_public.slots.task_ref is 'The meeting or training that it is for. Null for any meeting.';
+comment on column app_public.slots.role is 'The role that it is kept for, if any.';
+comment on column app_public.slots.person_id is E'@reverse none\nThe one person that it is kept for, if any.';
+comment on column app_public.slots.starts_at is 'When it starts.';
+comment on column app_public.slots.ends_at is 'When it ends.';
+comment on column app_public.slots.time_zone is 'The IANA zone in which its times are told.';
+comment on column app_public.slots.place is 'Where it is.';
+comment on column app_public.slots.capacity is 'How many can book it.';
+comment on column app_public.slots.places_taken is 'How many have booked it and not cancelled.';
+comment on column app_public.slots.sequence is '@behavior -*';
+comment on column app_public.slots.cancelled_at is 'When staff withdrew it.';
+
+comment on table app_public.bookings is 'One person''s place in a slot. A guest or host sees only their own.';
+comment on column app_public.bookings.task_id is E'@reverse none\n@alwaysVisible';
+comment on column app_public.bookings.slot_id is E'@alwaysVisible\nIts slot, which changes when it is moved.';
+comment on column app_public.bookings.status is 'What became of it.';
+comment on column app_public.bookings.sequence is '@behavior -*';

@@ -1,0 +1,61 @@
+-- Whose turn an open meeting or training is. Null for the other kinds, whose transitions say it.
+create function app_private.derived_turn(task app_public.tasks) returns app_public.party
+language plpgsql stable as $$
+begin
+  if task.kind not in ('meeting', 'training') then
+    return null;
+  elsif (app_private.live_booking(task.id)).id is not null then
+    return 'staff';
+  elsif exists (
+    select from app_public.slots s
+    where s.provider_id = task.provider_id and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task)
+  ) or (task.kind = 'training' and exists (select from app_private.lessons_of(task))) then
+    return 'participant';
+  end if;
+  return 'staff';
+end;
+$$;
+
+-- Under the enrollment's lock. The status stays, so this is no transition. Gives the new turn, if it changed.
+create function app_private.refresh_turn(task app_public.tasks) returns app_public.party
+language sql volatile as $$
+  update app_public.tasks t set waiting_on = d.turn, updated_at = now()
+  from app_private.derived_turn(task) d (turn)
+  where t.id = task.id and t.waiting_on <> d.turn
+  returning t.waiting_on;
+$$;
+
+-- One person's booking changes what others can book. Waiting for their enrollments could deadlock,
+-- so busy ones are left to the worker, which runs this every minute and so also sees slots pass.
+create function app_private.refresh_turns(provider_id uuid) returns void
+language plpgsql volatile as $$
+declare
+  v_task app_public.tasks;
+begin
+  for v_task in
+    select t.* from app_public.tasks t join app_public.enrollments e on e.id = t.enrollment_id
+    where t.provider_id = refresh_turns.provider_id and t.waiting_on is not null and t.kind in ('meeting', 'training')
+      and t.waiting_on <> app_private.derived_turn(t)
+    for no key update of e skip locked
+  loop
+    case app_private.refresh_turn(v_task)
+      when 'participant' then perform app_private.notify_participant(v_task, 'slots_offered');
+      when 'staff' then
+        perform app_private.notify_staff(p, 'staff_turn', v_task) from app_public.people p where p.id = v_task.person_id;
+      else null;
+    end case;
+  end loop;
+end;
+$$;
+
+-- Those whose turn it was already hear of new slots only if these are their first, or kept for them.
+create function app_private.announce_slots(provider_id uuid, slot_ids uuid[]) returns void
+language sql volatile as $$
+  select app_private.notify_participant(t, 'slots_offered') from app_public.tasks t
+  where t.provider_id = announce_slots.provider_id and t.waiting_on = 'participant' and t.kind in ('meeting', 'training')
+    and (
+      select bool_and(s.id = any (slot_ids)) or bool_or(s.id = any (slot_ids) and s.person_id is not null)
+      from app_public.tasks_free_slots(t) s);
+
+  select app_private.refresh_turns(provider_id);
+$$;
