@@ -13,6 +13,12 @@ export interface CalendarEntry {
   link: string | null;
 }
 
+interface Invitation {
+  method: string;
+  filename: string;
+  content: string;
+}
+
 interface Address {
   name: string;
   address: string;
@@ -22,7 +28,7 @@ interface Address {
 const party = ({ name, address }: Address) => ({ name: name.replaceAll('"', "'"), email: address });
 
 /** Times are in UTC, which every calendar shows in its own zone. The only attendee is the recipient. */
-export function toInvitation(entry: CalendarEntry, from: Address, to: Address) {
+export function toInvitation(entry: CalendarEntry, from: Address, to: Address): Invitation {
   const method = entry.cancelled ? ICalCalendarMethod.CANCEL : ICalCalendarMethod.REQUEST;
   const calendar = ical({ method, prodId: { company: "Hosthome", product: "Hosthome" } });
   calendar.createEvent({

@@ -21,6 +21,10 @@ select is(pg_temp.after(change), result, rule) from (values
   ($$select app_public.deactivate_person(test.id('gia'))$$, 'cancelled 0', 'deactivating the person frees the place'),
   ($$select app_public.deactivate_person(test.id('carl'))$$, 'cancelled 0', 'deactivating the holder cancels the booking'),
   ($$select app_public.reopen_task(test.task('gia'))$$, 'booked 1', 'reopening an earlier task keeps the booking'),
+  ($$select app_public.move_enrollments((app_public.publish_workflow(test.program() #> '{workflows, 0}')).id)$$,
+   'booked 1', 'a newer workflow that keeps the task keeps the booking'),
+  ($$select app_public.move_enrollments((app_public.publish_workflow(test.program() #> '{workflows, 0}' #- '{groups, 0, tasks, 1}')).id)$$,
+   'cancelled 0', 'a newer workflow without the task frees the place'),
   ($$delete from app_public.people where id = test.id('gia')$$, '0', 'deleting the person frees the place'),
   ($$select app_public.complete_task(test.task('gia', 'interview'))$$, 'cancelled 0', 'completing days ahead frees the place'),
   ($$select test.pass_slot('A'), app_public.complete_task(test.task('gia', 'interview'))$$, 'held 1', 'completing afterwards records it as held')
