@@ -9,30 +9,30 @@ const { value, connect, begin, outcome } = useCast(`
 // SLOT for one that they can book, and DAY for a new day.
 const calls = [
   ["self", 6, "save_form_response(TASK, test.answers())"],
-  ["self", 2, `save_form_response(TASK, '{"remark": "Hello"}')`],
+  ["self", 3, `save_form_response(TASK, '{"remark": "Hello"}')`],
   ["self", 8, "submit_form_response(TASK)"],
-  ["staff", 6, "review_form_response(RESPONSE, 'approve')"],
+  ["staff", 12, "review_form_response(RESPONSE, 'approve')"],
   ["staff", 3, "review_form_response(RESPONSE, 'request_changes', 'Please')"],
-  ["staff", 2, "review_form_response(RESPONSE, 'decline')"],
-  ["staff", 4, "complete_task(TASK)"],
-  ["staff", 1.5, "waive_task(TASK, 'Not needed')"],
+  ["staff", 1.5, "review_form_response(RESPONSE, 'decline')"],
+  ["staff", 1.5, "complete_task(TASK)"],
+  ["staff", 0.5, "waive_task(TASK, 'Not needed')"],
   ["staff", 1, "offer_slots(DAY, 30)"],
   ["staff", 0.5, "offer_slots(DAY, 30, 'training', capacity => 2)"],
   ["staff", 2, "cancel_slot(SLOT)"],
   ["self", 8, "book_slot(TASK, SLOT)"],
   ["self", 2, "cancel_booking(BOOKING)"],
-  ["staff", 3, "record_attendance(BOOKING, true)"],
+  ["staff", 5, "record_attendance(BOOKING, true)"],
   ["self", 4, "complete_lesson(TASK, 'a')"],
   ["self", 4, "complete_lesson(TASK, 'b')"],
   ["staff", 2, "record_check(TASK, 'passed')"],
-  ["staff", 1, "record_check(TASK, 'failed')"],
-  ["staff", 1, "reopen_task(TASK)"],
-  ["staff", 1, "clone_form(TASK)"],
-  ["staff", 0.6, "pause_enrollment(ENROLLMENT)"],
+  ["staff", 2, "record_check(TASK, 'failed')"],
+  ["staff", 0.4, "reopen_task(TASK)"],
+  ["staff", 0.3, "clone_form(TASK)"],
+  ["staff", 0.2, "pause_enrollment(ENROLLMENT)"],
   ["staff", 3, "resume_enrollment(ENROLLMENT)"],
-  ["staff", 0.1, "decline_enrollment(ENROLLMENT)"],
-  ["self", 0.1, "withdraw_enrollment(ENROLLMENT)"],
-  ["staff", 1, "enroll_person(PERSON)"],
+  ["staff", 0.05, "decline_enrollment(ENROLLMENT)"],
+  ["self", 0.05, "withdraw_enrollment(ENROLLMENT)"],
+  ["staff", 5, "enroll_person(PERSON)"],
 ];
 
 // Slots whose count is off, and live bookings of a task or enrollment that is over.
@@ -45,27 +45,45 @@ const strayPlacesQuery = `
     join app_public.tasks t on t.id = b.task_id join app_public.enrollments e on e.id = t.enrollment_id
     where b.status = 'booked' and (t.status = 'complete' or e.ended_at is not null)) stray`;
 
+// What a call needs the open task to be, as kind/turn. Most steps pick a call that suits it, or a
+// run would seldom get past the first task.
+const needs = [
+  [/^(save|submit)_form/, /^form.participant/],
+  [/^review_form/, /^form.staff/],
+  [/^complete_task/, /^(meeting|training|check)/],
+  [/_(slots?|booking|attendance)\(/, /^(meeting|training)/],
+  [/^complete_lesson/, /^training/],
+  [/^record_check/, /^check/],
+  [/^(resume_enrollment|enroll_person)/, /^none/],
+];
+const suits = (call, open) =>
+  needs.every(([name, state]) => !name.test(call[2]) || state.test(open));
+
 const mostly = (usual, weight, other) =>
   fc.oneof({ arbitrary: fc.constant(usual), weight }, { arbitrary: other, weight: 1 });
 
 const step = fc.record({
-  call: fc.oneof(
-    ...calls.map((call) => ({ arbitrary: fc.constant(call), weight: Math.round(call[1] * 10) })),
+  choices: fc.array(
+    fc.oneof(
+      ...calls.map((call) => ({ arbitrary: fc.constant(call), weight: Math.round(call[1] * 100) })),
+    ),
+    { minLength: 8, maxLength: 8 },
   ),
-  subject: fc.constantFrom("gia", "gus", "hana"),
+  subject: fc.constantFrom("gia", "gus", "gia", "gus", "hana"),
   actor: mostly(null, 5, fc.constantFrom("gia", "gus", "hana", "carl", "ada", "sam", "nobody")),
-  ref: mostly(null, 1, fc.constantFrom("apply", "interview", "training", "survey", "vetting")),
+  ref: mostly(null, 3, fc.constantFrom("apply", "interview", "training", "survey", "vetting")),
 });
 
 test("random calls by random people never break the five rules", async () => {
   const client = await connect();
   const succeeded = new Set();
-  const steps = fc.sample(step, { seed: 20261220, numRuns: 2000, unbiased: true });
-  for (const [index, { call, subject, actor, ref }] of steps.entries()) {
-    const openRef = await value(
-      "select ref from app_public.tasks where enrollment_id = test.enrollment($1) and waiting_on is not null",
+  const steps = fc.sample(step, { seed: 20261220, numRuns: 1500, unbiased: true });
+  for (const [index, { choices, subject, actor, ref }] of steps.entries()) {
+    const [openRef, state] = (await value(
+      "select array[ref, concat(kind, '/', waiting_on)] from app_public.tasks where enrollment_id = test.enrollment($1) and waiting_on is not null",
       [subject],
-    );
+    )) ?? [null, "none"];
+    const call = choices.find((choice) => suits(choice, state)) ?? choices[0];
     const task = `'${subject}', '${ref ?? openRef ?? "apply"}'`;
     const sql = call[2]
       .replace("TASK", `test.task(${task})`)
