@@ -6,6 +6,7 @@ import type pg from "pg";
 import type { Logger } from "pino";
 import { createPool } from "./database.ts";
 import { loggable } from "./errors.ts";
+import { makeFilesHandler } from "./http/files.ts";
 import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
 import { rateLimited } from "./http/rate-limit.ts";
@@ -26,6 +27,8 @@ export interface GatewayOptions {
 export interface Gateway {
   /** The origin, such as http://127.0.0.1:4000. */
   url: string;
+  /** The first path segment of each route, including any that is switched off. */
+  routes: string[];
   stop(): Promise<void>;
 }
 
@@ -35,8 +38,10 @@ type Routes = Record<string, Handler | undefined>;
 async function makeRoutes(pool: pg.Pool, options: GatewayOptions): Promise<Routes> {
   const graphql = await makeGraphqlHandler(pool, options);
   const perMinute = options.rateLimit === true ? limits.requestsPerMinute : options.rateLimit;
+  const limited = (handler: Handler) => (perMinute ? rateLimited(handler, perMinute) : handler);
   return {
-    "/graphql": perMinute ? rateLimited(graphql, perMinute) : graphql,
+    "/graphql": limited(graphql),
+    "/files": limited(await makeFilesHandler(pool, options.logger)),
     [GRAPHIQL_PATH]: options.graphiql ? graphql : undefined,
     "/healthz": healthz,
     "/readyz": makeReadyz(pool),
@@ -74,10 +79,12 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { databaseUrl, host, port, logger } = options;
   const pool = createPool(databaseUrl, logger);
   try {
-    const server = createServer(dispatch(await makeRoutes(pool, options), logger));
+    const routes = await makeRoutes(pool, options);
+    const server = createServer(dispatch(routes, logger));
     await once(server.listen(port, host), "listening");
     return {
       url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+      routes: Object.keys(routes),
       async stop() {
         await drain(server);
         await pool.end();

@@ -1,10 +1,12 @@
-import { Logger as QueueLogger, run } from "graphile-worker";
+import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
 import { createMailer, type MailSettings } from "./mailer.ts";
 import { refreshTurns } from "./refresh_turns.ts";
+import { createRenderer } from "./pdf/renderer.ts";
+import { makeRenderResponse } from "./render_response.ts";
 
 export interface WorkerOptions extends MailSettings {
   /** The owner's login. */
@@ -38,27 +40,28 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   // The queue reconnects by itself; unheard, these events would end the process.
   pgPool.on("error", () => logger.warn("Lost an idle database connection"));
   pgPool.on("connect", (client) => client.on("error", () => {}));
+  const shared = { pgPool, noHandleSignals: true, logger: queueLogger(logger) };
+  const renderer = createRenderer();
+  const runners: Runner[] = [];
+
+  async function stop(): Promise<void> {
+    await Promise.all(runners.map((runner) => runner.stop()));
+    await Promise.all([renderer.stop(), pgPool.end()]);
+  }
+
   try {
-    const runner = await run({
-      pgPool,
-      concurrency: CONCURRENCY,
-      noHandleSignals: true,
-      logger: queueLogger(logger),
-      crontab: CRONTAB,
-      taskList: {
-        deliver: makeDeliver(createMailer(options), publicUrl),
-        clean_up: cleanUp,
-        refresh_turns: refreshTurns,
-      },
-    });
-    return {
-      async stop() {
-        await runner.stop();
-        await pgPool.end();
-      },
+    const taskList = {
+      deliver: makeDeliver(createMailer(options), publicUrl),
+      clean_up: cleanUp,
+      refresh_turns: refreshTurns,
     };
+    runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
+    // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
+    const pdfTasks = { render_response: makeRenderResponse(renderer) };
+    runners.push(await run({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }));
+    return { stop };
   } catch (error) {
-    await pgPool.end();
+    await stop();
     throw error;
   }
 }

@@ -10,6 +10,7 @@ const files = (pattern) =>
 const domains = await Promise.all(files("expectations/*.ts").map((file) => import(file)));
 export const relations = Object.assign({}, ...domains.map((domain) => domain.relations));
 export const functions = Object.assign({}, ...domains.map((domain) => domain.functions));
+export const routes = Object.assign({}, ...domains.map((domain) => domain.routes));
 
 export const appSchemas = "('app_public', 'app_hidden', 'app_private', 'reporting')";
 

@@ -29,3 +29,5 @@ export const ownOrStaff = { participant: "r.person_id = ME", staff: "true" };
 // A function's expectation is [who may, the arguments of a call that works for them], or INVOKER
 // if it runs with the caller's rights, so that row security alone decides what it returns.
 export const INVOKER = "invoker";
+
+// A route's expectation is a list of [who may, the path as a SQL expression, options for fetch].

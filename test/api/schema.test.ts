@@ -36,7 +36,8 @@ test("the mutations are exactly the volatile functions granted to the API", asyn
   const { rows } = await database.owner.query(
     `select replace(proname, '_', '') as name from pg_proc
      where pronamespace = 'app_public'::regnamespace and provolatile = 'v'
-       and has_function_privilege('hosthome_api', oid, 'execute')`,
+       and has_function_privilege('hosthome_api', oid, 'execute')
+       and coalesce(obj_description(oid, 'pg_proc'), '') !~ '^@behavior -\\*' -- served by another route`,
   );
   const mutations = namesIn("Mutation").map((name) => name.toLowerCase());
   expect(mutations.sort()).toEqual(rows.map(({ name }) => name).sort());

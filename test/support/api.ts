@@ -58,12 +58,13 @@ export async function startApi(options: ApiOptions = {}) {
   const anonymous = createClient(url);
   let serial = 0;
 
-  /** Waits until every message has been tried at least once, and none is being sent. */
+  /** Waits until every message and PDF has been tried at least once, and none is under way. */
   const settle = () =>
     until("the queue is idle", async () => {
       const busy = await database.owner.query(
         `select from graphile_worker.jobs
-         where task_identifier = 'deliver' and (locked_at is not null or run_at <= now())`,
+         where task_identifier in ('deliver', 'render_response')
+           and (locked_at is not null or run_at <= now())`,
       );
       return busy.rowCount === 0;
     });

@@ -25,11 +25,23 @@ export const relations = {
     staff: `(ME, r.file_id) in ((test.id('cora'), ${restricted}), (test.id('carl'), ${open}))`,
   },
   "app_private.file_types": CLOSED,
+  "app_private.document_texts": CLOSED,
+};
+
+export const routes = {
+  "/files": [
+    [signedIn, "'/files'", { method: "POST", body: "%PDF-1.7" }],
+    [["host", ...staff], `'/files/' || ${open}`],
+    [["host", "coordinator", "admin"], `'/files/' || ${restricted}`],
+    [["otherGuest"], "'/files/' || test.file('gus', 'draft.pdf')"],
+    [[], `'/files/' || ${unfinished}`],
+  ],
 };
 
 export const functions = {
   "app_public.files_url": INVOKER,
   "app_public.form_responses_files": INVOKER,
+  "app_public.form_responses_pdf": INVOKER,
   "app_public.begin_upload": [signedIn, "'scan.pdf'"],
   "app_public.append_upload": [["guest"], `${unfinished}, 'more'`],
   "app_public.finish_upload": [["guest"], unfinished],

@@ -7,7 +7,8 @@ select is_empty('select from graphile_worker.jobs', 'a change that rolls back qu
 
 update app_public.people set name = '{{provider}} <b>', language = 'es' where id = test.id('gia');
 select test.submit('gia'), test.become_owner();
-select results_eq('select task_identifier from graphile_worker.jobs', '{deliver}'::text[], 'a change queues its job in the same transaction');
+select results_eq('select task_identifier from graphile_worker.jobs order by 1', '{deliver,render_response}'::text[],
+  'a change queues its jobs in the same transaction');
 select is((select body from app_public.notifications where person_id = test.id('cora')),
   '{{provider}} <b> has submitted “Apply”. It is ready for review.', 'a name that looks like a placeholder stays text');
 

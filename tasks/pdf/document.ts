@@ -1,0 +1,36 @@
+// What SQL hands over to be drawn. Every text is final: translated, formatted and masked.
+
+export interface Fact {
+  label: string;
+  value: string;
+}
+
+interface Question {
+  label: string;
+  description?: string;
+}
+
+export type Entry = Question & { type: "entry"; value?: string; muted?: boolean };
+export type Signature = Question & { type: "signature"; name: string; facts: Fact[] };
+
+export type Block =
+  | { type: "heading"; text: string }
+  | { type: "paragraph"; text: string }
+  | { type: "group"; title: string; blocks: Block[] }
+  | Entry
+  | Signature;
+
+export interface Document {
+  language: string;
+  /** Decides the paper size. */
+  country: string;
+  issuer: string;
+  title: string;
+  facts: Fact[];
+  blocks: Block[];
+  footer: string;
+  /** With {page} and {pages}. */
+  pageLabel: string;
+  /** Added at the end if some character could not be drawn. */
+  undrawableNote: string;
+}

@@ -1,0 +1,48 @@
+import { buffer } from "node:stream/consumers";
+import { drawPieces, facts, layOut, styles } from "./blocks.ts";
+import type { Document } from "./document.ts";
+import { MARGIN, Sheet } from "./sheet.ts";
+
+const LETTER_COUNTRIES = ["US", "PR", "GU", "VI", "AS", "MP", "CA", "MX", "CL", "CO", "DO", "PH"];
+
+function drawFooters(sheet: Sheet, { footer, pageLabel }: Document): void {
+  const pages = sheet.page + 1;
+  const y = sheet.bottom + 22;
+  const [first, ...rest] = sheet.lines(footer, styles.small, sheet.right - MARGIN - 110);
+  // The first page has it in full.
+  if (rest.length > 0) first.runs.push({ text: "…", marked: false });
+  for (let page = 0; page < pages; page++) {
+    sheet.pdf.switchToPage(page);
+    const text = pageLabel.replace("{page}", `${page + 1}`).replace("{pages}", `${pages}`);
+    const [label] = sheet.lines(text, styles.small, Infinity);
+    if (first) sheet.draw(first, MARGIN, y);
+    sheet.draw(label, sheet.right - sheet.pdf.widthOfString(text), y);
+  }
+}
+
+export function drawPdf(document: Document): Promise<Buffer> {
+  const sheet = new Sheet({
+    size: LETTER_COUNTRIES.includes(document.country) ? "LETTER" : "A4",
+    lang: document.language,
+    displayTitle: true,
+    info: { Title: document.title, Author: document.issuer, Creator: "Hosthome" },
+  });
+  const width = sheet.right - MARGIN;
+
+  sheet.flow(sheet.lines(document.issuer, styles.muted, width), MARGIN);
+  sheet.flow(sheet.lines(document.title, styles.title, width), MARGIN);
+  sheet.y += 6;
+  drawPieces(sheet, facts(sheet, document.facts, MARGIN, styles.muted));
+  sheet.y += 6;
+  drawPieces(
+    sheet,
+    document.blocks.flatMap((block) => layOut(sheet, block, MARGIN)),
+  );
+  if (sheet.hasMarks) {
+    sheet.y += 12;
+    sheet.flow(sheet.lines(document.undrawableNote, styles.small, width), MARGIN);
+  }
+  drawFooters(sheet, document);
+  sheet.pdf.end();
+  return buffer(sheet.pdf);
+}

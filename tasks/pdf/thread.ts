@@ -1,0 +1,8 @@
+// The other end of renderer.ts. A failure ends the thread, which the renderer reports.
+import { parentPort } from "node:worker_threads";
+import type { Document } from "./document.ts";
+import { drawPdf } from "./draw.ts";
+
+parentPort!.on("message", async (document: Document) => {
+  parentPort!.postMessage(await drawPdf(document));
+});
