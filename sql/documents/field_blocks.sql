@@ -10,7 +10,8 @@ declare
   v_row record;
 begin
   if field ->> 'type' = 'statement' then
-    return next jsonb_build_object('type', 'paragraph', 'text', concat_ws(E'\n', field ->> 'title', field ->> 'description'));
+    return next jsonb_build_object('type', 'paragraph', 'title', case when field ? 'description' then field -> 'title' end,
+      'text', coalesce(field -> 'description', field -> 'title'));
 
   elsif field ->> 'type' = 'signature' and value is not null then
     return query

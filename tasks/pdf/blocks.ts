@@ -93,8 +93,9 @@ function entry(sheet: Sheet, block: Entry, left: number): Piece {
   if (wrapped <= 2 && Math.max(heightOf(label), heightOf(value)) <= UNSPLIT) {
     return ruled(sheet, columns(sheet, [label, left], [value, middle]), left);
   }
-  const lines = [...asked, ...sheet.lines(block.value, style, width)];
-  const start = Math.min(startOf(lines, asked.length + 2), UNSPLIT);
+  const gap = { runs: [], style, height: PADDING };
+  const lines = [...asked, gap, ...sheet.lines(block.value, style, width)];
+  const start = Math.min(startOf(lines, asked.length + 3), UNSPLIT);
   return ruled(sheet, { ...passage(sheet, lines, left, 0, 0), start }, left);
 }
 
@@ -134,12 +135,16 @@ function heading(sheet: Sheet, lines: Line[], left: number): Piece {
 }
 
 export function layOut(sheet: Sheet, block: Block, left: number): Piece[] {
-  const lines = (text: string, style: Style) => sheet.lines(text, style, sheet.right - left);
+  const lines = (text: string | undefined, style: Style) =>
+    sheet.lines(text, style, sheet.right - left);
   switch (block.type) {
     case "heading":
       return [heading(sheet, lines(block.text, styles.heading), left)];
-    case "paragraph":
-      return [passage(sheet, lines(block.text, styles.prose), left, PADDING, PADDING)];
+    case "paragraph": {
+      const all = [...lines(block.title, styles.label), ...lines(block.text, styles.prose)];
+      // A short one usually introduces what follows.
+      return [{ ...passage(sheet, all, left, PADDING, PADDING), keepsWithNext: all.length <= 3 }];
+    }
     case "entry":
       return [entry(sheet, block, left)];
     case "signature":

@@ -15,7 +15,7 @@ export type Signature = Question & { type: "signature"; name: string; facts: Fac
 
 export type Block =
   | { type: "heading"; text: string }
-  | { type: "paragraph"; text: string }
+  | { type: "paragraph"; title?: string; text: string }
   | { type: "group"; title: string; blocks: Block[] }
   | Entry
   | Signature;
