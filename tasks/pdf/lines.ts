@@ -24,7 +24,11 @@ function piecesOf(paragraph: string): Run[] {
   return pieces;
 }
 
-export function breakLines(text: string, width: number, measure: (text: string) => number) {
+export function breakLines(
+  text: string,
+  width: number,
+  measure: (text: string) => number,
+): Run[][] {
   const lines: Run[][] = [];
   let used = 0;
 
