@@ -5,6 +5,7 @@ import { runCommand, type Context } from "./context.ts";
 import { exitWithError } from "./errors.ts";
 import { addDefinitionCommands } from "./forms/commands.ts";
 import { packageRoot } from "./paths.ts";
+import { addTriggerCommands } from "./triggers/commands.ts";
 
 type Module<Options> = { run(context: Context, options: Options): Promise<void> };
 
@@ -65,6 +66,7 @@ hosthome
   .action(action(() => import("./commands/provider-create.ts")));
 
 addDefinitionCommands(hosthome);
+addTriggerCommands(hosthome);
 
 hosthome
   .command("db")

@@ -10,6 +10,8 @@ function url(protocol: RegExp, example: string) {
 }
 
 const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
+const permission = z.enum(["refuse", "allow"], "must be refuse or allow").default("refuse");
+const twilioLogin = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"] as const;
 const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
 /** Every setting, under its name in the environment. `.env.example` describes each. */
@@ -44,6 +46,23 @@ export const settingsSchema = z.object({
       "must be an address such as Hosthome <no-reply@example.org>",
     )
     .default("Hosthome <no-reply@localhost>"),
+  TWILIO_ACCOUNT_SID: z
+    .string()
+    .regex(/^AC\w+$/, "must be an account SID, which starts with AC")
+    .optional(),
+  TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_FROM: z
+    .string()
+    .regex(
+      /^(\+\d{7,15}|MG[\da-fA-F]{32})$/,
+      "must be a number such as +12025550143, or a messaging service's SID",
+    )
+    .optional(),
+  TWILIO_BASE_URL: url(/^https?:$/, "https://api.twilio.com")
+    .transform((text) => text.replace(/\/+$/, ""))
+    .default("https://api.twilio.com"),
+  WEBHOOK_PRIVATE_ADDRESSES: permission,
+  WEBHOOK_REDIRECTS: permission,
   LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(", ")}`).default("info"),
   HOSTHOME_RATE_LIMIT: z.enum(["on", "off"], "must be on or off").default("on"),
 });
@@ -58,6 +77,12 @@ export interface SettingFlags {
   port?: string;
 }
 
+function requireWholeTwilioLogin(settings: Settings): Settings {
+  const missing = twilioLogin.filter((name) => !settings[name]);
+  if (missing.length === 0 || missing.length === twilioLogin.length) return settings;
+  throw new UserError(`${missing.join(" and ")} must be set too, to send text messages.`);
+}
+
 /** Flags win over the environment, which wins over `.env`. An empty variable counts as unset. */
 export function loadSettings({ dataDir, host, port }: SettingFlags = {}): Settings {
   const file = existsSync(".env") ? parse(readFileSync(".env")) : {};
@@ -66,7 +91,7 @@ export function loadSettings({ dataDir, host, port }: SettingFlags = {}): Settin
     ([, value]) => value !== undefined,
   );
   const result = settingsSchema.safeParse(Object.fromEntries([...variables, ...flags]));
-  if (result.success) return result.data;
+  if (result.success) return requireWholeTwilioLogin(result.data);
 
   // The value is left out of the message, since it may hold a password.
   const faults = result.error.issues.map(({ path: [name], message }) => {

@@ -1,9 +1,15 @@
 import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
+import { makeCallWebhook } from "./call_webhook.ts";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
+import { fireTimers } from "./fire_timers.ts";
 import { createMailer, type MailSettings } from "./mailer.ts";
+import type { WebhookSettings } from "./post-webhook.ts";
+import { runActions } from "./run_actions.ts";
+import { makeSendSms } from "./send_sms.ts";
+import type { TwilioSettings } from "./twilio.ts";
 import { refreshTurns } from "./refresh_turns.ts";
 import { createRenderer } from "./pdf/renderer.ts";
 import { makeRenderResponse } from "./render_response.ts";
@@ -13,6 +19,8 @@ export interface WorkerOptions extends MailSettings {
   databaseUrl: string;
   /** Where links in mail point. */
   publicUrl: string;
+  twilio?: TwilioSettings;
+  webhooks?: WebhookSettings;
   logger: Logger;
 }
 
@@ -20,7 +28,11 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
-const CRONTAB = ["17 * * * * clean_up ?max=3", "* * * * * refresh_turns ?max=1"].join("\n");
+const CRONTAB = [
+  "17 * * * * clean_up ?max=3",
+  "* * * * * fire_timers ?max=1",
+  "* * * * * refresh_turns ?max=1",
+].join("\n");
 const CONCURRENCY = 4;
 
 /** The queue's metadata holds payloads and whole errors, so only its sentence is passed on. */
@@ -52,6 +64,10 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   try {
     const taskList = {
       deliver: makeDeliver(createMailer(options), publicUrl),
+      send_sms: makeSendSms(options.twilio, publicUrl),
+      call_webhook: makeCallWebhook(options.webhooks),
+      fire_timers: fireTimers,
+      run_actions: runActions,
       clean_up: cleanUp,
       refresh_turns: refreshTurns,
     };

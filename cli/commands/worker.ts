@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { MailSettings } from "../../tasks/mailer.ts";
+import type { TwilioSettings } from "../../tasks/twilio.ts";
 import { startWorker } from "../../tasks/worker.ts";
 import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
@@ -10,6 +11,16 @@ import type { Settings } from "../settings.ts";
 export function mailSettings(settings: Settings): MailSettings {
   const mailDir = join(settings.HOSTHOME_DATA_DIR, "mail");
   return { smtpUrl: settings.SMTP_URL, mailFrom: settings.MAIL_FROM, mailDir };
+}
+
+function twilioSettings(settings: Settings): TwilioSettings | undefined {
+  const {
+    TWILIO_ACCOUNT_SID: accountSid,
+    TWILIO_AUTH_TOKEN: authToken,
+    TWILIO_FROM: from,
+  } = settings;
+  if (accountSid && authToken && from)
+    return { baseUrl: settings.TWILIO_BASE_URL, accountSid, authToken, from };
 }
 
 /** Where mail goes, without the SMTP password. */
@@ -27,6 +38,11 @@ export async function work(context: Context, ownerUrl: string, publicUrl: string
     publicUrl,
     logger,
     ...mailSettings(settings),
+    twilio: twilioSettings(settings),
+    webhooks: {
+      allowPrivate: settings.WEBHOOK_PRIVATE_ADDRESSES === "allow",
+      allowRedirects: settings.WEBHOOK_REDIRECTS === "allow",
+    },
   });
   cleanup.defer(() => worker.stop());
 }

@@ -27,7 +27,7 @@ export interface Options extends ConvertOptions {
 
 const MAX_MEGABYTES = 10;
 
-async function readFile(file: string): Promise<Buffer> {
+export async function readFile(file: string): Promise<Buffer> {
   const limit = MAX_MEGABYTES * 2 ** 20;
   // `end` is inclusive, so this reads one byte more than the limit at most.
   const bytes = await buffer(createReadStream(file, { end: limit })).catch((error) => {
@@ -53,7 +53,7 @@ async function readWorkflow(
   return { definition: native.value, native };
 }
 
-function withProvider(
+export function withProvider(
   options: Options,
   work: (client: pg.ClientBase, providerId: string) => Promise<void>,
 ): Promise<void> {

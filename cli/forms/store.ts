@@ -3,7 +3,7 @@ import { errorCode, UserError } from "../errors.ts";
 import type { Document } from "../files/document.ts";
 import type { Definition } from "../program.ts";
 
-const INVALID_DEFINITION = "HH007";
+export const INVALID_DEFINITION = "HH007";
 
 /** Where each kind of definition is kept, and the column that its versions share. */
 const stores = {
@@ -25,14 +25,18 @@ export async function findProvider(client: pg.ClientBase, slug: string): Promise
   return rows[0].id;
 }
 
-function describeFaults(detail: string, native?: Document): string {
+export function faultLines(detail: string, native?: Document): string[] {
   const { faults } = JSON.parse(detail) as { faults: { path: string; message: string }[] };
-  const lines = faults.map(({ path, message }) => {
+  return faults.map(({ path, message }) => {
     const steps = [...path.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([key, index]) =>
       index ? +index : key,
     );
     return [native?.place(steps), path, message].filter(Boolean).join(": ");
   });
+}
+
+function describeFaults(detail: string, native?: Document): string {
+  const lines = faultLines(detail, native);
   const where = native ? "" : ` Places are those in the output of "hosthome form convert".`;
   return [`Nothing was published, because the definition has faults.${where}`, ...lines].join(
     "\n  ",

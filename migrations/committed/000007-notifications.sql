@@ -1,12 +1,15 @@
 --! Previous: sha1:e2026a2f599cf03bbc501eb87464ef5c80150617
---! Hash: sha1:306dcc5962bd38626cd11b8003d34169757fff67
+--! Hash: sha1:f0e5528cc07b0890ddbbb6e71b4567769be9386b
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
+create type app_public.delivery_channel as enum ('mail', 'sms');
+create type app_public.message_text as (topic text, subject jsonb, body jsonb, placeholders text[], built_in boolean, edited boolean);
 
 create table app_public.notifications (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null,
   person_id uuid not null,
+  about_id uuid,
   task_id uuid,
   topic text not null,
   subject text not null,
@@ -15,15 +18,19 @@ create table app_public.notifications (
   created_at timestamptz not null default clock_timestamp(),
   read_at timestamptz,
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
+  foreign key (about_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
   foreign key (task_id, provider_id) references app_public.tasks (id, provider_id) on delete cascade
 );
 create index on app_public.notifications (person_id, provider_id, created_at);
+create index on app_public.notifications (about_id, provider_id);
 create index on app_public.notifications (task_id, provider_id);
 
 create table app_public.deliveries (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null,
   person_id uuid not null,
+  about_id uuid,
+  channel app_public.delivery_channel not null default 'mail',
   topic text not null,
   status app_public.delivery_status not null default 'pending',
   attempts integer not null default 0,
@@ -32,9 +39,11 @@ create table app_public.deliveries (
   sent_at timestamptz,
   unique (provider_id, id),
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
+  foreign key (about_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
   constraint sent_has_a_time check ((status = 'sent') = (sent_at is not null))
 );
 create index on app_public.deliveries (person_id, provider_id);
+create index on app_public.deliveries (about_id, provider_id);
 create index on app_public.deliveries (provider_id, status, created_at);
 
 -- What a delivery still has to say. The row goes once it is sent, or with the link that it carries.
@@ -52,6 +61,25 @@ create table app_private.outbox (
 );
 create index on app_private.outbox (account_link_id, provider_id);
 
+-- A provider's own wording of built-in topics, and the topics that it has added.
+create table app_private.provider_texts (
+  provider_id uuid not null references app_public.providers on delete cascade,
+  topic text not null,
+  subject jsonb not null,
+  body jsonb not null,
+  primary key (provider_id, topic)
+);
+
+create table app_private.sms_consents (
+  person_id uuid not null,
+  provider_id uuid not null,
+  phone text not null,
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+
+alter table app_private.provider_texts enable row level security;
+alter table app_private.sms_consents enable row level security;
 alter table app_public.notifications enable row level security;
 alter table app_public.deliveries enable row level security;
 alter table app_private.outbox enable row level security;

@@ -1,5 +1,5 @@
---! Previous: sha1:306dcc5962bd38626cd11b8003d34169757fff67
---! Hash: sha1:caa6ba96e983ed560e07344f5e42bc4ba4273097
+--! Previous: sha1:f0e5528cc07b0890ddbbb6e71b4567769be9386b
+--! Hash: sha1:8c3ca7f146c87a40a857674709673b9f4daffdc8
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:caa6ba96e983ed560e07344f5e42bc4ba4273097
---! Hash: sha1:fe48c2bf5bc61f6cb5fe8c09ff0e43cfa337504e
+--! Previous: sha1:8c3ca7f146c87a40a857674709673b9f4daffdc8
+--! Hash: sha1:24dd0ee883dffb799ca17b0be7eabda8c621aad6
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

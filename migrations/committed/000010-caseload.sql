@@ -1,5 +1,5 @@
---! Previous: sha1:fe48c2bf5bc61f6cb5fe8c09ff0e43cfa337504e
---! Hash: sha1:ed61a3f067c57a3e14cc89ce8f6d6493867a5f62
+--! Previous: sha1:24dd0ee883dffb799ca17b0be7eabda8c621aad6
+--! Hash: sha1:327b1f1ca2cb0ab32d34043bcfe5066bb8ab965a
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

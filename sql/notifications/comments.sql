@@ -1,8 +1,9 @@
 comment on type app_public.delivery_status is
-  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link was withdrawn first.';
+  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link, the consent to it or its webhook ended first.';
 
 comment on table app_public.notifications is E'@sortBy created_at desc\nA message in the app, in its recipient''s language. It never holds an answer.';
 comment on column app_public.notifications.task_id is '@reverse none';
+comment on column app_public.notifications.about_id is 'Whom a message to staff is about.';
 comment on column app_public.notifications.topic is 'Which message it is, such as `your_turn`.';
 comment on column app_public.notifications.subject is 'Its heading, as plain text.';
 comment on column app_public.notifications.body is 'Its words, as plain text.';
@@ -10,8 +11,19 @@ comment on column app_public.notifications.link_url is 'The path of the page tha
 comment on column app_public.notifications.read_at is 'When it was marked read.';
 
 comment on table app_public.deliveries is E'@sortBy created_at desc\nThe state of one outgoing message.';
+comment on column app_public.deliveries.about_id is 'Whom a message to staff is about.';
+comment on column app_public.deliveries.channel is 'How it is sent.';
 comment on column app_public.deliveries.topic is 'Which message it is, such as `invitation`.';
 comment on column app_public.deliveries.status is 'How far it has come.';
 comment on column app_public.deliveries.attempts is 'How often sending was tried.';
 comment on column app_public.deliveries.last_error is 'Why the last try failed.';
 comment on column app_public.deliveries.sent_at is 'When the server took it.';
+comment on type app_public.delivery_channel is 'MAIL, or SMS: a text message.';
+
+comment on type app_public.message_text is 'The wording of one kind of message.';
+comment on column app_public.message_text.topic is E'@notNull\nWhich message it is, such as `your_turn`.';
+comment on column app_public.message_text.subject is E'@notNull\nIts heading: a string, or a map by language.';
+comment on column app_public.message_text.body is E'@notNull\nIts words: a string, or a map by language.';
+comment on column app_public.message_text.placeholders is E'@notNull\nThe names that it may use, each written `{{NAME}}`.';
+comment on column app_public.message_text.built_in is E'@notNull\nFalse for a topic that the provider added.';
+comment on column app_public.message_text.edited is E'@notNull\nWhether the wording is the provider''s own.';

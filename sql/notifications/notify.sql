@@ -2,17 +2,20 @@
 -- unless the mail carries an entry for their calendar.
 create function app_private.notify(
   recipient_id uuid, topic text, link_url text, variables jsonb default '{}', task_id uuid default null,
-  by_mail boolean default true, calendar jsonb default null
+  by_mail boolean default true, calendar jsonb default null, about_id uuid default null
 ) returns void
 language plpgsql volatile as $$
 declare
   v_message record := app_private.render_message(recipient_id, topic, variables);
+  -- Whom the message names, so that it goes when they are erased.
+  v_about_id uuid := nullif(coalesce(about_id, (select t.person_id from app_public.tasks t where t.id = task_id)), recipient_id);
 begin
-  insert into app_public.notifications (provider_id, person_id, task_id, topic, subject, body, link_url)
-  select p.provider_id, p.id, task_id, topic, v_message.subject, v_message.body, link_url
+  insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
+  select p.provider_id, p.id, v_about_id, task_id, topic, v_message.subject, v_message.body, link_url
   from app_public.people p where p.id = recipient_id and p.status = 'active';
   if found and by_mail and (calendar is not null or recipient_id is distinct from app_hidden.caller_id()) then
-    perform app_private.queue_delivery(recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar);
+    perform app_private.queue_delivery(
+      recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id);
   end if;
 end;
 $$;
@@ -39,7 +42,8 @@ create function app_private.notify_staff(about app_public.people, topic text, ta
 language plpgsql volatile as $$
 begin
   perform app_private.notify(
-    s.id, topic, '/people/' || about.id, jsonb_build_object('person', about.name, 'task', task.texts -> 'title'), task.id)
+    s.id, topic, '/people/' || about.id, jsonb_build_object('person', about.name, 'task', task.texts -> 'title'), task.id,
+    about_id => about.id)
   from app_private.responsible_staff(about) s (id);
 end;
 $$;

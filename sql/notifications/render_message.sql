@@ -25,7 +25,7 @@ begin
   into strict subject, body
   from app_public.people p
   join app_public.providers o on o.id = p.provider_id
-  join app_private.message_texts m on m.topic = render_message.topic
+  cross join app_private.message_text(o.id, topic) m
   cross join lateral (
     select jsonb_object_agg(key, app_hidden.localize(value, p.language, o.language)) as all
     from jsonb_each(jsonb_build_object('name', p.name, 'provider', o.name) || variables)

@@ -5,12 +5,14 @@ declare
   v_delivery app_public.deliveries;
 begin
   select * into v_delivery from app_public.deliveries d
-  where d.id = delivery_id and app_private.can_reach(v_caller, d.provider_id, d.person_id) for no key update;
+  where d.id = delivery_id and app_private.can_reach(v_caller, d.provider_id, d.person_id)
+    and not app_private.is_veiled(v_caller, d.about_id)
+  for no key update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such delivery.');
   elsif v_delivery.status = 'failed' then
     update app_public.deliveries set status = 'pending' where id = delivery_id returning * into v_delivery;
-    perform graphile_worker.add_job('deliver', json_build_object('deliveryId', delivery_id));
+    perform app_private.queue_sending(v_delivery);
   end if;
   return v_delivery;
 end;

@@ -1,18 +1,26 @@
 -- The job joins the caller's transaction: it is sent if, and only if, the change commits.
+create function app_private.queue_sending(delivery app_public.deliveries) returns void
+language plpgsql volatile as $$
+begin
+  perform graphile_worker.add_job(
+    case delivery.channel when 'mail' then 'deliver' when 'sms' then 'send_sms' end, json_build_object('deliveryId', delivery.id));
+end;
+$$;
+
 create function app_private.queue_delivery(
   recipient_id uuid, topic text, subject text, body text, link_url text, account_link_id uuid default null,
-  calendar jsonb default null
+  calendar jsonb default null, about_id uuid default null, channel app_public.delivery_channel default 'mail'
 ) returns void
 language plpgsql volatile as $$
 declare
   v_delivery app_public.deliveries;
 begin
-  insert into app_public.deliveries (provider_id, person_id, topic)
-  select p.provider_id, p.id, topic from app_public.people p where p.id = recipient_id
+  insert into app_public.deliveries (provider_id, person_id, about_id, channel, topic)
+  select p.provider_id, p.id, about_id, channel, topic from app_public.people p where p.id = recipient_id
   returning * into v_delivery;
   insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, account_link_id, calendar)
   values (v_delivery.id, v_delivery.provider_id, subject, body, link_url, account_link_id, calendar);
-  perform graphile_worker.add_job('deliver', json_build_object('deliveryId', v_delivery.id));
+  perform app_private.queue_sending(v_delivery);
 end;
 $$;
 

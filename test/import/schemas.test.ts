@@ -86,3 +86,15 @@ test("every other object that publishing checks has the same keys in a schema", 
   expect(checked.length).toBeGreaterThan(10);
   for (const { keys } of checked) expect(shapes).toContainEqual(keys);
 });
+
+test("triggers and actions are those of the SQL catalogue", async () => {
+  const { actionRule, action } = workflow.definitions;
+  const triggers = await rows("select trigger from app_private.trigger_kinds");
+  expect(actionRule.properties.on.enum).toEqual(triggers.map(({ trigger }) => trigger));
+  expect(
+    action.allOf.map((branch) => ({
+      action: branch.if.properties.action.enum[0],
+      keys: shapeOf(branch.then),
+    })),
+  ).toEqual(await rows("select action, keys from app_private.action_kinds"));
+});

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { pino } from "pino";
 import { loadProgram, type Program } from "../../cli/program.ts";
 import { startGateway, type GatewayOptions } from "../../gateway/server.ts";
-import { startWorker } from "../../tasks/worker.ts";
+import { startWorker, type WorkerOptions } from "../../tasks/worker.ts";
 import { createClient, type Client } from "./api-client.ts";
 import { createTestDatabase } from "./database.ts";
 import { startMailServer, tokenIn } from "./mail.ts";
@@ -18,6 +18,7 @@ export interface ApiOptions {
   /** Run as the owner before the gateway reads the schema. */
   sql?: string;
   gateway?: Partial<GatewayOptions>;
+  worker?: Partial<WorkerOptions>;
 }
 
 /** Waits for something that the worker does. */
@@ -54,6 +55,7 @@ export async function startApi(options: ApiOptions = {}) {
     mailFrom: "Hosthome <no-reply@example.org>",
     mailDir: "unused",
     logger,
+    ...options.worker,
   });
   const anonymous = createClient(url);
   let serial = 0;

@@ -53,3 +53,24 @@ groups:
             body:
               en: Tell your coordinator whenever something feels wrong, even if you are not sure. If you are in danger, go somewhere safe and call emergency services first.
               es: Avisa a tu coordinador(a) siempre que sientas que algo no está bien, aunque tengas dudas. Si estás en peligro, ve a un lugar seguro y llama primero a los servicios de emergencia.
+
+actions:
+  - ref: remind
+    on: inactivity
+    after: 3 days
+    do:
+      - { action: notify, to: participant, text: reminder, via: [app, mail, sms] }
+
+  - ref: check_in
+    on: inactivity
+    after: 7 days
+    do:
+      - { action: notify, to: coordinator, text: staff_inactivity }
+
+  - ref: remind_staff
+    on: inactivity
+    waitingOn: staff
+    after: 3 days
+    if: { field: $taskKind, op: eq, value: form }
+    do:
+      - { action: notify, to: coordinator, text: staff_reminder }

@@ -79,3 +79,30 @@ groups:
             body:
               en: Raise a problem early, at a calm moment, and listen first. Call your coordinator before you think of ending a stay. If anyone is in danger, call emergency services and then tell us.
               es: Plantea los problemas pronto, en un momento de calma, y escucha primero. Llama a tu coordinador(a) antes de pensar en terminar una estadía. Si alguien está en peligro, llama a los servicios de emergencia y después avísanos.
+
+actions:
+  - ref: remind
+    on: inactivity
+    after: 7 days
+    do:
+      - { action: notify, to: participant, text: reminder, via: [app, mail, sms] }
+
+  - ref: check_in
+    on: inactivity
+    after: 14 days
+    do:
+      - { action: notify, to: coordinator, text: staff_inactivity }
+
+  - ref: remind_staff
+    on: inactivity
+    waitingOn: staff
+    after: 7 days
+    if: { field: $taskKind, op: eq, value: form }
+    do:
+      - { action: notify, to: coordinator, text: staff_reminder }
+
+  - ref: renew_check
+    on: check_expiring
+    before: 30 days
+    do:
+      - { action: notify, to: coordinator, text: check_expiring }

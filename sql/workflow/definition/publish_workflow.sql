@@ -5,11 +5,8 @@ declare
   v_workflow app_public.workflows;
   v_role app_public.role;
 begin
-  if (select count(*) from app_private.workflow_tasks(definition)) > 200 then
-    perform app_hidden.fail('LIMIT_EXCEEDED', 'A workflow may have at most 200 tasks.');
-  end if;
   perform app_private.lock_provider(provider_id);
-  perform app_private.refuse_faults(array(select f from app_private.workflow_faults(provider_id, coalesce(definition, 'null')) f));
+  perform app_private.refuse_faults(app_private.provider_workflow_faults(provider_id, definition));
   v_role := definition ->> 'role';
 
   update app_public.workflows w set status = 'disabled'
@@ -18,6 +15,7 @@ begin
   select provider_id, v_role, coalesce(max(w.version), 0) + 1, 'available', definition
   from app_public.workflows w where w.provider_id = provider_id and w.role = v_role
   returning * into v_workflow;
+  perform app_private.compile_rules(v_workflow);
   perform app_private.record_event('workflow_published', provider_id, null,
     details => jsonb_build_object('role', v_role, 'version', v_workflow.version));
 
@@ -35,6 +33,6 @@ $$;
 
 comment on function app_public.publish_workflow is
 $$@resultFieldName workflow
-@param definition The workflow: a role and its groups of tasks.
+@param definition The workflow: a role, its groups of tasks, and its rules.
 Checks the definition and makes it the version that new people of its role get. Those already enrolled stay on theirs. For admins.$$;
 grant execute on function app_public.publish_workflow to hosthome_api;

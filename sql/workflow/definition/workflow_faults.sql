@@ -7,7 +7,7 @@ language sql stable as $$
     union all
     select task ->> 'ref', place, row_number() over (partition by task ->> 'ref' order by position) from tasks
   )
-  select * from app_private.shape_faults(definition, '', '{"$schema": "string", "role": "string!", "groups": "array!"}')
+  select * from app_private.shape_faults(definition, '', '{"$schema": "string", "role": "string!", "groups": "array!", "actions": "array"}')
   union all
   select 'role', 'The role must be guest or host.' where definition ->> 'role' not in ('guest', 'host')
   union all
@@ -22,5 +22,7 @@ language sql stable as $$
   union all
   select place || '.ref', format('The ref "%s" is used twice.', ref) from refs where use > 1 and ref is not null
   union all
-  select f.* from tasks t, app_private.task_faults(provider_id, t.task, t.place) f;
+  select f.* from tasks t, app_private.task_faults(provider_id, t.task, t.place) f
+  union all
+  select * from app_private.automation_faults(provider_id, definition);
 $$;

@@ -1,13 +1,21 @@
-import { CLOSED, ownOnly, ownOrStaff, signedIn, staff } from "../personas.ts";
+import { anyAdmin, anyone, CLOSED, ownOnly, ownOrStaff, signedIn, staff } from "../personas.ts";
 
 export const relations = {
   "app_public.notifications": ownOnly,
   "app_public.deliveries": ownOrStaff,
+  "app_private.provider_texts": CLOSED,
+  "app_private.sms_consents": CLOSED,
   "app_private.outbox": CLOSED,
   "app_private.message_texts": CLOSED,
 };
 
 export const functions = {
   "app_public.mark_notifications_read": [signedIn, ""],
+  "app_public.message_texts": [anyAdmin, ""],
+  "app_public.set_message_text": [anyAdmin, `'welcome', '"Hello"', '"Welcome"'`],
+  "app_public.reset_message_text": [anyAdmin, "'reminder'"],
+  "app_public.set_sms_opt_in": [signedIn, "false"],
+  // It answers null to those who may not know, as test/sql/notifications/sms.sql shows.
+  "app_public.people_sms_opt_in": [anyone, "null"],
   "app_public.retry_delivery": [staff, "test.row_of('app_public.deliveries', 'gia')"],
 };

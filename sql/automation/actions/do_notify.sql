@@ -1,0 +1,57 @@
+-- All that a message or note can say of a run. No answer is among it.
+create function app_private.run_variables(run app_public.action_runs) returns jsonb
+language sql stable as $$
+  select jsonb_build_object(
+    'person', p.name, 'provider', o.name, 'expiresOn', run.facts -> 'expiresOn',
+    'task', (select t.texts -> 'title' from app_public.tasks t where t.id = run.task_id))
+  from app_public.people p join app_public.providers o on o.id = p.provider_id where p.id = run.person_id;
+$$;
+
+-- Staff from whom a blind review hides the person are left out.
+create function app_private.run_recipients(run app_public.action_runs, audience text) returns setof app_public.people
+language sql stable as $$
+  select p.* from app_public.people p
+  where p.status = 'active' and not app_private.is_veiled(p, run.person_id) and p.id = any (array(
+    select run.person_id where audience = 'participant'
+    union all
+    select (run.facts ->> 'reviewerId')::uuid where audience = 'reviewer'
+    union all
+    select app_private.responsible_staff(s) from app_public.people s where s.id = run.person_id and audience = 'coordinator'
+    union all
+    select a.id from app_public.people a where a.provider_id = run.provider_id and a.role = 'admin' and audience = 'admins'));
+$$;
+
+create function app_private.do_notify(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
+language plpgsql volatile as $$
+declare
+  v_topic text := action ->> 'text';
+  v_via jsonb := coalesce(action -> 'via', '["app", "mail"]');
+  v_about_id uuid := case when action ->> 'to' <> 'participant' then run.person_id end;
+  v_link text := coalesce('/people/' || v_about_id, '/tasks/' || run.task_id, '/');
+  v_recipient app_public.people;
+  v_message record;
+  v_sent text[] := '{}';
+begin
+  for v_recipient in select * from app_private.run_recipients(run, action ->> 'to') loop
+    v_message := app_private.render_message(v_recipient.id, v_topic, app_private.run_variables(run));
+    if v_via ? 'app' then
+      insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
+      values (run.provider_id, v_recipient.id, v_about_id, run.task_id, v_topic, v_message.subject, v_message.body, v_link);
+      v_sent := v_sent || 'app'::text;
+    end if;
+    if v_via ? 'mail' then
+      perform app_private.queue_delivery(v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id);
+      v_sent := v_sent || 'mail'::text;
+    end if;
+    if v_via ? 'sms' and app_private.sms_number(v_recipient.id) is not null then
+      perform app_private.queue_delivery(
+        v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id, channel => 'sms');
+      v_sent := v_sent || 'sms'::text;
+    end if;
+  end loop;
+  if v_sent = '{}' then
+    return format('Nobody could be sent %s: no active recipient may hear of this person by these channels.', v_topic);
+  end if;
+  return format('Sent %s to %s by %s.', v_topic, action ->> 'to', (select string_agg(distinct c, ', ') from unnest(v_sent) c));
+end;
+$$;

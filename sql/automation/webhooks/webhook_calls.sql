@@ -1,0 +1,58 @@
+create function app_private.queue_webhook_call(call_id uuid) returns void
+language sql volatile as $$
+  select graphile_worker.add_job('call_webhook', json_build_object('callId', call_id), max_attempts => 20);
+$$;
+
+-- For the worker: the request to make now, or no row. It is signed here, as Standard Webhooks
+-- says, so that the key never leaves the database.
+create function app_private.begin_webhook_call(call_id uuid) returns table (url text, body text, headers jsonb)
+language sql volatile as $$
+  update app_public.webhook_calls c set status = 'cancelled' from app_public.webhooks w
+  where c.id = call_id and c.status = 'pending' and w.id = c.webhook_id and not w.enabled;
+
+  update app_public.webhook_calls c set attempts = c.attempts + 1
+  from app_public.webhooks w, (select extract(epoch from now())::bigint::text) t (seconds)
+  where c.id = call_id and c.status = 'pending' and w.id = c.webhook_id
+  returning w.url, c.payload::text, jsonb_build_object(
+    'webhook-id', c.id,
+    'webhook-timestamp', t.seconds,
+    'webhook-signature', (
+      select string_agg('v1,' || encode(public.hmac(convert_to(concat_ws('.', c.id, t.seconds, c.payload), 'utf8'), k.key, 'sha256'), 'base64'), ' ')
+      from app_private.webhook_keys k where k.webhook_id = w.id and (k.expires_at is null or k.expires_at > now())));
+$$;
+
+-- For the worker: how a try ended. `gone` is a receiver's wish to hear no more.
+create function app_private.finish_webhook_call(call_id uuid, error text default null, final boolean default false, gone boolean default false)
+returns void
+language sql volatile as $$
+  update app_public.webhook_calls set
+    status = case when error is null then 'sent' when final then 'failed' else 'pending' end::app_public.delivery_status,
+    sent_at = case when error is null then now() end,
+    last_error = left(error, 500)
+  where id = call_id and status <> 'sent';
+
+  update app_public.webhooks w set enabled = false from app_public.webhook_calls c where gone and c.id = call_id and w.id = c.webhook_id;
+$$;
+
+create function app_public.retry_webhook_call(webhook_call_id uuid) returns app_public.webhook_calls
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_call app_public.webhook_calls;
+begin
+  select * into v_call from app_public.webhook_calls c
+  where c.id = webhook_call_id and app_private.can_reach(v_caller, c.provider_id, c.person_id) for no key update;
+  if not found then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such call.');
+  elsif v_call.status in ('failed', 'cancelled') then
+    update app_public.webhook_calls set status = 'pending' where id = v_call.id returning * into v_call;
+    perform app_private.queue_webhook_call(v_call.id);
+  end if;
+  return v_call;
+end;
+$$;
+
+comment on function app_public.retry_webhook_call is
+$$@resultFieldName webhookCall
+Queues a failed or cancelled call again, with the same id. Any other is left as it is. For admins.$$;
+grant execute on function app_public.retry_webhook_call to hosthome_api;
