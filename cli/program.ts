@@ -10,6 +10,7 @@ export type Definition = Record<string, unknown>;
 export interface Program {
   forms: Definition[];
   workflows: Definition[];
+  matching?: Definition;
 }
 
 const defaultProgram = join(packageRoot, "programs", "default");
@@ -33,6 +34,7 @@ export function loadProgram(folder: string = defaultProgram): Program {
   return {
     forms: readFolder(join(folder, "forms")),
     workflows: readFolder(join(folder, "workflows")),
+    matching: readYaml(join(folder, "matching.yaml")),
   };
 }
 

@@ -12,7 +12,8 @@ import { makeSendSms } from "./send_sms.ts";
 import type { TwilioSettings } from "./twilio.ts";
 import { refreshTurns } from "./refresh_turns.ts";
 import { createRenderer } from "./pdf/renderer.ts";
-import { makeRenderResponse } from "./render_response.ts";
+import { makeRenderPdf } from "./render_pdf.ts";
+import { tendMatches } from "./tend_matches.ts";
 
 export interface WorkerOptions extends MailSettings {
   /** The owner's login. */
@@ -32,6 +33,7 @@ const CRONTAB = [
   "17 * * * * clean_up ?max=3",
   "* * * * * fire_timers ?max=1",
   "* * * * * refresh_turns ?max=1",
+  "* * * * * tend_matches ?max=1",
 ].join("\n");
 const CONCURRENCY = 4;
 
@@ -70,10 +72,14 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       run_actions: runActions,
       clean_up: cleanUp,
       refresh_turns: refreshTurns,
+      tend_matches: tendMatches,
     };
     runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
     // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
-    const pdfTasks = { render_response: makeRenderResponse(renderer) };
+    const pdfTasks = {
+      render_response: makeRenderPdf("response", renderer),
+      render_agreement: makeRenderPdf("agreement", renderer),
+    };
     runners.push(await run({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }));
     return { stop };
   } catch (error) {

@@ -1,10 +1,11 @@
 --! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
---! Hash: sha1:66565d5e9fda4fbdea4ef43f39196d6e79760391
+--! Hash: sha1:22c4b05a88bc365a68682820410d2070e77d99b7
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
 create type app_public.task_status as enum ('locked', 'start', 'in_progress', 'more_information_needed', 'complete');
-create type app_public.task_kind as enum ('form', 'meeting', 'training', 'check');
+create type app_public.task_kind as enum ('form', 'meeting', 'training', 'check', 'match', 'agreement');
+create type app_public.enrollment_purpose as enum ('main', 'match', 'check_in');
 create type app_public.party as enum ('participant', 'staff', 'other_party');
 
 create table app_public.workflows (
@@ -26,6 +27,7 @@ create table app_public.enrollments (
   provider_id uuid not null,
   person_id uuid not null,
   workflow_id uuid not null,
+  purpose app_public.enrollment_purpose not null default 'main',
   status app_public.enrollment_status not null default 'active',
   created_at timestamptz not null default clock_timestamp(),
   ended_at timestamptz,
@@ -36,7 +38,7 @@ create table app_public.enrollments (
 );
 create index on app_public.enrollments (person_id, provider_id);
 create index on app_public.enrollments (workflow_id, provider_id);
-create unique index one_live_enrollment on app_public.enrollments (person_id) where ended_at is null;
+create unique index one_live_enrollment on app_public.enrollments (person_id) where ended_at is null and purpose = 'main';
 
 -- Groups and tasks carry a copy of their texts, so a dashboard reads no definition. The copy
 -- cannot go stale, because a published workflow never changes.
@@ -60,7 +62,7 @@ create table app_public.tasks (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null,
   person_id uuid not null,
-  -- Both are null for a task that a move to a newer workflow left behind.
+  -- Both are null for a retired task: one that a newer workflow lacks, or that served a match that is over.
   enrollment_id uuid,
   task_group_id uuid,
   position integer not null,
@@ -68,6 +70,7 @@ create table app_public.tasks (
   kind app_public.task_kind not null,
   texts jsonb not null,
   form_code text,
+  joint boolean not null default false,
   status app_public.task_status not null default 'locked',
   waiting_on app_public.party,
   resume_status app_public.task_status,

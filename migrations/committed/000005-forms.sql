@@ -1,5 +1,5 @@
---! Previous: sha1:66565d5e9fda4fbdea4ef43f39196d6e79760391
---! Hash: sha1:2b1a071fa5e387964cdb6c84adf2afc75ddf3dbe
+--! Previous: sha1:22c4b05a88bc365a68682820410d2070e77d99b7
+--! Hash: sha1:00e6ff958cde40a01e39f27df969bd504196b398
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

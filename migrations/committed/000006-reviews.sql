@@ -1,5 +1,5 @@
---! Previous: sha1:2b1a071fa5e387964cdb6c84adf2afc75ddf3dbe
---! Hash: sha1:e2026a2f599cf03bbc501eb87464ef5c80150617
+--! Previous: sha1:00e6ff958cde40a01e39f27df969bd504196b398
+--! Hash: sha1:3b8d25dcc58351cb3856a0e58dc4e6a733e4edc7
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

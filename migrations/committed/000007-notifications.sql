@@ -1,6 +1,3 @@
---! Previous: sha1:e2026a2f599cf03bbc501eb87464ef5c80150617
---! Hash: sha1:f0e5528cc07b0890ddbbb6e71b4567769be9386b
-
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');
 create type app_public.message_text as (topic text, subject jsonb, body jsonb, placeholders text[], built_in boolean, edited boolean);

@@ -1,6 +1,3 @@
---! Previous: sha1:f0e5528cc07b0890ddbbb6e71b4567769be9386b
---! Hash: sha1:8c3ca7f146c87a40a857674709673b9f4daffdc8
-
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (
   id uuid primary key default gen_random_uuid(),

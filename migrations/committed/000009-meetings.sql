@@ -1,6 +1,3 @@
---! Previous: sha1:8c3ca7f146c87a40a857674709673b9f4daffdc8
---! Hash: sha1:24dd0ee883dffb799ca17b0be7eabda8c621aad6
-
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');
 create type app_public.lesson as (ref text, position integer, title text, body text, url text, done_at timestamptz);
@@ -51,6 +48,8 @@ create table app_public.bookings (
   task_id uuid not null,
   slot_id uuid not null,
   status app_public.booking_status not null default 'booked',
+  -- A host's booking of a joint meeting, which shares the guest's place.
+  is_companion boolean not null default false,
   sequence integer not null default 0,
   created_at timestamptz not null default clock_timestamp(),
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,

@@ -1,6 +1,3 @@
---! Previous: sha1:24dd0ee883dffb799ca17b0be7eabda8c621aad6
---! Hash: sha1:327b1f1ca2cb0ab32d34043bcfe5066bb8ab965a
-
 create type app_public.enrollment_move as (
   enrollment_id uuid,
   person_id uuid,

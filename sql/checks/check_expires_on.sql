@@ -15,15 +15,11 @@ language sql stable as $$
   select (app_private.latest_check(task_id)).expires_on;
 $$;
 
--- Whether a check of the person's latest enrollment no longer holds: its last day is over, or it
--- failed, which a renewal can do while the task stays complete. Waived checks do not count.
-create function app_private.has_expired_check(person_id uuid) returns boolean
+-- The last day on which all checks of the person's latest main enrollment hold; null if none expires.
+-- A failed one, which a renewal can be while the task stays complete, holds on no day. Waived checks do not count.
+create function app_private.earliest_check_expiry(person_id uuid) returns date
 language sql stable as $$
-  select exists (
-    select from app_public.tasks t, app_private.latest_check(t.id) c
-    where t.kind = 'check' and not t.waived
-      and t.enrollment_id = (
-        select e.id from app_public.enrollments e where e.person_id = has_expired_check.person_id
-        order by e.ended_at is null desc, e.created_at desc limit 1)
-      and (c.outcome = 'failed' or c.expires_on < app_private.provider_today(t.provider_id)));
+  select min(case when c.outcome = 'failed' then '-infinity' else c.expires_on end)
+  from app_public.tasks t, app_private.latest_check(t.id) c
+  where t.kind = 'check' and not t.waived and t.enrollment_id = app_private.main_enrollment_id(earliest_check_expiry.person_id);
 $$;

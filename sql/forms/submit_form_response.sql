@@ -23,7 +23,7 @@ begin
   end if;
   v_response := app_private.seal_response(v_response, v_found.shown_answers, v_found.visible_fields);
   perform app_private.record_signatures(v_response);
-  perform graphile_worker.add_job('render_response', json_build_object('responseId', v_response.id));
+  perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
   perform app_private.open_level(v_task, 1);

@@ -20,3 +20,4 @@ comment on column app_public.bookings.task_id is E'@reverse none\n@alwaysVisible
 comment on column app_public.bookings.slot_id is E'@alwaysVisible\nIts slot, which changes when it is moved.';
 comment on column app_public.bookings.status is 'What became of it.';
 comment on column app_public.bookings.sequence is '@behavior -*';
+comment on column app_public.bookings.is_companion is 'Whether it is the host''s side of a joint meeting, which the guest booked.';

@@ -6,6 +6,8 @@ begin
     return null;
   elsif (app_private.live_booking(task.id)).id is not null then
     return 'staff';
+  elsif task.joint and exists (select from app_public.people p where p.id = task.person_id and p.role = 'host') then
+    return 'other_party';
   elsif exists (
     select from app_public.slots s
     where s.provider_id = task.provider_id and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task)
@@ -16,13 +18,9 @@ begin
 end;
 $$;
 
--- Under the enrollment's lock. The status stays, so this is no transition. Gives the new turn, if it changed.
 create function app_private.refresh_turn(task app_public.tasks) returns app_public.party
 language sql volatile as $$
-  update app_public.tasks t set waiting_on = d.turn, updated_at = now()
-  from app_private.derived_turn(task) d (turn)
-  where t.id = task.id and t.waiting_on <> d.turn
-  returning t.waiting_on;
+  select app_private.pass_turn(task, app_private.derived_turn(task));
 $$;
 
 -- One person's booking changes what others can book. Waiting for their enrollments could deadlock,

@@ -14,6 +14,9 @@ comment on column app_public.workflows.definition is 'The definition as it was p
 comment on column app_public.workflows.published_at is 'When it was published.';
 
 comment on table app_public.enrollments is 'A guest''s or host''s way through one version of a workflow.';
+comment on type app_public.enrollment_purpose is
+  'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: one form during a stay.';
+comment on column app_public.enrollments.purpose is 'What it is for.';
 comment on column app_public.enrollments.status is 'Where it stands.';
 comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';
 
@@ -31,15 +34,18 @@ $$@interface mode:single type:kind
 @type meeting name:MeetingTask
 @type training name:TrainingTask
 @type check name:CheckTask
+@type match name:MatchTask
+@type agreement name:AgreementTask
 @sortBy position
 One step of an enrollment.$$;
-comment on column app_public.tasks.enrollment_id is E'@reverse list\nIts enrollment. Null if a move to a newer workflow left it behind.';
-comment on column app_public.tasks.task_group_id is E'@reverse list\nIts group. Null if a move to a newer workflow left it behind.';
+comment on column app_public.tasks.enrollment_id is E'@reverse list\nIts enrollment. Null once it is retired.';
+comment on column app_public.tasks.task_group_id is E'@reverse list\nIts group. Null once it is retired.';
 comment on column app_public.tasks.position is 'Its place in the whole enrollment, from 1.';
 comment on column app_public.tasks.ref is 'Its name in the workflow definition.';
 comment on column app_public.tasks.kind is 'What sort of work it is.';
 comment on column app_public.tasks.texts is '@behavior -*';
 comment on column app_public.tasks.form_code is '@behavior -*';
+comment on column app_public.tasks.joint is 'Whether it is the one meeting that a guest and a host share.';
 comment on column app_public.tasks.status is 'Where it stands.';
 comment on column app_public.tasks.waiting_on is 'Whose turn it is. Null unless the task is open.';
 comment on column app_public.tasks.resume_status is '@behavior -*';

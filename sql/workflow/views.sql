@@ -4,7 +4,7 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
    '{"description": {"en": "Fill in this form. Your answers are saved as you go.",
                      "es": "Complete este formulario. Sus respuestas se guardan mientras avanza."},
      "linkText": {"en": "Open the form", "es": "Abrir el formulario"}}'::jsonb),
-  ('meeting', 'staff', '{}',
+  ('meeting', 'staff', '{"joint": "boolean"}',
    '{"description": {"en": "Meet with the programme''s staff.", "es": "Reúnase con el personal del programa."},
      "linkText": {"en": "See the meeting", "es": "Ver la reunión"}}'),
   ('training', 'staff', '{"lessons": "array"}',
@@ -12,4 +12,11 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
      "linkText": {"en": "See the training", "es": "Ver la capacitación"}}'),
   ('check', 'staff', '{"validMonths": "integer"}',
    '{"description": {"en": "Staff take care of this step.", "es": "El personal se encarga de este paso."},
-     "linkText": {"en": "See the details", "es": "Ver los detalles"}}');
+     "linkText": {"en": "See the details", "es": "Ver los detalles"}}'),
+  ('match', 'participant', '{}',
+   '{"description": {"en": "The guest chooses a host, and the host answers.", "es": "La persona huésped elige un hogar y este responde."},
+     "linkText": {"en": "See matching", "es": "Ver las opciones"}}'),
+  ('agreement', 'participant', '{}',
+   '{"description": {"en": "Say whether you want to go on, then read and sign the agreement.",
+                     "es": "Indique si desea continuar; luego lea y firme el acuerdo."},
+     "linkText": {"en": "See the agreement", "es": "Ver el acuerdo"}}');

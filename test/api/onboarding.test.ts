@@ -11,7 +11,9 @@ beforeAll(async () => {
 
 const currentTask = async (person) => (await person.run("CurrentTask")).currentTask;
 const subjects = async (person) => (await api.mailTo(person.email)).map(({ subject }) => subject);
-const lastMail = async (person) => (await api.mailTo(person.email)).at(-1);
+// A receipt goes when its PDF is ready, which can be after later mail.
+const lastMail = async (person) =>
+  (await api.mailTo(person.email)).findLast(({ subject }) => subject !== "We received your form");
 
 async function statuses(person) {
   const [group] = (await person.run("Dashboard")).currentEnrollment.taskGroups;
@@ -69,13 +71,13 @@ async function applyWithChanges(person, formCode) {
   expect((await review(second.id, "APPROVE")).status).toBe("COMPLETE");
 
   const stored = await coordinator.run(
-    `query ($id: UUID!) { formResponse(id: $id) { answers signatures { signer { id } } review { decision } } }`,
+    `query ($id: UUID!) { formResponse(id: $id) { answers signatures { signer { id } } reviews { decision } } }`,
     { id: first.id },
   );
   expect(stored.formResponse).toEqual({
     answers: first.answers,
     signatures: [{ signer: { id: person.id } }],
-    review: { decision: "REQUEST_CHANGES" },
+    reviews: [{ decision: "REQUEST_CHANGES" }],
   });
 }
 
@@ -101,7 +103,8 @@ test("a guest goes from invitation to the end of onboarding", async () => {
   await completeOpenTask(guest, "TrainingTask");
 
   expect(await statuses(guest)).toEqual({ group: "COMPLETE", tasks: Array(3).fill("COMPLETE") });
-  expect(await subjects(guest)).toContain("All your steps are complete");
+  expect((await currentTask(guest)).__typename).toBe("MatchTask");
+  expect((await lastMail(guest)).text).toContain("Choose a host");
 });
 
 test("a host goes from invitation to the end of onboarding", async () => {
@@ -118,7 +121,11 @@ test("a host goes from invitation to the end of onboarding", async () => {
   }
 
   expect(await statuses(host)).toEqual({ group: "COMPLETE", tasks: Array(6).fill("COMPLETE") });
-  expect(await subjects(host)).toContain("All your steps are complete");
+  expect(await currentTask(host)).toMatchObject({
+    __typename: "MatchTask",
+    waitingOn: "OTHER_PARTY",
+  });
+  expect(await subjects(host)).toContain("A step is complete");
 });
 
 test("neither mail nor the log held an answer on the way", async () => {

@@ -29,8 +29,10 @@ const nodesOf = (node) =>
   node && typeof node === "object" ? [node, ...Object.values(node).flatMap(nodesOf)] : [];
 
 test("the default programme is valid", () => {
-  const { forms, workflows } = loadProgram();
-  expect(forms.map((each) => errorsOf(form, each))).toEqual([[], []]);
+  const { forms, workflows, matching } = loadProgram();
+  expect(forms.map((each) => errorsOf(form, each))).toEqual([[], [], [], []]);
+  ajv.addSchema(form, "form.schema.json");
+  expect(errorsOf(read("matching"), matching)).toEqual([]);
   expect(workflows.map((each) => errorsOf(workflow, each))).toEqual([[], []]);
 });
 

@@ -65,7 +65,7 @@ export async function startApi(options: ApiOptions = {}) {
     until("the queue is idle", async () => {
       const busy = await database.owner.query(
         `select from graphile_worker.jobs
-         where task_identifier in ('deliver', 'render_response')
+         where task_identifier in ('deliver', 'render_response', 'render_agreement')
            and (locked_at is not null or run_at <= now())`,
       );
       return busy.rowCount === 0;

@@ -54,6 +54,37 @@ groups:
               en: Tell your coordinator whenever something feels wrong, even if you are not sure. If you are in danger, go somewhere safe and call emergency services first.
               es: Avisa a tu coordinador(a) siempre que sientas que algo no está bien, aunque tengas dudas. Si estás en peligro, ve a un lugar seguro y llama primero a los servicios de emergencia.
 
+  - ref: matching
+    title: { en: Host matching, es: Elección de hogar }
+    tasks:
+      - ref: match
+        kind: match
+        title: { en: Choose a host, es: Elige un hogar }
+        description:
+          en: Read about the hosts who suit what you told us, and choose one to meet. You can change your mind.
+          es: Conoce los hogares que se ajustan a lo que nos contaste y elige uno para conocerlo. Puedes cambiar de opinión.
+        linkText: { en: See hosts, es: Ver hogares }
+
+      - ref: meet
+        kind: meeting
+        joint: true
+        title: { en: Meet your host, es: Conoce a tu anfitrión(a) }
+        description:
+          en: Meet the host, with your coordinator there. Meeting does not commit you to anything.
+          es: Conoce a tu anfitrión(a) junto con tu coordinador(a). Reunirte no te compromete a nada.
+        linkText: { en: View meeting, es: Ver reunión }
+
+  - ref: finalization
+    title: { en: Match finalization, es: Confirmación del hogar }
+    tasks:
+      - ref: agreement
+        kind: agreement
+        title: { en: Sign the agreement, es: Firma el acuerdo }
+        description:
+          en: Tell us whether you want to go on. If you both do, you, the host and your coordinator sign one agreement.
+          es: Dinos si quieres continuar. Si ambas partes quieren, tú, tu anfitrión(a) y tu coordinador(a) firman un acuerdo.
+        linkText: { en: View agreement, es: Ver acuerdo }
+
 actions:
   - ref: remind
     on: inactivity

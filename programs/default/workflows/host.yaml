@@ -80,6 +80,37 @@ groups:
               en: Raise a problem early, at a calm moment, and listen first. Call your coordinator before you think of ending a stay. If anyone is in danger, call emergency services and then tell us.
               es: Plantea los problemas pronto, en un momento de calma, y escucha primero. Llama a tu coordinador(a) antes de pensar en terminar una estadía. Si alguien está en peligro, llama a los servicios de emergencia y después avísanos.
 
+  - ref: matching
+    title: { en: Guest matching, es: Conexión con un huésped }
+    tasks:
+      - ref: match
+        kind: match
+        title: { en: Be chosen by a guest, es: Espera a que te elijan }
+        description:
+          en: Guests who suit your home can read your introduction. When one chooses you, we ask whether you would like to meet.
+          es: Los huéspedes afines a tu hogar pueden leer tu presentación. Cuando alguien te elija, te preguntaremos si quieres conocerle.
+        linkText: { en: View matching, es: Ver solicitudes }
+
+      - ref: meet
+        kind: meeting
+        joint: true
+        title: { en: Meet your guest, es: Conoce a tu huésped }
+        description:
+          en: Meet the guest, with a coordinator there. The guest picks the time; tell us if it does not suit you.
+          es: Conoce a tu huésped junto con un coordinador(a). Tu huésped elige la hora; avísanos si no te conviene.
+        linkText: { en: View meeting, es: Ver reunión }
+
+  - ref: finalization
+    title: { en: Finalization, es: Confirmación }
+    tasks:
+      - ref: agreement
+        kind: agreement
+        title: { en: Sign the agreement, es: Firma el acuerdo }
+        description:
+          en: Tell us whether you want to go on. If you both do, you, the guest and a coordinator sign one agreement.
+          es: Dinos si quieres continuar. Si ambas partes quieren, tú, tu huésped y un coordinador(a) firman un acuerdo.
+        linkText: { en: View agreement, es: Ver acuerdo }
+
 actions:
   - ref: remind
     on: inactivity

@@ -1,10 +1,11 @@
--- The people who still need their coordinator: those yet to join, and those with an enrollment under way.
+-- The people who still need their coordinator: those yet to join, and those with an enrollment, a match or a stay under way.
 create function app_private.open_cases(coordinator_id uuid) returns setof app_public.people
 language sql stable as $$
   select * from app_public.people p
   where p.coordinator_id = open_cases.coordinator_id and (
     p.status = 'pending'
-    or (p.status = 'active' and exists (select from app_public.enrollments e where e.person_id = p.id and e.ended_at is null)));
+    or (p.status = 'active' and exists (select from app_public.enrollments e where e.person_id = p.id and e.ended_at is null))
+    or exists (select from app_public.matches m where m.live and (m.guest_id = p.id or m.host_id = p.id)));
 $$;
 
 -- Coordinators come before admins, who can coordinate but have other work. Null if there is nobody.

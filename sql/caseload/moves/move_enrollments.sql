@@ -1,16 +1,3 @@
--- A task that the newer workflow lacks leaves the enrollment, but stays with the person, with its responses and history.
-create function app_private.retire_task(task app_public.tasks) returns void
-language plpgsql volatile as $$
-begin
-  if task.waiting_on is not null then
-    perform app_private.transition_task(task.id, 'task_locked');
-  end if;
-  perform app_private.cancel_booking(b.id) from app_public.bookings b where b.task_id = task.id and b.status = 'booked';
-  perform app_private.record_event('task_retired', task.provider_id, task.person_id, task.enrollment_id, task.id);
-  update app_public.tasks set enrollment_id = null, task_group_id = null where id = task.id;
-end;
-$$;
-
 create function app_private.move_enrollment(enrollment_id uuid, target app_public.workflows) returns boolean
 language plpgsql volatile as $$
 #variable_conflict use_variable
@@ -27,11 +14,7 @@ begin
 
   perform app_private.retire_task(t) from app_public.tasks t
   where t.enrollment_id = enrollment_id and not app_private.is_kept(t, target.definition);
-  -- Negative positions are out of the way of the new ones.
-  update app_public.tasks t set task_group_id = null, position = -t.position where t.enrollment_id = enrollment_id;
-  delete from app_public.task_groups g where g.enrollment_id = enrollment_id;
-  perform app_private.create_tasks(v_enrollment, target.definition);
-  perform app_private.refresh_task_group(g.id) from app_public.task_groups g where g.enrollment_id = enrollment_id;
+  perform app_private.lay_out_again(v_enrollment);
 
   perform app_private.record_event('enrollment_moved', v_enrollment.provider_id, v_enrollment.person_id, enrollment_id,
     details => jsonb_build_object('version', target.version));

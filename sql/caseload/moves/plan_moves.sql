@@ -18,6 +18,13 @@ begin
 end;
 $$;
 
+-- A match ties two people's tasks together, so one side's cannot be changed under it.
+create function app_private.is_movable(enrollment app_public.enrollments) returns boolean
+language sql stable as $$
+  select enrollment.status not in ('declined', 'withdrawn')
+    and not exists (select from app_public.tasks t where t.enrollment_id = enrollment.id and t.match_id is not null);
+$$;
+
 -- The enrollments that would move: those named, or else all that are under way on an older version.
 create function app_private.enrollments_to_move(admin app_public.people, target app_public.workflows, enrollment_ids uuid[])
 returns setof app_public.enrollments
@@ -30,15 +37,16 @@ begin
     perform app_hidden.fail('NOT_FOUND', 'There is no such enrollment.');
   elsif exists (
     select from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
-    where e.id = any (enrollment_ids) and (w.role <> target.role or w.version > target.version or e.status in ('declined', 'withdrawn'))
+    where e.id = any (enrollment_ids) and (w.role <> target.role or w.version > target.version or not app_private.is_movable(e))
   ) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'An enrollment moves only to a newer version for its role, and not once declined or withdrawn.');
+    perform app_hidden.fail('INVALID_TRANSITION', 'An enrollment moves only to a newer version for its role, and not once declined, withdrawn or matched.');
   end if;
 
   return query
   select e.* from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
   where w.provider_id = target.provider_id and w.role = target.role and w.version < target.version
-    and coalesce(e.id = any (enrollment_ids), e.ended_at is null) and app_private.can_reach(admin, e.provider_id, e.person_id)
+    and coalesce(e.id = any (enrollment_ids), e.ended_at is null) and app_private.is_movable(e)
+    and app_private.can_reach(admin, e.provider_id, e.person_id)
   order by e.id;
 end;
 $$;
@@ -79,5 +87,5 @@ create function app_public.enrollment_move_person(move app_public.enrollment_mov
 language sql stable as $$
   select * from app_public.people p where p.id = move.person_id;
 $$;
-comment on function app_public.enrollment_move_person is 'Whose enrollment it is.';
+comment on function app_public.enrollment_move_person is E'@behavior -queryField\nWhose enrollment it is.';
 grant execute on function app_public.enrollment_move_person to hosthome_api;

@@ -7,7 +7,10 @@ begin
   if cardinality(v_faults) > 0 then
     return v_faults;
   end if;
-  return array(select f from app_private.prefill_faults(provider_id, definition) f);
+  return array(
+    select f from app_private.prefill_faults(provider_id, definition) f
+    union all
+    select f from app_private.broken_match_rules(provider_id, definition) f);
 end;
 $$;
 

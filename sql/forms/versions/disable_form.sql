@@ -9,7 +9,7 @@ begin
     perform app_hidden.fail('INVALID_TRANSITION', 'A draft is discarded, not disabled.');
   elsif app_private.form_is_needed(v_form) then
     perform app_hidden.fail(
-      'CONFLICT', 'A workflow still needs this form. Publish another version of the form, or a workflow without it.');
+      'CONFLICT', 'A workflow or the match rules still need this form. Publish another version of it, or do without it there.');
   end if;
 
   update app_public.forms set status = 'disabled' where id = form_id returning * into v_form;
@@ -22,7 +22,7 @@ $$;
 -- Whether someone could reach a task that has no version to begin on.
 create function app_private.form_is_needed(form app_public.forms) returns boolean
 language sql stable as $$
-  select exists (
+  select app_private.match_rules_use_form(form.provider_id, form.code) or exists (
     select from app_public.workflows w, app_private.workflow_tasks(w.definition) t
     where w.provider_id = form.provider_id and w.status = 'available' and t.task ->> 'form' = form.code
   ) or exists (

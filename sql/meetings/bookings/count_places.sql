@@ -7,7 +7,7 @@ begin
   from (
     select b.slot_id, sum(b.change) as change
     from (values (old.slot_id, old.status, -1), (new.slot_id, new.status, 1)) b (slot_id, status, change)
-    where b.status <> 'cancelled' group by b.slot_id
+    where b.status <> 'cancelled' and not coalesce(new.is_companion, old.is_companion) group by b.slot_id
   ) c
   where s.id = c.slot_id and c.change <> 0;
   return null;

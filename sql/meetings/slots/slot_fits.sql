@@ -5,6 +5,8 @@ language sql stable as $$
     and task.kind in ('meeting', 'training')
     and coalesce(slot.task_ref = task.ref, task.kind = 'meeting')
     and (slot.person_id is null or slot.person_id = task.person_id)
+    -- The guest books a joint meeting for both.
+    and not (task.joint and (select p.role from app_public.people p where p.id = task.person_id) = 'host')
     and (slot.role is null or slot.role = (select p.role from app_public.people p where p.id = task.person_id));
 $$;
 

@@ -8,6 +8,7 @@ begin
   ) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such enrollment.');
   end if;
+  perform app_private.lock_matching(caller.provider_id);
   return app_private.transition_enrollment(enrollment_id, event, reason);
 end;
 $$;

@@ -1,6 +1,15 @@
 create function app_private.live_enrollment(person_id uuid) returns app_public.enrollments
 language sql stable as $$
-  select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null;
+  select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null and e.purpose = 'main';
+$$;
+
+create function app_private.main_enrollment_id(person_id uuid) returns uuid
+language plpgsql stable as $$
+begin
+  return (
+    select e.id from app_public.enrollments e where e.person_id = main_enrollment_id.person_id and e.purpose = 'main'
+    order by e.ended_at is null desc, e.created_at desc limit 1);
+end;
 $$;
 
 -- Lays out a workflow's groups and tasks. A task that the enrollment has already takes its new place.
@@ -13,9 +22,9 @@ language sql volatile as $$
     from app_private.list_items(definition -> 'groups', '') g
     returning id, position
   )
-  insert into app_public.tasks (provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, texts)
+  insert into app_public.tasks (provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, joint, texts)
   select enrollment.provider_id, enrollment.person_id, enrollment.id, g.id, t.position, t.task ->> 'ref', k.kind,
-    t.task ->> 'form',
+    t.task ->> 'form', t.task @> '{"joint": true}',
     k.default_texts || (
       select jsonb_object_agg(key, value) from jsonb_each(jsonb_strip_nulls(t.task))
       where key in ('title', 'description', 'linkText', 'linkUrl'))
@@ -23,7 +32,17 @@ language sql volatile as $$
   join groups g on g.position = t.group_position
   join app_private.task_kinds k on k.kind::text = t.task ->> 'kind'
   on conflict on constraint one_task_per_ref
-  do update set task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts;
+  do update set task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts, joint = excluded.joint;
+$$;
+
+-- Makes an enrollment's groups and tasks those of its workflow again, after some were retired or the workflow changed.
+create function app_private.lay_out_again(enrollment app_public.enrollments) returns void
+language sql volatile as $$
+  -- Negative positions are out of the way of the new ones.
+  update app_public.tasks t set task_group_id = null, position = -t.position where t.enrollment_id = enrollment.id;
+  delete from app_public.task_groups g where g.enrollment_id = enrollment.id;
+  select app_private.create_tasks(enrollment, w.definition) from app_public.workflows w where w.id = enrollment.workflow_id;
+  select app_private.refresh_task_group(g.id) from app_public.task_groups g where g.enrollment_id = enrollment.id;
 $$;
 
 -- Returns the person's live enrollment, starting one in the available workflow if they have none.

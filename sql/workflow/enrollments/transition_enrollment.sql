@@ -17,7 +17,7 @@ begin
   if not found then
     perform app_hidden.fail('INVALID_TRANSITION', format('The enrollment is %s.', v_before.status));
   end if;
-  if v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
+  if v_before.purpose = 'main' and v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
     perform app_hidden.fail('CONFLICT', 'The person has a newer enrollment under way.');
   end if;
 
@@ -28,7 +28,12 @@ begin
   perform app_private.record_event(
     event, v_before.provider_id, v_before.person_id, enrollment_id, null, v_before.status::text, v_status::text, reason);
   perform app_private.settle_enrollment(enrollment_id);
-  perform app_private.announce_enrollment(v_enrollment, event);
+  if v_enrollment.purpose = 'main' then
+    perform app_private.announce_enrollment(v_enrollment, event);
+  end if;
+  if v_status in ('declined', 'withdrawn') then
+    perform app_private.leave_matches(v_before.person_id, case when v_before.purpose <> 'main' then enrollment_id end);
+  end if;
   return v_enrollment;
 end;
 $$;

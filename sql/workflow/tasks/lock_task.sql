@@ -7,6 +7,7 @@ declare
 begin
   perform from app_public.enrollments e join app_public.tasks t on t.enrollment_id = e.id
   where t.id = task_id and (caller.id is null or app_private.can_reach(caller, t.provider_id, t.person_id))
+    and (t.match_id is null or t.kind = 'form' or app_private.lock_matching(t.provider_id))
   for no key update of e;
   if found then
     select * into v_task from app_public.tasks where id = task_id;

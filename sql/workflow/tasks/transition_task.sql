@@ -41,6 +41,9 @@ begin
     select * into v_task from app_public.tasks t where t.id = task_id;
   end if;
   perform app_private.announce_task(v_task, event);
+  if v_task.match_id is not null then
+    perform app_private.follow_match_task(v_task, event);
+  end if;
   return v_task;
 end;
 $$;

@@ -9,6 +9,7 @@ begin
     return v_task;
   end if;
   perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused}');
+  perform app_private.refuse_if_led_by_match(v_task, 'task_waived');
   return app_private.transition_task(task_id, 'task_waived', reason => v_reason);
 end;
 $$;

@@ -2,7 +2,7 @@ select test.cast(test.program_with('{1, tasks, 2}', '{"validMonths": 12}'));
 
 create function pg_temp.vetting(handle text default 'gia') returns uuid language sql as $$ select test.task(handle, 'vetting') $$;
 create function pg_temp.expired(handle text default 'gia') returns boolean language sql security definer
-as $$ select app_private.has_expired_check(test.id(handle)) $$;
+as $$ select (app_private.earliest_check_expiry(test.id(handle)) < app_private.provider_today(test.provider())) is true $$;
 create function pg_temp.today() returns date language sql security definer as $$ select app_private.provider_today(test.provider()) $$;
 grant execute on function pg_temp.vetting, pg_temp.expired, pg_temp.today to hosthome_api;
 

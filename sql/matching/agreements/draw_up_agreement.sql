@@ -1,0 +1,36 @@
+create function app_private.draw_up_agreement(match app_public.matches) returns void
+language plpgsql volatile as $$
+declare
+  v_texts jsonb := app_private.match_settings(match.provider_id) -> 'agreement';
+begin
+  if v_texts is null then
+    perform app_hidden.fail('CONFLICT', 'The provider has yet to publish its match rules, which hold the agreement''s terms.');
+  end if;
+  insert into app_public.agreements (provider_id, match_id, texts, guest_name, host_name)
+  select match.provider_id, match.id, v_texts, g.name, h.name
+  from app_public.people g, app_public.people h where g.id = match.guest_id and h.id = match.host_id;
+  perform app_private.notify_parties(match, 'agreement_ready');
+end;
+$$;
+
+create function app_private.notify_parties(match app_public.matches, topic text) returns void
+language sql volatile as $$
+  select app_private.notify_side(match, match.guest_id, topic), app_private.notify_side(match, match.host_id, topic),
+    app_private.notify_match_staff(match, topic);
+$$;
+
+-- What a signature covers: the whole document, in all its languages.
+create function app_private.agreement_hash(agreement app_public.agreements) returns text
+language sql stable as $$
+  select encode(sha256(convert_to((to_jsonb(agreement) - 'updated_at')::text, 'utf8')), 'hex');
+$$;
+
+create function app_public.agreements_title(agreement app_public.agreements) returns text
+language sql stable as $$ select app_hidden.in_caller_language(agreement.texts -> 'title'); $$;
+comment on function app_public.agreements_title is E'@notNull\nIts heading, in the caller''s language.';
+
+create function app_public.agreements_terms(agreement app_public.agreements) returns text
+language sql stable as $$ select app_hidden.in_caller_language(agreement.texts -> 'terms'); $$;
+comment on function app_public.agreements_terms is E'@notNull\nThe provider''s terms, as plain text in the caller''s language.';
+
+grant execute on function app_public.agreements_title, app_public.agreements_terms to hosthome_api;

@@ -1,0 +1,66 @@
+-- A match's history is written for each side, so that it is on both timelines.
+create function app_private.record_match_event(
+  match app_public.matches, kind text, reason text default null, details jsonb default '{}'
+) returns void
+language sql volatile as $$
+  select app_private.record_event(kind, match.provider_id, p.id, reason => reason, details => details || jsonb_build_object('matchId', match.id))
+  from unnest(array[match.guest_id, match.host_id]) p (id);
+$$;
+
+-- The one function that changes a match's status. Both sides' tasks then follow.
+create function app_private.advance_match(match app_public.matches, status app_public.match_status, reason text default null)
+returns app_public.matches
+language plpgsql volatile as $$
+#variable_conflict use_variable
+begin
+  update app_public.matches m set
+    status = status, updated_at = now(),
+    held_until = case when status in ('proposed', 'chosen') then app_private.hold_ends_at(m.provider_id) end,
+    chosen_at = case when status = 'chosen' then now() else m.chosen_at end
+  where m.id = match.id
+  returning * into match;
+  perform app_private.record_match_event(match, 'match_' || status, reason);
+  if status = 'chosen' then
+    perform app_private.bind_tasks(match, app_private.host_enrollment_for_match(match.host_id));
+  end if;
+  perform app_private.sync_match_tasks(match.id);
+  return match;
+end;
+$$;
+
+create function app_private.hold_ends_at(provider_id uuid) returns timestamptz
+language sql stable as $$
+  select now() + make_interval(hours => coalesce((app_private.match_settings(provider_id) -> 'holdHours')::integer, 72));
+$$;
+
+-- Tells one side, with a link to the match. The message says nothing of the other side.
+create function app_private.notify_side(match app_public.matches, person_id uuid, topic text) returns void
+language sql volatile as $$
+  select app_private.notify(person_id, topic, '/matches/' || match.id);
+$$;
+
+create function app_private.match_staff(match app_public.matches) returns setof uuid
+language sql stable as $$
+  select distinct s.id from app_public.people p, app_private.responsible_staff(p) s (id) where p.id in (match.guest_id, match.host_id);
+$$;
+
+create function app_private.notify_match_staff(match app_public.matches, topic text) returns void
+language sql volatile as $$
+  select app_private.notify_side(match, s.id, topic) from app_private.match_staff(match) s (id);
+$$;
+
+create function app_private.count_taken_places() returns trigger
+language plpgsql volatile as $$
+begin
+  if old.live then
+    update app_public.homes set taken = taken - 1 where person_id = old.host_id;
+  end if;
+  if new.live then
+    update app_public.homes set taken = taken + 1 where person_id = new.host_id;
+    if not found then
+      perform app_hidden.fail('CONFLICT', 'This host has no home to offer.');
+    end if;
+  end if;
+  return null;
+end;
+$$;

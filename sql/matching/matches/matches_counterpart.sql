@@ -1,0 +1,46 @@
+-- How to reach someone: their record and, where that lacks them, the phone and address of their application.
+create function app_private.with_contact(profile app_public.shared_profile, person_id uuid, response_id uuid)
+returns app_public.shared_profile
+language sql stable as $$
+  with answered as (
+    select q.type, r.answers -> q.ref as value, q.position
+    from app_public.form_responses r join app_private.form_questions q on q.form_id = r.form_id
+    where r.id = response_id and q.parent_ref is null and r.answers ? q.ref
+      and (q.type = 'address' or q.field @> '{"prefill": {"person": "phone"}}')
+  )
+  select profile.form_id, profile.answers, p.name, p.email,
+    coalesce(p.phone, (select value #>> '{}' from answered where type = 'phone' order by position limit 1)),
+    (select value from answered where type = 'address' and p.role = 'host' order by position limit 1)
+  from app_public.people p where p.id = person_id;
+$$;
+
+create function app_public.matches_counterpart(match app_public.matches) returns app_public.shared_profile
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_caller();
+  v_match app_public.matches := app_private.find_match(v_caller, match.id);
+  v_other app_private.match_profiles;
+  v_profile app_public.shared_profile;
+begin
+  select * into v_other from app_private.match_profiles p
+  where p.provider_id = v_match.provider_id and v_match.live and (v_match.held_until is null or v_match.held_until > now())
+    and p.person_id = case v_caller.id when v_match.guest_id then v_match.host_id when v_match.host_id then v_match.guest_id end;
+  if not found then
+    return null;
+  end if;
+  v_profile.form_id := v_other.form_id;
+  v_profile.answers := v_other.shared_answers;
+  return case when v_match.status >= 'confirmed' then app_private.with_contact(v_profile, v_other.person_id, v_other.response_id) else v_profile end;
+end;
+$$;
+
+comment on function app_public.matches_counterpart is
+  'What the caller may know of the other side. Null once the match is over, and for staff, who have `guest` and `host`.';
+
+create function app_public.shared_profile_form(profile app_public.shared_profile) returns app_public.forms
+language sql stable as $$
+  select * from app_public.forms f where f.id = profile.form_id;
+$$;
+comment on function app_public.shared_profile_form is E'@behavior -queryField\nThe form version that they answered, for the questions'' words.';
+
+grant execute on function app_public.matches_counterpart, app_public.shared_profile_form to hosthome_api;

@@ -1,0 +1,12 @@
+-- Takes a task out of its enrollment. It stays with the person, with its responses and history.
+create function app_private.retire_task(task app_public.tasks) returns void
+language plpgsql volatile as $$
+begin
+  perform app_private.cancel_booking(b.id) from app_public.bookings b where b.task_id = task.id and b.status = 'booked';
+  if task.waiting_on is not null then
+    perform app_private.transition_task(task.id, 'task_locked');
+  end if;
+  perform app_private.record_event('task_retired', task.provider_id, task.person_id, task.enrollment_id, task.id);
+  update app_public.tasks set enrollment_id = null, task_group_id = null where id = task.id;
+end;
+$$;
