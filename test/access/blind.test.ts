@@ -1,5 +1,5 @@
 // Sweeps everything that a reader can select for any trace of a hidden person or answer.
-import { appSchemas, as, column, useWorld } from "./catalog.ts";
+import { column, sweep, useWorld } from "./catalog.ts";
 
 const { after } = useWorld();
 
@@ -19,25 +19,11 @@ const applicant = (levels) => `
   select test.become_owner()`;
 const blind = applicant([{ title: "Screening", blind: true }]);
 
-/** The relations, and the reviewer's own view of each review, in which the reader finds the pattern. */
+/** Where the reader finds the pattern, their own view of each review included. */
 async function traces(client, handle, pattern) {
-  const sources = await column(
-    client,
-    `select format('select %s from %s', string_agg(quote_ident(a.attname), ', '), c.oid::regclass)
-     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0
-     where c.relkind in ('r', 'v') and c.relnamespace::regnamespace::text in ${appSchemas}
-       and has_column_privilege('hosthome_api', c.oid, a.attnum, 'select')
-     group by c.oid`,
-  );
-  sources.push("select app_public.reviews_material(r) from app_public.reviews r");
-  const found = [];
-  for (const source of sources) {
-    const query = `select 1 from (${source}) r where r::text ~* $1`;
-    const rows = await as(client, handle, () => column(client, query, [pattern]));
-    if (rows.error) throw rows.error;
-    if (rows.length) found.push(source.split(" from ")[1]);
-  }
-  return found;
+  const material = "select app_public.reviews_material(r) from app_public.reviews r";
+  const texts = await sweep(client, handle, [material]);
+  return Object.keys(texts).filter((source) => new RegExp(pattern, "i").test(texts[source]));
 }
 
 const identity = async (client) =>

@@ -47,3 +47,23 @@ export async function as(client, handle, work) {
   await client.query("rollback to persona");
   return result;
 }
+
+/** All that a person can select, as text by relation. `more` adds queries, such as of computed fields. */
+export async function sweep(client, handle, more = []) {
+  const { rows } = await client.query(
+    `select c.oid::regclass::text as name, format('select %s from %s', string_agg(quote_ident(a.attname), ', '), c.oid::regclass) as query
+     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0
+     where c.relkind in ('r', 'v') and c.relnamespace::regnamespace::text in ${appSchemas}
+       and has_column_privilege('hosthome_api', c.oid, a.attnum, 'select')
+     group by c.oid`,
+  );
+  const texts = await as(client, handle, async () => {
+    const found = {};
+    for (const { name, query } of [...rows, ...more.map((query) => ({ name: query, query }))]) {
+      found[name] = (await column(client, `select r::text from (${query}) r`)).join("\n");
+    }
+    return found;
+  });
+  if (texts.error) throw texts.error;
+  return texts;
+}
