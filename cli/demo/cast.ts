@@ -1,4 +1,5 @@
 // Everyone here is made up.
+import { matchWith } from "./matching.ts";
 import * as step from "./steps.ts";
 
 export interface Part {
@@ -37,7 +38,7 @@ export const cast: Part[] = [
   guest("Riley Novak", "asked for changes", step.beAskedForChanges),
   guest("Devon Price", "at the interview", step.reach("interview")),
   guest("Quinn Adeyemi", "in training", step.reach("training")),
-  guest("Alex Rivera", "finished onboarding", step.reach()),
+  guest("Alex Rivera", "choosing a host", step.reach("match")),
   guest("Sky Lindqvist", "withdrew", step.beginForm, step.withdraw),
   host("Pat Moreno", "at the information meeting"),
   host("Robin Osei", "application awaits review", step.reach("apply"), step.submitForm),
@@ -45,6 +46,15 @@ export const cast: Part[] = [
   host("Chris Dubois", "paused at the interview", step.reach("interview"), step.bePaused),
   host("Jamie Walsh", "at the home inspection", step.reach("home_inspection")),
   host("Kit Sandoval", "in training", step.reach("training")),
-  host("Dana Whitfield", "finished onboarding", step.reach()),
+  host("Dana Whitfield", "waiting for a guest", step.reach("match")),
   host("Drew Palmer", "declined", step.reach("apply"), step.beDeclined),
+  host("Ira Goldberg", "asked by Mika", step.reach("match")),
+  guest("Mika Sato", "chose Ira, and waits for an answer", matchWith("Ira Goldberg", "chosen")),
+  host("Val Okoye", "to meet Remy", step.reach("match")),
+  guest("Remy Laurent", "to meet Val", matchWith("Val Okoye", "accepted")),
+  host("Toni Marsh", "to sign with Zion", step.reach("match")),
+  guest("Zion Carter", "to sign with Toni", matchWith("Toni Marsh", "confirmed")),
+  host("Gale Petrov", "hosted Ari, and now hosts Eden", step.reach("match")),
+  guest("Ari Mendez", "moved out of Gale's home", matchWith("Gale Petrov", "ended")),
+  guest("Eden Park", "staying with Gale", matchWith("Gale Petrov", "staying")),
 ];

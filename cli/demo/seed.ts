@@ -21,12 +21,12 @@ const emailOf = (name: string): string => `${name.toLowerCase().replace(" ", "."
 /** Plays the cast's stories through the API's own functions, in the caller's transaction. */
 export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
   const signIns: SignIn[] = [];
-  const actors: Actor[] = [];
+  const actors = new Map<string, Actor>();
   async function enter(person: pg.QueryResultRow, stage: string): Promise<Actor> {
     const password = randomBytes(8).toString("hex");
     signIns.push({ role: person.role, email: person.email, password, stage });
     const actor = await join(client, person as Person, password);
-    actors.push(actor);
+    actors.set(actor.name, actor);
     return actor;
   }
   const invite = (by: Actor, name: string, role: string, language?: string) =>
@@ -54,8 +54,8 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     const invited = await invite(coordinator, name, role, language);
     if (!steps) continue;
     const person = await enter(invited, stage);
-    for (const step of steps) await step({ person, coordinator });
+    for (const step of steps) await step({ person, coordinator, others: actors });
   }
-  for (const actor of actors) await actor.call("sign_out");
+  for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };
 }

@@ -5,6 +5,8 @@ import type { Actor } from "./actor.ts";
 export interface Scene {
   person: Actor;
   coordinator: Actor;
+  /** Those who came before, by name. */
+  others: Map<string, Actor>;
 }
 
 export type Step = (scene: Scene) => Promise<unknown>;
@@ -55,8 +57,8 @@ export const beAskedForChanges = submitFor("request_changes", {
   changes: ['(phone,"Our text did not arrive. Is this number right?")'],
 });
 
-/** Completes every task before the one with this ref, or all of them. */
-export function reach(ref?: string): Step {
+/** Completes every task before the one with this ref. */
+export function reach(ref: string): Step {
   return async (scene) => {
     for (;;) {
       const task = await scene.person.call("current_task");
@@ -67,7 +69,7 @@ export function reach(ref?: string): Step {
   };
 }
 
-function changeEnrollment(by: keyof Scene, change: string, reason: string): Step {
+function changeEnrollment(by: "person" | "coordinator", change: string, reason: string): Step {
   return async (scene) => {
     const { id } = await scene.person.call("current_enrollment");
     await scene[by].call(change, { enrollment_id: id, reason });
