@@ -1,3 +1,6 @@
+--! Previous: sha1:3b8d25dcc58351cb3856a0e58dc4e6a733e4edc7
+--! Hash: sha1:5cbe0a0c55da409770d8049458089961fd6db594
+
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');
 create type app_public.message_text as (topic text, subject jsonb, body jsonb, placeholders text[], built_in boolean, edited boolean);

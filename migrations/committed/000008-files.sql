@@ -1,3 +1,6 @@
+--! Previous: sha1:5cbe0a0c55da409770d8049458089961fd6db594
+--! Hash: sha1:8e6374ead0498726c8f2b632c7ad8cd4a503b6f2
+
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (
   id uuid primary key default gen_random_uuid(),

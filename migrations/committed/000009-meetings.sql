@@ -1,3 +1,6 @@
+--! Previous: sha1:8e6374ead0498726c8f2b632c7ad8cd4a503b6f2
+--! Hash: sha1:467b1ff038b20e7ad3580202c06ac44a61eb9548
+
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');
 create type app_public.lesson as (ref text, position integer, title text, body text, url text, done_at timestamptz);

@@ -1,3 +1,6 @@
+--! Previous: sha1:467b1ff038b20e7ad3580202c06ac44a61eb9548
+--! Hash: sha1:2a30c51c4a6d9474644379cd07e844d43124fcb8
+
 create type app_public.enrollment_move as (
   enrollment_id uuid,
   person_id uuid,

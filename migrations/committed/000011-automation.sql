@@ -1,5 +1,5 @@
---! Previous: sha1:327b1f1ca2cb0ab32d34043bcfe5066bb8ab965a
---! Hash: sha1:8f3199823dd37dc9e58597cc4f45d39668c39bf8
+--! Previous: sha1:2a30c51c4a6d9474644379cd07e844d43124fcb8
+--! Hash: sha1:c2693e60747be79ff98e9020d5df0f687048514c
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

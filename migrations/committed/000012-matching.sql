@@ -1,5 +1,5 @@
---! Previous: sha1:9341846f1ede86a0480f6b2250c814f4303be4d0
---! Hash: sha1:ab8f18b02d9aab175228366e24371b402a677c44
+--! Previous: sha1:c2693e60747be79ff98e9020d5df0f687048514c
+--! Hash: sha1:7d09b047142e828bb2f390a80cb62d868ea2b475
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
