@@ -1,9 +1,8 @@
 --! Previous: -
---! Hash: sha1:3143d76363b179586180b4cd961fe649716123c5
+--! Hash: sha1:6be5cf613952bcfe5a03bc126ffc987e447a7509
 
 create extension if not exists pgcrypto with schema public;
 create extension if not exists btree_gist with schema public;
-create extension if not exists pg_trgm with schema public;
 create extension if not exists unaccent with schema public;
 
 create schema app_public;

@@ -1,5 +1,5 @@
---! Previous: sha1:3143d76363b179586180b4cd961fe649716123c5
---! Hash: sha1:6fa6599839ca223ec327175036580f05b08e576a
+--! Previous: sha1:6be5cf613952bcfe5a03bc126ffc987e447a7509
+--! Hash: sha1:b06e9b37c12690efbb1c1e65f622b9d964c4f12c
 
 -- The types of the form language. Its functions are in sql/forms/ and touch no table.
 

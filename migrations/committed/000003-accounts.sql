@@ -1,8 +1,8 @@
---! Previous: sha1:6fa6599839ca223ec327175036580f05b08e576a
---! Hash: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
+--! Previous: sha1:b06e9b37c12690efbb1c1e65f622b9d964c4f12c
+--! Hash: sha1:91b942b389a4d7ff6811d8471b6ae68cb5217f55
 
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
-create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated');
+create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated', 'erased');
 create type app_public.invitation_status as enum ('open', 'accepted', 'revoked', 'expired');
 create type app_public.session as (token text, expires_at timestamptz);
 create type app_private.link_purpose as enum ('invitation', 'password_reset');
@@ -15,6 +15,7 @@ create table app_public.providers (
   language text not null,
   time_zone text not null,
   host_sign_up_open boolean not null default true,
+  retention_months integer,
   created_at timestamptz not null default now()
 );
 

@@ -1,5 +1,5 @@
---! Previous: sha1:ede7a5fbad492ce30fdb7f7895f0e71c042f4049
---! Hash: sha1:22c4b05a88bc365a68682820410d2070e77d99b7
+--! Previous: sha1:91b942b389a4d7ff6811d8471b6ae68cb5217f55
+--! Hash: sha1:d8000f471f4136b62a3ae2c19b2a676c8eb1ceec
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');

@@ -1,5 +1,5 @@
---! Previous: sha1:22c4b05a88bc365a68682820410d2070e77d99b7
---! Hash: sha1:00e6ff958cde40a01e39f27df969bd504196b398
+--! Previous: sha1:d8000f471f4136b62a3ae2c19b2a676c8eb1ceec
+--! Hash: sha1:e82cc791c5d35cbd3e01c6e367879cf1d7ee197c
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

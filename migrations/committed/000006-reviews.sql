@@ -1,5 +1,5 @@
---! Previous: sha1:00e6ff958cde40a01e39f27df969bd504196b398
---! Hash: sha1:3b8d25dcc58351cb3856a0e58dc4e6a733e4edc7
+--! Previous: sha1:e82cc791c5d35cbd3e01c6e367879cf1d7ee197c
+--! Hash: sha1:5f8b972422d47ce039f005ef55be9e1e6347b13e
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

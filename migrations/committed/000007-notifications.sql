@@ -1,5 +1,5 @@
---! Previous: sha1:3b8d25dcc58351cb3856a0e58dc4e6a733e4edc7
---! Hash: sha1:5cbe0a0c55da409770d8049458089961fd6db594
+--! Previous: sha1:5f8b972422d47ce039f005ef55be9e1e6347b13e
+--! Hash: sha1:d81a296d45cc8f24fc8a4d5b6bc8ecb38373ea0c
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

@@ -1,5 +1,5 @@
---! Previous: sha1:5cbe0a0c55da409770d8049458089961fd6db594
---! Hash: sha1:8e6374ead0498726c8f2b632c7ad8cd4a503b6f2
+--! Previous: sha1:d81a296d45cc8f24fc8a4d5b6bc8ecb38373ea0c
+--! Hash: sha1:dfc2414664787b22b07dd60327d7b945b09ff7ca
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:8e6374ead0498726c8f2b632c7ad8cd4a503b6f2
---! Hash: sha1:467b1ff038b20e7ad3580202c06ac44a61eb9548
+--! Previous: sha1:dfc2414664787b22b07dd60327d7b945b09ff7ca
+--! Hash: sha1:a6df7245be0585111ab14c333b2d2979dbc01fed
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

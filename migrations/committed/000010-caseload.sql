@@ -1,5 +1,5 @@
---! Previous: sha1:467b1ff038b20e7ad3580202c06ac44a61eb9548
---! Hash: sha1:2a30c51c4a6d9474644379cd07e844d43124fcb8
+--! Previous: sha1:a6df7245be0585111ab14c333b2d2979dbc01fed
+--! Hash: sha1:fe21cc05dfc426049729e6ece412d86acfa7ae01
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

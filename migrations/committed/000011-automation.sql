@@ -1,5 +1,5 @@
---! Previous: sha1:2a30c51c4a6d9474644379cd07e844d43124fcb8
---! Hash: sha1:c2693e60747be79ff98e9020d5df0f687048514c
+--! Previous: sha1:fe21cc05dfc426049729e6ece412d86acfa7ae01
+--! Hash: sha1:5d648f624439bacbc9c472a1012e4b98b9c61a47
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

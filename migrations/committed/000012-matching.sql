@@ -1,5 +1,5 @@
---! Previous: sha1:c2693e60747be79ff98e9020d5df0f687048514c
---! Hash: sha1:7d09b047142e828bb2f390a80cb62d868ea2b475
+--! Previous: sha1:5d648f624439bacbc9c472a1012e4b98b9c61a47
+--! Hash: sha1:fe44021a307e0ec9e330f7d82ffcf1f74511a7db
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

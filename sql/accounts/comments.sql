@@ -1,6 +1,6 @@
 comment on type app_public.role is 'What a person is to their provider.';
 comment on type app_public.person_status is
-  'UNCONFIRMED: signed up, address not confirmed. PENDING: added, but has yet to join. ACTIVE: can sign in. DEACTIVATED: cannot.';
+  'UNCONFIRMED: signed up, address not confirmed. PENDING: added, but has yet to join. ACTIVE: can sign in. DEACTIVATED: cannot. ERASED: never listed.';
 comment on type app_public.invitation_status is 'Whether an invitation can still be accepted, or how it ended.';
 
 comment on type app_public.session is 'A sign-in. It ends after two idle hours, and after seven days at the latest.';
@@ -13,6 +13,7 @@ comment on column app_public.providers.name is 'The name that people see.';
 comment on column app_public.providers.country is 'A two-letter code. It decides how typed dates and phone numbers are read.';
 comment on column app_public.providers.language is 'The language that texts fall back to.';
 comment on column app_public.providers.time_zone is 'An IANA time zone, such as America/Chicago.';
+comment on column app_public.providers.retention_months is 'How long after their last activity a guest or host is erased. Null keeps everyone.';
 comment on column app_public.providers.host_sign_up_open is 'Whether hosts may sign up without an invitation.';
 
 comment on table app_public.people is 'A guest, host, coordinator or admin of one provider.';

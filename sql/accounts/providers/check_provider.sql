@@ -8,9 +8,8 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'A slug has up to 60 lower-case letters, digits and inner hyphens.');
   elsif new.country !~ '^[A-Z]{2}$' then
     perform app_hidden.fail('INVALID_INPUT', 'The country must be a two-letter code such as US.');
-  elsif not exists (select from pg_catalog.pg_timezone_names z where z.name = new.time_zone) then
-    perform app_hidden.fail('INVALID_INPUT', 'The time zone must be an IANA name such as America/Los_Angeles.');
   end if;
+  perform app_private.check_time_zone(new.time_zone);
   return new;
 end;
 $$;

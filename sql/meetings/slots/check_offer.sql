@@ -29,10 +29,8 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'A slot has 1 to 500 places.');
   elsif link !~ '^https?://[^[:space:][:cntrl:]]+$' then
     perform app_hidden.fail('INVALID_INPUT', 'A link starts with https:// or http:// and has no spaces.');
-  -- Postgres reads a name such as CET as an abbreviation, which knows no daylight saving.
-  elsif slot.time_zone !~ '/|^UTC$' or not exists (select from pg_catalog.pg_timezone_names z where z.name = slot.time_zone) then
-    perform app_hidden.fail('INVALID_INPUT', 'The time zone must be an IANA name such as America/Los_Angeles.');
   end if;
+  perform app_private.check_time_zone(slot.time_zone);
   perform app_private.check_audience(slot);
 end;
 $$;

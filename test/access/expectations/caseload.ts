@@ -1,6 +1,7 @@
-import { INVOKER, staff, staffOnly } from "../personas.ts";
+import { anyone, INVOKER, staff, staffOnly } from "../personas.ts";
 
 export const relations = {
+  "app_public.cases": staffOnly,
   "app_public.notes": staffOnly,
   "app_public.note_revisions": staffOnly,
 };
@@ -10,6 +11,12 @@ const note = "test.row_of('app_public.notes', 'gia')";
 const workflow = "test.workflow('guest')";
 
 export const functions = {
+  "app_hidden.search_words": [anyone, "'Ann'"],
+  "app_hidden.typo_pattern": INVOKER,
+  "app_public.search_cases": INVOKER,
+  "app_public.case_tabs": INVOKER,
+  "app_public.cases_stage_title": INVOKER,
+  "app_public.cases_latest_note": INVOKER,
   "app_public.events_note": INVOKER,
   "app_public.enrollment_move_person": INVOKER,
   "app_public.claim_host": [staff, "test.id('hal')", "select test.add_person('hal', 'host')"],

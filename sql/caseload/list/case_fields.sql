@@ -1,0 +1,11 @@
+create function app_public.cases_stage_title(case_row app_public.cases) returns text
+language sql stable as $$ select app_hidden.in_caller_language(case_row.texts -> 'title'); $$;
+comment on function app_public.cases_stage_title is 'The stage''s name, in the caller''s language.';
+
+create function app_public.cases_latest_note(case_row app_public.cases) returns app_public.notes
+language sql stable as $$
+  select * from app_public.notes n where n.person_id = case_row.person_id and n.text is not null order by n.created_at desc limit 1;
+$$;
+comment on function app_public.cases_latest_note is 'The newest note that was not retracted.';
+
+grant execute on function app_public.cases_stage_title, app_public.cases_latest_note to hosthome_api;

@@ -1,0 +1,77 @@
+-- Text as it is searched: lower case, without accents, and only letters and digits.
+create function app_hidden.search_words(text text) returns text
+language sql stable security definer set search_path = '' as $$
+  select btrim(regexp_replace(lower(public.unaccent('public.unaccent', app_private.fold_text(left(text, 500)))), '[^a-z0-9\u00c0-\U0010ffff]+', ' ', 'g'));
+$$;
+grant execute on function app_hidden.search_words to hosthome_api;
+
+create function app_private.case_status(person app_public.people) returns app_public.case_status
+language plpgsql stable as $$
+begin
+  return case
+    when person.status = 'deactivated' then 'deactivated'
+    when person.status = 'pending' then 'not_joined'
+    when exists (select from app_public.matches m where (m.guest_id = person.id or m.host_id = person.id) and m.status = 'staying') then 'staying'
+    else coalesce((select e.status::text from app_public.enrollments e where e.id = (select app_private.main_enrollment_id(person.id))), 'active')
+  end;
+end;
+$$;
+
+create function app_private.refresh_case(person_id uuid, active_at timestamptz default null) returns void
+language plpgsql volatile as $$
+#variable_conflict use_variable
+declare
+  v_person app_public.people;
+  v_status app_public.case_status;
+  v_task app_public.tasks;
+  v_tab app_public.case_tab;
+begin
+  -- Locked before anything is read, so that of two transactions the later sees what both did.
+  perform from app_public.cases c where c.id = person_id for no key update;
+  select * into v_person from app_public.people p
+  where p.id = person_id and p.role in ('guest', 'host') and p.status not in ('unconfirmed', 'erased');
+  if not found then
+    return;
+  end if;
+  v_status := app_private.case_status(v_person);
+  -- The open task, staff's first; or else the one at which the person stopped.
+  select t.* into v_task from app_public.tasks t
+  where t.person_id = person_id and t.enrollment_id is not null
+    and (t.waiting_on is not null or (t.resume_status is not null and v_status in ('paused', 'declined', 'withdrawn', 'deactivated')))
+  order by t.waiting_on = 'staff' desc nulls last, t.updated_at desc, t.position limit 1;
+  v_tab := case
+    when v_task.waiting_on = 'staff' then 'staff_turn'
+    when v_status in ('not_joined', 'paused', 'staying') then v_status::text
+    when v_task.waiting_on = 'participant' then 'their_turn'
+    when v_task.waiting_on = 'other_party'
+      or exists (select from app_public.matches m where (m.guest_id = person_id or m.host_id = person_id) and m.live) then 'matching'
+    else 'closed' end;
+
+  insert into app_public.cases as c
+    (id, provider_id, person_id, name, role, coordinator_id, status, tab, stage, task_id, waiting_on, last_activity_at, texts, search_text)
+  select person_id, v_person.provider_id, person_id, v_person.name, v_person.role, v_person.coordinator_id, v_status, v_tab,
+    g.ref, v_task.id, v_task.waiting_on, coalesce(active_at, v_person.created_at), coalesce(g.texts, '{}'),
+    app_hidden.search_words(concat_ws(' ', v_person.name, v_person.email, v_person.phone))
+  from (select) one left join app_public.task_groups g on g.id = v_task.task_group_id
+  on conflict (id) do update set
+    (name, role, coordinator_id, status, tab, stage, task_id, waiting_on, texts, search_text) = (
+      excluded.name, excluded.role, excluded.coordinator_id, excluded.status, excluded.tab, excluded.stage, excluded.task_id,
+      excluded.waiting_on, excluded.texts, excluded.search_text),
+    last_activity_at = greatest(c.last_activity_at, active_at);
+end;
+$$;
+
+-- Runs as the transaction commits, when every change has settled, and so with the caller's rights unless it says otherwise.
+create function app_private.follow_with_case() returns trigger
+language plpgsql volatile security definer set search_path = '' as $$
+begin
+  if tg_table_name = 'people' then
+    perform app_private.refresh_case(new.id);
+  elsif tg_table_name = 'tasks' then
+    perform app_private.refresh_case(new.person_id);
+  else
+    perform app_private.refresh_case(new.person_id, new.created_at);
+  end if;
+  return null;
+end;
+$$;
