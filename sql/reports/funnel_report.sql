@@ -1,0 +1,24 @@
+create function app_public.funnel_report(range app_public.report_range default null) returns app_public.funnel_row[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_range app_public.report_range := app_private.report_range(range);
+begin
+  return array(
+    select (k.key, p.role, g.ref, app_hidden.in_caller_language((array_agg(g.texts -> 'title' order by e.created_at desc))[1]),
+      count(*) filter (where exists (select from app_public.tasks t where t.task_group_id = g.id and t.opened_at is not null and not t.waived)
+        or g.status = 'complete'),
+      count(*) filter (where g.status = 'complete'))::app_public.funnel_row
+    from app_private.counted_people() p
+    join app_public.enrollments e on e.person_id = p.id and e.purpose = 'main'
+    join app_public.task_groups g on g.enrollment_id = e.id,
+      app_private.period_at(e.created_at, v_range) k
+    group by k.key, p.role, g.ref
+    order by (k.key).starts_on, p.role, min(g.position), g.ref);
+end;
+$$;
+
+comment on function app_public.funnel_report is
+$$@notNull
+@param range The days in which enrollments began, and how to group them.
+Of the enrollments begun in each period, how many have now reached and completed each stage. For staff.$$;
+grant execute on function app_public.funnel_report to hosthome_api;

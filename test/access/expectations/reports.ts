@@ -1,0 +1,12 @@
+import { anyStaff } from "../personas.ts";
+
+// Each counts only the caller's own provider: test/sql/reports/ checks the figures.
+export const functions = {
+  "app_public.funnel_report": [anyStaff, ""],
+  "app_public.task_time_report": [anyStaff, ""],
+  "app_public.caseload_report": [anyStaff, ""],
+  "app_public.match_report": [anyStaff, ""],
+  "app_public.nights_report": [anyStaff, ""],
+  "app_public.exit_report": [anyStaff, ""],
+  "app_public.equity_report": [anyStaff, "'intake', 'has_kids'"],
+};
