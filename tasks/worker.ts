@@ -2,6 +2,7 @@ import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import { makeCallWebhook } from "./call_webhook.ts";
+import { applyRetention } from "./apply_retention.ts";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
 import { fireTimers } from "./fire_timers.ts";
@@ -33,6 +34,7 @@ const CRONTAB = [
   "17 * * * * clean_up ?max=3",
   "* * * * * fire_timers ?max=1",
   "* * * * * refresh_turns ?max=1",
+  "41 3 * * * apply_retention ?max=3&fill=1d",
   "* * * * * tend_matches ?max=1",
 ].join("\n");
 const CONCURRENCY = 4;
@@ -73,6 +75,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       clean_up: cleanUp,
       refresh_turns: refreshTurns,
       tend_matches: tendMatches,
+      apply_retention: applyRetention,
     };
     runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
     // PDFs have a runner of their own, so a backlog of them takes no turn from mail.

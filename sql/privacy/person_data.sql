@@ -1,0 +1,61 @@
+-- Runs with the caller's rights and is made from the catalog: it holds all that the caller can read
+-- of the person, from any table, and nothing more.
+create function app_hidden.readable_data(person_id uuid) returns jsonb
+language plpgsql stable as $$
+#variable_conflict use_variable
+declare
+  v_data jsonb := '{}';
+  v_rows jsonb;
+  v record;
+begin
+  for v in
+    select c.relname, string_agg(format('t.%I', a.attname), ', ') filter (
+        where has_column_privilege(c.oid, a.attnum, 'select') and coalesce(col_description(c.oid, a.attnum), '') not like '@behavior -*%') as columns,
+      string_agg(format('t.%I = $1', a.attname), ' or ') filter (where a.attname in ('person_id', 'owner_id', 'signer_id', 'guest_id', 'host_id')) as is_theirs
+    from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
+    where c.relnamespace = 'app_public'::regnamespace and c.relkind = 'r' group by c.oid
+  loop
+    continue when v.is_theirs is null or v.columns is null;
+    execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
+      when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
+      when 'tasks' then ', app_public.tasks_title(t) as title' else '' end, v.relname, v.is_theirs)
+    into v_rows using person_id;
+    if v_rows is not null then
+      v_data := v_data || jsonb_build_object(v.relname, v_rows);
+    end if;
+  end loop;
+
+  return v_data || jsonb_build_object(
+    'person', (select to_jsonb(p) from app_public.people p where p.id = person_id),
+    'forms', array(
+      select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
+      where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),
+    'stays', array(
+      select to_jsonb(s) from app_public.stays s join app_public.matches m on m.id = s.match_id where person_id in (m.guest_id, m.host_id)));
+end;
+$$;
+
+create function app_hidden.record_data_download(person_id uuid) returns uuid
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_caller();
+  v_person_id uuid := coalesce(person_id, v_caller.id);
+begin
+  if v_person_id <> v_caller.id then
+    perform app_private.lock_managed_person(app_private.require_admin(), v_person_id);
+  end if;
+  perform app_private.record_event('data_downloaded', v_caller.provider_id, v_person_id);
+  return v_person_id;
+end;
+$$;
+
+create function app_public.download_person_data(person_id uuid default null) returns jsonb
+language sql volatile as $$
+  select app_hidden.readable_data(app_hidden.record_data_download(person_id));
+$$;
+
+comment on function app_public.download_person_data is
+$$@resultFieldName data
+@param person_id For an admin answering a request: the person. The caller by default.
+All that the caller can read about a person, as one document. `GET /person-data` adds their files, in a ZIP.$$;
+grant execute on function app_hidden.readable_data, app_hidden.record_data_download, app_public.download_person_data to hosthome_api;

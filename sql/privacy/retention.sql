@@ -1,0 +1,43 @@
+create function app_public.set_retention(months integer default null) returns app_public.providers
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_provider app_public.providers;
+begin
+  if months not between 6 and 1200 then
+    perform app_hidden.fail('INVALID_INPUT', 'A retention period is from 6 to 1,200 months.');
+  end if;
+  update app_public.providers set retention_months = months where id = v_caller.provider_id returning * into v_provider;
+  perform app_private.record_event('retention_set', v_provider.id, null, details => jsonb_build_object('months', months));
+  return v_provider;
+end;
+$$;
+
+comment on function app_public.set_retention is
+$$@resultFieldName provider
+@param months How long after their last activity a guest or host is erased. Null keeps everyone.
+Sets the retention period. Those already past it are erased within a day. For admins.$$;
+grant execute on function app_public.set_retention to hosthome_api;
+
+-- Saving a draft counts as activity too. A match under way, or a home on offer, keeps its people.
+create function app_private.people_past_retention(at timestamptz default now()) returns setof uuid
+language sql stable as $$
+  select c.id from app_public.providers o, lateral (select at - make_interval(months => o.retention_months)) cut (off), app_public.cases c
+  where o.retention_months is not null and c.provider_id = o.id and c.last_activity_at < cut.off
+    and not exists (select from app_public.form_responses r where r.person_id = c.id and r.updated_at >= cut.off)
+    and not exists (select from app_public.matches m where (m.guest_id = c.id or m.host_id = c.id) and m.live)
+    and not exists (select from app_private.offered_homes(o.id, app_private.provider_today(o.id)) h where h.host_id = c.id);
+$$;
+
+-- For the worker, a person at a time. They are checked again under their lock.
+create function app_private.erase_if_past_retention(person_id uuid, at timestamptz default now()) returns void
+language plpgsql volatile as $$
+declare
+  v_person app_public.people;
+begin
+  select * into v_person from app_public.people p where p.id = person_id for no key update;
+  if exists (select from app_private.people_past_retention(at) p (id) where p.id = person_id) then
+    perform app_private.erase(v_person, 'retention');
+  end if;
+end;
+$$;
