@@ -5,12 +5,6 @@ import { until, useApi } from "../support/api.ts";
 const api = useApi();
 let coordinator;
 
-/** Runs a mutation with inline arguments, and returns its payload. Upper-case strings are enum values. */
-async function mutate(who, name, input, selection = "clientMutationId") {
-  const literal = (value) => (/^[A-Z_]+$/.test(value) ? value : JSON.stringify(value));
-  const args = Object.entries(input).map(([key, value]) => `${key}: ${literal(value)}`);
-  return (await who.run(`mutation { ${name}(input: { ${args} }) { ${selection} } }`))[name];
-}
 const currentTask = async (person) => (await person.run("CurrentTask")).currentTask;
 const subjects = async (person) => (await api.mailTo(person.email)).map(({ subject }) => subject);
 const readMatch = async (who, id, selection) =>
@@ -39,7 +33,7 @@ async function chooseBest(guest, expected) {
   expect(candidates.nodes.map(({ answers }) => answers.preferred_name)).toEqual(expected);
   expect(JSON.stringify(candidates)).not.toMatch(/Surname|example\.org|555|Example Street/);
   const { homeId } = candidates.nodes[0];
-  return (await mutate(guest, "chooseHost", { homeId }, "match { id }")).match.id;
+  return (await guest.mutate("chooseHost", { homeId }, "match { id }")).match.id;
 }
 
 test("a guest goes from invitation to an ended stay, and is declined once on the way", async () => {
@@ -51,7 +45,7 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
 
   const declined = await chooseBest(guest, ["Fay", "Hélène"]);
   expect(await subjects(first)).toContain("A guest would like to meet you");
-  await mutate(first, "cancelMatch", { matchId: declined, reason: "We are away" });
+  await first.mutate("cancelMatch", { matchId: declined, reason: "We are away" });
   expect(await readMatch(guest, declined, "status counterpart { answers }")).toEqual({
     status: "CANCELLED",
     counterpart: null,
@@ -64,23 +58,22 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
     guest: null,
     counterpart: { answers: { preferred_name: "Gus" }, email: null },
   });
-  await mutate(host, "acceptMatch", { matchId });
+  await host.mutate("acceptMatch", { matchId });
 
   const startsAt = `${new Date().getFullYear() + 1}-06-01T10:00`;
   const offer = { startsAt, minutes: 60, taskRef: "meet" };
-  const { slots } = await mutate(coordinator, "offerSlots", offer, "slots { id }");
+  const { slots } = await coordinator.mutate("offerSlots", offer, "slots { id }");
   const taskId = (await currentTask(guest)).id;
-  const { booking } = await mutate(
-    guest,
+  const { booking } = await guest.mutate(
     "bookSlot",
     { taskId, slotId: slots[0].id },
     "booking { id }",
   );
   expect((await api.mailTo(host.email)).some(({ calendar }) => calendar)).toBe(true);
-  await mutate(coordinator, "recordAttendance", { bookingId: booking.id, attended: true });
+  await coordinator.mutate("recordAttendance", { bookingId: booking.id, attended: true });
   expect((await currentTask(host)).__typename).toBe("AgreementTask");
 
-  for (const side of [guest, host]) await mutate(side, "confirmMatch", { matchId });
+  for (const side of [guest, host]) await side.mutate("confirmMatch", { matchId });
   expect(
     (await readMatch(guest, matchId, "counterpart { email address }")).counterpart,
   ).toMatchObject({
@@ -93,10 +86,10 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
     plannedEndOn: "2099-01-01",
     additions: "Miso the cat stays.",
   };
-  const { agreement } = await mutate(coordinator, "editAgreement", terms, "agreement { revision }");
+  const { agreement } = await coordinator.mutate("editAgreement", terms, "agreement { revision }");
   const signers = [guest, host, coordinator];
   for (const signer of signers) {
-    await mutate(signer, "signAgreement", {
+    await signer.mutate("signAgreement", {
       matchId,
       name: `Signed ${signer.email}`,
       ...agreement,
@@ -125,7 +118,7 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
     expect(await subjects(signer)).toContain("Your copy of the agreement");
   }
 
-  await mutate(coordinator, "startStay", { matchId });
+  await coordinator.mutate("startStay", { matchId });
   await api.database.owner.query(
     "select app_private.start_due_check_ins(now() + interval '15 days')",
   );
@@ -134,12 +127,12 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
   const answers = { going: 4, feels_safe: true, wants_call: false };
   await guest.run("SaveFormResponse", { taskId: checkIn.id, answers });
   await guest.run("SubmitFormResponse", { taskId: checkIn.id });
-  await mutate(host, "raiseConcern", { matchId, text: "The heating has broken." });
+  await host.mutate("raiseConcern", { matchId, text: "The heating has broken." });
   expect(await subjects(coordinator)).toEqual(
     expect.arrayContaining(["A check-in has come in", "Urgent: a concern was raised"]),
   );
 
-  await mutate(coordinator, "endStay", {
+  await coordinator.mutate("endStay", {
     matchId,
     reason: "FOUND_HOUSING",
     destination: "OWN_HOUSING",

@@ -16,13 +16,6 @@ const current = `{ currentTask { id waitingOn
   ... on MeetingTask { freeSlots { nodes { id startsAt link } } booking { status slot { link } } }
   ... on TrainingTask { lessons { ref title doneAt } } } }`;
 
-/** Runs a mutation and gives its payload. */
-async function mutate(who, name, input, selection = "clientMutationId") {
-  const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-  const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${selection} } }`;
-  return (await who.run(query, { input }))[name];
-}
-
 /** The invitations that an address has received, each as its unfolded lines, oldest first. */
 async function invitations(email) {
   const all = (await api.mailTo(email)).filter(({ calendar }) => calendar);
@@ -51,17 +44,17 @@ test("a guest books, moves and cancels a meeting, and both calendars follow", as
     place: "Room 1, upstairs\nATTENDEE:mailto:other@example.org",
     link: "https://call.example.org/1",
   };
-  const { slots } = await mutate(admin, "offerSlots", offer, "slots { id }");
+  const { slots } = await admin.mutate("offerSlots", offer, "slots { id }");
   const task = (await guest.run(current)).currentTask;
   expect(task.waitingOn).toBe("PARTICIPANT");
   expect(task.freeSlots.nodes).toMatchObject(slots.map(({ id }) => ({ id, link: null })));
 
   const book = ({ id }) =>
-    mutate(guest, "bookSlot", { taskId: task.id, slotId: id }, "booking { id }");
+    guest.mutate("bookSlot", { taskId: task.id, slotId: id }, "booking { id }");
   const { booking } = await book(slots[0]);
   await book(slots[1]);
   expect((await guest.run(current)).currentTask.booking.slot.link).toBe(offer.link);
-  await mutate(guest, "cancelBooking", { bookingId: booking.id });
+  await guest.mutate("cancelBooking", { bookingId: booking.id });
 
   const mine = await invitations(guest.email);
   expect(mine).toMatchObject([
@@ -84,23 +77,21 @@ test("a held meeting, a lesson and a check complete an enrollment", async () => 
   const admin = await api.createProvider(program);
   const guest = await api.join(admin, "GUEST");
   const open = async () => (await guest.run(current)).currentTask;
-  const { slots } = await mutate(
-    admin,
+  const { slots } = await admin.mutate(
     "offerSlots",
     { startsAt: "2096-01-09T09:00", minutes: 30 },
     "slots { id }",
   );
-  const { booking } = await mutate(
-    guest,
+  const { booking } = await guest.mutate(
     "bookSlot",
     { taskId: (await open()).id, slotId: slots[0].id },
     "booking { id }",
   );
-  await mutate(admin, "recordAttendance", { bookingId: booking.id, attended: true });
+  await admin.mutate("recordAttendance", { bookingId: booking.id, attended: true });
 
   const course = await open();
   expect(course.lessons).toEqual([{ ref: "one", title: "One", doneAt: null }]);
-  await mutate(guest, "completeLesson", { taskId: course.id, ref: "one" });
+  await guest.mutate("completeLesson", { taskId: course.id, ref: "one" });
 
   const check = {
     taskId: (await open()).id,
@@ -110,7 +101,7 @@ test("a held meeting, a lesson and a check complete an enrollment", async () => 
   };
   const selection = `checkRecord { files { id }
     task { enrollment { status } ... on CheckTask { expiresOn records { outcome } } } }`;
-  expect((await mutate(admin, "recordCheck", check, selection)).checkRecord).toEqual({
+  expect((await admin.mutate("recordCheck", check, selection)).checkRecord).toEqual({
     files: [],
     task: {
       enrollment: { status: "COMPLETED" },

@@ -42,6 +42,12 @@ export function createClient(url: string, token?: string) {
       if (errors) throw new Error(`${operation} failed: ${JSON.stringify(errors)}`);
       return data;
     },
+    /** Runs a mutation and gives its payload. */
+    async mutate(name: string, input: object, selection = "clientMutationId") {
+      const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+      const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${selection} } }`;
+      return (await this.run(query, { input }))[name];
+    },
     /** The code of the first error, or undefined if there is none. */
     async errorCode(operation: string, variables?: object) {
       return (await send(operation, variables)).errors?.[0].extensions.code;
