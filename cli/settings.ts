@@ -9,6 +9,8 @@ function url(protocol: RegExp, example: string) {
   return z.string().refine(isValid, `must be a URL such as ${example}`);
 }
 
+const isOrigin = (text: string): boolean =>
+  /^https?:\/\/[^/*?#@]+\/?$/i.test(text) && URL.canParse(text);
 const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
 const permission = z.enum(["refuse", "allow"], "must be refuse or allow").default("refuse");
 const twilioLogin = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"] as const;
@@ -18,6 +20,7 @@ const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"]
 export const settingsSchema = z.object({
   DATABASE_URL: postgresUrl.optional(),
   GATEWAY_DATABASE_URL: postgresUrl.optional(),
+  GATEWAY_LISTEN_URL: postgresUrl.optional(),
   SHADOW_DATABASE_URL: postgresUrl.optional(),
   ROOT_DATABASE_URL: postgresUrl.optional(),
   HOSTHOME_DATA_DIR: z
@@ -38,6 +41,13 @@ export const settingsSchema = z.object({
     .refine((text) => !/[?#]/.test(text), "must have no ? or # part")
     .transform((text) => text.replace(/\/+$/, ""))
     .optional(),
+  CORS_ORIGINS: z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .refine((list) => list.every(isOrigin), "must list origins such as https://app.example.org")
+    .transform((list) => list.map((text) => new URL(text).origin))
+    .optional(),
+  HOSTHOME_CONFIG: z.string().optional(),
   SMTP_URL: url(/^smtps?:$/, "smtp://user:password@host:587").optional(),
   MAIL_FROM: z
     .string()

@@ -7,7 +7,7 @@ import {
   type NodePostgresPgClient,
 } from "postgraphile/adaptors/pg";
 import { loggable } from "./errors.ts";
-import { bearerToken } from "./http/respond.ts";
+import { requestToken } from "./http/credentials.ts";
 import { limits } from "./limits.ts";
 
 const TOKEN_SETTING = "hosthome.token";
@@ -66,7 +66,7 @@ export function createPgService(pool: pg.Pool): GraphileConfig.PgServiceConfigur
     pool,
     schemas: ["app_public"],
     pubsub: false,
-    pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && bearerToken(node.req) }),
+    pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && requestToken(node.req) }),
   });
   return { ...service, adaptor: { ...service.adaptor, createWithPgClient: () => withPgClient } };
 }

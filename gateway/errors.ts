@@ -16,7 +16,11 @@ interface Explanation {
 
 /** A refusal by the gateway itself. Its message reaches the caller. */
 export class Refusal extends GraphQLError {
-  constructor(code: "INVALID_INPUT" | "LIMIT_EXCEEDED", message: string, nodes?: ASTNode) {
+  constructor(
+    code: "FORBIDDEN" | "INVALID_INPUT" | "LIMIT_EXCEEDED",
+    message: string,
+    nodes?: ASTNode,
+  ) {
     super(message, { nodes, extensions: { code } });
   }
 }

@@ -7,5 +7,8 @@ export const limits = {
   valueDepth: 200,
   pageRows: 200,
   statementSeconds: 10,
+  /** On one websocket. */
+  subscriptions: 20,
+  socketMessageBytes: 64 * 1024,
   requestsPerMinute: 6000,
 };

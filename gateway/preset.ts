@@ -14,6 +14,8 @@ import { OrderPlugin } from "./schema/order.ts";
 import { PageLimitPlugin } from "./schema/page-limit.ts";
 import { RelationsPlugin } from "./schema/relations.ts";
 import { SecretChecksPlugin } from "./schema/secret-checks.ts";
+import { SessionCookiePlugin } from "./schema/session-cookie.ts";
+import { SubscriptionsPlugin } from "./schema/subscriptions.ts";
 import { SubtypeFieldsPlugin } from "./schema/subtype-fields.ts";
 import { ValueListsPlugin } from "./schema/value-lists.ts";
 
@@ -45,6 +47,8 @@ export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
       NonNullListsPlugin,
       ValueListsPlugin,
       SecretChecksPlugin,
+      SessionCookiePlugin,
+      SubscriptionsPlugin,
       DescriptionsPlugin,
     ],
     disablePlugins: [

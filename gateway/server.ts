@@ -2,20 +2,28 @@ import "./environment.ts";
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
-import type pg from "pg";
 import type { Logger } from "pino";
+import { buildApi, type Api } from "./api.ts";
 import { createPool } from "./database.ts";
 import { loggable } from "./errors.ts";
+import { applyCors } from "./http/cors.ts";
+import { identify, type Site } from "./http/credentials.ts";
 import { makeFilesHandler } from "./http/files.ts";
 import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
 import { rateLimited } from "./http/rate-limit.ts";
 import { errorBody, sendJson, type Handler } from "./http/respond.ts";
 import { limits } from "./limits.ts";
+import { startListener } from "./live/listener.ts";
+import { makeSockets } from "./live/socket.ts";
 
-export interface GatewayOptions {
+export interface GatewayOptions extends Site {
   /** The gateway's own login, never the owner's. */
   databaseUrl: string;
+  /** The same login, where `databaseUrl` is a pooler that cannot LISTEN. */
+  listenUrl?: string;
+  /** The operator's additions to the PostGraphile preset. */
+  preset?: GraphileConfig.Preset;
   host: string;
   port: number;
   graphiql: boolean;
@@ -35,8 +43,9 @@ export interface Gateway {
 /** Handlers by the first segment of the path. */
 type Routes = Record<string, Handler | undefined>;
 
-async function makeRoutes(pool: pg.Pool, options: GatewayOptions): Promise<Routes> {
-  const graphql = await makeGraphqlHandler(pool, options);
+async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
+  const { pool } = api;
+  const graphql = await makeGraphqlHandler(api, options);
   const perMinute = options.rateLimit === true ? limits.requestsPerMinute : options.rateLimit;
   const limited = (handler: Handler) => (perMinute ? rateLimited(handler, perMinute) : handler);
   return {
@@ -51,11 +60,17 @@ async function makeRoutes(pool: pg.Pool, options: GatewayOptions): Promise<Route
 const notFound: Handler = (_request, response) =>
   sendJson(response, 404, errorBody("NOT_FOUND", "There is nothing here. The API is at /graphql."));
 
-function dispatch(routes: Routes, logger: Logger): RequestListener {
+function dispatch(routes: Routes, { logger, ...site }: GatewayOptions): RequestListener {
   return async (request, response) => {
     const route = request.url?.match(/^\/[^/?]*/)?.[0] ?? "";
     response.setHeader("cache-control", "no-store");
     try {
+      if (applyCors(request, response, site.corsOrigins)) return;
+      const refusal = identify(request, site);
+      if (refusal) {
+        const status = refusal.extensions.code === "FORBIDDEN" ? 403 : 400;
+        return sendJson(response, status, { errors: [refusal] });
+      }
       await (routes[route] ?? notFound)(request, response);
     } catch (error) {
       logger.error({ route, ...loggable(error) }, "A route failed");
@@ -78,20 +93,25 @@ async function drain(server: Server): Promise<void> {
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { databaseUrl, host, port, logger } = options;
   const pool = createPool(databaseUrl, logger);
+  const listener = await startListener(options.listenUrl ?? databaseUrl, logger);
+  const disconnect = () => Promise.all([pool.end(), listener.stop()]);
   try {
-    const routes = await makeRoutes(pool, options);
-    const server = createServer(dispatch(routes, logger));
+    const api = await buildApi(pool, logger, options.preset);
+    const routes = await makeRoutes(api, options);
+    const sockets = makeSockets(api, listener, options);
+    const server = createServer(dispatch(routes, options)).on("upgrade", sockets.upgrade);
     await once(server.listen(port, host), "listening");
     return {
       url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
       routes: Object.keys(routes),
       async stop() {
+        sockets.close();
         await drain(server);
-        await pool.end();
+        await disconnect();
       },
     };
   } catch (error) {
-    await pool.end();
+    await disconnect();
     throw error;
   }
 }

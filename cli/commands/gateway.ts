@@ -6,6 +6,7 @@ import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
 import { refusePowerfulLogin } from "../database/roles.ts";
 import { UserError } from "../errors.ts";
+import { loadPreset } from "../operator-config.ts";
 
 export function requireGatewayUrl({ gatewayUrl }: Database): string {
   if (gatewayUrl) return gatewayUrl;
@@ -42,6 +43,10 @@ export async function serve(
   await checkLogin(gatewayUrl);
   const gateway = await startGateway({
     databaseUrl: gatewayUrl,
+    listenUrl: settings.GATEWAY_LISTEN_URL,
+    publicUrl: settings.PUBLIC_URL,
+    corsOrigins: settings.CORS_ORIGINS,
+    preset: settings.HOSTHOME_CONFIG ? await loadPreset(settings.HOSTHOME_CONFIG) : undefined,
     host: settings.HOST,
     port: settings.PORT,
     graphiql,

@@ -8,7 +8,8 @@ import type { Logger } from "pino";
 import { locatedError } from "postgraphile/graphql";
 import { asCaller } from "../database.ts";
 import { loadErrorCatalogue, makeFormatError, Refusal } from "../errors.ts";
-import { bearerToken, errorBody, sendJson, type Handler } from "./respond.ts";
+import { requestToken } from "./credentials.ts";
+import { errorBody, sendJson, type Handler } from "./respond.ts";
 
 /** The first row of a statement, run as the request's caller. */
 type Query = (text: string, values: unknown[]) => Promise<pg.QueryResultRow>;
@@ -108,7 +109,7 @@ export async function makeFilesHandler(pool: pg.Pool, logger: Logger): Promise<H
 
   return async (request, response) => {
     const query: Query = (text, values) =>
-      asCaller(pool, bearerToken(request), async (db) => (await db.query(text, values)).rows[0]);
+      asCaller(pool, requestToken(request), async (db) => (await db.query(text, values)).rows[0]);
     const path = request.url!.split("?")[0];
     const id = path.match(FILE_PATH)?.[1];
     const method = id ? "GET" : "POST";

@@ -1,17 +1,18 @@
-import type pg from "pg";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "pino";
 import { execute, subscribe, type GrafastExecutionArgs } from "postgraphile/grafast";
 import type { Result } from "postgraphile/grafserv";
 import { grafserv } from "postgraphile/grafserv/node";
-import { makeSchema } from "postgraphile/graphile-build";
-import { getOperationAST, locatedError, type GraphQLSchema } from "postgraphile/graphql";
-import { loadErrorCatalogue, makeFormatError, Refusal, type FormatError } from "../errors.ts";
+import { getOperationAST, locatedError } from "postgraphile/graphql";
+import type { Api } from "../api.ts";
+import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";
-import { makeSchemaPreset } from "../preset.ts";
+import { executeAtomically, wantsAtomicity } from "../request/atomic.ts";
 import { makeKeepAlive } from "../request/keep-alive.ts";
-import { makeParser } from "../request/parse.ts";
-import { findUnstorable } from "../request/storable.ts";
-import { bearerToken, errorBody, type Handler } from "./respond.ts";
+import { refuseRequest } from "../request/refuse.ts";
+import type { SessionCookie } from "../schema/session-cookie.ts";
+import { requestToken, setSessionCookie, usesCookie } from "./credentials.ts";
+import { errorBody, type Handler } from "./respond.ts";
 
 export const GRAPHIQL_PATH = "/graphiql";
 
@@ -34,27 +35,40 @@ function withErrorCode(result: Result | null): Result | null {
   };
 }
 
-function makeRequestPlugin(
-  schema: GraphQLSchema,
-  formatError: FormatError,
-  keepAlive: (token: string) => Promise<void>,
-): GraphileConfig.Plugin {
-  const parseAndValidate = makeParser(schema, formatError);
+function makeRequestPlugin(api: Api, logger: Logger): GraphileConfig.Plugin {
+  const keepAlive = makeKeepAlive(api.pool, logger);
 
-  async function checkedExecute(args: GrafastExecutionArgs, token: string | undefined) {
-    const refusal = findUnstorable(args.variableValues);
-    if (refusal) return { errors: [refusal] };
+  async function run(args: GrafastExecutionArgs, request: IncomingMessage) {
+    const refusal = refuseRequest(args);
+    if (refusal) throw refusal;
     const kind = getOperationAST(args.document, args.operationName)?.operation;
     if (kind === "subscription") {
-      return { errors: [new Refusal("INVALID_INPUT", "Send a query or a mutation.")] };
+      throw new Refusal("INVALID_INPUT", "A subscription needs a websocket (graphql-ws).");
     }
+    const token = requestToken(request);
     if (token && kind === "query") await keepAlive(token);
-    try {
-      return await execute(args);
-    } catch (error) {
-      // Grafserv would print it, message and all.
-      return { errors: [locatedError(error, undefined)] };
-    }
+    const isAtomic = wantsAtomicity(request) && kind === "mutation";
+    return isAtomic ? executeAtomically(api.pool, token, args) : execute(args);
+  }
+
+  function executionConfig(request: IncomingMessage, response: ServerResponse) {
+    const sessionCookie: SessionCookie | undefined = usesCookie(request) ? {} : undefined;
+    return {
+      schema: api.schema,
+      contextValue: { sessionCookie },
+      parseAndValidate: api.parse,
+      subscribe,
+      async execute(args: GrafastExecutionArgs) {
+        try {
+          const result = await run(args, request);
+          if (sessionCookie?.token !== undefined) setSessionCookie(response, sessionCookie.token);
+          return result;
+        } catch (error) {
+          // Grafserv would print it, message and all.
+          return { errors: [locatedError(error, undefined)] };
+        }
+      },
+    };
   }
 
   return {
@@ -63,17 +77,10 @@ function makeRequestPlugin(
       middleware: {
         processRequest: async (next) => withErrorCode(await next()),
         setPreset(next, options) {
-          options.getExecutionConfig = ({ node }) => {
-            const token = node && bearerToken(node.req);
-            return {
-              schema,
-              resolvedPreset: options.resolvedPreset,
-              contextValue: {},
-              parseAndValidate,
-              execute: (args) => checkedExecute(args, token),
-              subscribe,
-            };
-          };
+          options.getExecutionConfig = ({ node }) => ({
+            ...executionConfig(node!.req, node!.res),
+            resolvedPreset: options.resolvedPreset,
+          });
           return next();
         },
       },
@@ -83,24 +90,21 @@ function makeRequestPlugin(
 
 /** Serves /graphql and, when asked, GraphiQL with its files. */
 export async function makeGraphqlHandler(
-  pool: pg.Pool,
+  api: Api,
   { graphiql, logger }: { graphiql: boolean; logger: Logger },
 ): Promise<Handler> {
-  const formatError = makeFormatError(await loadErrorCatalogue(pool), logger);
-  const schemaPreset = makeSchemaPreset(pool);
-  const { schema } = await makeSchema(schemaPreset);
   const server = grafserv({
-    schema,
+    schema: api.schema,
     preset: {
-      extends: [schemaPreset],
-      plugins: [makeRequestPlugin(schema, formatError, makeKeepAlive(pool, logger))],
+      extends: [api.resolvedPreset],
+      plugins: [makeRequestPlugin(api, logger)],
       grafserv: {
         graphiql,
         graphiqlOnGraphQLGET: graphiql,
         graphiqlPath: GRAPHIQL_PATH,
         graphiqlStaticPath: `${GRAPHIQL_PATH}/`,
         maxRequestLength: limits.requestBytes,
-        maskError: formatError,
+        maskError: api.formatError,
       },
     },
   });

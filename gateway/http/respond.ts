@@ -2,10 +2,6 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
-export function bearerToken({ headers }: IncomingMessage): string | undefined {
-  return headers.authorization?.match(/^bearer +(\S+)$/i)?.[1];
-}
-
 export function sendJson(response: ServerResponse, status: number, body: unknown): void {
   response.writeHead(status, { "content-type": "application/json; charset=utf-8" });
   response.end(JSON.stringify(body));

@@ -1,5 +1,31 @@
 import { Kind, type ASTVisitor, type ValidationContext } from "postgraphile/graphql";
+import type { DocumentNode, OperationDefinitionNode } from "postgraphile/graphql";
 import { Refusal } from "../errors.ts";
+
+/** The name of each field that an operation runs, once for each alias. */
+export function rootFieldNames(
+  { definitions }: DocumentNode,
+  operation: OperationDefinitionNode,
+): string[] {
+  const fragments = definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+  const fieldsByKey = new Map<string, string>();
+  // Iterating a set reaches what is added meanwhile, and each fragment only once.
+  const selectionSets = new Set([operation.selectionSet]);
+  for (const { selections } of selectionSets) {
+    for (const selection of selections) {
+      if (selection.kind === Kind.FIELD) {
+        fieldsByKey.set((selection.alias ?? selection.name).value, selection.name.value);
+      } else if (selection.kind === Kind.INLINE_FRAGMENT) {
+        selectionSets.add(selection.selectionSet);
+      } else {
+        const fragment = fragments.find(({ name }) => name.value === selection.name.value);
+        if (fragment) selectionSets.add(fragment.selectionSet);
+      }
+    }
+  }
+  // Some clients add __typename everywhere, and it runs nothing.
+  return [...fieldsByKey.values()].filter((name) => name !== "__typename");
+}
 
 /**
  * A mutation that checks a secret must be alone in its request, so aliases cannot batch guesses
@@ -10,23 +36,7 @@ export function loneSecretRule(context: ValidationContext): ASTVisitor {
   return {
     OperationDefinition(operation) {
       if (operation.operation !== "mutation") return;
-      const fieldsByKey = new Map<string, string>();
-      // Iterating a set reaches what is added meanwhile, and each fragment only once.
-      const selectionSets = new Set([operation.selectionSet]);
-      for (const { selections } of selectionSets) {
-        for (const selection of selections) {
-          if (selection.kind === Kind.FIELD) {
-            fieldsByKey.set((selection.alias ?? selection.name).value, selection.name.value);
-          } else if (selection.kind === Kind.INLINE_FRAGMENT) {
-            selectionSets.add(selection.selectionSet);
-          } else {
-            const fragment = context.getFragment(selection.name.value);
-            if (fragment) selectionSets.add(fragment.selectionSet);
-          }
-        }
-      }
-      // Some clients add __typename everywhere, and it runs nothing.
-      const names = [...fieldsByKey.values()].filter((name) => name !== "__typename");
+      const names = rootFieldNames(context.getDocument(), operation);
       const secret = names.find((name) => mutations[name]?.extensions.checksSecret);
       if (secret && names.length > 1) {
         const message = `\`${secret}\` must be the only field of its request.`;

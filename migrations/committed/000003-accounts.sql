@@ -1,5 +1,5 @@
 --! Previous: sha1:b06e9b37c12690efbb1c1e65f622b9d964c4f12c
---! Hash: sha1:91b942b389a4d7ff6811d8471b6ae68cb5217f55
+--! Hash: sha1:4422565a0e385bf7f2c4dd56b961cf450439fd88
 
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
 create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated', 'erased');
@@ -71,9 +71,12 @@ create table app_private.sessions (
   last_seen_at timestamptz not null default now(),
   idle_limit interval not null default '2 hours',
   expires_at timestamptz not null default now() + interval '7 days',
+  -- Whether it has subscribed to live updates.
+  is_watching boolean not null default false,
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
 );
 create index on app_private.sessions (person_id, provider_id);
+create index on app_private.sessions (provider_id) where is_watching;
 
 -- A link's secret is made when its mail goes out, so no queue ever holds it. Each try at sending
 -- adds a hash, because a try that seemed to fail may have arrived.

@@ -1,5 +1,5 @@
---! Previous: sha1:91b942b389a4d7ff6811d8471b6ae68cb5217f55
---! Hash: sha1:d8000f471f4136b62a3ae2c19b2a676c8eb1ceec
+--! Previous: sha1:4422565a0e385bf7f2c4dd56b961cf450439fd88
+--! Hash: sha1:585fc111e96e1b4d95743d91e2527a1dc41380d2
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');

@@ -1,5 +1,5 @@
---! Previous: sha1:d8000f471f4136b62a3ae2c19b2a676c8eb1ceec
---! Hash: sha1:e82cc791c5d35cbd3e01c6e367879cf1d7ee197c
+--! Previous: sha1:585fc111e96e1b4d95743d91e2527a1dc41380d2
+--! Hash: sha1:7bffec68f22c0cf378a09286c302a4c9d6c424ab
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

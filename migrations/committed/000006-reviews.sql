@@ -1,5 +1,5 @@
---! Previous: sha1:e82cc791c5d35cbd3e01c6e367879cf1d7ee197c
---! Hash: sha1:5f8b972422d47ce039f005ef55be9e1e6347b13e
+--! Previous: sha1:7bffec68f22c0cf378a09286c302a4c9d6c424ab
+--! Hash: sha1:7913e2d56ce115055df2bd97bad61175c87455d9
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

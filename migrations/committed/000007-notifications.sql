@@ -1,5 +1,5 @@
---! Previous: sha1:5f8b972422d47ce039f005ef55be9e1e6347b13e
---! Hash: sha1:d81a296d45cc8f24fc8a4d5b6bc8ecb38373ea0c
+--! Previous: sha1:7913e2d56ce115055df2bd97bad61175c87455d9
+--! Hash: sha1:3f45d4b23c4352a4dee748d202f262c5a348b392
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

@@ -1,5 +1,5 @@
---! Previous: sha1:d81a296d45cc8f24fc8a4d5b6bc8ecb38373ea0c
---! Hash: sha1:dfc2414664787b22b07dd60327d7b945b09ff7ca
+--! Previous: sha1:3f45d4b23c4352a4dee748d202f262c5a348b392
+--! Hash: sha1:ccb4e5eaa0afa11577c46c7fde329d688dbe2f69
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:dfc2414664787b22b07dd60327d7b945b09ff7ca
---! Hash: sha1:a6df7245be0585111ab14c333b2d2979dbc01fed
+--! Previous: sha1:ccb4e5eaa0afa11577c46c7fde329d688dbe2f69
+--! Hash: sha1:09bbb68ec7d7ad0f1eddea169f654b1c375d5a40
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

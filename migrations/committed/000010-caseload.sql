@@ -1,5 +1,5 @@
---! Previous: sha1:a6df7245be0585111ab14c333b2d2979dbc01fed
---! Hash: sha1:fe21cc05dfc426049729e6ece412d86acfa7ae01
+--! Previous: sha1:09bbb68ec7d7ad0f1eddea169f654b1c375d5a40
+--! Hash: sha1:10dbea2b35e75e03ff25db2e015eb12ffea12d2b
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

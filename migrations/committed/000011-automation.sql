@@ -1,5 +1,5 @@
---! Previous: sha1:fe21cc05dfc426049729e6ece412d86acfa7ae01
---! Hash: sha1:5d648f624439bacbc9c472a1012e4b98b9c61a47
+--! Previous: sha1:10dbea2b35e75e03ff25db2e015eb12ffea12d2b
+--! Hash: sha1:db31565ea65c872756125bc9eb1cc7095836be7d
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

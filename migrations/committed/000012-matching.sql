@@ -1,5 +1,5 @@
---! Previous: sha1:5d648f624439bacbc9c472a1012e4b98b9c61a47
---! Hash: sha1:fe44021a307e0ec9e330f7d82ffcf1f74511a7db
+--! Previous: sha1:db31565ea65c872756125bc9eb1cc7095836be7d
+--! Hash: sha1:47afb8f1055ebcb533b343dcb3dc0e9422e167b6
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

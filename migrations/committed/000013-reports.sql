@@ -1,5 +1,5 @@
---! Previous: sha1:fe44021a307e0ec9e330f7d82ffcf1f74511a7db
---! Hash: sha1:7b31cab44503070ff37a21ebdeb1e819e8192ed7
+--! Previous: sha1:47afb8f1055ebcb533b343dcb3dc0e9422e167b6
+--! Hash: sha1:933046d75d6de772b92b4ce96793761a67b50d9d
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

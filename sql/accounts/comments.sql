@@ -4,7 +4,8 @@ comment on type app_public.person_status is
 comment on type app_public.invitation_status is 'Whether an invitation can still be accepted, or how it ended.';
 
 comment on type app_public.session is 'A sign-in. It ends after two idle hours, and after seven days at the latest.';
-comment on column app_public.session.token is E'@notNull\nSend it as `Authorization: Bearer TOKEN`. It is shown only once.';
+comment on column app_public.session.token is
+  'Send it as `Authorization: Bearer TOKEN`. It is shown only once. Null if the client asked for a cookie instead.';
 comment on column app_public.session.expires_at is E'@notNull\nWhen the session ends, however active it is.';
 
 comment on table app_public.providers is 'A non-profit that runs a host-home programme. Providers never see each other.';

@@ -3,7 +3,7 @@ language sql volatile security definer set search_path = '' as $$
   delete from app_private.sessions where token_hash = app_private.caller_token_hash();
 $$;
 
-comment on function app_public.sign_out is 'Ends the caller''s session, if there is one.';
+comment on function app_public.sign_out is E'@endsSession\nEnds the caller''s session, if there is one.';
 grant execute on function app_public.sign_out to hosthome_api;
 
 create function app_public.sign_out_everywhere() returns void
@@ -11,5 +11,5 @@ language sql volatile security definer set search_path = '' as $$
   select app_private.end_sessions((app_private.require_caller()).id);
 $$;
 
-comment on function app_public.sign_out_everywhere is 'Ends all of the caller''s sessions, on every device.';
+comment on function app_public.sign_out_everywhere is E'@endsSession\nEnds all of the caller''s sessions, on every device.';
 grant execute on function app_public.sign_out_everywhere to hosthome_api;

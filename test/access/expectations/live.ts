@@ -1,0 +1,5 @@
+import { anyStaff } from "../personas.ts";
+
+export const functions = {
+  "app_hidden.watch": [anyStaff, "'queue'"],
+};
