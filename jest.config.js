@@ -1,7 +1,7 @@
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/test/sql/**/*.sql"],
-  testPathIgnorePatterns: ["<rootDir>/test/sql/support/"],
+  testPathIgnorePatterns: ["<rootDir>/test/sql/support/", "<rootDir>/test/browser/"],
   moduleFileExtensions: ["js", "mjs", "cjs", "json", "node", "ts", "sql"],
   extensionsToTreatAsEsm: [".ts", ".sql"],
   transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },

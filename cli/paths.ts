@@ -7,3 +7,6 @@ function findRoot(folder: string): string {
 
 /** The folder that holds sql/, migrations/ and programs/, whether this runs as source or compiled. */
 export const packageRoot = findRoot(import.meta.dirname);
+
+/** The built portal. */
+export const portalFolder = join(packageRoot, "web", "dist");

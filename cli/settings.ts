@@ -74,6 +74,7 @@ export const settingsSchema = z.object({
   WEBHOOK_PRIVATE_ADDRESSES: permission,
   WEBHOOK_REDIRECTS: permission,
   LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(", ")}`).default("info"),
+  HOSTHOME_PORTAL: z.enum(["on", "off"], "must be on or off").default("on"),
   HOSTHOME_RATE_LIMIT: z.enum(["on", "off"], "must be on or off").default("on"),
 });
 

@@ -11,6 +11,7 @@ import { identify, type Site } from "./http/credentials.ts";
 import { makeFilesHandler } from "./http/files.ts";
 import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
+import { makePortalHandler } from "./http/portal.ts";
 import { rateLimited } from "./http/rate-limit.ts";
 import { errorBody, sendJson, type Handler } from "./http/respond.ts";
 import { limits } from "./limits.ts";
@@ -27,6 +28,8 @@ export interface GatewayOptions extends Site {
   host: string;
   port: number;
   graphiql: boolean;
+  /** The built portal. Without it there are no pages. */
+  portalFolder?: string;
   /** Off, on, or a number of requests a minute from one address. */
   rateLimit: boolean | number;
   logger: Logger;
@@ -40,7 +43,7 @@ export interface Gateway {
   stop(): Promise<void>;
 }
 
-/** Handlers by the first segment of the path. */
+/** Handlers by the first segment of the path. `/` also gets every path that is not listed. */
 type Routes = Record<string, Handler | undefined>;
 
 async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
@@ -54,6 +57,7 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
     [GRAPHIQL_PATH]: options.graphiql ? graphql : undefined,
     "/healthz": healthz,
     "/readyz": makeReadyz(pool),
+    "/": options.portalFolder ? makePortalHandler(options.portalFolder, notFound) : undefined,
   };
 }
 
@@ -62,7 +66,8 @@ const notFound: Handler = (_request, response) =>
 
 function dispatch(routes: Routes, { logger, ...site }: GatewayOptions): RequestListener {
   return async (request, response) => {
-    const route = request.url?.match(/^\/[^/?]*/)?.[0] ?? "";
+    const segment = request.url?.match(/^\/[^/?]*/)?.[0] ?? "";
+    const route = segment in routes ? segment : "/";
     response.setHeader("cache-control", "no-store");
     try {
       if (applyCors(request, response, site.corsOrigins)) return;

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { startGateway } from "../../gateway/server.ts";
 import { checkCanListen, rememberPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
@@ -6,6 +8,7 @@ import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
 import { refusePowerfulLogin } from "../database/roles.ts";
 import { UserError } from "../errors.ts";
+import { portalFolder } from "../paths.ts";
 import { loadPreset } from "../operator-config.ts";
 
 export function requireGatewayUrl({ gatewayUrl }: Database): string {
@@ -33,6 +36,12 @@ async function checkLogin(gatewayUrl: string): Promise<void> {
   );
 }
 
+function findPortal({ settings, logger }: Context): string | undefined {
+  if (settings.HOSTHOME_PORTAL === "off") return;
+  if (existsSync(join(portalFolder, "index.html"))) return portalFolder;
+  logger.warn('The portal is not built, so there are no pages. Run "npm run portal".');
+}
+
 /** Serves until the command ends. Returns the address it listens on, without a path. */
 export async function serve(
   context: Context,
@@ -50,6 +59,7 @@ export async function serve(
     host: settings.HOST,
     port: settings.PORT,
     graphiql,
+    portalFolder: findPortal(context),
     rateLimit: settings.HOSTHOME_RATE_LIMIT === "on",
     logger,
   });

@@ -30,6 +30,7 @@ export async function run(context: Context, { demo }: { demo?: boolean }): Promi
 
   const lines = [
     "Hosthome is running.",
+    ...(settings.HOSTHOME_PORTAL === "on" ? [`  Portal    ${origin}/`] : []),
     `  GraphQL   ${origin}/graphql`,
     ...(demo ? [`  GraphiQL  ${origin}/graphiql`] : []),
     `  Database  ${settings.DATABASE_URL ? "DATABASE_URL" : `embedded, in ${settings.HOSTHOME_DATA_DIR}`}`,

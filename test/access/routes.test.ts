@@ -13,6 +13,7 @@ beforeAll(async () => {
     host: "127.0.0.1",
     port: 0,
     graphiql: false,
+    portalFolder: "test/support/portal-files",
     rateLimit: false,
     logger: pino({ level: "silent" }),
   });

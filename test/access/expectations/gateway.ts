@@ -7,6 +7,7 @@ const post = {
 };
 
 export const routes = {
+  "/": [[anyone, "'/'"]],
   "/graphql": [[anyone, "'/graphql'", post]],
   "/graphiql": [[[], "'/graphiql'"]],
   "/healthz": [[anyone, "'/healthz'"]],

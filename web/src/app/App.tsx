@@ -1,0 +1,89 @@
+import { Activity, Suspense, useEffect, useMemo, useState } from "react";
+import { Redirect, Route, Switch } from "wouter";
+import { SignIn } from "../account/SignIn.tsx";
+import { useMutation } from "../api/index.ts";
+import { LocaleContext, toLanguage, type Language } from "../i18n/index.ts";
+import { Loading, NotFound } from "../ui/index.ts";
+import type { RouteEntry } from "./area.ts";
+import { Boundary, Crashed } from "./Boundary.tsx";
+import { Layout } from "./Layout.tsx";
+import { publicRoutes } from "./routes.ts";
+import { SetLanguageDocument } from "./session.generated.ts";
+import { SessionContext, useSession, useSessionState } from "./session.ts";
+
+/** A page starts afresh for each `:id`, so it never shows one record's data under another's address. */
+const draw = ({ path, page: Page }: RouteEntry) => (
+  <Route key={path} path={path}>
+    {(params: Record<string, string | undefined>) => (
+      <Boundary key={`${path} ${params.id}`}>
+        <Suspense fallback={<Loading />}>
+          <Page />
+        </Suspense>
+      </Boundary>
+    )}
+  </Route>
+);
+
+/** Signing in happens in place, so a link from a mail still leads where it should. */
+function PrivatePages() {
+  const { isKnown, error, viewer, isExpired, routes } = useSession();
+  if (!isKnown) return error ? <Crashed /> : <Loading />;
+  const home = routes.find(({ navigation }) => navigation);
+  return (
+    <>
+      {(!viewer || isExpired) && <SignIn />}
+      {viewer && (
+        <Activity key={viewer.id} mode={isExpired ? "hidden" : "visible"}>
+          <Switch>
+            {routes.map(draw)}
+            {home && (
+              <Route path="/">
+                <Redirect to={home.path} replace />
+              </Route>
+            )}
+            <Route>
+              <NotFound />
+            </Route>
+          </Switch>
+        </Activity>
+      )}
+    </>
+  );
+}
+
+export function App() {
+  const session = useSessionState();
+  const viewer = session.isExpired ? undefined : session.viewer;
+  const [chosen, setChosen] = useState<Language>();
+  const setLanguage = useMutation(SetLanguageDocument);
+  const language = toLanguage(
+    viewer?.language ?? chosen ?? session.viewer?.language ?? navigator.language,
+  );
+  const timeZone = viewer?.provider?.timeZone;
+  const locale = useMemo(
+    () => ({ language, timeZone, isChosen: !!chosen }),
+    [language, timeZone, chosen],
+  );
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+  }, [language]);
+
+  return (
+    <SessionContext value={session}>
+      <LocaleContext value={locale}>
+        <Layout
+          error={setLanguage.error}
+          onLanguage={(language) => (viewer ? setLanguage.run({ language }) : setChosen(language))}
+        >
+          <Switch>
+            {publicRoutes.map(draw)}
+            <Route>
+              <PrivatePages />
+            </Route>
+          </Switch>
+        </Layout>
+      </LocaleContext>
+    </SessionContext>
+  );
+}

@@ -1,0 +1,111 @@
+import { useRef, type ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import { useMutation, type ApiError } from "../api/index.ts";
+import { languages, useLanguage, type Language } from "../i18n/index.ts";
+import { Button, classes, ErrorSummary, Hidden } from "../ui/index.ts";
+import { SignOutDocument } from "./session.generated.ts";
+import { startAfresh, useSession } from "./session.ts";
+import { useAppTexts } from "./texts.ts";
+
+function Navigation() {
+  const t = useAppTexts();
+  const language = useLanguage();
+  const { routes, viewer } = useSession();
+  const [here] = useLocation();
+  const unread = viewer?.unread.nodes.filter(({ readAt }) => !readAt).length ?? 0;
+  const links = routes.filter(({ navigation }) => navigation);
+  const current = links.findLast(({ path }) => here === path || here.startsWith(`${path}/`));
+  return (
+    <nav className="govuk-service-navigation app-navigation" aria-label={t.menu}>
+      <div className="govuk-width-container">
+        <ul className="govuk-service-navigation__list">
+          {links.map(({ path, navigation }) => (
+            <li
+              key={path}
+              className={classes(
+                "govuk-service-navigation__item",
+                path === current?.path && "govuk-service-navigation__item--active",
+              )}
+            >
+              <Link
+                href={path}
+                className="govuk-service-navigation__link"
+                aria-current={path === current?.path ? "page" : undefined}
+              >
+                {navigation![language]}
+                {path === "/notifications" && unread > 0 && (
+                  <>
+                    {" "}
+                    <span className="app-count">
+                      {unread > 9 ? "9+" : unread}
+                      <Hidden>{t.unread}</Hidden>
+                    </span>
+                  </>
+                )}
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </nav>
+  );
+}
+
+interface LayoutProps {
+  onLanguage(language: Language): void;
+  error?: ApiError;
+  children: ReactNode;
+}
+
+export function Layout({ onLanguage, error, children }: LayoutProps) {
+  const t = useAppTexts();
+  const session = useSession();
+  const viewer = session.isExpired ? undefined : session.viewer;
+  const other = useLanguage() === "en" ? "es" : "en";
+  const signOut = useMutation(SignOutDocument, { refetch: false });
+  const main = useRef<HTMLElement>(null);
+  return (
+    <>
+      <header>
+        <a
+          href="#main"
+          className="govuk-skip-link"
+          onClick={(event) => {
+            // The fragment may hold a link's token.
+            event.preventDefault();
+            main.current?.focus();
+          }}
+        >
+          {t.skip}
+        </a>
+        <div className="app-header">
+          <div className="govuk-width-container">
+            <Link href="/" className="app-header__name">
+              {viewer?.provider?.name ?? "Hosthome"}
+            </Link>
+            <Button variant="link" lang={other} onClick={() => onLanguage(other)}>
+              {languages[other]}
+            </Button>
+            {viewer && (
+              <Button variant="link" onClick={async () => (await signOut.run({})) && startAfresh()}>
+                {t.signOut}
+              </Button>
+            )}
+          </div>
+        </div>
+        {viewer && <Navigation />}
+      </header>
+      <div className="app-content">
+        <main id="main" className="govuk-width-container" tabIndex={-1} ref={main}>
+          <ErrorSummary error={signOut.error ?? error} />
+          {children}
+        </main>
+      </div>
+      <footer className="app-footer">
+        <div className="govuk-width-container">
+          <p className="govuk-body-s">{viewer ? t.signedInAs(viewer.name) : t.private}</p>
+        </div>
+      </footer>
+    </>
+  );
+}

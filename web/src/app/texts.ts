@@ -1,0 +1,26 @@
+import { defineTexts } from "../i18n/index.ts";
+
+export const useAppTexts = defineTexts({
+  en: {
+    skip: "Skip to main content",
+    menu: "Menu",
+    signOut: "Sign out",
+    unread: "unread",
+    signedInAs: (name: string) =>
+      `Signed in as ${name}. On a shared device, sign out when you finish.`,
+    private:
+      "These pages use one cookie, to keep you signed in. They store nothing else on this device.",
+    crashed: "This page could not be shown. Check your connection, then load it again.",
+  },
+  es: {
+    skip: "Saltar al contenido principal",
+    menu: "Menú",
+    signOut: "Cerrar sesión",
+    unread: "sin leer",
+    signedInAs: (name) =>
+      `Sesión de ${name}. Si el dispositivo es compartido, cierra la sesión al terminar.`,
+    private:
+      "Estas páginas usan una sola cookie, para mantener tu sesión. No guardan nada más en este dispositivo.",
+    crashed: "No se pudo mostrar esta página. Revisa tu conexión y vuelve a cargarla.",
+  },
+});

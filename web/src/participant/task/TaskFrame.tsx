@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { defineTexts } from "../../i18n/index.ts";
+import { Inset, Page, TaskStatusTag } from "../../ui/index.ts";
+import type { TaskSummaryFragment } from "./TaskPage.generated.ts";
+
+export interface TaskProps {
+  task: TaskSummaryFragment;
+}
+
+const useTexts = defineTexts({
+  en: {
+    locked: "This step is not open at the moment. Your home page shows what comes first.",
+    waived: "You do not need to do this step.",
+  },
+  es: {
+    locked: "Este paso no está disponible por ahora. Tu página de inicio muestra qué va primero.",
+    waived: "No necesitas hacer este paso.",
+  },
+});
+
+/** What every task's page begins with: its title, state and description. */
+export function TaskFrame({ task, children }: TaskProps & { children?: ReactNode }) {
+  const t = useTexts();
+  return (
+    <Page title={task.title} caption={task.taskGroup?.title} back="/">
+      <p>
+        <TaskStatusTag status={task.status} waitingOn={task.waitingOn} />
+      </p>
+      {task.status !== "COMPLETE" && <p className="app-text">{task.description}</p>}
+      {task.status === "LOCKED" && <Inset>{t.locked}</Inset>}
+      {task.waived && <Inset>{t.waived}</Inset>}
+      {children}
+    </Page>
+  );
+}
