@@ -5,6 +5,7 @@ import { runCommand, type Context } from "./context.ts";
 import { exitWithError } from "./errors.ts";
 import { addDefinitionCommands } from "./forms/commands.ts";
 import { packageRoot } from "./paths.ts";
+import { addSpreadsheetCommands } from "./spreadsheets/commands.ts";
 import { addTriggerCommands } from "./triggers/commands.ts";
 
 type Module<Options> = { run(context: Context, options: Options): Promise<void> };
@@ -66,6 +67,7 @@ hosthome
   .action(action(() => import("./commands/provider-create.ts")));
 
 addDefinitionCommands(hosthome);
+addSpreadsheetCommands(hosthome);
 addTriggerCommands(hosthome);
 
 hosthome

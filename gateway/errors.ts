@@ -17,7 +17,7 @@ interface Explanation {
 /** A refusal by the gateway itself. Its message reaches the caller. */
 export class Refusal extends GraphQLError {
   constructor(
-    code: "FORBIDDEN" | "INVALID_INPUT" | "LIMIT_EXCEEDED",
+    code: "UNAUTHENTICATED" | "FORBIDDEN" | "INVALID_INPUT" | "LIMIT_EXCEEDED" | "RATE_LIMITED",
     message: string,
     nodes?: ASTNode,
   ) {

@@ -7,6 +7,10 @@ export const limits = {
   valueDepth: 200,
   pageRows: 200,
   statementSeconds: 10,
+  importSeconds: 600,
+  /** How much of the pool imports and exports can hold, in each gateway. */
+  importsAtOnce: 2,
+  exportConnections: 2,
   /** On one websocket. */
   subscriptions: 20,
   socketMessageBytes: 64 * 1024,

@@ -6,12 +6,15 @@ import type { Logger } from "pino";
 import { buildApi, type Api } from "./api.ts";
 import { createPool } from "./database.ts";
 import { loggable } from "./errors.ts";
+import { makeConvertHandler } from "./http/convert.ts";
 import { applyCors } from "./http/cors.ts";
 import { identify, type Site } from "./http/credentials.ts";
+import { makeExportsHandler } from "./http/exports.ts";
 import { makeFilesHandler } from "./http/files.ts";
 import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
 import { makePortalHandler } from "./http/portal.ts";
+import { makeImportsHandler } from "./http/imports.ts";
 import { rateLimited } from "./http/rate-limit.ts";
 import { errorBody, sendJson, type Handler } from "./http/respond.ts";
 import { limits } from "./limits.ts";
@@ -54,6 +57,9 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
   return {
     "/graphql": limited(graphql),
     "/files": limited(await makeFilesHandler(pool, options.logger)),
+    "/exports": limited(await makeExportsHandler(pool, options.logger)),
+    "/imports": limited(await makeImportsHandler(pool, options.logger)),
+    "/convert": limited(await makeConvertHandler(pool, options.logger)),
     [GRAPHIQL_PATH]: options.graphiql ? graphql : undefined,
     "/healthz": healthz,
     "/readyz": makeReadyz(pool),

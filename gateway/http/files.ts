@@ -9,21 +9,13 @@ import { locatedError } from "postgraphile/graphql";
 import { asCaller } from "../database.ts";
 import { loadErrorCatalogue, makeFormatError, Refusal } from "../errors.ts";
 import { requestToken } from "./credentials.ts";
-import { errorBody, sendJson, type Handler } from "./respond.ts";
+import { errorBody, sendJson, STATUSES, type Handler } from "./respond.ts";
 
 /** The first row of a statement, run as the request's caller. */
 type Query = (text: string, values: unknown[]) => Promise<pg.QueryResultRow>;
 
 const CHUNK_BYTES = 256 * 1024;
 const FILE_PATH = /^\/files\/([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
-const STATUSES: Record<string, number> = {
-  INVALID_INPUT: 400,
-  UNAUTHENTICATED: 401,
-  FORBIDDEN: 403,
-  NOT_FOUND: 404,
-  CONFLICT: 409,
-  LIMIT_EXCEEDED: 413,
-};
 
 /** The body in pieces of about a chunk. Leaving early keeps the socket open, for the refusal. */
 async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {

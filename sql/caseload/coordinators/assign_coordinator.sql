@@ -11,8 +11,7 @@ begin
   end if;
   foreach v_id in array v_ids loop
     v_current := (app_private.lock_managed_person(v_caller, v_id)).coordinator_id;
-    -- Taking a colleague's case would open its restricted answers to whoever wanted them.
-    if v_caller.role <> 'admin' and v_current not in (v_caller.id, coordinator_id) then
+    if not app_private.may_reassign(v_caller, v_current, coordinator_id) then
       perform app_hidden.fail('FORBIDDEN', 'Only an admin or the person''s own coordinator can reassign them.');
     end if;
   end loop;

@@ -1,5 +1,6 @@
 -- Puts a new draft on top of the task's stack, on the available version, filled by ref from the
--- response below it, or else as the form says. Revisions run on through the stack, so one from an older paper is stale.
+-- response below it, or else as the form says and as staff imported.
+-- Revisions run on through the stack, so one from an older paper is stale.
 create function app_private.begin_draft(task app_public.tasks) returns app_public.form_responses
 language plpgsql volatile as $$
 declare
@@ -19,7 +20,8 @@ begin
   select c.answers, c.flaws into v_draft.answers, v_draft.flaws
   from app_private.carry_answers(
     v_plan,
-    case when v_below.id is null then app_private.prefilled_answers(v_form_id, task.person_id) else app_private.whole_answers(v_below) end,
+    case when v_below.id is not null then app_private.whole_answers(v_below)
+      else app_private.prefilled_answers(v_form_id, task.person_id) || app_private.take_imported_answers(task) end,
     v_locale) c;
   v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);
   return app_private.store_draft(v_draft, v_plan, v_locale);

@@ -1,0 +1,88 @@
+import { createWriteStream } from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import { basename, extname } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { inTransaction } from "../database/connect.ts";
+import { UserError } from "../errors.ts";
+import { readFile, withProvider, type Options } from "../forms/actions.ts";
+import { exportFile, type Format, type Query } from "./export.ts";
+import { importPeople, type ImportOptions, type ImportRow, type Report } from "./import.ts";
+import { readSpreadsheet } from "./read.ts";
+import { MAX_FILE_MEGABYTES } from "./sheets.ts";
+
+/** A cell's control characters must not reach the terminal. */
+const printable = (line: string): string => line.replace(/\p{Cc}/gu, " ");
+
+function describeRow(row: ImportRow): string {
+  const { name, email, role, phone, language, coordinator, answers, note } = row;
+  const parts = [name, email, role, phone, language, coordinator && `coordinator ${coordinator}`];
+  const all = [...parts, answers && JSON.stringify(answers), note];
+  return `${row.outcome}: ${all.filter(Boolean).join(" | ")}`;
+}
+
+function printReport(report: Report, isDryRun?: boolean): void {
+  for (const warning of report.warnings) console.error(printable(`warning: ${warning}`));
+  for (const row of report.rows) {
+    if (isDryRun || row.note) console.log(printable(`Row ${row.number}, ${describeRow(row)}`));
+  }
+  for (const { number, problems } of report.rows) {
+    for (const { message } of problems) console.error(printable(`Row ${number}: ${message}`));
+  }
+  const counts = (["created", "updated", "unchanged", "skipped", "invalid", "invited"] as const)
+    .map((count) => `${report[count]} ${count}`)
+    .join(", ");
+  console.log(report.saved ? `Saved: ${counts}.` : `Nothing was saved. As read: ${counts}.`);
+}
+
+export async function importFile(
+  file: string,
+  options: Options & ImportOptions & { json?: boolean },
+): Promise<void> {
+  const bytes = await readFile(file, MAX_FILE_MEGABYTES);
+  const decoded = await readSpreadsheet(bytes, basename(file), options.encoding);
+  await withProvider(options, async (client, providerId) => {
+    // In a transaction, so that a command killed midway saves nothing.
+    const report = await inTransaction(client, () =>
+      importPeople(
+        client,
+        decoded,
+        options,
+        ({ step, done, total }) => console.error(`${step} ${done} of ${total} rows`),
+        providerId,
+      ),
+    );
+    if (options.json) console.log(JSON.stringify(report, null, 2));
+    else printReport(report, options.dryRun);
+    if (report.invalid > 0) process.exitCode = 1;
+  });
+}
+
+export async function exportTo(
+  file: string,
+  what: "people" | "responses",
+  options: Options & { form?: string; repeat?: string },
+): Promise<void> {
+  const format = extname(file).slice(1).toLowerCase() as Format;
+  if (!["csv", "xlsx", "zip"].includes(format)) {
+    throw new UserError("The file's name must end in .csv, .xlsx or .zip.");
+  }
+  await withProvider(options, async (client, providerId) => {
+    const query: Query = async (text, values) => (await client.query(text, values)).rows[0];
+    const { layouts } = await query(
+      "select app_private.start_export($1, $2, $3, $4, $5) as layouts",
+      [providerId, what, format, options.form, options.repeat],
+    );
+    // Only a whole file gets the name.
+    const partial = `${file}.${process.pid}.partial`;
+    try {
+      await pipeline(
+        exportFile(layouts, format, query),
+        createWriteStream(partial, { mode: 0o600 }),
+      );
+      await rename(partial, file);
+    } finally {
+      await rm(partial, { force: true });
+    }
+    console.log(`Wrote ${file}.`);
+  });
+}

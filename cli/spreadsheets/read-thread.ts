@@ -1,0 +1,31 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { UserError } from "../errors.ts";
+import { readCsv } from "./csv.ts";
+import { readXlsx } from "./read-xlsx.ts";
+import type { Workbook } from "./sheets.ts";
+
+const MAX_JSON_LENGTH = 60 * 2 ** 20;
+const { content, fileName, encoding } = workerData;
+const bytes = Buffer.from(content);
+
+/** The first bytes say what a file is: a name often lies. */
+async function read(): Promise<Workbook> {
+  const start = bytes.toString("hex", 0, 4);
+  if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);
+  if (start === "d0cf11e0") {
+    throw new UserError(
+      `${fileName} is an old XLS file or has a password. Save it as XLSX or CSV.`,
+    );
+  }
+  return start === "504b0304" ? readXlsx(bytes, fileName) : readCsv(bytes, fileName, encoding);
+}
+
+try {
+  const { sheets, warnings } = await read();
+  const json = JSON.stringify(sheets);
+  if (json.length > MAX_JSON_LENGTH) throw new RangeError(`${fileName} has too many cells.`);
+  parentPort!.postMessage({ json, warnings });
+} catch (error) {
+  if (!(error instanceof UserError || error instanceof RangeError)) throw error;
+  parentPort!.postMessage({ refusal: error.message, isTooLarge: error instanceof RangeError });
+}

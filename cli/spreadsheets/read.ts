@@ -1,0 +1,43 @@
+import { once } from "node:events";
+import { extname } from "node:path";
+import { Worker } from "node:worker_threads";
+import { errorCode, UserError } from "../errors.ts";
+
+export class TooLarge extends UserError {}
+
+export interface Decoded {
+  /** `[{name, rows}]` as JSON, which only the database needs to parse. */
+  json: string;
+  warnings: string[];
+}
+
+const THREAD = new URL(`./read-thread${extname(import.meta.url)}`, import.meta.url);
+const MAX_HEAP_MEGABYTES = 384;
+const MAX_SECONDS = 60;
+
+/**
+ * A CSV or XLSX file as rows of cells. It is read in a thread with limits of its own, because a
+ * small file can describe billions of empty cells, and a large one would stall other requests.
+ */
+export async function readSpreadsheet(
+  content: Uint8Array,
+  fileName: string,
+  encoding?: string,
+): Promise<Decoded> {
+  const thread = new Worker(THREAD, {
+    workerData: { content, fileName, encoding },
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES },
+    execArgv: [],
+  });
+  try {
+    const signal = AbortSignal.timeout(MAX_SECONDS * 1000);
+    const [{ refusal, isTooLarge, ...decoded }] = await once(thread, "message", { signal });
+    if (refusal) throw new (isTooLarge ? TooLarge : UserError)(refusal);
+    return decoded;
+  } catch (error) {
+    if (!["ERR_WORKER_OUT_OF_MEMORY", "ABORT_ERR"].includes(errorCode(error) ?? "")) throw error;
+    throw new TooLarge(`${fileName} has too many cells to read. Split it.`, { cause: error });
+  } finally {
+    await thread.terminate();
+  }
+}

@@ -1,0 +1,115 @@
+// The few parts of SpreadsheetML that a table needs. The libraries that write it hold a sheet in
+// memory, or do not wait for a slow reader.
+import type { Readable } from "node:stream";
+import { UserError } from "../errors.ts";
+import { safeNames, type Cell, type Column, type OutputSheet } from "./sheets.ts";
+import { writeZip, type ZipEntry } from "./zip.ts";
+
+const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const MAX_ROWS = 1_048_576;
+const UNIX_EPOCH_SERIAL = 25_569;
+
+// Text has the format "@", so it stays text even after someone edits the cell.
+const style = { text: 1, header: 2, date: 3, time: 4 };
+const STYLES = `<styleSheet ${MAIN}>
+<numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm"/></numFmts>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="5">${[0, 49, 49, 164, 165]
+  .map((format, index) => {
+    const font = index === style.header ? 1 : 0;
+    return `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+  })
+  .join("")}</cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>`;
+
+/** What XML cannot hold is written _xHHHH_, and so is an underscore that would look like that. */
+function escapeText(text: string): string {
+  const code = (character: string) => character.charCodeAt(0).toString(16).toUpperCase();
+  return text
+    .replace(/_(?=x[\da-f]{4}_)|[^\t\n -\uFFFD]/gi, (c) => `_x${code(c).padStart(4, "0")}_`)
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
+}
+
+function columnName(index: number): string {
+  const before = index < 26 ? "" : columnName(Math.floor(index / 26) - 1);
+  return before + String.fromCharCode(65 + (index % 26));
+}
+
+function cellXml(place: string, cell: Cell, format: Column["format"] | "header"): string {
+  if (cell === null) return "";
+  if (typeof cell === "number") return `<c r="${place}"><v>${cell}</v></c>`;
+  if (typeof cell === "boolean") return `<c r="${place}" t="b"><v>${Number(cell)}</v></c>`;
+  // Excel's calendar is wrong or absent before March 1900.
+  if (format && format !== "header" && cell >= "1900-03") {
+    const time = Date.parse(format === "date" ? cell : `${cell.replace(" ", "T")}Z`);
+    const serial = time / 86_400_000 + UNIX_EPOCH_SERIAL;
+    if (serial) return `<c r="${place}" s="${style[format]}"><v>${serial}</v></c>`;
+  }
+  const look = format === "header" ? style.header : style.text;
+  return `<c r="${place}" s="${look}" t="inlineStr"><is><t xml:space="preserve">${escapeText(cell)}</t></is></c>`;
+}
+
+async function* sheetXml({ columns, pages }: OutputSheet): AsyncGenerator<string> {
+  const letters = columns.map((_, index) => columnName(index));
+  let number = 0;
+  const rowXml = (cells: Cell[]): string => {
+    if (++number > MAX_ROWS) throw new UserError("There are more rows than Excel holds. Use CSV.");
+    const xml = cells.map((cell, index) =>
+      cellXml(letters[index] + number, cell, number === 1 ? "header" : columns[index].format),
+    );
+    return `<row r="${number}">${xml.join("")}</row>`;
+  };
+  yield (
+    `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
+    `<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>` +
+    `<cols><col min="1" max="${columns.length}" width="22" customWidth="1"/></cols>` +
+    `<sheetData>${rowXml(columns.map(({ header }) => header))}`
+  );
+  for await (const rows of pages()) yield rows.map(rowXml).join("");
+  yield "</sheetData></worksheet>";
+}
+
+function relationships(targets: [type: string, target: string][]): string {
+  const items = targets.map(
+    ([type, target], index) =>
+      `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`;
+}
+
+export function writeXlsx(sheets: OutputSheet[]): Readable {
+  const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
+  const typeOf = (path: string, type: string): string =>
+    `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
+  const listed = safeNames(sheets).map(
+    (name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+  );
+  const parts = {
+    "[Content_Types].xml":
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
+      `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+      `<Default Extension="xml" ContentType="application/xml"/>` +
+      `${typeOf("workbook.xml", "sheet.main")}${typeOf("styles.xml", "styles")}` +
+      `${paths.map((path) => typeOf(path, "worksheet")).join("")}</Types>`,
+    "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": relationships([
+      ...paths.map((path): [string, string] => ["worksheet", path]),
+      ["styles", "styles.xml"],
+    ]),
+    "xl/styles.xml": STYLES,
+  };
+  return writeZip([
+    ...Object.entries(parts).map(([name, xml]): ZipEntry => [name, [XML + xml]]),
+    ...sheets.map((sheet, index): ZipEntry => [`xl/${paths[index]}`, sheetXml(sheet)]),
+  ]);
+}
