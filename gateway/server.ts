@@ -15,6 +15,7 @@ import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
 import { makePortalHandler } from "./http/portal.ts";
 import { makeImportsHandler } from "./http/imports.ts";
+import { makePersonDataHandler } from "./http/person-data.ts";
 import { rateLimited } from "./http/rate-limit.ts";
 import { errorBody, sendJson, type Handler } from "./http/respond.ts";
 import { limits } from "./limits.ts";
@@ -59,6 +60,7 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
     "/files": limited(await makeFilesHandler(pool, options.logger)),
     "/exports": limited(await makeExportsHandler(pool, options.logger)),
     "/imports": limited(await makeImportsHandler(pool, options.logger)),
+    "/person-data": limited(await makePersonDataHandler(pool, options.logger)),
     "/convert": limited(await makeConvertHandler(pool, options.logger)),
     [GRAPHIQL_PATH]: options.graphiql ? graphql : undefined,
     "/healthz": healthz,

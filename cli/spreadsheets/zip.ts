@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import yauzl from "yauzl";
 import { ZipFile } from "yazl";
 
-export type ZipEntry = [name: string, content: Iterable<string> | AsyncIterable<string>];
+export type ZipEntry = [name: string, content: Iterable<string> | AsyncIterable<string | Buffer>];
 
 /** Reads each entry only as fast as the archive is read. After a failure it gets no directory. */
 export function writeZip(entries: ZipEntry[]): Readable {

@@ -12,7 +12,7 @@ import { requestToken } from "./credentials.ts";
 import { errorBody, sendJson, STATUSES, type Handler } from "./respond.ts";
 
 /** The first row of a statement, run as the request's caller. */
-type Query = (text: string, values: unknown[]) => Promise<pg.QueryResultRow>;
+export type Query = (text: string, values: unknown[]) => Promise<pg.QueryResultRow>;
 
 const CHUNK_BYTES = 256 * 1024;
 const FILE_PATH = /^\/files\/([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
@@ -66,7 +66,7 @@ async function upload(request: IncomingMessage, response: ServerResponse, query:
   }
 }
 
-async function* chunksOf(file: pg.QueryResultRow, query: Query): AsyncGenerator<Buffer> {
+export async function* chunksOf(file: pg.QueryResultRow, query: Query): AsyncGenerator<Buffer> {
   for (let position = 0, sent = 0; sent < file.size; position++) {
     const chunk = await query(
       "select bytes from app_hidden.file_chunks where file_id = $1 and position = $2",

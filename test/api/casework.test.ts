@@ -1,3 +1,7 @@
+import { once } from "node:events";
+import { buffer } from "node:stream/consumers";
+import { promisify } from "node:util";
+import yauzl from "yauzl";
 import { smallForm, smallWorkflow } from "../support/api-program.ts";
 import { useApi } from "../support/api.ts";
 
@@ -27,6 +31,20 @@ const queue = async (staff) =>
     await staff.run(`{ reviewQueue { nodes {
       id level alias response { person { name } } material { answers changedFields } } } }`)
   ).reviewQueue.nodes;
+
+async function unzip(bytes) {
+  const archive = await promisify(yauzl.fromBuffer)(bytes, { lazyEntries: true });
+  const entries = {};
+  archive.on("entry", async (entry) => {
+    entries[entry.fileName] = await buffer(
+      await promisify(archive.openReadStream.bind(archive))(entry),
+    );
+    archive.readEntry();
+  });
+  archive.readEntry();
+  await once(archive, "end");
+  return entries;
+}
 
 let admin, own, screener, guest;
 
@@ -114,6 +132,21 @@ test("the caseload is filtered, sorted, paged and searched", async () => {
     searchCases(search: "zelda qiull", condition: { role: GUEST }) { nodes { name status } } caseTabs(role: HOST) { tab count } }`);
   expect(found.searchCases.nodes).toEqual([{ name: "Zélda Quill", status: "COMPLETED" }]);
   expect(found.caseTabs).toContainEqual({ tab: "NOT_JOINED", count: 3 });
+});
+
+test("a person downloads their data and files as one ZIP", async () => {
+  await api.settle();
+  const headers = { authorization: `Bearer ${guest.token}` };
+  const reply = await fetch(`${api.url}/person-data`, { headers });
+  const entries = await unzip(Buffer.from(await reply.arrayBuffer()));
+  const data = JSON.parse(entries["data.json"]);
+  expect(data.form_responses.map(({ answers }) => answers.story).sort()).toEqual([
+    "A good deal longer",
+    "Short",
+  ]);
+  expect(JSON.stringify(data)).not.toContain("Thin");
+  const files = Object.entries(entries).filter(([name]) => name.startsWith("files/"));
+  expect(files.map(([, content]) => String(content).slice(0, 5))).toEqual(["%PDF-", "%PDF-"]);
 });
 
 test("reports have named periods and durations, and outlast an erasure", async () => {

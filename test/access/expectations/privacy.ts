@@ -1,4 +1,4 @@
-import { anyAdmin, INVOKER } from "../personas.ts";
+import { anyAdmin, INVOKER, signedIn } from "../personas.ts";
 
 export const functions = {
   "app_hidden.is_access": INVOKER,
@@ -8,4 +8,11 @@ export const functions = {
   "app_public.download_person_data": [["guest", "admin"], "test.id('gia')"],
   "app_public.erase_person": [["admin"], "test.id('gia'), 'gia@example.org'"],
   "app_public.set_retention": [anyAdmin, "24"],
+};
+
+export const routes = {
+  "/person-data": [
+    [signedIn, "'/person-data'"],
+    [["guest", "admin"], "'/person-data?person=' || test.id('gia')"],
+  ],
 };

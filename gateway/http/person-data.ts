@@ -1,0 +1,41 @@
+import { pipeline } from "node:stream/promises";
+import * as contentDisposition from "content-disposition";
+import type pg from "pg";
+import type { Logger } from "pino";
+import type { ZipEntry } from "../../cli/spreadsheets/zip.ts";
+import { chunksOf, type Query } from "./files.ts";
+import type { Handler } from "./respond.ts";
+import { makeHandler } from "./transfer.ts";
+
+/** Opened only when its turn in the archive comes, since an opening expires. */
+async function* contentOf(id: string, query: Query): AsyncGenerator<Buffer> {
+  yield* chunksOf(await query("select * from app_public.open_file($1)", [id]), query);
+}
+
+/** Serves `GET /person-data`: a ZIP of one person's data and files. */
+export function makePersonDataHandler(pool: pg.Pool, logger: Logger): Promise<Handler> {
+  return makeHandler(pool, logger, {
+    method: "GET",
+    path: /^\/person-data$/,
+    parameters: ["person"],
+    async serve({ response, parameters, transaction }) {
+      const query: Query = (text, values) =>
+        transaction(async (client) => (await client.query(text, values)).rows[0]);
+      const { data } = await query("select app_public.download_person_data($1) as data", [
+        parameters.get("person"),
+      ]);
+      const files: { id: string; name: string }[] = data.files ?? [];
+      const entries: ZipEntry[] = [
+        ["data.json", [JSON.stringify(data, null, 2)]],
+        ...files.map(({ id, name }): ZipEntry => [`files/${id}/${name}`, contentOf(id, query)]),
+      ];
+      const { writeZip } = await import("../../cli/spreadsheets/zip.ts");
+      response.writeHead(200, {
+        "content-type": "application/zip",
+        "content-disposition": contentDisposition.create("data.zip"),
+        "x-content-type-options": "nosniff",
+      });
+      await pipeline(writeZip(entries), response);
+    },
+  });
+}
