@@ -1,3 +1,6 @@
+// Jest loads libraries before any module of ours runs, so PostGraphile would take its noisy test mode.
+import "./gateway/environment.ts";
+
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/test/sql/**/*.sql"],

@@ -3,6 +3,8 @@ export const limits = {
   requestBytes: 2 * 1024 * 1024,
   queryTokens: 20_000,
   queryDepth: 12,
+  /** About the number of values in the reply; see request/cost.ts. */
+  queryCost: 500_000,
   /** Far more than any definition needs, and far less than would overflow a stack. */
   valueDepth: 200,
   pageRows: 200,

@@ -6,6 +6,7 @@ import type pg from "pg";
 import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { createPgService } from "./database.ts";
 import { DescriptionsPlugin } from "./schema/descriptions.ts";
+import { FiltersPreset } from "./schema/filters.ts";
 import { IdsPlugin } from "./schema/ids.ts";
 import { InterfaceRowsPlugin } from "./schema/interface-rows.ts";
 import { NamesPlugin } from "./schema/names.ts";
@@ -35,7 +36,7 @@ const simplifyInflection: GraphileConfig.Preset = {
 /** How app_public becomes a GraphQL schema. The grants of the pool's login decide what is in it. */
 export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
   return {
-    extends: [PostGraphileAmberPreset, simplifyInflection],
+    extends: [PostGraphileAmberPreset, simplifyInflection, FiltersPreset],
     plugins: [
       IdsPlugin,
       NamesPlugin,

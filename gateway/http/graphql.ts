@@ -109,5 +109,10 @@ export async function makeGraphqlHandler(
     },
   });
   await server.ready();
-  return server.createHandler();
+  const handler = server.createHandler();
+  return (request, response) => {
+    // A client that names no type gets the one that every client knows.
+    if ((request.headers.accept || "*/*") === "*/*") request.headers.accept = "application/json";
+    return handler(request, response);
+  };
 }

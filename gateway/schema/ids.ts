@@ -1,20 +1,21 @@
+import { lambda } from "postgraphile/grafast";
 import { Kind } from "postgraphile/graphql";
 import { Refusal } from "../errors.ts";
 
 const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
 
 /** A node id is the base64 of `["TypeName", "uuid"]`. */
-function keyOfNodeId(nodeId: string): unknown {
+function partsOf(nodeId: string): unknown[] {
   try {
     const parts = JSON.parse(Buffer.from(nodeId, "base64").toString());
-    return Array.isArray(parts) && parts.length === 2 ? parts[1] : undefined;
+    return Array.isArray(parts) && parts.length === 2 ? parts : [];
   } catch {
-    return undefined;
+    return [];
   }
 }
 
 function parseId(value: unknown): string {
-  const id = typeof value === "string" && !UUID.test(value) ? keyOfNodeId(value) : value;
+  const id = typeof value === "string" && !UUID.test(value) ? partsOf(value)[1] : value;
   if (typeof id === "string" && UUID.test(id)) return id;
   throw new Refusal("INVALID_INPUT", "An id must be a UUID or a nodeId.");
 }
@@ -36,6 +37,19 @@ export const IdsPlugin: GraphileConfig.Plugin = {
       },
     },
     hooks: {
+      // Left alone, garbage would look like a row that is missing, or fail as a fault of ours.
+      GraphQLObjectType_fields_field(field, build, { scope }) {
+        if (!scope.isRootNodeField) return field;
+        const handlers = Object.values(build.getNodeIdHandlerByTypeName!());
+        function checked(nodeId: string): string {
+          const parts = partsOf(nodeId);
+          const isRow = UUID.test(String(parts[1])) && handlers.some((each) => each.match(parts));
+          if (isRow || nodeId === "query") return nodeId;
+          throw new Refusal("INVALID_INPUT", "This is not a nodeId.");
+        }
+        return { ...field, plan: (_$root, args) => lambda(args.getRaw("nodeId"), checked, true) };
+      },
+
       GraphQLScalarType(scalar) {
         if (scalar.name !== "UUID") return scalar;
         return {

@@ -1,5 +1,5 @@
 --! Previous: sha1:b06e9b37c12690efbb1c1e65f622b9d964c4f12c
---! Hash: sha1:4422565a0e385bf7f2c4dd56b961cf450439fd88
+--! Hash: sha1:fc35ad521d9779dd9d113160f3cf209bdd81dadf
 
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
 create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated', 'erased');
@@ -37,6 +37,7 @@ create table app_public.people (
   constraint staff_have_no_coordinator check (role in ('guest', 'host') or coordinator_id is null),
   constraint only_hosts_sign_up check (role = 'host' or status <> 'unconfirmed')
 );
+create index on app_public.people (provider_id, role, status, created_at);
 create index on app_public.people (coordinator_id, provider_id);
 
 create table app_public.invitations (
@@ -64,6 +65,24 @@ create table app_private.passwords (
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
 );
 
+create type app_public.api_token_access as enum ('read_only', 'full');
+create type app_public.new_api_token as (id uuid, token text, expires_at timestamptz);
+
+-- What people see of an API token. While it works, it also has a session.
+create table app_public.api_tokens (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  name text not null,
+  access app_public.api_token_access not null,
+  created_at timestamptz not null default clock_timestamp(),
+  expires_at timestamptz not null,
+  revoked_at timestamptz,
+  unique (provider_id, id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_public.api_tokens (person_id, provider_id);
+
 create table app_private.sessions (
   token_hash bytea primary key,
   provider_id uuid not null,
@@ -73,6 +92,9 @@ create table app_private.sessions (
   expires_at timestamptz not null default now() + interval '7 days',
   -- Whether it has subscribed to live updates.
   is_watching boolean not null default false,
+  api_token_id uuid,
+  unique (api_token_id, provider_id),
+  foreign key (api_token_id, provider_id) references app_public.api_tokens (id, provider_id) on delete cascade,
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
 );
 create index on app_private.sessions (person_id, provider_id);
@@ -103,6 +125,7 @@ alter table app_public.providers enable row level security;
 alter table app_public.people enable row level security;
 alter table app_public.invitations enable row level security;
 alter table app_private.passwords enable row level security;
+alter table app_public.api_tokens enable row level security;
 alter table app_private.sessions enable row level security;
 alter table app_private.account_links enable row level security;
 alter table app_private.attempts enable row level security;

@@ -1,5 +1,5 @@
---! Previous: sha1:4422565a0e385bf7f2c4dd56b961cf450439fd88
---! Hash: sha1:585fc111e96e1b4d95743d91e2527a1dc41380d2
+--! Previous: sha1:fc35ad521d9779dd9d113160f3cf209bdd81dadf
+--! Hash: sha1:865c9133bac3c26cf6ba31369afbbb2e1aa4acb4
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');
@@ -36,6 +36,7 @@ create table app_public.enrollments (
   foreign key (workflow_id, provider_id) references app_public.workflows (id, provider_id),
   constraint ended_has_a_time check ((status in ('active', 'paused')) = (ended_at is null))
 );
+create index on app_public.enrollments (provider_id, status, created_at);
 create index on app_public.enrollments (person_id, provider_id);
 create index on app_public.enrollments (workflow_id, provider_id);
 create unique index one_live_enrollment on app_public.enrollments (person_id) where ended_at is null and purpose = 'main';
@@ -93,6 +94,7 @@ create table app_public.tasks (
   -- Deferred, because reopening opens one task a moment before it locks the other.
   constraint one_open_task exclude (enrollment_id with =) where (waiting_on is not null) deferrable initially deferred
 );
+create index on app_public.tasks (provider_id, status, waiting_on, kind);
 create index on app_public.tasks (person_id, provider_id);
 create index on app_public.tasks (task_group_id, provider_id);
 
@@ -164,6 +166,7 @@ create table app_public.events (
   foreign key (task_id, provider_id) references app_public.tasks (id, provider_id) on delete cascade,
   foreign key (actor_id, provider_id) references app_public.people (id, provider_id)
 );
+create index on app_public.events (provider_id, kind, created_at);
 create index on app_public.events (provider_id, created_at);
 create index on app_public.events (person_id, provider_id, created_at);
 create index on app_public.events (enrollment_id, provider_id);

@@ -1,5 +1,5 @@
---! Previous: sha1:585fc111e96e1b4d95743d91e2527a1dc41380d2
---! Hash: sha1:7bffec68f22c0cf378a09286c302a4c9d6c424ab
+--! Previous: sha1:865c9133bac3c26cf6ba31369afbbb2e1aa4acb4
+--! Hash: sha1:7f15f25cf376a9c3a6f798a3c1afb5afbdf81da8
 
 create type app_public.response_status as enum ('draft', 'submitted');
 
@@ -99,6 +99,7 @@ create table app_public.form_responses (
   constraint submitted_has_a_time check ((status = 'submitted') = (submitted_at is not null)),
   constraint submitted_has_no_problems check (status = 'draft' or cardinality(problems) = 0)
 );
+create index on app_public.form_responses (provider_id, status, submitted_at);
 create index on app_public.form_responses (person_id, provider_id);
 create index on app_public.form_responses (form_id, provider_id);
 create unique index one_draft_per_task on app_public.form_responses (task_id) where status = 'draft';

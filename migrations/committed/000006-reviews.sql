@@ -1,5 +1,5 @@
---! Previous: sha1:7bffec68f22c0cf378a09286c302a4c9d6c424ab
---! Hash: sha1:7913e2d56ce115055df2bd97bad61175c87455d9
+--! Previous: sha1:7f15f25cf376a9c3a6f798a3c1afb5afbdf81da8
+--! Hash: sha1:d165c43e026a6d0719f26dd77686855ebb3e6b8a
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');
@@ -39,6 +39,7 @@ create table app_public.reviews (
   constraint decided_is_whole check (
     case when status = 'decided' then num_nulls(reviewer_id, decision, decided_at) = 0 else num_nonnulls(decision, decided_at) = 0 end)
 );
+create index on app_public.reviews (provider_id, status, decision);
 create index on app_public.reviews (form_id, provider_id);
 create index on app_public.reviews (reviewer_id, provider_id);
 create index on app_public.reviews (provider_id, created_at) where status = 'pending';

@@ -1,5 +1,5 @@
---! Previous: sha1:7913e2d56ce115055df2bd97bad61175c87455d9
---! Hash: sha1:3f45d4b23c4352a4dee748d202f262c5a348b392
+--! Previous: sha1:d165c43e026a6d0719f26dd77686855ebb3e6b8a
+--! Hash: sha1:d0e577c8c7b0e49580304bf883f700638b4785f2
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

@@ -1,5 +1,5 @@
---! Previous: sha1:3f45d4b23c4352a4dee748d202f262c5a348b392
---! Hash: sha1:ccb4e5eaa0afa11577c46c7fde329d688dbe2f69
+--! Previous: sha1:d0e577c8c7b0e49580304bf883f700638b4785f2
+--! Hash: sha1:51bb767f21815c0bd7898142dffc94b8080d759f
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

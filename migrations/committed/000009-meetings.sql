@@ -1,5 +1,5 @@
---! Previous: sha1:ccb4e5eaa0afa11577c46c7fde329d688dbe2f69
---! Hash: sha1:09bbb68ec7d7ad0f1eddea169f654b1c375d5a40
+--! Previous: sha1:51bb767f21815c0bd7898142dffc94b8080d759f
+--! Hash: sha1:6faed0ec018526ba5de82ff0b8f7282c2af3c3d3
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

@@ -1,5 +1,5 @@
---! Previous: sha1:09bbb68ec7d7ad0f1eddea169f654b1c375d5a40
---! Hash: sha1:10dbea2b35e75e03ff25db2e015eb12ffea12d2b
+--! Previous: sha1:6faed0ec018526ba5de82ff0b8f7282c2af3c3d3
+--! Hash: sha1:0a84e759221c6589896d3df69bda790dfd81788f
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

@@ -1,5 +1,5 @@
---! Previous: sha1:10dbea2b35e75e03ff25db2e015eb12ffea12d2b
---! Hash: sha1:db31565ea65c872756125bc9eb1cc7095836be7d
+--! Previous: sha1:0a84e759221c6589896d3df69bda790dfd81788f
+--! Hash: sha1:624c061bbe14141aa5207a06a983904c5b402e45
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

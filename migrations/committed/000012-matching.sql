@@ -1,5 +1,5 @@
---! Previous: sha1:db31565ea65c872756125bc9eb1cc7095836be7d
---! Hash: sha1:47afb8f1055ebcb533b343dcb3dc0e9422e167b6
+--! Previous: sha1:624c061bbe14141aa5207a06a983904c5b402e45
+--! Hash: sha1:2d8a5fe414bff2ce6eac0e483b095124454f5240
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
@@ -112,6 +112,7 @@ create table app_public.matches (
   constraint live_has_both_sides check (not live or num_nulls(guest_id, host_id) = 0),
   constraint only_a_hold_expires check ((status in ('proposed', 'chosen')) = (held_until is not null))
 );
+create index on app_public.matches (provider_id, status, created_at);
 create index on app_public.matches (guest_id, provider_id);
 create index on app_public.matches (host_id, provider_id);
 create index on app_public.matches (held_until) where held_until is not null;

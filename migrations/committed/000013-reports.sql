@@ -1,5 +1,5 @@
---! Previous: sha1:47afb8f1055ebcb533b343dcb3dc0e9422e167b6
---! Hash: sha1:933046d75d6de772b92b4ce96793761a67b50d9d
+--! Previous: sha1:2d8a5fe414bff2ce6eac0e483b095124454f5240
+--! Hash: sha1:812bf0d9ae6c2423bb53e3e49cb4086c0adad01f
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

@@ -1,5 +1,5 @@
---! Previous: sha1:933046d75d6de772b92b4ce96793761a67b50d9d
---! Hash: sha1:d1e67f940b5c58d18b398c2ecfbc72a7ed996d8b
+--! Previous: sha1:812bf0d9ae6c2423bb53e3e49cb4086c0adad01f
+--! Hash: sha1:3426a20a93cca768ba60a09cab1e943b78dd305f
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

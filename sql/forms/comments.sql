@@ -7,7 +7,8 @@ comment on column app_public.forms.status is 'At most one version of a code is A
 comment on column app_public.forms.definition is 'Its sections, fields and rules, with texts in every language.';
 comment on column app_public.forms.published_at is 'When it was published.';
 
-comment on table app_public.form_responses is 'A person''s answers to one version of a form: one paper in a task''s stack.';
+comment on table app_public.form_responses is
+  E'@filterBy id person_id form_id status submitted_at\n@groupBy form_id status\nA person''s answers to one version of a form: one paper in a task''s stack.';
 comment on column app_public.form_responses.form_id is '@alwaysVisible';
 comment on column app_public.form_responses.task_id is E'@reverse none\n@alwaysVisible';
 comment on column app_public.form_responses.position is 'Its place in the stack, from 1 at the bottom.';

@@ -49,7 +49,8 @@ comment on column app_public.homes.paused is 'Whether the host has stopped being
 
 comment on table app_public.favorites is '@behavior -*';
 
-comment on table app_public.matches is E'@sortBy created_at desc\nOne guest and one host, from a held place to the end of a stay.';
+comment on table app_public.matches is
+  E'@filterBy id guest_id host_id status created_at\n@groupBy status\n@sortBy created_at desc\nOne guest and one host, from a held place to the end of a stay.';
 comment on column app_public.matches.guest_id is E'@reverseName matchesAsGuest\nThe guest. The host cannot follow it: see `counterpart`.';
 comment on column app_public.matches.host_id is E'@reverseName matchesAsHost\nThe host. The guest cannot follow it: see `counterpart`.';
 comment on column app_public.matches.status is 'How far it has come.';

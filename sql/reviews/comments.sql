@@ -14,7 +14,8 @@ comment on column app_public.review_material.previous_answers is 'The answers of
 comment on column app_public.review_material.changed_fields is E'@notNull\nThe top-level refs whose answers differ from that submission''s.';
 comment on column app_public.review_material.earlier_comments is E'@notNull\nWhat the caller said of that submission.';
 
-comment on table app_public.reviews is 'One reviewer''s part in one level of the review of a response. For staff.';
+comment on table app_public.reviews is
+  E'@filterBy id form_id reviewer_id status decision\n@groupBy reviewer_id status decision\nOne reviewer''s part in one level of the review of a response. For staff.';
 comment on column app_public.reviews.form_id is E'@alwaysVisible\n@reverse none\nThe form version that was answered.';
 comment on column app_public.reviews.round is 'Counts the openings of levels within a task, from 1. The parts of a level share it.';
 comment on column app_public.reviews.level is 'The level, from 1.';

@@ -13,7 +13,8 @@ comment on column app_public.workflows.status is 'AVAILABLE for the version that
 comment on column app_public.workflows.definition is 'The definition as it was published.';
 comment on column app_public.workflows.published_at is 'When it was published.';
 
-comment on table app_public.enrollments is 'A guest''s or host''s way through one version of a workflow.';
+comment on table app_public.enrollments is
+  E'@filterBy id person_id workflow_id status created_at\n@groupBy status workflow_id\nA guest''s or host''s way through one version of a workflow.';
 comment on type app_public.enrollment_purpose is
   'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: one form during a stay.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
@@ -29,7 +30,9 @@ comment on column app_public.task_groups.texts is '@behavior -*';
 comment on column app_public.task_groups.status is 'Follows from its tasks; COMPLETE only when all of them are.';
 
 comment on table app_public.tasks is
-$$@interface mode:single type:kind
+$$@filterBy id person_id ref kind status waiting_on
+@groupBy ref kind status waiting_on
+@interface mode:single type:kind
 @type form name:FormTask
 @type meeting name:MeetingTask
 @type training name:TrainingTask
@@ -54,7 +57,8 @@ comment on column app_public.tasks.opened_at is 'When it first opened.';
 comment on column app_public.tasks.waived is 'Whether it is complete because it was waived. The reason is in the history.';
 comment on column app_public.tasks.completed_at is 'When it was completed.';
 
-comment on table app_public.events is E'@sortBy created_at desc\nOne entry of the append-only history. For staff.';
+comment on table app_public.events is
+  E'@filterBy id person_id actor_id task_id kind created_at\n@groupBy kind\n@sortBy created_at desc\nOne entry of the append-only history. For staff.';
 comment on column app_public.events.person_id is E'@reverseName timeline\nWhom it is about. Null for changes to the provider itself.';
 comment on column app_public.events.actor_id is 'Who did it. Null when nobody was signed in.';
 comment on column app_public.events.kind is 'What happened, such as `task_completed`.';

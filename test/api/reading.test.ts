@@ -52,9 +52,16 @@ describe("ids", () => {
     },
   );
 
-  test("a nodeId with a malformed key is invalid input", async () => {
-    const query = `{ node(nodeId: "${btoa('["Person","42"]')}") { nodeId } }`;
-    expect(await admin.errorCode(query)).toBe("INVALID_INPUT");
+  const NODE = "query ($id: ID!) { node(nodeId: $id) { nodeId } }";
+  const unknown = crypto.randomUUID();
+
+  test.each(["", "nonsense", btoa('["Person","42"]'), btoa(`["Nothing","${unknown}"]`)])(
+    "%j is not a nodeId",
+    async (id) => expect(await admin.errorCode(NODE, { id })).toBe("INVALID_INPUT"),
+  );
+
+  test("the node of a missing row is null", async () => {
+    expect(await admin.run(NODE, { id: btoa(`["Person","${unknown}"]`) })).toEqual({ node: null });
   });
 
   test("a row that the caller may not see is null", async () => {
@@ -99,8 +106,9 @@ describe("pages", () => {
     [{ after: "nonsense" }, "INVALID_INPUT"],
     [{ after: btoa('["wrong",1,2]') }, "INVALID_INPUT"],
   ])("%j gives %s", async (variables, code) => {
-    jest.spyOn(console, "error").mockImplementation(() => {}); // PostGraphile reports a bad cursor.
+    const printed = jest.spyOn(console, "error");
     expect(await admin.errorCode(PAGE, variables)).toBe(code);
+    expect(printed).not.toHaveBeenCalled();
   });
 });
 

@@ -18,6 +18,7 @@ export function createClient(url: string, token?: string) {
     const response = await fetch(`${url}/graphql`, {
       method: "POST",
       headers: {
+        accept: "application/graphql-response+json",
         "content-type": "application/json",
         ...(token && { authorization: `Bearer ${token}` }),
       },

@@ -3,6 +3,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
 begin
+  perform app_private.refuse_api_token();
   perform app_private.check_new_password(new_password);
   perform app_private.count_password_guess(v_caller.email);
   if not exists (

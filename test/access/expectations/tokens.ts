@@ -1,0 +1,10 @@
+import { anyStaff } from "../personas.ts";
+
+export const relations = {
+  "app_public.api_tokens": { staff: "r.person_id = ME", admin: "true" },
+};
+
+export const functions = {
+  "app_public.create_api_token": [anyStaff, "'Dashboard', 'read_only'"],
+  "app_public.revoke_api_token": [["coordinator", "admin"], "test.api_token('cora')"],
+};
