@@ -18,6 +18,8 @@ export interface SummaryItem {
   message: ReactNode;
   /** The id of the field to go to. */
   id?: string;
+  /** Instead of `id`, for a field on another page. */
+  onClick?(): void;
 }
 
 export function focusField(id: string): void {
@@ -44,24 +46,27 @@ export function ErrorSummary({ error, problems = [], attempt }: ErrorSummaryProp
   useEffect(() => box.current?.focus(), [isShown, error, attempt]);
   if (!isShown) return null;
 
-  const goTo = (id: string) => (event: MouseEvent) => {
-    event.preventDefault();
-    focusField(id);
-  };
+  const goTo =
+    ({ id, onClick }: SummaryItem) =>
+    (event: MouseEvent) => {
+      event.preventDefault();
+      if (id) focusField(id);
+      onClick?.();
+    };
   return (
     <div className="govuk-error-summary" tabIndex={-1} ref={box}>
       <div role="alert">
         <h2 className="govuk-error-summary__title">{t.problem}</h2>
         <div className="govuk-error-summary__body">
           <ul className="govuk-list govuk-error-summary__list">
-            {items.map(({ id, message }: SummaryItem, index) => (
+            {items.map((item: SummaryItem, index) => (
               <li key={index}>
-                {id ? (
-                  <a href={`#${id}`} onClick={goTo(id)}>
-                    {message}
+                {item.id || item.onClick ? (
+                  <a href={`#${item.id ?? "main"}`} onClick={goTo(item)}>
+                    {item.message}
                   </a>
                 ) : (
-                  message
+                  item.message
                 )}
               </li>
             ))}

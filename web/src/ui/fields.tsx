@@ -119,7 +119,7 @@ export function TextField({
   width,
   onChange,
   ...rest
-}: Control<"input"> & { width?: 4 | 5 | 10 | 20 | 30 }) {
+}: Control<"input"> & { width?: 2 | 4 | 5 | 10 | 20 | 30 }) {
   return (
     <Field {...{ id, label, hint, error, optional, strong }}>
       {(attributes) => (

@@ -26,7 +26,9 @@ export function TaskFrame({ task, children }: TaskProps & { children?: ReactNode
       <p>
         <TaskStatusTag status={task.status} waitingOn={task.waitingOn} />
       </p>
-      {task.status !== "COMPLETE" && <p className="app-text">{task.description}</p>}
+      {task.status !== "COMPLETE" && task.description && (
+        <p className="app-text">{task.description}</p>
+      )}
       {task.status === "LOCKED" && <Inset>{t.locked}</Inset>}
       {task.waived && <Inset>{t.waived}</Inset>}
       {children}

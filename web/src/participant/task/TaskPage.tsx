@@ -1,4 +1,4 @@
-import { Suspense, type ComponentType } from "react";
+import { lazy, Suspense, type ComponentType } from "react";
 import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { Loaded, Loading } from "../../ui/index.ts";
@@ -6,7 +6,9 @@ import { TaskFrame, type TaskProps } from "./TaskFrame.tsx";
 import { TaskPageDocument } from "./TaskPage.generated.ts";
 
 /** The page for each type of task, wrapped in `lazy`. A type without one shows only its state. */
-const pages: Partial<Record<TaskProps["task"]["__typename"], ComponentType<TaskProps>>> = {};
+const pages: Partial<Record<TaskProps["task"]["__typename"], ComponentType<TaskProps>>> = {
+  FormTask: lazy(() => import("../form/FormTask.tsx")),
+};
 
 export default function TaskPage() {
   const { id } = useParams<{ id: string }>();

@@ -1,0 +1,23 @@
+import { useLayoutEffect, useSyncExternalStore } from "react";
+import { CheckStep } from "./CheckStep.tsx";
+import "./forms.scss";
+import { Overview } from "./Overview.tsx";
+import { SectionStep } from "./SectionStep.tsx";
+import { shownSections, type FormProps } from "./steps.ts";
+
+/** Draws any form: its list of sections, a section a page, and the check before submitting. */
+export function FormRenderer(props: FormProps) {
+  const { definition, draft, place } = props;
+  useSyncExternalStore(draft.subscribe, () => draft.version);
+  useLayoutEffect(() => draft.showStored(), [draft, place.step]);
+
+  if (place.step === "check") return <CheckStep {...props} />;
+  const shown = shownSections(definition, draft).find(
+    ({ step, isLocked }) => step === place.step && !isLocked,
+  );
+  return shown ? (
+    <SectionStep key={shown.step} shown={shown} {...props} />
+  ) : (
+    <Overview {...props} />
+  );
+}

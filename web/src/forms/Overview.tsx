@@ -1,0 +1,92 @@
+import { Button, ButtonGroup, classes, Notification, Tag, useCommonTexts } from "../ui/index.ts";
+import { locate } from "./definition.ts";
+import { SaveState } from "./SaveState.tsx";
+import { placeOf, shownSections, type FormProps, type ShownSection } from "./steps.ts";
+import { useFormTexts } from "./texts.ts";
+
+/** The sections and how far each has come, with any changes that staff asked for. */
+export function Overview({ definition, draft, go, Frame, changeRequests = [] }: FormProps) {
+  const t = useFormTexts();
+  const common = useCommonTexts();
+  const sections = shownSections(definition, draft);
+  const isQueried = ({ section }: ShownSection) =>
+    changeRequests.some(({ path }) => path && locate(definition, path)?.section === section);
+  // A section of optional questions has no problems even if it was never opened.
+  const lastBegun = sections.findLastIndex(({ answered }) => answered > 0);
+  const isDone = (shown: ShownSection) => shown.complete && sections.indexOf(shown) <= lastBegun;
+  const next = sections.find((shown) => isQueried(shown) || !isDone(shown));
+
+  function status(shown: ShownSection) {
+    if (shown.isLocked) return <span className="app-muted">{t.locked}</span>;
+    if (isQueried(shown)) return <Tag colour="orange">{t.changeAsked}</Tag>;
+    if (isDone(shown)) return <Tag colour="green">{t.complete}</Tag>;
+    return shown.answered > 0 ? <Tag colour="teal">{t.inProgress}</Tag> : <Tag>{t.notStarted}</Tag>;
+  }
+
+  return (
+    <Frame title={definition.title}>
+      {changeRequests.length > 0 && (
+        <Notification title={t.changesAsked}>
+          {changeRequests.map(({ path, text }, index) => {
+            const field = path && locate(definition, path)?.field;
+            return (
+              <p key={index} className="app-text">
+                {field && (
+                  <>
+                    <Button variant="link" onClick={() => go(placeOf(definition, path)!)}>
+                      {field.title}
+                    </Button>
+                    <br />
+                  </>
+                )}
+                {text}
+              </p>
+            );
+          })}
+        </Notification>
+      )}
+      {definition.description && <p className="app-text">{definition.description}</p>}
+      {draft.isDirty && <SaveState draft={draft} />}
+      <ul className="govuk-task-list" aria-label={t.sections}>
+        {sections.map((shown, index) => {
+          const title = shown.section.title ?? t.section(index + 1);
+          return (
+            <li
+              key={shown.step}
+              className={classes(
+                "govuk-task-list__item",
+                !shown.isLocked && "govuk-task-list__item--with-link",
+              )}
+            >
+              <div className="govuk-task-list__name-and-hint">
+                {shown.isLocked ? (
+                  title
+                ) : (
+                  <Button
+                    variant="link"
+                    className="govuk-task-list__link"
+                    onClick={() => go({ step: shown.step })}
+                  >
+                    {title}
+                  </Button>
+                )}
+                {shown.total > 0 && (
+                  <div className="govuk-task-list__hint">
+                    {t.answered(shown.answered, shown.total)}
+                  </div>
+                )}
+              </div>
+              <div className="govuk-task-list__status">{status(shown)}</div>
+            </li>
+          );
+        })}
+      </ul>
+      <ButtonGroup>
+        {next && <Button onClick={() => go({ step: next.step })}>{common.continue}</Button>}
+        <Button variant={next ? "link" : "primary"} onClick={() => go({ step: "check" })}>
+          {t.check}
+        </Button>
+      </ButtonGroup>
+    </Frame>
+  );
+}

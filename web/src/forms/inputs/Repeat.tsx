@@ -1,0 +1,111 @@
+import { useEffect, useRef, useState } from "react";
+import { Button, ConfirmDialog, Fieldset, Hidden } from "../../ui/index.ts";
+import { answerTo, asList, asObject, cellPath } from "../definition.ts";
+import { useFormTexts } from "../texts.ts";
+import { useSection, type InputProps } from "./props.ts";
+import { Question } from "./Question.tsx";
+
+/** Rows are edited in place. */
+export function Repeat({ field, frame, value, update }: InputProps) {
+  const t = useFormTexts();
+  const { draft } = useSection();
+  const [removing, setRemoving] = useState<number>();
+  // Rows have no identity, so after a removal all are drawn afresh: else one would keep another's state.
+  const [removals, setRemovals] = useState(0);
+  const [additions, setAdditions] = useState(0);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const rows = asList(value);
+  const { answers, hiddenPaths } = draft.evaluation;
+  const judgedRows = asList(answerTo(answers, field.ref)).length;
+  const nameOf = (index: number) => `${field.itemTitle ?? t.item} ${index + 1}`;
+
+  useEffect(() => {
+    if (removals) addButton.current?.focus();
+  }, [removals]);
+  useEffect(() => {
+    if (additions)
+      list.current?.lastElementChild
+        ?.querySelector<HTMLElement>("input:not([hidden]), textarea, select, button")
+        ?.focus();
+  }, [additions]);
+
+  function remove() {
+    update((all) => asList(all).filter((_, index) => index !== removing));
+    setRemoving(undefined);
+    setRemovals(removals + 1);
+  }
+
+  return (
+    <Fieldset {...frame}>
+      <div ref={list} key={removals}>
+        {rows.map((row, index) => (
+          <div key={index} className="app-row">
+            <Fieldset label={<span className="govuk-caption-m">{nameOf(index)}</span>}>
+              {field.fields?.map((cell) => {
+                const path = cellPath(field, index, cell);
+                // Until the API has seen a new row, a cell that depends on others waits.
+                if (index < judgedRows ? hiddenPaths.includes(path) : cell.visibleIf) return null;
+                return (
+                  <Question
+                    key={cell.ref}
+                    field={cell}
+                    path={path}
+                    value={answerTo(row, cell.ref)}
+                    update={(change, how) =>
+                      update(
+                        (all) =>
+                          asList(all).map((one, at) =>
+                            at === index
+                              ? {
+                                  ...asObject(one),
+                                  [cell.ref]: change(answerTo(one, cell.ref)) ?? null,
+                                }
+                              : one,
+                          ),
+                        how,
+                      )
+                    }
+                  />
+                );
+              })}
+              {/* An upload under way is bound for a row by its number. */}
+              <Button
+                variant="link"
+                pending={draft.uploads.size > 0}
+                onClick={() => setRemoving(index)}
+              >
+                {t.remove} {nameOf(index)}
+              </Button>
+            </Fieldset>
+          </div>
+        ))}
+      </div>
+      {!(rows.length >= Number(field.max)) && (
+        <Button
+          ref={addButton}
+          variant="secondary"
+          className="govuk-!-margin-bottom-0"
+          onClick={() => {
+            update((all) => [...asList(all), {}]);
+            setAdditions(additions + 1);
+          }}
+        >
+          {rows.length > 0 ? t.addAnother : t.add}
+          <Hidden>{field.itemTitle ?? field.title}</Hidden>
+        </Button>
+      )}
+      {removing !== undefined && (
+        <ConfirmDialog
+          title={t.removeTitle(nameOf(removing))}
+          confirm={t.remove}
+          warning
+          onConfirm={remove}
+          onCancel={() => setRemoving(undefined)}
+        >
+          <p>{t.removeRow}</p>
+        </ConfirmDialog>
+      )}
+    </Fieldset>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ComponentType, ReactNode } from "react";
+import type { ApiError } from "../api/index.ts";
+import { locate, type FormDefinition, type FormSection } from "./definition.ts";
+import type { Draft } from "./draft.ts";
+
+/** `check`, a section's number in the definition from 1, or undefined for the list of sections. */
+export type Step = string | undefined;
+
+export interface Place {
+  step: Step;
+  /** The question to go to. Someone who came for one goes back to checking afterwards. */
+  path?: string;
+}
+
+export interface FormProps {
+  definition: FormDefinition;
+  draft: Draft;
+  place: Place;
+  go(place: Place): void;
+  /** Draws a step's heading: a page of its own, or part of one. */
+  Frame: ComponentType<{ title: string; caption?: string; children: ReactNode }>;
+  /** The level of the headings below the frame's. */
+  headingLevel: 2 | 3;
+  changeRequests?: { path?: string | null; text: string }[];
+  submission: { run(): unknown; pending?: boolean; error?: ApiError };
+}
+
+export interface ShownSection {
+  section: FormSection;
+  step: string;
+  complete: boolean;
+  answered: number;
+  total: number;
+  /** In a linear form, the API refuses changes to a section that follows an incomplete one. */
+  isLocked: boolean;
+}
+
+export function shownSections(definition: FormDefinition, { evaluation }: Draft): ShownSection[] {
+  let isLocked = false;
+  return definition.sections.flatMap((section, index) => {
+    const progress = evaluation.progress.find(({ ref }) => ref === section.ref);
+    if (
+      !progress?.visible ||
+      !section.fields.some(({ ref }) => evaluation.visibleFields.includes(ref))
+    )
+      return [];
+    const shown = { ...progress, section, step: String(index + 1), isLocked };
+    isLocked ||= !!definition.linear && !progress.complete;
+    return shown;
+  });
+}
+
+export function placeOf(definition: FormDefinition, path: string): Place | undefined {
+  const section = locate(definition, path)?.section;
+  return section && { step: String(definition.sections.indexOf(section) + 1), path };
+}
