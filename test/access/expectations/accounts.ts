@@ -33,6 +33,7 @@ export const functions = {
   "app_public.sign_in": [anyone, "'gia@example.org', 'a wrong password'"],
   "app_public.sign_out": [anyone, ""],
   "app_public.sign_out_everywhere": [signedIn, ""],
+  "app_public.host_sign_up_name": [anyone, "'north'"],
   "app_public.sign_up_host": [anyone, "'north', 'new@example.org', 'New'"],
   "app_public.accept_invitation": [anyone, "'a wrong token', 'a long password'"],
   "app_public.request_password_reset": [anyone, "'gia@example.org'"],

@@ -1,4 +1,13 @@
-import { anyAdmin, anyone, CLOSED, ownOnly, ownOrStaff, signedIn, staff } from "../personas.ts";
+import {
+  anyAdmin,
+  anyone,
+  CLOSED,
+  INVOKER,
+  ownOnly,
+  ownOrStaff,
+  signedIn,
+  staff,
+} from "../personas.ts";
 
 export const relations = {
   "app_public.notifications": ownOnly,
@@ -11,6 +20,7 @@ export const relations = {
 
 export const functions = {
   "app_public.mark_notifications_read": [signedIn, ""],
+  "app_public.unread_notification_count": INVOKER,
   "app_public.message_texts": [anyAdmin, ""],
   "app_public.set_message_text": [anyAdmin, `'welcome', '"Hello"', '"Welcome"'`],
   "app_public.reset_message_text": [anyAdmin, "'reminder'"],

@@ -32,6 +32,8 @@ select is((app_public.accept_invitation(current_setting('test.token'), 'a long p
 select app_public.update_provider(host_sign_up_open => false);
 select test.fails($$select app_public.sign_up_host('north', 'lee@example.org', 'Lee')$$, 'NOT_FOUND', 'a provider can close sign-ups');
 
+select is(app_public.host_sign_up_name('north'), null, 'and its name is then not public');
+select isnt(app_public.host_sign_up_name(' South'), null, 'anyone reads the name of a provider that takes sign-ups');
 select app_public.sign_up_host('south', 'lee@example.org', 'Lee');
 select test.become_owner();
 update app_private.account_links set expires_at = now() - interval '1 second';

@@ -20,8 +20,10 @@ select alike((select body from app_public.notifications where topic = 'more_info
 select is(app_public.mark_notifications_read(array(select id from app_public.notifications where topic = 'more_information_needed')), 1,
   'a person marks a notification read');
 select test.become('cora');
+select is(app_public.unread_notification_count(), 1, 'the unread count is the caller''s own');
 select is(app_public.mark_notifications_read(), 1, 'or all of their own');
 select is(app_public.mark_notifications_read(), 0, 'once');
+select is(app_public.unread_notification_count(), 0, 'and then none is unread');
 
 select test.submit('hana'), test.approve('hana');
 select is(test.mail('hana@example.org'), '{enrollment_completed}', 'one change sends a person one mail');

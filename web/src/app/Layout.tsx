@@ -10,9 +10,8 @@ import { useAppTexts } from "./texts.ts";
 function Navigation() {
   const t = useAppTexts();
   const language = useLanguage();
-  const { routes, viewer } = useSession();
+  const { routes, unread = 0 } = useSession();
   const [here] = useLocation();
-  const unread = viewer?.unread.nodes.filter(({ readAt }) => !readAt).length ?? 0;
   const links = routes.filter(({ navigation }) => navigation);
   const current = links.findLast(({ path }) => here === path || here.startsWith(`${path}/`));
   return (
@@ -37,7 +36,7 @@ function Navigation() {
                   <>
                     {" "}
                     <span className="app-count">
-                      {unread > 9 ? "9+" : unread}
+                      {unread > 99 ? "99+" : unread}
                       <Hidden>{t.unread}</Hidden>
                     </span>
                   </>

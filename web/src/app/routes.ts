@@ -1,11 +1,28 @@
+import { lazy } from "react";
 import type { Role } from "../api/index.ts";
 import { routes as participantRoutes } from "../participant/routes.ts";
 import type { RouteEntry } from "./area.ts";
 
 /** These need no sign-in. */
-export const publicRoutes: RouteEntry[] = [];
+export const publicRoutes: RouteEntry[] = [
+  { path: "/accept-invitation", page: lazy(() => import("../account/AcceptInvitation.tsx")) },
+  { path: "/reset-password", page: lazy(() => import("../account/ResetPassword.tsx")) },
+  { path: "/sign-up/:provider", page: lazy(() => import("../account/SignUp.tsx")) },
+];
 
-const accountRoutes: RouteEntry[] = [];
+const accountRoutes: RouteEntry[] = [
+  {
+    path: "/notifications",
+    page: lazy(() => import("../account/Notifications.tsx")),
+    navigation: { en: "Messages", es: "Mensajes" },
+  },
+  {
+    path: "/account",
+    page: lazy(() => import("../account/profile/Profile.tsx")),
+    navigation: { en: "Account", es: "Cuenta" },
+  },
+  { path: "/account/password", page: lazy(() => import("../account/profile/ChangePassword.tsx")) },
+];
 
 const staffRoutes = async () => (await import("../staff/routes.ts")).routes;
 const adminRoutes = async () => (await import("../admin/routes.ts")).routes;

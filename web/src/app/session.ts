@@ -11,6 +11,7 @@ export interface Session {
   viewer?: ViewerFragment;
   isExpired?: boolean;
   routes: RouteEntry[];
+  unread?: number;
   error?: ApiError;
   refresh(): Promise<void>;
 }
@@ -24,12 +25,13 @@ export function useSessionState(): Session {
   const refresh = useCallback(async () => {
     const turn = ++latest.current;
     try {
-      const viewer = (await request(SessionDocument)).currentPerson;
+      const { currentPerson: viewer, unreadNotificationCount: unread } =
+        await request(SessionDocument);
       const routes = viewer ? await loadRoutes(viewer.role) : [];
       if (turn !== latest.current) return;
       setState((last) =>
         viewer
-          ? { isKnown: true, viewer, routes }
+          ? { isKnown: true, viewer, routes, unread }
           : { ...last, isKnown: true, isExpired: !!last.viewer },
       );
     } catch (error) {

@@ -3,5 +3,10 @@ import type { RouteEntry } from "../app/area.ts";
 
 /** The pages of guests and hosts. */
 export const routes: RouteEntry[] = [
+  {
+    path: "/",
+    page: lazy(() => import("./dashboard/Dashboard.tsx")),
+    navigation: { en: "Home", es: "Inicio" },
+  },
   { path: "/tasks/:id/:step?", page: lazy(() => import("./task/TaskPage.tsx")) },
 ];

@@ -10,6 +10,8 @@ for (const type of ["click", "keydown", "popstate"]) {
 
 interface PageProps {
   title: string;
+  /** For a title that names someone, which should stay out of the browser's history. */
+  tabTitle?: string;
   caption?: string;
   /** Where the back link leads. */
   back?: string;
@@ -21,14 +23,14 @@ interface PageProps {
 }
 
 /** Every page has one. It sets the tab's title, and moves the focus to its heading on arrival. */
-export function Page({ title, caption, back, wide, aside, children }: PageProps) {
+export function Page({ title, tabTitle = title, caption, back, wide, aside, children }: PageProps) {
   const t = useCommonTexts();
   const [path] = useLocation();
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
-    document.title = `${title} – Hosthome`;
-  }, [title]);
+    document.title = `${tabTitle} – Hosthome`;
+  }, [tabTitle]);
   useEffect(() => {
     if (!hasInteracted || document.activeElement?.closest(".govuk-error-summary, [role=alert]"))
       return;

@@ -1,0 +1,74 @@
+import { Link } from "wouter";
+import { classes, TaskStatusTag, useCommonTexts } from "../../ui/index.ts";
+import type { DashboardEnrollmentFragment, DashboardTaskFragment } from "./Dashboard.generated.ts";
+import { useDashboardTexts } from "./texts.ts";
+
+function Step({ task: { id, title, status, waitingOn, waived } }: { task: DashboardTaskFragment }) {
+  const t = useDashboardTexts();
+  const common = useCommonTexts();
+  const isLocked = status === "LOCKED";
+  return (
+    <li
+      className={classes("govuk-task-list__item", !isLocked && "govuk-task-list__item--with-link")}
+    >
+      <div className="govuk-task-list__name-and-hint">
+        {isLocked ? (
+          title
+        ) : (
+          <Link
+            href={`/tasks/${id}`}
+            className="govuk-task-list__link"
+            aria-describedby={`status-${id}`}
+          >
+            {title}
+          </Link>
+        )}
+      </div>
+      <div
+        id={`status-${id}`}
+        className={classes(
+          "govuk-task-list__status",
+          isLocked && "govuk-task-list__status--cannot-start-yet",
+        )}
+      >
+        {isLocked ? (
+          common.taskStatus.LOCKED
+        ) : waived ? (
+          t.waived
+        ) : (
+          <TaskStatusTag status={status} waitingOn={waitingOn} />
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** An enrollment's groups and their tasks. */
+export function Steps({
+  enrollment: { purpose, taskGroups },
+}: {
+  enrollment: DashboardEnrollmentFragment;
+}) {
+  const t = useDashboardTexts();
+  const tasks = taskGroups.flatMap((group) => group.tasks);
+  return (
+    <>
+      <h2 className="govuk-heading-m govuk-!-margin-bottom-2">{t.purpose[purpose]}</h2>
+      {tasks.length > 1 && (
+        <p className="app-muted">
+          {t.done(tasks.filter(({ status }) => status === "COMPLETE").length, tasks.length)}
+        </p>
+      )}
+      {taskGroups.map(({ id, title, tasks }) => (
+        <div key={id}>
+          {purpose !== "CHECK_IN" && <h3 className="govuk-heading-s">{title}</h3>}
+          <ul className="govuk-task-list">
+            {tasks.map((task) => (
+              <Step key={task.id} task={task} />
+            ))}
+          </ul>
+        </div>
+      ))}
+    </>
+  );
+}

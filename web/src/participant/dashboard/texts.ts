@@ -1,0 +1,92 @@
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useDashboardTexts = defineTexts({
+  en: {
+    hello: (name: string) => `Hello, ${name}`,
+    turn: {
+      PARTICIPANT: "Your next step",
+      STAFF: "It is our turn",
+      OTHER_PARTY: "Waiting for a reply",
+    },
+    waiting: {
+      STAFF: "This step is with our staff. We will write to you when there is news.",
+      OTHER_PARTY:
+        "This step is with the other side of your match. We will write to you when there is news.",
+    },
+    moreNeeded: "We need a little more from you before this step can be completed.",
+    view: "See this step",
+    state: {
+      NONE: ["Nothing to do yet", "Your coordinator will be in touch about your first step."],
+      ACTIVE: ["Nothing to do right now", "We will write to you when there is a next step."],
+      PAUSED: [
+        "Things are paused",
+        "Everything that you have done is kept. Tell your coordinator when you are ready to go on.",
+      ],
+      DECLINED: [
+        "We cannot go ahead with your application",
+        "Your coordinator can talk this through with you, and tell you about other options.",
+      ],
+      WITHDRAWN: [
+        "You have left the programme",
+        "If you change your mind, contact your coordinator.",
+      ],
+      COMPLETED: [
+        "You have finished every step",
+        "Thank you. We will write to you if there is anything new.",
+      ],
+    },
+    purpose: { MAIN: "Your steps", MATCH: "Another match", CHECK_IN: "Check-in" },
+    done: (n: number, total: number) => `${n} of ${total} complete`,
+    waived: "Not needed",
+    coordinator: "Your coordinator",
+    noCoordinator: "You do not have one yet. Their contact details will be here once you do.",
+    matches: "Matches and stays",
+    match: "Your match",
+    stay: "Your stay",
+    pastStay: "Past stay",
+  },
+  es: {
+    hello: (name) => `Hola, ${name}`,
+    turn: {
+      PARTICIPANT: "Tu siguiente paso",
+      STAFF: "Nos toca a nosotros",
+      OTHER_PARTY: "Esperando una respuesta",
+    },
+    waiting: {
+      STAFF: "Este paso está en manos del equipo. Te escribiremos cuando haya novedades.",
+      OTHER_PARTY:
+        "Este paso está en manos de la otra parte. Te escribiremos cuando haya novedades.",
+    },
+    moreNeeded: "Necesitamos un poco más de tu parte para completar este paso.",
+    view: "Ver este paso",
+    state: {
+      NONE: [
+        "Todavía no hay nada que hacer",
+        "Tu coordinador(a) te escribirá sobre el primer paso.",
+      ],
+      ACTIVE: ["Nada que hacer por ahora", "Te escribiremos cuando haya un siguiente paso."],
+      PAUSED: [
+        "El proceso está en pausa",
+        "Todo lo que hiciste se conserva. Avisa a tu coordinador(a) cuando quieras seguir.",
+      ],
+      DECLINED: [
+        "No podemos seguir con tu solicitud",
+        "Tu coordinador(a) puede hablarlo contigo y contarte sobre otras opciones.",
+      ],
+      WITHDRAWN: [
+        "Dejaste el programa",
+        "Si cambias de opinión, comunícate con tu coordinador(a).",
+      ],
+      COMPLETED: ["Completaste todos los pasos", "Gracias. Te escribiremos si hay algo nuevo."],
+    },
+    purpose: { MAIN: "Tus pasos", MATCH: "Otro emparejamiento", CHECK_IN: "Seguimiento" },
+    done: (n, total) => `${n} de ${total} completados`,
+    waived: "No hace falta",
+    coordinator: "Tu coordinador(a)",
+    noCoordinator: "Todavía no tienes. Sus datos de contacto aparecerán aquí.",
+    matches: "Emparejamientos y estancias",
+    match: "Tu emparejamiento",
+    stay: "Tu estancia",
+    pastStay: "Estancia anterior",
+  },
+});
