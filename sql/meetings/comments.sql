@@ -1,7 +1,7 @@
 comment on type app_public.booking_status is 'What became of a booking. BOOKED until it is held, missed or cancelled.';
 
 comment on table app_public.slots is
-  E'@sortBy starts_at\nA time that staff offer for a meeting or a class. A guest or host sees those they can book, or have booked.';
+  E'@filterBy id staff_id starts_at\n@sortBy starts_at\nA time that staff offer for a meeting or a class. A guest or host sees those they can book, or have booked.';
 comment on column app_public.slots.staff_id is E'@reverseName heldSlots\nWho holds it. A guest or host can read only their own coordinator.';
 comment on column app_public.slots.task_ref is 'The meeting or training that it is for. Null for any meeting.';
 comment on column app_public.slots.role is 'The role that it is kept for, if any.';

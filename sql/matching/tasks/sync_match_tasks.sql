@@ -64,10 +64,15 @@ end;
 $$;
 
 -- These tasks stand for what two people did together, so staff cannot waive or reopen one side's.
+create function app_private.is_led_by_match(task app_public.tasks, event text) returns boolean
+language sql immutable as $$
+  select task.kind in ('match', 'agreement') or (task.joint and (event = 'task_reopened' or task.waiting_on is null));
+$$;
+
 create function app_private.refuse_if_led_by_match(task app_public.tasks, event text) returns void
 language plpgsql volatile as $$
 begin
-  if task.kind in ('match', 'agreement') or (task.joint and (event = 'task_reopened' or task.waiting_on is null)) then
+  if app_private.is_led_by_match(task, event) then
     perform app_hidden.fail('INVALID_TRANSITION', 'This task follows its match. Cancel the match or change its agreement instead.');
   end if;
 end;

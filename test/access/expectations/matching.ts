@@ -49,6 +49,8 @@ export const functions = {
   "app_public.propose_match": [staff, "test.id('gus'), test.id('hana')", ready],
   "app_public.matches_counterpart": [[...sides, ...staff], forged("matches", match), at("chosen")],
   "app_public.accept_match": [sides, match, at("chosen")],
+  "app_public.candidate_home": INVOKER,
+  "app_public.matches_staff_actions": [staff, forged("matches", match), at("chosen")],
   "app_public.cancel_match": [[...sides, ...staff], match, at("chosen")],
   "app_public.confirm_match": [sides, match, at("confirmed")],
   "app_public.edit_agreement": [

@@ -1,4 +1,35 @@
+import { lazy } from "react";
 import type { RouteEntry } from "../app/area.ts";
 
 /** The pages of coordinators and admins. Without a page at `/`, the first in the navigation is home. */
-export const routes: RouteEntry[] = [];
+export const routes: RouteEntry[] = [
+  {
+    path: "/people",
+    page: lazy(() => import("./caseload/Caseload.tsx")),
+    navigation: { en: "People", es: "Personas" },
+  },
+  { path: "/people/:id", page: lazy(() => import("./person/PersonPage.tsx")) },
+  { path: "/invite", page: lazy(() => import("./invitations/Invite.tsx")) },
+  { path: "/invitations", page: lazy(() => import("./invitations/Invitations.tsx")) },
+  { path: "/tasks/:id", page: lazy(() => import("./person/TaskRedirect.tsx")) },
+  { path: "/responses/:id", page: lazy(() => import("./person/ResponsePage.tsx")) },
+  {
+    path: "/reviews",
+    page: lazy(() => import("./reviews/Queue.tsx")),
+    navigation: { en: "Reviews", es: "Revisiones" },
+  },
+  { path: "/reviews/:id", page: lazy(() => import("./reviews/ReviewPage.tsx")) },
+  {
+    path: "/slots",
+    page: lazy(() => import("./slots/Slots.tsx")),
+    navigation: { en: "Meetings", es: "Reuniones" },
+  },
+  { path: "/slots/new", page: lazy(() => import("./slots/OfferSlots.tsx")) },
+  {
+    path: "/matches",
+    page: lazy(() => import("./matches/Matches.tsx")),
+    navigation: { en: "Matches", es: "Emparejamientos" },
+  },
+  { path: "/matches/new", page: lazy(() => import("./matches/Propose.tsx")) },
+  { path: "/matches/:id", page: lazy(() => import("./matches/MatchPage.tsx")) },
+];

@@ -1,0 +1,12 @@
+create function app_public.notes_staff_actions(note app_public.notes) returns setof app_public.staff_action
+language sql stable security definer set search_path = '' as $$
+  select unnest('{edit_note, retract_note}'::app_public.staff_action[])
+  from app_public.notes n, app_hidden.caller() c
+  where n.id = note.id and n.text is not null and (c.role = 'admin' or n.author_id = c.id)
+    and app_private.is_staff_for(n.provider_id, n.person_id);
+$$;
+
+comment on function app_public.notes_staff_actions is
+$$@behavior +list -connection
+What the caller can do to the note now.$$;
+grant execute on function app_public.notes_staff_actions to hosthome_api;

@@ -1,0 +1,88 @@
+import { useFormat } from "../../i18n/index.ts";
+import { Hidden, SummaryList, TextArea, TextField } from "../../ui/index.ts";
+import { Action } from "../shared/Action.tsx";
+import { Actions, Heading } from "../shared/StaffPage.tsx";
+import { optionsOf } from "../shared/values.ts";
+import { StaffEditAgreementDocument, StaffSignAgreementDocument } from "./matches.generated.ts";
+import type { Match } from "./MatchPage.tsx";
+import { useTexts } from "./texts.ts";
+
+export function Agreement({ match: { id: matchId, agreement, staffActions } }: { match: Match }) {
+  const t = useTexts();
+  const format = useFormat();
+  if (!agreement) return null;
+  const { startsOn, plannedEndOn, additions, signatures } = agreement;
+  // A dialog keeps the revision that it opened with, so a live reload cannot change what is signed.
+  const revision = `${agreement.revision}`;
+
+  const signatureRows = optionsOf(t.parties).map(({ value, label }) => {
+    const signature = signatures.find(({ party }) => party === value);
+    return {
+      label,
+      value: signature ? (
+        `${signature.name}, ${format.date(signature.signedAt)}`
+      ) : (
+        <span className="app-muted">{t.unsigned}</span>
+      ),
+      action: signature?.file && (
+        <a href={signature.file.url}>
+          PDF<Hidden>{label}</Hidden>
+        </a>
+      ),
+    };
+  });
+  return (
+    <>
+      <Heading>{agreement.title}</Heading>
+      <p className="app-text">{agreement.terms}</p>
+      <SummaryList
+        rows={[
+          { label: t.firstDay, value: startsOn ? format.date(startsOn) : t.notSet },
+          { label: t.lastDay, value: plannedEndOn ? format.date(plannedEndOn) : t.notSet },
+          additions && { label: t.additions, value: <span className="app-text">{additions}</span> },
+          ...signatureRows,
+        ]}
+      />
+      <Actions spaced>
+        {staffActions.includes("SIGN_AGREEMENT") && (
+          <Action
+            variant="primary"
+            words={t.sign}
+            operation={StaffSignAgreementDocument}
+            initial={{ name: "", revision }}
+            variables={({ name, revision }) => ({
+              input: { matchId, name, revision: Number(revision) },
+            })}
+          >
+            {(bind) => <TextField label={t.yourName} autoComplete="name" {...bind("name")} />}
+          </Action>
+        )}
+        {staffActions.includes("EDIT_AGREEMENT") && (
+          <Action
+            variant="secondary"
+            words={t.edit}
+            operation={StaffEditAgreementDocument}
+            needs={["startsOn", "plannedEndOn"]}
+            initial={{
+              startsOn: startsOn ?? "",
+              plannedEndOn: plannedEndOn ?? "",
+              additions: additions ?? "",
+              revision,
+            }}
+            variables={({ revision, ...values }) => ({
+              input: { matchId, ...values, expectedRevision: Number(revision) },
+            })}
+          >
+            {(bind) => (
+              <>
+                <TextField label={t.firstDay} type="date" width={10} {...bind("startsOn")} />
+                <TextField label={t.lastDay} type="date" width={10} {...bind("plannedEndOn")} />
+                <TextArea label={t.additions} optional {...bind("additions")} />
+              </>
+            )}
+          </Action>
+        )}
+      </Actions>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { useState } from "react";
+import { useParams } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { useFormat } from "../../i18n/index.ts";
+import { Button, Loaded, SummaryList } from "../../ui/index.ts";
+import { ReasonAction } from "../shared/Action.tsx";
+import { useLive } from "../shared/hooks.ts";
+import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
+import { Agreement } from "./Agreement.tsx";
+import { Concerns } from "./Concerns.tsx";
+import {
+  StaffCancelMatchDocument,
+  StaffMatchDocument,
+  type StaffMatchQuery,
+} from "./matches.generated.ts";
+import { MatchTag } from "./MatchTable.tsx";
+import { Explanation } from "./Propose.tsx";
+import { StayActions } from "./StayActions.tsx";
+import { useTexts } from "./texts.ts";
+
+export type Match = NonNullable<StaffMatchQuery["match"]>;
+
+export default function MatchPage() {
+  const query = useQuery(StaffMatchDocument, { id: useParams().id! });
+  useLive();
+  return (
+    <Loaded page query={query} pick={(data) => data.match}>
+      {(match) => <MatchView match={match} />}
+    </Loaded>
+  );
+}
+
+function MatchView({ match }: { match: Match }) {
+  const t = useTexts();
+  const s = useStaffTexts();
+  const format = useFormat();
+  const { id, guest, host, stay, ruleOverrides } = match;
+  const [isExplained, setExplained] = useState(false);
+  const day = (label: string, date?: string | null) => date && { label, value: format.date(date) };
+  return (
+    <StaffPage
+      title={t.pair(guest?.name ?? t.erased, host?.name ?? t.erased)}
+      caption={t.match}
+      back="/matches"
+    >
+      <Concerns concerns={match.concerns.nodes} />
+      <SummaryList
+        rows={[
+          { label: s.status, value: <MatchTag status={match.status} /> },
+          { label: s.roles.GUEST, value: <PersonLink person={guest} /> },
+          { label: s.roles.HOST, value: <PersonLink person={host} /> },
+          match.heldUntil && { label: t.heldUntil, value: format.dateTime(match.heldUntil) },
+          day(t.met, match.metAt),
+          !stay && day(t.guestConfirmed, match.guestConfirmedAt),
+          !stay && day(t.hostConfirmed, match.hostConfirmedAt),
+          match.cancelledBy && { label: t.cancelledBy, value: t.parties[match.cancelledBy] },
+          day(t.startedOn, stay?.startedOn),
+          stay?.endedOn ? day(t.endedOn, stay.endedOn) : day(t.lastDay, stay?.plannedEndOn),
+          day(t.nextCheckIn, stay?.nextCheckInOn),
+          stay?.exit && { label: s.reason, value: t.exitReasons[stay.exit.reason] },
+          stay?.exit && { label: t.destination, value: s.destinations[stay.exit.destination] },
+          ruleOverrides.length > 0 && {
+            label: t.overrides,
+            value: ruleOverrides.map(({ id, ruleRef, reason, actor }) => (
+              <div key={id} className="app-text">
+                {reason}
+                <Aside>
+                  {ruleRef} · {actor?.name}
+                </Aside>
+              </div>
+            )),
+          },
+        ]}
+      />
+      <Actions spaced>
+        <StayActions match={match} />
+        {guest && host && (
+          <Button
+            variant="link"
+            aria-expanded={isExplained}
+            onClick={() => setExplained(!isExplained)}
+          >
+            {t.explain}
+          </Button>
+        )}
+        {match.staffActions.includes("CANCEL_MATCH") && (
+          <ReasonAction id={id} words={t.cancel} warning operation={StaffCancelMatchDocument} />
+        )}
+      </Actions>
+      {isExplained && guest && host && <Explanation guestId={guest.id} hostId={host.id} />}
+      <Agreement match={match} />
+    </StaffPage>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ExitDestination, ExitReason } from "../../api/index.ts";
+import { Select, TextArea, TextField } from "../../ui/index.ts";
+import { Action } from "../shared/Action.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
+import { given, optionsOf } from "../shared/values.ts";
+import {
+  StaffEndStayDocument,
+  StaffExtendStayDocument,
+  StaffStartStayDocument,
+} from "./matches.generated.ts";
+import type { Match } from "./MatchPage.tsx";
+import { useTexts } from "./texts.ts";
+
+export function StayActions({ match: { id: matchId, stay, staffActions } }: { match: Match }) {
+  const t = useTexts();
+  const s = useStaffTexts();
+  const day = { type: "date", width: 10, hint: t.today, optional: true } as const;
+  return (
+    <>
+      {staffActions.includes("START_STAY") && (
+        <Action
+          variant="primary"
+          words={t.start}
+          operation={StaffStartStayDocument}
+          initial={{ startedOn: "" }}
+          variables={({ startedOn }) => ({ input: { matchId, startedOn: given(startedOn) } })}
+        >
+          {(bind) => <TextField label={t.startedOn} {...day} {...bind("startedOn")} />}
+        </Action>
+      )}
+      {staffActions.includes("EXTEND_STAY") && (
+        <Action
+          variant="secondary"
+          words={t.extend}
+          operation={StaffExtendStayDocument}
+          needs={["plannedEndOn"]}
+          initial={{ plannedEndOn: stay?.plannedEndOn ?? "", reason: "" }}
+          variables={(values) => ({ input: { matchId, ...values } })}
+        >
+          {(bind) => (
+            <>
+              <TextField label={t.lastDay} type="date" width={10} {...bind("plannedEndOn")} />
+              <TextArea label={s.reason} rows={3} optional {...bind("reason")} />
+            </>
+          )}
+        </Action>
+      )}
+      {staffActions.includes("END_STAY") && (
+        <Action
+          variant="secondary"
+          warning
+          words={t.end}
+          operation={StaffEndStayDocument}
+          needs={["reason", "destination"]}
+          initial={{ reason: "", destination: "", endedOn: "", remark: "" }}
+          variables={({ reason, destination, endedOn, remark }) => ({
+            input: {
+              matchId,
+              remark,
+              reason: reason as ExitReason,
+              destination: destination as ExitDestination,
+              endedOn: given(endedOn),
+            },
+          })}
+        >
+          {(bind) => (
+            <>
+              <Select
+                label={s.reason}
+                options={optionsOf({ "": s.choose, ...t.exitReasons })}
+                {...bind("reason")}
+              />
+              <Select
+                label={t.destination}
+                options={optionsOf({ "": s.choose, ...s.destinations })}
+                {...bind("destination")}
+              />
+              <TextField label={t.endedOn} {...day} {...bind("endedOn")} />
+              <TextArea label={t.remark} hint={s.staffOnly} rows={3} optional {...bind("remark")} />
+            </>
+          )}
+        </Action>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { Link, useParams } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { Loaded, Notification, Tabs } from "../../ui/index.ts";
+import { useLive } from "../shared/hooks.ts";
+import { StaffPage } from "../shared/StaffPage.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
+import { useFilters } from "../shared/values.ts";
+import { Tasks } from "../tasks/Tasks.tsx";
+import { Matching } from "./Matching.tsx";
+import { Notes } from "./Notes.tsx";
+import { StaffPersonDocument } from "./person.generated.ts";
+import { PersonCard } from "./PersonCard.tsx";
+import { Responses } from "./Responses.tsx";
+import { useTexts } from "./texts.ts";
+import { Timeline } from "./Timeline.tsx";
+
+export default function PersonPage() {
+  const t = useTexts();
+  const s = useStaffTexts();
+  const id = useParams().id!;
+  const query = useQuery(StaffPersonDocument, { id });
+  const {
+    values: { tab },
+    tabs,
+  } = useFilters({ tab: "tasks" });
+  useLive();
+  return (
+    <Loaded page query={query} pick={(data) => data.case}>
+      {({ person, status }) => (
+        <StaffPage
+          title={person.name}
+          caption={s.roles[person.role]}
+          back="/people"
+          aside={<PersonCard person={person} status={status} />}
+        >
+          {person.concerns.nodes.slice(0, 1).map(({ id, matchId, text }) => (
+            <Notification key={id} title={t.concern}>
+              <p className="app-text">{text}</p>
+              <p>
+                <Link href={`/matches/${matchId}`}>{t.seeMatch}</Link>
+              </p>
+            </Notification>
+          ))}
+          <Tabs label={t.sections} tabs={tabs("tab", t.tabs)} />
+          {tab === "tasks" && <Tasks id={id} />}
+          {tab === "forms" && <Responses id={id} />}
+          {tab === "matching" && <Matching person={person} />}
+          {tab === "notes" && <Notes id={id} />}
+          {tab === "history" && <Timeline id={id} />}
+        </StaffPage>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,64 @@
+import { Link } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { defineTexts, useFormat } from "../../i18n/index.ts";
+import { Hidden, Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
+import { StaffResponsesDocument } from "./responses.generated.ts";
+
+const useTexts = defineTexts({
+  en: {
+    form: "Form",
+    round: "Round",
+    submitted: "Submitted",
+    draft: "Not yet",
+    none: "They have not started a form.",
+  },
+  es: {
+    form: "Formulario",
+    round: "Ronda",
+    submitted: "Enviado",
+    draft: "Todavía no",
+    none: "No ha empezado ningún formulario.",
+  },
+});
+
+export function Responses({ id }: { id: string }) {
+  const t = useTexts();
+  const format = useFormat();
+  const pager = usePager();
+  const query = useQuery(StaffResponsesDocument, { id, after: pager.after });
+  return (
+    <Loaded query={query} pick={(data) => data.formResponses?.nodes} empty={t.none}>
+      {(responses, data) => (
+        <>
+          <Table
+            caption={t.form}
+            rows={responses}
+            rowKey={({ id }) => id}
+            columns={[
+              {
+                header: t.form,
+                cell: ({ id, form }) => <Link href={`/responses/${id}`}>{form.title}</Link>,
+              },
+              { header: t.round, cell: ({ position }) => position },
+              {
+                header: t.submitted,
+                cell: ({ submittedAt }) => (submittedAt ? format.date(submittedAt) : t.draft),
+              },
+              {
+                header: "PDF",
+                hideHeader: true,
+                cell: ({ pdf, form }) =>
+                  pdf && (
+                    <a href={pdf.url}>
+                      PDF<Hidden>{form.title}</Hidden>
+                    </a>
+                  ),
+              },
+            ]}
+          />
+          <Pagination pager={pager} pageInfo={data.formResponses!.pageInfo} />
+        </>
+      )}
+    </Loaded>
+  );
+}

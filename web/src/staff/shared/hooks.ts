@@ -1,0 +1,30 @@
+import { useEffect, useRef } from "react";
+import { emit, useQuery, useSubscription } from "../../api/index.ts";
+import type { Option } from "../../ui/index.ts";
+import { StaffColleaguesDocument, StaffQueueChangedDocument } from "./shared.generated.ts";
+
+/** Reloads the page's queries when casework changes. A burst of changes costs one reload. */
+export function useLive(): void {
+  const timer = useRef<number>(undefined);
+  useEffect(
+    () => () => {
+      clearTimeout(timer.current);
+      timer.current = undefined;
+    },
+    [],
+  );
+  useSubscription(StaffQueueChangedDocument, {}, () => {
+    timer.current ??= window.setTimeout(() => {
+      timer.current = undefined;
+      emit("changed");
+    }, 300);
+  });
+}
+
+/** The active staff, by name. */
+export function useColleagues(): Option[] {
+  const people = useQuery(StaffColleaguesDocument).data?.people?.nodes ?? [];
+  return people
+    .map(({ id, name }) => ({ value: id, label: name }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+}

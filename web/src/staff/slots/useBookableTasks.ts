@@ -1,0 +1,26 @@
+import { useQuery } from "../../api/index.ts";
+import { useLanguage } from "../../i18n/index.ts";
+import type { Option } from "../../ui/index.ts";
+import { StaffWorkflowsDocument } from "./slots.generated.ts";
+
+interface Definition {
+  groups: { tasks: { ref: string; kind: string; title: string | Record<string, string> }[] }[];
+}
+
+/** The meetings and trainings of the published workflows, by ref. */
+export function useBookableTasks(): Option[] {
+  const language = useLanguage();
+  const workflows = useQuery(StaffWorkflowsDocument).data?.workflows?.nodes ?? [];
+  const titles = new Map<string, Set<string>>();
+  for (const { definition } of workflows.filter(({ status }) => status === "AVAILABLE")) {
+    for (const { ref, kind, title } of (definition as Definition).groups.flatMap(
+      ({ tasks }) => tasks,
+    )) {
+      if (kind !== "meeting" && kind !== "training") continue;
+      const text =
+        typeof title === "string" ? title : (title[language] ?? Object.values(title)[0] ?? ref);
+      titles.set(ref, (titles.get(ref) ?? new Set<string>()).add(text));
+    }
+  }
+  return [...titles].map(([value, texts]) => ({ value, label: [...texts].join(" / ") }));
+}

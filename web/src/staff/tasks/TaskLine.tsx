@@ -1,0 +1,106 @@
+import { Link } from "wouter";
+import type { StaffAction } from "../../api/index.ts";
+import { useFormat } from "../../i18n/index.ts";
+import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
+import { ReasonAction } from "../shared/Action.tsx";
+import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
+import { Book, BookingActions } from "./bookingActions.tsx";
+import { RecordCheck } from "./RecordCheck.tsx";
+import {
+  StaffCompleteDocument,
+  StaffRedoDocument,
+  StaffReopenDocument,
+  StaffWaiveDocument,
+  type StaffTaskFragment,
+} from "./tasks.generated.ts";
+import { useTexts } from "./texts.ts";
+
+export function TaskLine({ task }: { task: StaffTaskFragment }) {
+  const t = useTexts();
+  const format = useFormat();
+  const { id, title, staffActions } = task;
+  const can = (action: StaffAction) => staffActions.includes(action);
+  const response = "response" in task ? task.response : undefined;
+  const booking = "booking" in task ? task.booking : undefined;
+  const lessons = "lessons" in task ? task.lessons : [];
+  const common = { id, subject: title };
+
+  const facts = [
+    task.completedAt && format.date(task.completedAt),
+    response?.status === "DRAFT" && t.filledIn(response.percentComplete),
+    booking && `${t.bookings[booking.status]}: ${format.dateTime(booking.slot.startsAt)}`,
+    booking?.slot.place,
+    task.waitingOn &&
+      lessons.length > 0 &&
+      t.lessons(lessons.filter(({ doneAt }) => doneAt).length, lessons.length),
+    "expiresOn" in task && task.expiresOn && `${t.expiresOn} ${format.date(task.expiresOn)}`,
+  ];
+  return (
+    <li>
+      <div className="staff-line">
+        {task.waitingOn ? <strong>{title}</strong> : <span>{title}</span>}
+        {task.waived ? (
+          <Tag colour="grey">{t.waived}</Tag>
+        ) : (
+          <TaskStatusTag status={task.status} waitingOn={task.waitingOn} />
+        )}
+      </div>
+      <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
+      {"records" in task &&
+        task.records.map(({ id, outcome, checkedOn, recorder, evidence, files }) => (
+          <div key={id} className="staff-quote staff-small">
+            {[t.outcomes[outcome], format.date(checkedOn), recorder?.name]
+              .filter(Boolean)
+              .join(" · ")}
+            <Aside>{evidence}</Aside>
+            <FileLinks files={files} />
+          </div>
+        ))}
+      <div className="staff-small">
+        <Actions>
+          {response?.reviews
+            .filter(({ status }) => status === "PENDING")
+            .map(({ id, title }) => (
+              <Link key={id} href={`/reviews/${id}`}>
+                {t.review}: {title}
+              </Link>
+            ))}
+          {response && (
+            <Link href={`/responses/${response.id}`}>
+              {t.answers}
+              <Hidden>{title}</Hidden>
+            </Link>
+          )}
+          {task.matchId && <Link href={`/matches/${task.matchId}`}>{t.seeMatch}</Link>}
+          {booking && (
+            <BookingActions id={booking.id} subject={title} staffActions={staffActions} />
+          )}
+          {can("BOOK_SLOT") && <Book {...common} />}
+          {can("RECORD_CHECK") && <RecordCheck {...common} />}
+          {can("COMPLETE_TASK") && (
+            <ReasonAction {...common} words={t.complete} operation={StaffCompleteDocument} />
+          )}
+          {can("CLONE_FORM") && (
+            <ReasonAction
+              {...common}
+              words={t.redo}
+              field={t.message}
+              operation={StaffRedoDocument}
+            />
+          )}
+          {can("REOPEN_TASK") && (
+            <ReasonAction
+              {...common}
+              words={t.reopen}
+              field={t.message}
+              operation={StaffReopenDocument}
+            />
+          )}
+          {can("WAIVE_TASK") && (
+            <ReasonAction {...common} words={t.waive} required operation={StaffWaiveDocument} />
+          )}
+        </Actions>
+      </div>
+    </li>
+  );
+}
