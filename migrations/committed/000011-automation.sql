@@ -1,5 +1,5 @@
 --! Previous: sha1:0a84e759221c6589896d3df69bda790dfd81788f
---! Hash: sha1:624c061bbe14141aa5207a06a983904c5b402e45
+--! Hash: sha1:5e346f55f480e1a8a946292b7ba0fe564abadf57
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);
@@ -136,6 +136,7 @@ create table app_public.webhook_calls (
 );
 create index on app_public.webhook_calls (webhook_id, provider_id, created_at);
 create index on app_public.webhook_calls (person_id, provider_id);
+create index on app_public.webhook_calls (provider_id, status, created_at);
 
 alter table app_private.action_rules enable row level security;
 alter table app_private.pending_triggers enable row level security;

@@ -1,9 +1,12 @@
---! Previous: sha1:624c061bbe14141aa5207a06a983904c5b402e45
---! Hash: sha1:2d8a5fe414bff2ce6eac0e483b095124454f5240
+--! Previous: sha1:5e346f55f480e1a8a946292b7ba0fe564abadf57
+--! Hash: sha1:5f278456ff8e3fab408df581a23f71feae6b291c
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
 create type app_public.match_party as enum ('guest', 'host', 'staff');
+create type app_public.match_action as enum (
+  'accept', 'confirm', 'edit_agreement', 'sign_agreement', 'cancel', 'start_stay', 'extend_stay', 'end_stay', 'raise_concern', 'restart_matching'
+);
 create type app_public.exit_reason as enum (
   'completed', 'found_housing', 'guest_choice', 'host_choice', 'safety', 'lost_contact', 'other');
 create type app_public.exit_destination as enum (

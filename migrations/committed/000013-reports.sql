@@ -1,6 +1,3 @@
---! Previous: sha1:2d8a5fe414bff2ce6eac0e483b095124454f5240
---! Hash: sha1:e02594574c0bf868dd2eb0afd8b49301371b3225
-
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');
 create type app_public.case_tab as enum ('staff_turn', 'their_turn', 'matching', 'staying', 'not_joined', 'paused', 'closed');

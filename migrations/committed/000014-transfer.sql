@@ -1,6 +1,3 @@
---! Previous: sha1:e02594574c0bf868dd2eb0afd8b49301371b3225
---! Hash: sha1:7ca35237d1e753cb2f6e0d1d51660d8cad1d0c0f
-
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');
 

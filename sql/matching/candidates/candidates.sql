@@ -36,7 +36,8 @@ begin
 end;
 $$;
 
-create function app_public.candidates(guest_id uuid default null) returns setof app_public.candidate
+create function app_public.candidates(guest_id uuid default null, only_favorites boolean default false)
+returns setof app_public.candidate
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
@@ -66,13 +67,14 @@ begin
     select coalesce(sum(p.weight), 0) as score, array_agg(p.reason) filter (where p.reason is not null) as reasons
     from preferences p where bit_count(p.mask & o.bits) > 0
   ) fit
-  where bit_count(o.bits & v_exclusions) = 0 and o.host_id <> all (v_hidden)
+  where bit_count(o.bits & v_exclusions) = 0 and o.host_id <> all (v_hidden) and (only_favorites is not true or o.home_id = any (v_favorites))
   order by fit.score desc, uuid_hash_extended(o.home_id, v_seed);
 end;
 $$;
 
 comment on function app_public.candidates is
 $$@param guest_id For staff: the guest. The caller by default.
+@param only_favorites Whether to list only the hosts that the guest has marked.
 The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match.$$;
 grant execute on function app_public.candidates to hosthome_api;
 

@@ -4,11 +4,8 @@ language plpgsql volatile as $$
 declare
   v_rule_set app_public.match_rule_sets;
 begin
-  if definition -> 'rules' -> 256 is not null then
-    perform app_hidden.fail('LIMIT_EXCEEDED', 'There may be at most 256 match rules.');
-  end if;
   perform app_private.lock_provider(provider_id);
-  perform app_private.refuse_faults(array(select f from app_private.rule_set_faults(provider_id, coalesce(definition, 'null')) f));
+  perform app_private.refuse_faults(app_private.match_rules_faults(provider_id, definition));
 
   update app_public.match_rule_sets s set status = 'disabled' where s.provider_id = provider_id and s.status = 'available';
   insert into app_public.match_rule_sets (provider_id, version, status, definition)

@@ -48,6 +48,8 @@ export const functions = {
   "app_public.rule_costs": [staff, "test.id('gus')", ready],
   "app_public.propose_match": [staff, "test.id('gus'), test.id('hana')", ready],
   "app_public.matches_counterpart": [[...sides, ...staff], forged("matches", match), at("chosen")],
+  "app_public.matches_actions": [[...sides, ...staff], forged("matches", match), at("chosen")],
+  "app_public.check_match_rules": [anyAdmin, "'{}'"],
   "app_public.accept_match": [sides, match, at("chosen")],
   "app_public.candidate_home": INVOKER,
   "app_public.matches_staff_actions": [staff, forged("matches", match), at("chosen")],

@@ -40,6 +40,10 @@ export const functions = {
     "test.task('gia', 'interview'), test.slot('Free')",
     atInterview,
   ],
+  "app_public.bookings_can_change": [
+    ["guest", ...staff],
+    "jsonb_populate_record(null::app_public.bookings, jsonb_build_object('id', test.booking('gia')))",
+  ],
   "app_public.cancel_booking": [["guest", ...staff], "test.booking('gia')"],
   "app_public.record_attendance": [staff, "test.booking('gia'), true", atInterview],
   "app_public.complete_lesson": [["guest"], "test.task('gia', 'training'), 'one'", withLesson],

@@ -1,0 +1,107 @@
+import { useState } from "react";
+import { useLocation } from "wouter";
+import { useViewer } from "../../app/session.ts";
+import {
+  Button,
+  ButtonGroup,
+  ButtonLink,
+  ConfirmDialog,
+  ErrorSummary,
+  TextArea,
+} from "../../ui/index.ts";
+import { useAction } from "../useAction.ts";
+import {
+  AcceptOwnMatchDocument,
+  CancelOwnMatchDocument,
+  ConfirmOwnMatchDocument,
+  RestartOwnMatchingDocument,
+  type OwnMatchFragment,
+} from "./match.generated.ts";
+import { useMatchTexts } from "./texts.ts";
+
+interface BackOutProps {
+  match: OwnMatchFragment;
+  label: string;
+  variant: "link" | "secondary";
+}
+
+export function BackOut({ match, label, variant }: BackOutProps) {
+  const t = useMatchTexts();
+  const [, navigate] = useLocation();
+  const cancel = useAction(CancelOwnMatchDocument);
+  const [reason, setReason] = useState<string>();
+  if (!match.actions.includes("CANCEL")) return null;
+
+  async function stop() {
+    // The task that this page may belong to does not outlast the match.
+    if (await cancel.run({ matchId: match.id, reason: reason || null }))
+      navigate(`/matches/${match.id}`, { replace: true });
+  }
+  return (
+    <>
+      <Button variant={variant} onClick={() => setReason("")}>
+        {label}
+      </Button>
+      {reason !== undefined && (
+        <ConfirmDialog
+          title={t.backOutTitle}
+          confirm={t.backOutYes}
+          warning
+          pending={cancel.pending}
+          error={cancel.error}
+          onConfirm={stop}
+          onCancel={() => setReason(undefined)}
+        >
+          <p>{t.backOutHelp}</p>
+          <TextArea label={t.reason} hint={t.reasonHint} optional rows={3} value={reason} onChange={setReason} />
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+/** The one thing to do next, if the turn is the reader's. */
+export function Answer({ match }: { match: OwnMatchFragment }) {
+  const t = useMatchTexts();
+  const [, navigate] = useLocation();
+  const { id: personId } = useViewer();
+  const accept = useAction(AcceptOwnMatchDocument);
+  const confirm = useAction(ConfirmOwnMatchDocument);
+  const restart = useAction(RestartOwnMatchingDocument);
+  const { actions } = match;
+  const yes = actions.includes("ACCEPT")
+    ? { ...accept, label: t.accept }
+    : actions.includes("CONFIRM") && { ...confirm, label: t.confirm };
+  const elsewhere = match.tasks.find(
+    ({ kind, waitingOn }) => waitingOn && kind !== "MATCH" && kind !== "AGREEMENT",
+  );
+
+  return (
+    <>
+      <ErrorSummary error={accept.error ?? confirm.error ?? restart.error} />
+      {yes ? (
+        <ButtonGroup>
+          <Button pending={yes.pending} onClick={() => yes.run({ matchId: match.id })}>
+            {yes.label}
+          </Button>
+          <BackOut match={match} variant="secondary" label={t.decline} />
+        </ButtonGroup>
+      ) : actions.includes("RESTART_MATCHING") ? (
+        <Button pending={restart.pending} onClick={async () => (await restart.run({ personId })) && navigate("/")}>
+          {t.restart}
+        </Button>
+      ) : !match.live ? (
+        <ButtonLink href="/">{t.goHome}</ButtonLink>
+      ) : (
+        elsewhere && (
+          <ButtonLink
+            href={`/tasks/${elsewhere.id}`}
+            variant={elsewhere.waitingOn === "PARTICIPANT" ? "primary" : "secondary"}
+          >
+            {elsewhere.title}
+          </ButtonLink>
+        )
+      )}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { useState } from "react";
+import {
+  Button,
+  ButtonGroup,
+  ConfirmDialog,
+  Inset,
+  Notification,
+  SummaryList,
+  TextArea,
+} from "../../ui/index.ts";
+import { useAction } from "../useAction.ts";
+import { SlotPicker } from "./SlotPicker.tsx";
+import { useSlotTime } from "./slotTime.ts";
+import {
+  CancelOwnBookingDocument,
+  type BookingFactsFragment,
+  type SlotFactsFragment,
+} from "./steps.generated.ts";
+import { useStepTexts } from "./texts.ts";
+
+function SlotFacts({ slot }: { slot: SlotFactsFragment }) {
+  const t = useStepTexts();
+  const { day, hours, zone } = useSlotTime()(slot);
+  const where = (
+    <>
+      <div className="app-text">{slot.place}</div>
+      {slot.link && (
+        <a href={slot.link} rel="noreferrer">
+          {t.join}
+        </a>
+      )}
+    </>
+  );
+  return (
+    <SummaryList
+      rows={[
+        { label: t.when, value: <span className="app-text">{`${day}\n${hours} (${zone})`}</span> },
+        (slot.place || slot.link) && { label: t.where, value: where },
+        slot.staff && { label: t.with, value: slot.staff.name },
+      ]}
+    />
+  );
+}
+
+interface BookingProps {
+  taskId: string;
+  booking?: BookingFactsFragment | null;
+  slots: SlotFactsFragment[];
+  /** What to say while there is neither a booking nor a slot. */
+  none: string;
+}
+
+/** Books, moves or cancels the meeting or class of a task. */
+export function Booking({ taskId, booking, slots, none }: BookingProps) {
+  const t = useStepTexts();
+  const cancel = useAction(CancelOwnBookingDocument);
+  const [stage, setStage] = useState<"moving" | "cancelling" | "booked" | "cancelled">();
+  const [reason, setReason] = useState("");
+  const live = booking?.status === "BOOKED" ? booking : undefined;
+  const others = slots.filter(({ id }) => id !== live?.slot.id);
+  const isPicking = others.length > 0 && (!live || stage === "moving");
+
+  return (
+    <>
+      {(stage === "booked" || stage === "cancelled") && (
+        <Notification key={stage} success>
+          <p>{t[stage]}</p>
+        </Notification>
+      )}
+      {booking?.status === "MISSED" && <p>{t.missed}</p>}
+      {live && (
+        <>
+          <h2 className="govuk-heading-m">{t.yourBooking}</h2>
+          <SlotFacts slot={live.slot} />
+          {!live.canChange ? <p>{t.askToChange}</p> : live.isCompanion && <p>{t.guestPicked}</p>}
+        </>
+      )}
+      {live?.canChange && !isPicking && (
+        <ButtonGroup>
+          {others.length > 0 && (
+            <Button variant="secondary" onClick={() => setStage("moving")}>
+              {t.move}
+            </Button>
+          )}
+          <Button variant="secondary" onClick={() => setStage("cancelling")}>
+            {t.cancel}
+          </Button>
+        </ButtonGroup>
+      )}
+      {isPicking && (
+        <SlotPicker
+          taskId={taskId}
+          slots={others}
+          onBooked={() => setStage("booked")}
+          onKeep={live && (() => setStage(undefined))}
+        />
+      )}
+      {!live && !isPicking && <Inset>{none}</Inset>}
+      {live && stage === "cancelling" && (
+        <ConfirmDialog
+          title={t.cancelTitle}
+          confirm={t.cancelYes}
+          warning
+          pending={cancel.pending}
+          error={cancel.error}
+          onCancel={() => setStage(undefined)}
+          onConfirm={async () =>
+            (await cancel.run({ bookingId: live.id, reason: reason || null })) &&
+            setStage("cancelled")
+          }
+        >
+          <TextArea
+            label={t.reason}
+            hint={t.reasonHint}
+            optional
+            rows={3}
+            value={reason}
+            onChange={setReason}
+          />
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { useQuery } from "../../api/index.ts";
+import { useFormat } from "../../i18n/index.ts";
+import { Inset, Loaded, SummaryList } from "../../ui/index.ts";
+import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
+import { Done } from "./Done.tsx";
+import { CheckStepDocument } from "./steps.generated.ts";
+import { useStepTexts } from "./texts.ts";
+
+export default function CheckTask({ task }: TaskProps) {
+  const t = useStepTexts();
+  const format = useFormat();
+  const query = useQuery(CheckStepDocument, { id: task.id });
+  return (
+    <TaskFrame task={task}>
+      <Loaded query={query} pick={({ task }) => (task?.__typename === "CheckTask" ? task : null)}>
+        {({ expiresOn }) =>
+          expiresOn && <SummaryList rows={[{ label: t.validUntil, value: format.date(expiresOn) }]} />
+        }
+      </Loaded>
+      {task.status === "COMPLETE" ? <Done /> : <Inset>{t.checking}</Inset>}
+    </TaskFrame>
+  );
+}

@@ -1,0 +1,37 @@
+import { Link } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { Loaded } from "../../ui/index.ts";
+import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
+import { Booking } from "./Booking.tsx";
+import { Done } from "./Done.tsx";
+import { MeetingStepDocument } from "./steps.generated.ts";
+import { useStepTexts } from "./texts.ts";
+
+export default function MeetingTask({ task }: TaskProps) {
+  const t = useStepTexts();
+  const isComplete = task.status === "COMPLETE";
+  const query = useQuery(MeetingStepDocument, { id: task.id }, { skip: isComplete });
+  return (
+    <TaskFrame task={task}>
+      {isComplete ? (
+        <Done />
+      ) : (
+        <Loaded query={query} pick={({ task }) => (task?.__typename === "MeetingTask" ? task : null)}>
+          {({ booking, freeSlots }) => (
+            <Booking
+              taskId={task.id}
+              booking={booking}
+              slots={freeSlots.nodes}
+              none={task.waitingOn === "OTHER_PARTY" ? t.guestPicks : t.noSlots}
+            />
+          )}
+        </Loaded>
+      )}
+      {task.matchId && (
+        <p>
+          <Link href={`/matches/${task.matchId}`}>{t.seeMatch}</Link>
+        </p>
+      )}
+    </TaskFrame>
+  );
+}
