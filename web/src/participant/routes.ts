@@ -9,4 +9,6 @@ export const routes: RouteEntry[] = [
     navigation: { en: "Home", es: "Inicio" },
   },
   { path: "/tasks/:id/:step?", page: lazy(() => import("./task/TaskPage.tsx")) },
+  { path: "/matches/:id", page: lazy(() => import("./match/MatchPage.tsx")) },
+  { path: "/my-home", page: lazy(() => import("./home/MyHome.tsx")) },
 ];

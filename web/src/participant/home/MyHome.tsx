@@ -1,7 +1,16 @@
 import { useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
-import { Button, Form, Loaded, Notification, Page, Tag, TextField, useCommonTexts } from "../../ui/index.ts";
+import {
+  Button,
+  Form,
+  Loaded,
+  Notification,
+  Page,
+  Tag,
+  TextField,
+  useCommonTexts,
+} from "../../ui/index.ts";
 import {
   OwnHomePageDocument,
   PauseOwnHomeDocument,
@@ -42,7 +51,8 @@ const useTexts = defineTexts({
     until: "Último día en que puedes hospedar",
     saved: "Tus cambios se guardaron.",
     breakTitle: "Tomar un descanso",
-    breakHelp: "Durante la pausa, ningún huésped nuevo puede elegirte. Las conexiones y estancias en curso siguen.",
+    breakHelp:
+      "Durante la pausa, ningún huésped nuevo puede elegirte. Las conexiones y estancias en curso siguen.",
     pause: "Hacer una pausa",
     resume: "Volver a hospedar",
   },
@@ -79,10 +89,30 @@ function Home({ home }: { home: OwnHomeFragment }) {
         </Tag>{" "}
         {t.taken(home.taken, home.capacity)}
       </p>
-      <Form onSubmit={submit} error={save.error} problems={problem ? [{ id: "capacity", message: problem }] : []}>
-        <TextField id="capacity" label={t.capacity} hint={t.capacityHint} error={problem} inputMode="numeric" width={4} value={capacity} onChange={setCapacity} />
+      <Form
+        onSubmit={submit}
+        error={save.error}
+        problems={problem ? [{ id: "capacity", message: problem }] : []}
+      >
+        <TextField
+          id="capacity"
+          label={t.capacity}
+          hint={t.capacityHint}
+          error={problem}
+          inputMode="numeric"
+          width={4}
+          value={capacity}
+          onChange={setCapacity}
+        />
         <TextField type="date" label={t.from} optional width={10} value={from} onChange={setFrom} />
-        <TextField type="date" label={t.until} optional width={10} value={until} onChange={setUntil} />
+        <TextField
+          type="date"
+          label={t.until}
+          optional
+          width={10}
+          value={until}
+          onChange={setUntil}
+        />
         <Button type="submit" pending={save.pending}>
           {common.save}
         </Button>

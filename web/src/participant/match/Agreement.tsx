@@ -44,7 +44,13 @@ function Preparing() {
   return <p role="status">{useAgreementTexts().preparing}</p>;
 }
 
-export function Agreement({ match, agreement }: { match: OwnMatchFragment; agreement: AgreementFacts }) {
+export function Agreement({
+  match,
+  agreement,
+}: {
+  match: OwnMatchFragment;
+  agreement: AgreementFacts;
+}) {
   const t = useAgreementTexts();
   const format = useFormat();
   const viewer = useViewer();
@@ -82,7 +88,11 @@ export function Agreement({ match, agreement }: { match: OwnMatchFragment; agree
           {startsOn ? t.edit : t.setDates}
         </Button>
       )}
-      {isDraft ? <div className="app-card">{terms}</div> : <Details summary={t.read}>{terms}</Details>}
+      {isDraft ? (
+        <div className="app-card">{terms}</div>
+      ) : (
+        <Details summary={t.read}>{terms}</Details>
+      )}
       <h3 className="govuk-heading-s">{t.signatures}</h3>
       <SummaryList
         rows={(["GUEST", "HOST", "STAFF"] as const).map((party) => {
@@ -98,7 +108,9 @@ export function Agreement({ match, agreement }: { match: OwnMatchFragment; agree
         })}
       />
       <p role="status">{own && isDraft && t.youSigned}</p>
-      {match.actions.includes("SIGN_AGREEMENT") && <Sign matchId={match.id} revision={agreement.revision} />}
+      {match.actions.includes("SIGN_AGREEMENT") && (
+        <Sign matchId={match.id} revision={agreement.revision} />
+      )}
       {isEditing && (
         <EditAgreement matchId={match.id} agreement={agreement} onClose={() => setEditing(false)} />
       )}

@@ -53,7 +53,14 @@ export function BackOut({ match, label, variant }: BackOutProps) {
           onCancel={() => setReason(undefined)}
         >
           <p>{t.backOutHelp}</p>
-          <TextArea label={t.reason} hint={t.reasonHint} optional rows={3} value={reason} onChange={setReason} />
+          <TextArea
+            label={t.reason}
+            hint={t.reasonHint}
+            optional
+            rows={3}
+            value={reason}
+            onChange={setReason}
+          />
         </ConfirmDialog>
       )}
     </>
@@ -87,7 +94,10 @@ export function Answer({ match }: { match: OwnMatchFragment }) {
           <BackOut match={match} variant="secondary" label={t.decline} />
         </ButtonGroup>
       ) : actions.includes("RESTART_MATCHING") ? (
-        <Button pending={restart.pending} onClick={async () => (await restart.run({ personId })) && navigate("/")}>
+        <Button
+          pending={restart.pending}
+          onClick={async () => (await restart.run({ personId })) && navigate("/")}
+        >
           {t.restart}
         </Button>
       ) : !match.live ? (

@@ -70,7 +70,12 @@ export function Candidates() {
     <>
       <ErrorSummary error={favorite.error} />
       <div className="govuk-form-group">
-        <Checkbox small label={t.onlyFavorites} checked={onlyFavorites} onChange={setOnlyFavorites} />
+        <Checkbox
+          small
+          label={t.onlyFavorites}
+          checked={onlyFavorites}
+          onChange={setOnlyFavorites}
+        />
       </div>
       <p className="govuk-visually-hidden" role="status">
         {page && t.count(page.totalCount)}
@@ -96,12 +101,19 @@ export function Candidates() {
                 )}
                 {form && (
                   <Details summary={t.more(name)}>
-                    <AnswersView definition={form.localizedDefinition} answers={answers} headingLevel={3} />
+                    <AnswersView
+                      definition={form.localizedDefinition}
+                      answers={answers}
+                      headingLevel={3}
+                    />
                   </Details>
                 )}
                 <ButtonGroup>
                   <Button onClick={() => setChosen({ homeId, name })}>{t.choose(name)}</Button>
-                  <Button variant="link" onClick={() => favorite.run({ homeId, isFavorite: !isFavorite })}>
+                  <Button
+                    variant="link"
+                    onClick={() => favorite.run({ homeId, isFavorite: !isFavorite })}
+                  >
                     <span aria-hidden>{isFavorite ? "★" : "☆"} </span>
                     {isFavorite ? t.unsave : t.save}
                     <Hidden>({name})</Hidden>

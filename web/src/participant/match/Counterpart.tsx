@@ -28,7 +28,9 @@ export function Counterpart({ profile, isOpen }: CounterpartProps) {
             phone && { label: t.phone, value: <a href={`tel:${phone}`}>{phone}</a> },
             !!address && {
               label: t.address,
-              value: <AnswerValue field={{ ref: "", title: "", type: "address" }} value={address} />,
+              value: (
+                <AnswerValue field={{ ref: "", title: "", type: "address" }} value={address} />
+              ),
             },
           ]}
         />

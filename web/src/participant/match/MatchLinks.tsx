@@ -45,7 +45,9 @@ function Current({ match: { id, status, counterpart } }: { match: MatchLinkFragm
   }
   return (
     <div className="app-card">
-      <h2 className="govuk-heading-m">{status === "ENDED" ? t.ended : t.stay(counterpart?.name)}</h2>
+      <h2 className="govuk-heading-m">
+        {status === "ENDED" ? t.ended : t.stay(counterpart?.name)}
+      </h2>
       <p>{status === "ENDED" ? t.endedHelp : t.stayHelp}</p>
       <ButtonLink href={href} variant="secondary">
         {t.seeStay}
@@ -68,7 +70,9 @@ export function MatchLinks() {
         );
         return (
           <>
-            {all.map((match) => !earlier.includes(match) && <Current key={match.id} match={match} />)}
+            {all.map(
+              (match) => !earlier.includes(match) && <Current key={match.id} match={match} />,
+            )}
             {home && (
               <p>
                 <Link href="/my-home">{t.home}</Link>{" "}

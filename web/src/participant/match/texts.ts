@@ -17,14 +17,21 @@ export const useMatchTexts = defineTexts({
       PROPOSED: "Read about them below. If you would like to meet, we will ask them.",
       CHOSEN: "We have asked them, and will tell you as soon as they answer.",
       ACCEPTED: "Meeting does not commit you to anything.",
-      CONFIRMED: "You both want to go on. Agree on the dates, then each of you and a coordinator signs.",
+      CONFIRMED:
+        "You both want to go on. Agree on the dates, then each of you and a coordinator signs.",
       AGREED: "Your coordinator will arrange the move with you.",
       STAYING: "Tell us whenever something feels wrong, even if you are not sure.",
       ENDED: "Your coordinator is still there for you.",
       CANCELLED: "That happens, and it is nobody's fault. Your home page shows what comes next.",
     } satisfies Record<MatchStatus, string>,
-    hostAsked: ["A guest would like to meet you", "Read about them below. Meeting does not commit you to anything."],
-    toConfirm: ["Do you want to go on?", "If you both say yes, you get each other's contact details and an agreement to sign."],
+    hostAsked: [
+      "A guest would like to meet you",
+      "Read about them below. Meeting does not commit you to anything.",
+    ],
+    toConfirm: [
+      "Do you want to go on?",
+      "If you both say yes, you get each other's contact details and an agreement to sign.",
+    ],
     confirmed: ["You said yes", "We will tell you when the other person has decided."],
     hosting: "Your guest's stay",
     answerBy: (time: string) => `The place is held until ${time}.`,
@@ -33,7 +40,8 @@ export const useMatchTexts = defineTexts({
     decline: "No, thank you",
     backOut: "Back out of this match",
     backOutTitle: "Stop this match?",
-    backOutHelp: "This cannot be undone. The other person is told that it has stopped, but not why.",
+    backOutHelp:
+      "This cannot be undone. The other person is told that it has stopped, but not why.",
     backOutYes: "Yes, stop it",
     reason: "Why?",
     reasonHint: "Only staff read this.",
@@ -48,7 +56,8 @@ export const useMatchTexts = defineTexts({
     ended: "Ended",
     plannedEnd: "Planned last day",
     nextCheckIn: "Next check-in",
-    noGuestYet: "There is nothing to do for now. We will tell you when a guest would like to meet you.",
+    noGuestYet:
+      "There is nothing to do for now. We will tell you when a guest would like to meet you.",
     changeHome: "Change when you can host",
   },
   es: {
@@ -66,14 +75,21 @@ export const useMatchTexts = defineTexts({
       PROPOSED: "Lee su presentación abajo. Si quieres una reunión, se lo preguntaremos.",
       CHOSEN: "Ya le preguntamos. Te avisaremos en cuanto responda.",
       ACCEPTED: "Reunirse no te compromete a nada.",
-      CONFIRMED: "Los dos quieren seguir. Acuerden las fechas; después firman ustedes y un(a) coordinador(a).",
+      CONFIRMED:
+        "Los dos quieren seguir. Acuerden las fechas; después firman ustedes y un(a) coordinador(a).",
       AGREED: "Tu coordinador(a) organizará la mudanza contigo.",
       STAYING: "Avísanos siempre que algo te parezca mal, aunque tengas dudas.",
       ENDED: "Puedes seguir contando con tu coordinador(a).",
       CANCELLED: "A veces pasa y no es culpa de nadie. Tu página de inicio muestra qué sigue.",
     },
-    hostAsked: ["Un huésped quiere conocerte", "Lee su presentación abajo. Reunirse no te compromete a nada."],
-    toConfirm: ["¿Quieres seguir adelante?", "Si los dos dicen que sí, recibirán sus datos de contacto y un acuerdo para firmar."],
+    hostAsked: [
+      "Un huésped quiere conocerte",
+      "Lee su presentación abajo. Reunirse no te compromete a nada.",
+    ],
+    toConfirm: [
+      "¿Quieres seguir adelante?",
+      "Si los dos dicen que sí, recibirán sus datos de contacto y un acuerdo para firmar.",
+    ],
     confirmed: ["Dijiste que sí", "Te avisaremos cuando la otra persona haya decidido."],
     hosting: "La estancia de tu huésped",
     answerBy: (time) => `El lugar queda reservado hasta el ${time}.`,
@@ -97,7 +113,8 @@ export const useMatchTexts = defineTexts({
     ended: "Terminó",
     plannedEnd: "Último día previsto",
     nextCheckIn: "Próximo seguimiento",
-    noGuestYet: "Por ahora no hay nada que hacer. Te avisaremos cuando un huésped quiera conocerte.",
+    noGuestYet:
+      "Por ahora no hay nada que hacer. Te avisaremos cuando un huésped quiera conocerte.",
     changeHome: "Cambiar cuándo puedes hospedar",
   },
 });

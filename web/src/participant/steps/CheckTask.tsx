@@ -14,7 +14,9 @@ export default function CheckTask({ task }: TaskProps) {
     <TaskFrame task={task}>
       <Loaded query={query} pick={({ task }) => (task?.__typename === "CheckTask" ? task : null)}>
         {({ expiresOn }) =>
-          expiresOn && <SummaryList rows={[{ label: t.validUntil, value: format.date(expiresOn) }]} />
+          expiresOn && (
+            <SummaryList rows={[{ label: t.validUntil, value: format.date(expiresOn) }]} />
+          )
         }
       </Loaded>
       {task.status === "COMPLETE" ? <Done /> : <Inset>{t.checking}</Inset>}

@@ -16,7 +16,10 @@ export default function MeetingTask({ task }: TaskProps) {
       {isComplete ? (
         <Done />
       ) : (
-        <Loaded query={query} pick={({ task }) => (task?.__typename === "MeetingTask" ? task : null)}>
+        <Loaded
+          query={query}
+          pick={({ task }) => (task?.__typename === "MeetingTask" ? task : null)}
+        >
           {({ booking, freeSlots }) => (
             <Booking
               taskId={task.id}

@@ -31,7 +31,15 @@ function LessonBody({ lesson: { body, url } }: { lesson: Lesson }) {
   );
 }
 
-function NextLesson({ taskId, lesson, caption }: { taskId: string; lesson: Lesson; caption: string }) {
+function NextLesson({
+  taskId,
+  lesson,
+  caption,
+}: {
+  taskId: string;
+  lesson: Lesson;
+  caption: string;
+}) {
   const t = useStepTexts();
   const finish = useAction(FinishLessonDocument);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -62,7 +70,10 @@ export default function TrainingTask({ task }: TaskProps) {
   return (
     <TaskFrame task={task}>
       {!isOpen && <Done />}
-      <Loaded query={query} pick={({ task }) => (task?.__typename === "TrainingTask" ? task : null)}>
+      <Loaded
+        query={query}
+        pick={({ task }) => (task?.__typename === "TrainingTask" ? task : null)}
+      >
         {({ lessons, booking, freeSlots: { nodes: slots } }) => {
           const next = lessons.find(({ doneAt }) => !doneAt);
           const toReread = lessons.filter(({ doneAt }) => doneAt || !isOpen);

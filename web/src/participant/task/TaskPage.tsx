@@ -8,6 +8,11 @@ import { TaskPageDocument } from "./TaskPage.generated.ts";
 /** The page for each type of task, wrapped in `lazy`. A type without one shows only its state. */
 const pages: Partial<Record<TaskProps["task"]["__typename"], ComponentType<TaskProps>>> = {
   FormTask: lazy(() => import("../form/FormTask.tsx")),
+  MeetingTask: lazy(() => import("../steps/MeetingTask.tsx")),
+  TrainingTask: lazy(() => import("../steps/TrainingTask.tsx")),
+  CheckTask: lazy(() => import("../steps/CheckTask.tsx")),
+  MatchTask: lazy(() => import("../match/MatchTask.tsx")),
+  AgreementTask: lazy(() => import("../match/MatchTask.tsx")),
 };
 
 export default function TaskPage() {
