@@ -1,3 +1,6 @@
+--! Previous: sha1:5f278456ff8e3fab408df581a23f71feae6b291c
+--! Hash: sha1:993cfbca066c678a96afb09f814f190a87d39f71
+
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');
 create type app_public.case_tab as enum ('staff_turn', 'their_turn', 'matching', 'staying', 'not_joined', 'paused', 'closed');

@@ -1,3 +1,6 @@
+--! Previous: sha1:993cfbca066c678a96afb09f814f190a87d39f71
+--! Hash: sha1:20fcc4020b3e8d954970be9da8036ccc674217ed
+
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');
 

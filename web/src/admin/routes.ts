@@ -1,4 +1,22 @@
+import { lazy } from "react";
 import type { RouteEntry } from "../app/area.ts";
 
 /** The pages that admins have besides those of staff. */
-export const routes: RouteEntry[] = [];
+export const routes: RouteEntry[] = [
+  {
+    path: "/admin",
+    page: lazy(() => import("./Admin.tsx")),
+    navigation: { en: "Admin", es: "Administración" },
+  },
+  { path: "/admin/staff", page: lazy(() => import("./staff/Staff.tsx")) },
+  { path: "/admin/staff/:id", page: lazy(() => import("./staff/Member.tsx")) },
+  { path: "/admin/settings", page: lazy(() => import("./settings/Settings.tsx")) },
+  { path: "/admin/programme", page: lazy(() => import("./programme/Programme.tsx")) },
+  { path: "/admin/publish", page: lazy(() => import("./programme/Publish.tsx")) },
+  { path: "/admin/forms/:id", page: lazy(() => import("./programme/FormVersion.tsx")) },
+  { path: "/admin/workflows/:id", page: lazy(() => import("./programme/WorkflowVersion.tsx")) },
+  { path: "/admin/match-rules/:id", page: lazy(() => import("./programme/RulesVersion.tsx")) },
+  { path: "/admin/texts/:id?", page: lazy(() => import("./messages/Texts.tsx")) },
+  { path: "/admin/deliveries", page: lazy(() => import("./messages/Deliveries.tsx")) },
+  { path: "/admin/webhooks", page: lazy(() => import("./messages/Webhooks.tsx")) },
+];

@@ -1,0 +1,69 @@
+import { useMutation, useQuery } from "../../api/index.ts";
+import { useFormat } from "../../i18n/index.ts";
+import {
+  Button,
+  ErrorSummary,
+  Hidden,
+  Loaded,
+  Page,
+  Pagination,
+  Table,
+  usePager,
+} from "../../ui/index.ts";
+import { useOutcome } from "../Ask.tsx";
+import { useSections } from "../texts.ts";
+import { useTabs } from "../useTabs.tsx";
+import { AdminDeliveriesDocument, AdminRetryDeliveryDocument } from "./messages.generated.ts";
+import { useMessageTexts } from "./texts.ts";
+
+export default function Deliveries() {
+  const t = useMessageTexts();
+  const title = useSections().deliveries[0]!;
+  const format = useFormat();
+  const [tabs, status] = useTabs(title, t.statuses);
+  const pager = usePager(status);
+  const query = useQuery(AdminDeliveriesDocument, { status, after: pager.after });
+  const retry = useMutation(AdminRetryDeliveryDocument);
+  const [outcome, say] = useOutcome();
+  const pageInfo = query.data?.deliveries?.pageInfo;
+  return (
+    <Page title={title} back="/admin" wide>
+      {outcome}
+      <ErrorSummary error={retry.error} />
+      {tabs}
+      <Loaded query={query} pick={(data) => data.deliveries?.nodes} empty={t.none[status]}>
+        {(deliveries) => (
+          <Table
+            caption={t.statuses[status]}
+            rows={deliveries}
+            rowKey={({ id }) => id}
+            columns={[
+              { header: t.when, cell: ({ createdAt }) => format.dateTime(createdAt) },
+              { header: t.to, cell: ({ person }) => person && `${person.name} (${person.email})` },
+              { header: t.body, cell: ({ channel, topic }) => `${t.channels[channel]}: ${topic}` },
+              {
+                header: t.why,
+                cell: ({ lastError }) => <span className="app-text">{lastError}</span>,
+              },
+              {
+                header: t.action,
+                hideHeader: true,
+                cell: ({ id, person }) =>
+                  status === "FAILED" && (
+                    <Button
+                      variant="link"
+                      onClick={async () => (await retry.run({ deliveryId: id })) && say(t.queued)}
+                    >
+                      {t.retry}
+                      <Hidden>{person?.name}</Hidden>
+                    </Button>
+                  ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+      {pageInfo && <Pagination pager={pager} pageInfo={pageInfo} />}
+    </Page>
+  );
+}

@@ -1,0 +1,52 @@
+import { Link, useParams } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { useLanguage } from "../../i18n/index.ts";
+import { ButtonLink, Loaded, NotFound, Page, Table, Tag } from "../../ui/index.ts";
+import { useSections } from "../texts.ts";
+import { byLanguage, EditText } from "./EditText.tsx";
+import { AdminTextsDocument } from "./messages.generated.ts";
+import { useMessageTexts } from "./texts.ts";
+
+/** No topic can have this name. */
+const NEW = "+";
+
+export default function Texts() {
+  const t = useMessageTexts();
+  const title = useSections().texts[0]!;
+  const language = useLanguage();
+  const { id } = useParams<{ id?: string }>();
+  const query = useQuery(AdminTextsDocument);
+  const inLanguage = (text: unknown) =>
+    byLanguage(text)[language] ?? Object.values(byLanguage(text))[0];
+  return (
+    <Loaded page query={query} pick={(data) => data.messageTexts}>
+      {(texts) => {
+        const text = texts.find(({ topic }) => topic === id);
+        if (id) return text || id === NEW ? <EditText text={text} /> : <NotFound />;
+        return (
+          <Page title={title} back="/admin" wide>
+            <ButtonLink href={`/admin/texts/${NEW}`} variant="secondary">
+              {t.add}
+            </ButtonLink>
+            <Table
+              caption={title}
+              rows={texts}
+              rowKey={({ topic }) => topic}
+              columns={[
+                {
+                  header: t.topic,
+                  cell: ({ topic }) => <Link href={`/admin/texts/${topic}`}>{topic}</Link>,
+                },
+                { header: t.subject, cell: ({ subject }) => inLanguage(subject) },
+                {
+                  header: t.wording,
+                  cell: ({ edited }) => (edited ? <Tag>{t.own}</Tag> : t.builtIn),
+                },
+              ]}
+            />
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,133 @@
+import { useState } from "react";
+import { useLocation } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { Button, ButtonGroup, Loaded, Notification, Page } from "../../ui/index.ts";
+import "../admin.scss";
+import { Ask } from "../Ask.tsx";
+import { useTabs } from "../useTabs.tsx";
+import { Changes } from "./Changes.tsx";
+import { DryRun } from "./DryRun.tsx";
+import {
+  AdminCheckFormDocument,
+  AdminCheckRulesDocument,
+  AdminCheckWorkflowDocument,
+  AdminProgrammeDocument,
+  AdminPublishFormDocument,
+  AdminPublishRulesDocument,
+  AdminPublishWorkflowDocument,
+} from "./programme.generated.ts";
+import { Source, type Converted } from "./Source.tsx";
+import { useProgrammeTexts } from "./texts.ts";
+import { TryForm } from "./TryForm.tsx";
+import { asSource, kindOf, versionsOf } from "./versions.ts";
+
+const operations = {
+  forms: { check: AdminCheckFormDocument, publish: AdminPublishFormDocument },
+  workflows: { check: AdminCheckWorkflowDocument, publish: AdminPublishWorkflowDocument },
+  "match-rules": { check: AdminCheckRulesDocument, publish: AdminPublishRulesDocument },
+};
+
+function Findings({ title, lines }: { title: string; lines: string[] }) {
+  return (
+    lines.length > 0 && (
+      <Notification title={title}>
+        <ul className="govuk-list govuk-list--bullet app-text" lang="en">
+          {lines.map((line, index) => (
+            <li key={index}>{line}</li>
+          ))}
+        </ul>
+      </Notification>
+    )
+  );
+}
+
+function Views({ definition, isSound }: { definition: unknown; isSound: boolean }) {
+  const t = useProgrammeTexts();
+  const kind = kindOf(definition);
+  const all = useQuery(AdminProgrammeDocument);
+  const [tabs, tab] = useTabs(t.views, {
+    try: isSound && kind === "forms" && t.tryIt,
+    changes: isSound && t.changes,
+    run: isSound && kind === "workflows" && t.dryRun,
+    definition: t.definition,
+  });
+  const views = {
+    try: <TryForm definition={definition} />,
+    changes: (
+      <Loaded query={all} pick={(data) => data}>
+        {(data) => (
+          <Changes
+            from={versionsOf(data, definition).find(({ status }) => status !== "DRAFT")}
+            definition={definition}
+          />
+        )}
+      </Loaded>
+    ),
+    run: <DryRun definition={definition} />,
+    definition: <pre className="app-code">{asSource(definition)}</pre>,
+  };
+  return (
+    <>
+      {tabs}
+      {views[tab]}
+    </>
+  );
+}
+
+function Review({ definition, warnings, onBack }: Converted & { onBack(): void }) {
+  const t = useProgrammeTexts();
+  const [, navigate] = useLocation();
+  const kind = kindOf(definition);
+  const query = useQuery(operations[kind].check, { definition });
+  const faults = query.data?.faults;
+  const isSound = faults?.length === 0;
+  return (
+    <>
+      <Findings
+        title={t.faults}
+        lines={faults?.map(({ path, message }) => [path, message].filter(Boolean).join(": ")) ?? []}
+      />
+      <Findings title={t.warnings} lines={warnings} />
+      <p role="status">{isSound && t.noFaults}</p>
+      <ButtonGroup>
+        {isSound && (
+          <Ask
+            label={t.publish}
+            title={t.publishTitle}
+            variant="primary"
+            operation={operations[kind].publish}
+            variables={{ definition }}
+            onDone={({ published }) =>
+              navigate(`/admin/${kind}/${published?.version?.id}?published`)
+            }
+          >
+            <p>{t.effects[kind]}</p>
+          </Ask>
+        )}
+        <Button variant="secondary" onClick={onBack}>
+          {t.backToSource}
+        </Button>
+      </ButtonGroup>
+      <Loaded query={query} pick={(data) => data}>
+        {() => <Views definition={definition} isSound={isSound} />}
+      </Loaded>
+    </>
+  );
+}
+
+export default function Publish() {
+  const t = useProgrammeTexts();
+  const [converted, setConverted] = useState<Converted>();
+  return (
+    <Page
+      title={converted ? t.checked[kindOf(converted.definition)] : t.upload}
+      back="/admin/programme"
+      wide
+    >
+      <div hidden={!!converted}>
+        <Source onConverted={setConverted} />
+      </div>
+      {converted && <Review {...converted} onBack={() => setConverted(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useState } from "react";
+import { useSearchParams } from "wouter";
+import { asApiError, upload, type ApiError } from "../../api/index.ts";
+import { Button, Details, Field, Form, TextArea, TextField } from "../../ui/index.ts";
+import { useProgrammeTexts } from "./texts.ts";
+import { asSource, loadDefinition, type Kind } from "./versions.ts";
+
+export interface Converted {
+  definition: unknown;
+  warnings: string[];
+}
+
+/** A file or pasted text, which the gateway turns into a definition. The address may name a version to start from. */
+export function Source({ onConverted }: { onConverted(converted: Converted): void }) {
+  const t = useProgrammeTexts();
+  const [search] = useSearchParams();
+  const [kind, from] = [search.get("kind") as Kind, search.get("from")];
+  const [file, setFile] = useState<File>();
+  const [text, setText] = useState("");
+  const [options, setOptions] = useState({ code: "", encoding: "" });
+  const [state, setState] = useState<{ pending?: boolean; error?: ApiError }>({});
+  // A file input is emptied by drawing a new one.
+  const [picker, setPicker] = useState(0);
+
+  useEffect(() => {
+    if (!from) return;
+    loadDefinition(kind, from).then(
+      (definition) => setText((typed) => typed || (asSource(definition) ?? "")),
+      (error) => setState({ error: asApiError(error) }),
+    );
+  }, [kind, from]);
+
+  async function pick(file?: File) {
+    setFile(file);
+    // Shown so that a fault can be fixed here. Until then the bytes are sent, whatever their encoding.
+    const content = file && file.size < 2 ** 20 ? await file.text() : "";
+    setText(content.includes("\uFFFD") ? "" : content);
+  }
+
+  function type(text: string) {
+    setText(text);
+    if (file) setPicker(picker + 1);
+    setFile(undefined);
+  }
+
+  async function convert() {
+    setState({ pending: true });
+    const body = file ?? new File([text], /^\s*\{/.test(text) ? "pasted.json" : "pasted.yaml");
+    const encoding = file ? options.encoding : "";
+    const path = `/convert/form?${new URLSearchParams({ name: body.name, code: options.code, encoding })}`;
+    try {
+      onConverted(await upload<Converted>(body, { path }));
+      setState({});
+    } catch (error) {
+      setState({ error: asApiError(error) });
+    }
+  }
+
+  return (
+    <Form onSubmit={convert} error={state.error}>
+      <p>{t.uploadHelp}</p>
+      <Field label={t.file} strong>
+        {(attributes) => (
+          <input
+            key={picker}
+            type="file"
+            className="app-source-file"
+            onChange={(event) => pick(event.target.files?.[0])}
+            {...attributes}
+          />
+        )}
+      </Field>
+      <TextArea
+        label={t.text}
+        strong
+        className="govuk-textarea app-source"
+        rows={14}
+        spellCheck={false}
+        value={text}
+        onChange={type}
+      />
+      <Details summary={t.more}>
+        <TextField
+          label={t.code}
+          hint={t.codeHint}
+          optional
+          width={20}
+          value={options.code}
+          onChange={(code) => setOptions({ ...options, code })}
+        />
+        <TextField
+          label={t.encoding}
+          hint={t.encodingHint}
+          optional
+          width={20}
+          value={options.encoding}
+          onChange={(encoding) => setOptions({ ...options, encoding })}
+        />
+      </Details>
+      <Button type="submit" pending={state.pending}>
+        {t.check}
+      </Button>
+    </Form>
+  );
+}

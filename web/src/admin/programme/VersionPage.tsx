@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { Link, useSearchParams } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { Button, ButtonGroup, ButtonLink, Loaded, Notification, Page } from "../../ui/index.ts";
+import "../admin.scss";
+import { useTabs } from "../useTabs.tsx";
+import { Changes } from "./Changes.tsx";
+import { AdminProgrammeDocument } from "./programme.generated.ts";
+import { useProgrammeTexts } from "./texts.ts";
+import { asSource, kindOf, versionsOf } from "./versions.ts";
+import { VersionTable, VersionTag } from "./VersionTable.tsx";
+
+function download(name: string, text: string) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+interface VersionPageProps {
+  id: string;
+  title: string;
+  definition: unknown;
+  /** The first tab: its label, and what it shows. */
+  trial?: [string, ReactNode];
+  move?: ReactNode;
+}
+
+/** One published version of a form, a workflow or the match rules. */
+export function VersionPage({ id, title, definition, trial, move }: VersionPageProps) {
+  const t = useProgrammeTexts();
+  const query = useQuery(AdminProgrammeDocument);
+  const [search] = useSearchParams();
+  const [tabs, tab] = useTabs(t.views, {
+    try: trial?.[0] ?? false,
+    definition: t.definition,
+    changes: t.changes,
+    versions: t.versions,
+    move: !!move && t.move,
+  });
+  const kind = kindOf(definition);
+  return (
+    <Loaded page query={query} pick={(all) => versionsOf(all, definition)}>
+      {(versions) => {
+        const own = versions.find((version) => version.id === id);
+        const earlier = own && versions.find(({ version }) => version < own.version);
+        const views = {
+          try: trial?.[1],
+          definition: <pre className="app-code">{asSource(definition)}</pre>,
+          changes: <Changes from={earlier} definition={definition} />,
+          versions: (
+            <VersionTable
+              caption={t.versions}
+              rows={versions.map((row) => ({ ...row, kind, name: t.versionN(row.version) }))}
+            />
+          ),
+          move,
+        };
+        return (
+          <Page title={title} caption={own && t.versionN(own.version)} back="/admin/programme" wide>
+            {search.has("published") && (
+              <Notification success>
+                <p>
+                  {t.isPublished}{" "}
+                  {move && <Link href={`/admin/${kind}/${id}?tab=move`}>{t.move}</Link>}
+                </p>
+              </Notification>
+            )}
+            <p>{own && <VersionTag status={own.status} />}</p>
+            <ButtonGroup>
+              <ButtonLink variant="secondary" href={`/admin/publish?kind=${kind}&from=${id}`}>
+                {t.edit}
+              </ButtonLink>
+              <Button
+                variant="link"
+                onClick={() => download(`${title} ${own?.version}.json`, asSource(definition))}
+              >
+                {t.download}
+              </Button>
+            </ButtonGroup>
+            {tabs}
+            {views[tab]}
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}

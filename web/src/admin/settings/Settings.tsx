@@ -1,0 +1,153 @@
+import { useState } from "react";
+import { useMutation, useQuery } from "../../api/index.ts";
+import { defineTexts, languages } from "../../i18n/index.ts";
+import {
+  Button,
+  Checkbox,
+  Form,
+  Inset,
+  Loaded,
+  Page,
+  Select,
+  TextField,
+  useCommonTexts,
+} from "../../ui/index.ts";
+import { Ask, useOutcome } from "../Ask.tsx";
+import { useSections } from "../texts.ts";
+import {
+  AdminSaveSettingsDocument,
+  AdminSetRetentionDocument,
+  AdminSettingsDocument,
+  type ProviderSettingsFragment,
+} from "./Settings.generated.ts";
+
+const useTexts = defineTexts({
+  en: {
+    name: "Your organization's name",
+    timeZone: "Time zone",
+    country: "Country",
+    countryHint: "Two letters, such as US. It decides how phone numbers and dates are read.",
+    language: "Language for new people",
+    signUp: "Let anyone sign up as a host",
+    saved: "The settings are saved.",
+    retention: "How long data is kept",
+    forever: "Nobody is erased automatically.",
+    after: (months: number) =>
+      `Guests and hosts are erased after ${months} months without activity.`,
+    change: "Change how long",
+    months: "Erase after",
+    never: "Never",
+    inMonths: (months: number) => `${months} months without activity`,
+    warning:
+      "Everyone who is already past this time is erased within a day. That cannot be undone.",
+  },
+  es: {
+    name: "Nombre de tu organización",
+    timeZone: "Zona horaria",
+    country: "País",
+    countryHint: "Dos letras, como US. Determina cómo se leen los teléfonos y las fechas.",
+    language: "Idioma para las personas nuevas",
+    signUp: "Permitir que cualquiera se registre como anfitrión",
+    saved: "Los ajustes se guardaron.",
+    retention: "Cuánto tiempo se guardan los datos",
+    forever: "No se borra a nadie automáticamente.",
+    after: (months) => `Los huéspedes y anfitriones se borran tras ${months} meses sin actividad.`,
+    change: "Cambiar el plazo",
+    months: "Borrar tras",
+    never: "Nunca",
+    inMonths: (months) => `${months} meses sin actividad`,
+    warning: "Quienes ya superen este plazo se borrarán en un día. No se puede deshacer.",
+  },
+});
+
+/** The usual choices, and the present value even if it was set some other way. */
+const including = <Value,>(usual: Value[], present: Value) => [...new Set([...usual, present])];
+
+function Provider({ provider }: { provider: ProviderSettingsFragment }) {
+  const t = useTexts();
+  const common = useCommonTexts();
+  const { retentionMonths, ...settings } = provider;
+  const save = useMutation(AdminSaveSettingsDocument);
+  const [outcome, say] = useOutcome();
+  const [input, setInput] = useState(settings);
+  const [months, setMonths] = useState(retentionMonths ?? 0);
+  const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
+  const names: Record<string, string> = languages;
+  return (
+    <>
+      {outcome}
+      <Form onSubmit={async () => (await save.run({ input })) && say(t.saved)} error={save.error}>
+        <TextField
+          label={t.name}
+          width={30}
+          value={input.name}
+          onChange={(name) => set({ name })}
+        />
+        <Select
+          label={t.timeZone}
+          options={including(Intl.supportedValuesOf("timeZone"), settings.timeZone).map(
+            (value) => ({ value, label: value.replaceAll("_", " ") }),
+          )}
+          value={input.timeZone}
+          onChange={(timeZone) => set({ timeZone })}
+        />
+        <TextField
+          label={t.country}
+          hint={t.countryHint}
+          width={4}
+          value={input.country}
+          onChange={(country) => set({ country })}
+        />
+        <Select
+          label={t.language}
+          options={including(Object.keys(names), settings.language).map((value) => ({
+            value,
+            label: names[value] ?? value,
+          }))}
+          value={input.language}
+          onChange={(language) => set({ language })}
+        />
+        <div className="govuk-form-group">
+          <Checkbox
+            label={t.signUp}
+            checked={input.hostSignUpOpen}
+            onChange={(hostSignUpOpen) => set({ hostSignUpOpen })}
+          />
+        </div>
+        <Button type="submit" pending={save.pending}>
+          {common.save}
+        </Button>
+      </Form>
+      <h2 className="govuk-heading-m">{t.retention}</h2>
+      <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
+      <Ask
+        label={t.change}
+        title={t.retention}
+        operation={AdminSetRetentionDocument}
+        variables={{ months: months || null }}
+        onDone={() => say(t.saved)}
+      >
+        <Select
+          label={t.months}
+          options={including([0, 6, 12, 24, 36, 60, 84, 120], retentionMonths ?? 0).map(
+            (count) => ({ value: String(count), label: count ? t.inMonths(count) : t.never }),
+          )}
+          value={String(months)}
+          onChange={(count) => setMonths(Number(count))}
+        />
+        {months > 0 && <Inset>{t.warning}</Inset>}
+      </Ask>
+    </>
+  );
+}
+
+export default function Settings() {
+  const query = useQuery(AdminSettingsDocument);
+  return (
+    <Page title={useSections().settings[0]!} back="/admin">
+      <Loaded query={query} pick={(data) => data.currentPerson?.provider}>
+        {(provider) => <Provider provider={provider} />}
+      </Loaded>
+    </Page>
+  );
+}

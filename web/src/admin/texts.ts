@@ -1,0 +1,24 @@
+import { defineTexts } from "../i18n/index.ts";
+
+/** Each admin page's title, and what it is for. */
+export const useSections = defineTexts({
+  en: {
+    staff: ["Staff", "Invite colleagues, change roles and hand over caseloads."],
+    programme: ["Forms and workflows", "Upload, try and publish forms, workflows and match rules."],
+    texts: ["Message texts", "Reword the emails and notifications that people get."],
+    settings: ["Settings", "Your name, time zone and language, and how long data is kept."],
+    deliveries: ["Failed deliveries", "Emails and text messages that did not go out."],
+    webhooks: ["Webhooks", "Other systems that your workflows call, and calls that failed."],
+  },
+  es: {
+    staff: ["Equipo", "Invita a colegas, cambia roles y traspasa casos."],
+    programme: [
+      "Formularios y procesos",
+      "Sube, prueba y publica formularios, procesos y reglas de conexión.",
+    ],
+    texts: ["Textos de los mensajes", "Cambia los correos y avisos que recibe la gente."],
+    settings: ["Ajustes", "Nombre, zona horaria, idioma y cuánto tiempo se guardan los datos."],
+    deliveries: ["Envíos fallidos", "Correos y mensajes de texto que no salieron."],
+    webhooks: ["Webhooks", "Otros sistemas a los que llaman tus procesos, y llamadas fallidas."],
+  },
+});
