@@ -1,10 +1,11 @@
 --! Previous: sha1:b06e9b37c12690efbb1c1e65f622b9d964c4f12c
---! Hash: sha1:fc35ad521d9779dd9d113160f3cf209bdd81dadf
+--! Hash: sha1:1de58297c719ecb62ef290ec452507bef5cd86b6
 
 create type app_public.role as enum ('guest', 'host', 'coordinator', 'admin');
 create type app_public.person_status as enum ('unconfirmed', 'pending', 'active', 'deactivated', 'erased');
 create type app_public.invitation_status as enum ('open', 'accepted', 'revoked', 'expired');
-create type app_public.session as (token text, expires_at timestamptz);
+create type app_public.sign_in_step as enum ('code', 'setup');
+create type app_public.session as (token text, expires_at timestamptz, awaiting app_public.sign_in_step);
 create type app_private.link_purpose as enum ('invitation', 'password_reset');
 
 create table app_public.providers (
@@ -15,6 +16,7 @@ create table app_public.providers (
   language text not null,
   time_zone text not null,
   host_sign_up_open boolean not null default true,
+  requires_second_factor boolean not null default false,
   retention_months integer,
   created_at timestamptz not null default now()
 );
@@ -65,6 +67,21 @@ create table app_private.passwords (
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
 );
 
+create type app_public.second_factor_key as (secret text, uri text);
+create type app_public.second_factor_status as (
+  is_on boolean, is_required boolean, awaiting app_public.sign_in_step, recovery_codes_left integer);
+
+create table app_private.second_factors (
+  person_id uuid not null,
+  provider_id uuid not null,
+  secret bytea not null,
+  -- The time step of the last code taken. Null until a first code has confirmed the setup.
+  last_step bigint,
+  recovery_hashes bytea[] not null default '{}',
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+
 create type app_public.api_token_access as enum ('read_only', 'full');
 create type app_public.new_api_token as (id uuid, token text, expires_at timestamptz);
 
@@ -90,6 +107,8 @@ create table app_private.sessions (
   last_seen_at timestamptz not null default now(),
   idle_limit interval not null default '2 hours',
   expires_at timestamptz not null default now() + interval '7 days',
+  -- While this is set, the session is nobody's identity.
+  awaiting app_public.sign_in_step,
   -- Whether it has subscribed to live updates.
   is_watching boolean not null default false,
   api_token_id uuid,
@@ -125,6 +144,7 @@ alter table app_public.providers enable row level security;
 alter table app_public.people enable row level security;
 alter table app_public.invitations enable row level security;
 alter table app_private.passwords enable row level security;
+alter table app_private.second_factors enable row level security;
 alter table app_public.api_tokens enable row level security;
 alter table app_private.sessions enable row level security;
 alter table app_private.account_links enable row level security;

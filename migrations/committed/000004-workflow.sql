@@ -1,5 +1,5 @@
---! Previous: sha1:fc35ad521d9779dd9d113160f3cf209bdd81dadf
---! Hash: sha1:865c9133bac3c26cf6ba31369afbbb2e1aa4acb4
+--! Previous: sha1:1de58297c719ecb62ef290ec452507bef5cd86b6
+--! Hash: sha1:238a62fb538083018fcbdf33a4f251cfa0f4dd04
 
 create type app_public.version_status as enum ('draft', 'available', 'disabled');
 create type app_public.enrollment_status as enum ('active', 'paused', 'declined', 'withdrawn', 'completed');

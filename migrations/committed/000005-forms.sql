@@ -1,5 +1,5 @@
---! Previous: sha1:865c9133bac3c26cf6ba31369afbbb2e1aa4acb4
---! Hash: sha1:7f15f25cf376a9c3a6f798a3c1afb5afbdf81da8
+--! Previous: sha1:238a62fb538083018fcbdf33a4f251cfa0f4dd04
+--! Hash: sha1:8fa8f1d222f1971e678a7caee4a180a9513e8559
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

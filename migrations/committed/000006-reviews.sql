@@ -1,5 +1,5 @@
---! Previous: sha1:7f15f25cf376a9c3a6f798a3c1afb5afbdf81da8
---! Hash: sha1:d165c43e026a6d0719f26dd77686855ebb3e6b8a
+--! Previous: sha1:8fa8f1d222f1971e678a7caee4a180a9513e8559
+--! Hash: sha1:5bb18f7e7639fb0788138ccbeed35b562480a902
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

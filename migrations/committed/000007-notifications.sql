@@ -1,5 +1,5 @@
---! Previous: sha1:d165c43e026a6d0719f26dd77686855ebb3e6b8a
---! Hash: sha1:d0e577c8c7b0e49580304bf883f700638b4785f2
+--! Previous: sha1:5bb18f7e7639fb0788138ccbeed35b562480a902
+--! Hash: sha1:bf641f4e64610e4b0b25a203dd8c871663fcaecd
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

@@ -1,5 +1,5 @@
---! Previous: sha1:d0e577c8c7b0e49580304bf883f700638b4785f2
---! Hash: sha1:51bb767f21815c0bd7898142dffc94b8080d759f
+--! Previous: sha1:bf641f4e64610e4b0b25a203dd8c871663fcaecd
+--! Hash: sha1:840646567b6ff5de3bded18ee451f83ef3cb6153
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:51bb767f21815c0bd7898142dffc94b8080d759f
---! Hash: sha1:6faed0ec018526ba5de82ff0b8f7282c2af3c3d3
+--! Previous: sha1:840646567b6ff5de3bded18ee451f83ef3cb6153
+--! Hash: sha1:bedd3fb9370ba9ed2b124288639873912fbc3d5b
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

@@ -1,5 +1,5 @@
---! Previous: sha1:6faed0ec018526ba5de82ff0b8f7282c2af3c3d3
---! Hash: sha1:0a84e759221c6589896d3df69bda790dfd81788f
+--! Previous: sha1:bedd3fb9370ba9ed2b124288639873912fbc3d5b
+--! Hash: sha1:ebb18d24df83e366a8a1439994a70fafd7fd134f
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

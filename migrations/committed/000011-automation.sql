@@ -1,5 +1,5 @@
---! Previous: sha1:0a84e759221c6589896d3df69bda790dfd81788f
---! Hash: sha1:5e346f55f480e1a8a946292b7ba0fe564abadf57
+--! Previous: sha1:ebb18d24df83e366a8a1439994a70fafd7fd134f
+--! Hash: sha1:be7bc28a7a41336ca6e4d62404ff174cd0c79992
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

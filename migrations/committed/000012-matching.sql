@@ -1,5 +1,5 @@
---! Previous: sha1:5e346f55f480e1a8a946292b7ba0fe564abadf57
---! Hash: sha1:5f278456ff8e3fab408df581a23f71feae6b291c
+--! Previous: sha1:be7bc28a7a41336ca6e4d62404ff174cd0c79992
+--! Hash: sha1:c3bd1fec533877c3f0241d536f642337faae903d
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

@@ -1,5 +1,5 @@
---! Previous: sha1:5f278456ff8e3fab408df581a23f71feae6b291c
---! Hash: sha1:993cfbca066c678a96afb09f814f190a87d39f71
+--! Previous: sha1:c3bd1fec533877c3f0241d536f642337faae903d
+--! Hash: sha1:70fdbd78ef2e4e673e01ae306825430e3995ec2a
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

@@ -1,5 +1,5 @@
---! Previous: sha1:993cfbca066c678a96afb09f814f190a87d39f71
---! Hash: sha1:20fcc4020b3e8d954970be9da8036ccc674217ed
+--! Previous: sha1:70fdbd78ef2e4e673e01ae306825430e3995ec2a
+--! Hash: sha1:1de501b500f10ee27d4ae53e60dda6db4ca5dd7a
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

@@ -11,6 +11,7 @@ begin
     -- Not now(): a transaction held open must not outlive the session.
     and s.expires_at > statement_timestamp()
     and s.last_seen_at + s.idle_limit > statement_timestamp()
+    and s.awaiting is null
     and p.status = 'active';
   return v_person;
 end;

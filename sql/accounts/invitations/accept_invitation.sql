@@ -14,7 +14,7 @@ begin
   perform set_config('hosthome.token', '', true);
   perform app_private.set_password(v_person.id, password);
   perform app_private.activate_person(v_person.id);
-  v_session := app_private.start_session(v_person.id);
+  v_session := app_private.begin_sign_in(v_person.id);
   perform set_config('hosthome.token', v_session.token, true);
   return v_session;
 end;

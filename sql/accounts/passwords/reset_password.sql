@@ -11,7 +11,7 @@ begin
 
   perform app_private.set_password(v_person.id, password);
   perform app_private.record_event('password_reset', v_person.provider_id, v_person.id);
-  return app_private.start_session(v_person.id);
+  return app_private.begin_sign_in(v_person.id);
 end;
 $$;
 

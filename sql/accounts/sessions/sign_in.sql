@@ -30,7 +30,7 @@ begin
   end if;
 
   perform app_private.forget_password_guesses(v_email);
-  return app_private.start_session(v_matches[1]);
+  return app_private.begin_sign_in(v_matches[1]);
 end;
 $$;
 
@@ -40,5 +40,5 @@ $$@checksSecret
 @param email The account's address, in any case.
 @param password The account's password.
 @param provider The provider's slug. Needed only when the address and password fit more than one.
-Starts a session. The session is null when the address or the password is wrong.$$;
+Starts a session. The session is null when the address or the password is wrong. With a second factor, see the session's `awaiting`.$$;
 grant execute on function app_public.sign_in to hosthome_api;
