@@ -4,17 +4,12 @@ import type { WithPgClient } from "postgraphile/@dataplan/pg";
 import {
   makePgService,
   makeWithPgClientViaPgClientAlreadyInTransaction,
-  type NodePostgresPgClient,
 } from "postgraphile/adaptors/pg";
 import { loggable } from "./errors.ts";
 import { requestToken } from "./http/credentials.ts";
 import { limits } from "./limits.ts";
-
-const TOKEN_SETTING = "hosthome.token";
-
-const SET_UP = `select set_config('${TOKEN_SETTING}', $1, true),
-  set_config('statement_timeout', '${limits.statementSeconds}s', true),
-  set_config('jit', 'off', true)`;
+import { narrowIntrospection } from "./schema/introspection.ts";
+import { runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
 
 export function createPool(connectionString: string, logger: Logger): pg.Pool {
   const pool = new pg.Pool({
@@ -31,8 +26,7 @@ export function createPool(connectionString: string, logger: Logger): pg.Pool {
 
 /**
  * Runs `work` in a transaction, as the holder of the token. The opening statements are not waited
- * for, so they share a round trip with the first query. Every setting ends with the transaction,
- * so nothing is left on a pooled connection.
+ * for, so they share a round trip with the first query.
  */
 export async function asCaller<T>(
   pool: pg.Pool,
@@ -56,17 +50,28 @@ export async function asCaller<T>(
   }
 }
 
-/** The pool as PostGraphile sees it: every query that it makes goes through `asCaller`. */
+/**
+ * The pool as PostGraphile sees it. Each query is a transaction as the request's caller; a plugin
+ * that needs several in one calls `withTransaction`.
+ */
 export function createPgService(pool: pg.Pool): GraphileConfig.PgServiceConfiguration {
-  const withPgClient: WithPgClient<NodePostgresPgClient> = (settings, callback) =>
-    asCaller(pool, settings?.[TOKEN_SETTING]?.toString(), (client) =>
-      makeWithPgClientViaPgClientAlreadyInTransaction(client, true)(null, callback),
-    );
+  const withPgClient: WithPgClient = async (settings, callback) => {
+    const token = settings?.[TOKEN_SETTING]?.toString();
+    return callback({
+      query: (query) =>
+        runStatement(pool, token, { ...query, text: narrowIntrospection(query.text) }),
+      withTransaction: (work) =>
+        asCaller(pool, token, (client) =>
+          makeWithPgClientViaPgClientAlreadyInTransaction(client, true)(null, work),
+        ),
+    });
+  };
   const service = makePgService({
     pool,
     schemas: ["app_public"],
     pubsub: false,
     pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && requestToken(node.req) }),
   });
-  return { ...service, adaptor: { ...service.adaptor, createWithPgClient: () => withPgClient } };
+  const adaptor = { ...service.adaptor, createWithPgClient: () => withPgClient };
+  return { ...service, adaptor } as GraphileConfig.PgServiceConfiguration;
 }

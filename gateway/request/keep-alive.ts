@@ -2,8 +2,8 @@ import { hash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type pg from "pg";
 import type { Logger } from "pino";
-import { asCaller } from "../database.ts";
 import { loggable } from "../errors.ts";
+import { runStatement } from "../statement.ts";
 
 /**
  * A mutation restarts its session's idle clock by itself, but a read cannot write. This does it
@@ -17,7 +17,7 @@ export function makeKeepAlive(pool: pg.Pool, logger: Logger): (token: string) =>
     if (recent.has(key)) return;
     recent.set(key, true);
     try {
-      await asCaller(pool, token, (client) => client.query("select app_public.keep_alive()"));
+      await runStatement(pool, token, { text: "select app_public.keep_alive()" });
     } catch (error) {
       recent.delete(key);
       logger.warn(loggable(error), "Could not keep a session alive");
