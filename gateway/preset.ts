@@ -5,6 +5,7 @@ import {
 import type pg from "pg";
 import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { createPgService } from "./database.ts";
+import { BehaviorCachePlugin } from "./schema/behavior-cache.ts";
 import { DescriptionsPlugin } from "./schema/descriptions.ts";
 import { FiltersPreset } from "./schema/filters.ts";
 import { IdsPlugin } from "./schema/ids.ts";
@@ -36,7 +37,12 @@ const simplifyInflection: GraphileConfig.Preset = {
 /** How app_public becomes a GraphQL schema. The grants of the pool's login decide what is in it. */
 export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
   return {
-    extends: [PostGraphileAmberPreset, simplifyInflection, FiltersPreset],
+    extends: [
+      { plugins: [BehaviorCachePlugin] },
+      PostGraphileAmberPreset,
+      simplifyInflection,
+      FiltersPreset,
+    ],
     plugins: [
       IdsPlugin,
       NamesPlugin,

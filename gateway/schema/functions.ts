@@ -9,9 +9,17 @@ interface FieldScope {
 
 type FunctionResource = Parameters<GraphileBuild.Inflection["customQueryField"]>[0]["resource"];
 
-export function allFunctions(build: GraphileBuild.Build): FunctionResource[] {
-  const resources: PgResource[] = Object.values(build.pgResources);
-  return resources.filter(({ parameters }) => parameters) as FunctionResource[];
+const functionsOfBuild = new WeakMap<object, FunctionResource[]>();
+
+export function allFunctions({ pgResources }: GraphileBuild.Build): FunctionResource[] {
+  if (!functionsOfBuild.has(pgResources)) {
+    const resources: PgResource[] = Object.values(pgResources);
+    functionsOfBuild.set(
+      pgResources,
+      resources.filter(({ parameters }) => parameters) as FunctionResource[],
+    );
+  }
+  return functionsOfBuild.get(pgResources)!;
 }
 
 /** The SQL function behind a query, mutation or computed field. PostGraphile does not record it. */

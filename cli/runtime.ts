@@ -1,0 +1,9 @@
+// Imported first, because these must be set before the bulk of the code loads.
+import { enableCompileCache } from "node:module";
+import { setFlagsFromString } from "node:v8";
+
+// Keeps compiled code on disk between runs, in the system's temporary folder.
+enableCompileCache();
+// Building the schema, and then each request, makes much short-lived garbage.
+setFlagsFromString("--min-semi-space-size=16");
+setFlagsFromString("--semi-space-growth-factor=16");
