@@ -32,4 +32,11 @@ export const routes: RouteEntry[] = [
   },
   { path: "/matches/new", page: lazy(() => import("./matches/Propose.tsx")) },
   { path: "/matches/:id", page: lazy(() => import("./matches/MatchPage.tsx")) },
+  {
+    path: "/reports",
+    page: lazy(() => import("./reports/Reports.tsx")),
+    navigation: { en: "Reports", es: "Informes" },
+  },
+  { path: "/access-log", page: lazy(() => import("./reports/AccessLog.tsx")) },
+  { path: "/transfer", page: lazy(() => import("./transfer/Transfer.tsx")) },
 ];

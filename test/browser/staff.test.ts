@@ -1,0 +1,262 @@
+import type { Page } from "playwright-core";
+import { seedDemo } from "../../cli/demo/seed.ts";
+import { smallForm, smallWorkflow } from "../support/api-program.ts";
+import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { act } from "./support/staff.ts";
+
+const { api, open } = usePortal();
+let page: Page;
+let signIns;
+
+const rows = async (text: string, values: unknown[] = []) =>
+  (await api.database.owner.query(text, values)).rows;
+const idOf = async (name: string) =>
+  (await rows("select id from app_public.people where name = $1", [name]))[0]?.id;
+const visit = async (name: string, tab = "tasks", on = page) =>
+  on.goto(`/people/${await idOf(name)}?tab=${tab}`);
+const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toJSON().slice(0, 10);
+const textFile = (name: string, text: string) => ({
+  name,
+  mimeType: "application/octet-stream",
+  buffer: Buffer.from(text),
+});
+
+beforeAll(async () => {
+  const client = await api.database.owner.connect();
+  await client.query("begin");
+  ({ signIns } = await seedDemo(client));
+  // Nothing here reads the demo's mail or PDFs, and making them would slow every page.
+  await client.query("delete from graphile_worker._private_jobs");
+  await client.query("commit");
+  client.release();
+  page = await open(
+    "/",
+    signIns.find(({ role }) => role === "coordinator"),
+  );
+}, 120_000);
+
+test("the caseload pages, filters, forgives a typo, and assigns several people at once", async () => {
+  await seeText(page, "Eden Park");
+  await checkPage(page, "staff-caseload");
+  await click(page, "Next");
+  await page.locator("tbody tr").nth(1).waitFor({ state: "detached" });
+  await click(page, /^Staying/);
+  await page.getByRole("link", { name: "Gale Petrov" }).waitFor();
+  await click(page, /^All/);
+  await page.getByRole("searchbox").fill("Lindquist");
+  await seeText(page, "1 person");
+  await click(page, "Select all on this page");
+  await act(page, "Assign a coordinator", { Coordinator: "Morgan Ellis" });
+  await page.getByRole("cell", { name: "Morgan Ellis" }).waitFor();
+});
+
+test("an invitation is refused with a reason, sent, and revoked", async () => {
+  await page.goto("/invite");
+  await page.getByLabel("Name").fill("Made Up");
+  await click(page, "Send invitation");
+  await seeHeading(page, "There is a problem");
+  await checkPage(page, "staff-invite");
+  await page.getByLabel("Email address").fill("made.up@example.org");
+  await click(page, "Send invitation");
+  await seeText(page, "on its way to made.up@example.org");
+  await page.goto("/invitations");
+  await act(page, "Revoke invitation Made Up");
+  await page.getByRole("cell", { name: /Revoked/ }).waitFor();
+  await checkPage(page, "staff-invitations");
+});
+
+test("staff offer a time, book it for someone, and record that they came", async () => {
+  await page.goto("/slots/new");
+  await page.getByLabel("Date").fill(inDays(90));
+  await page.getByLabel("Start time").fill("10:00");
+  await page.getByLabel("Place (optional)").fill("The blue room");
+  await checkPage(page, "staff-offer");
+  await click(page, "Offer times");
+  await seeText(page, "1 time is offered.");
+  await visit("Devon Price");
+  await click(page, /^Book a time/);
+  await page.getByRole("dialog").getByRole("radio").last().check();
+  await act(page, "");
+  await seeText(page, /Booked: .* The blue room/);
+  await checkPage(page, "staff-person");
+  await click(page, "Meetings");
+  await page.getByRole("link", { name: "Devon Price" }).waitFor();
+  await checkPage(page, "staff-slots");
+  await act(page, "Mark attended Devon Price");
+  await visit("Devon Price", "history");
+  await seeText(page, /^Attended/);
+  await checkPage(page, "staff-timeline");
+});
+
+test("a check keeps its evidence, and a paused person's tasks cannot be completed", async () => {
+  await visit("Lee Tanaka");
+  await click(page, /^Record check/);
+  await page.getByLabel("Passed").check();
+  await page.getByLabel("Files").setInputFiles(textFile("result.pdf", "%PDF-1.7 made up"));
+  await seeText(page, "result.pdf");
+  await checkPage(page, "staff-check");
+  await act(page, "", { Evidence: "Letter of 3 May" });
+  await page.getByRole("link", { name: "result.pdf" }).waitFor();
+  await act(page, "Pause Application");
+  await page.getByRole("button", { name: "Resume Application" }).waitFor();
+  expect(await page.getByRole("button", { name: /^Mark complete/ }).count()).toBe(0);
+});
+
+test("an edited note keeps its earlier wording, and a person's answers can be read", async () => {
+  await visit("Alex Rivera", "notes");
+  await page.getByLabel("New note").fill("Rang on Monday");
+  await click(page, "Add note");
+  await act(page, "Edit note", { Note: "Rang on Tuesday" });
+  await page.getByText("Earlier wordings").click();
+  await seeText(page, "Rang on Monday");
+  await checkPage(page, "staff-notes");
+  await click(page, "Forms");
+  await checkPage(page, "staff-responses");
+  await page.locator("tbody a").first().click();
+  await seeText(page, /^Submitted \w/);
+  await checkPage(page, "staff-response");
+});
+
+test("a blind review reaches the queue live, hides the name, and shows what changed", async () => {
+  const [apply] = smallWorkflow.groups[0].tasks;
+  const tasks = [{ ...apply, review: [{ title: "Screening", blind: true }] }];
+  const workflow = { ...smallWorkflow, groups: [{ ...smallWorkflow.groups[0], tasks }] };
+  const form = structuredClone(smallForm);
+  Object.assign(form.sections[0].fields[0], { identifying: true });
+  const admin = await api.createProvider({ forms: [form], workflows: [workflow] });
+  const queue = await open("/reviews", await api.join(admin, "COORDINATOR"));
+  const guest = await api.join(admin, "GUEST", "Secret Name");
+  const taskId = (await guest.run("{ currentTask { id } }")).currentTask.id;
+  const submit = (story: string) =>
+    guest.run(
+      `mutation ($taskId: UUID!, $answers: JSON!) {
+        saveFormResponse(input: { taskId: $taskId, answers: $answers }) { clientMutationId }
+        submitFormResponse(input: { taskId: $taskId }) { clientMutationId }
+      }`,
+      { taskId, answers: { name: "Secret Name", story } },
+    );
+
+  await seeText(queue, "Nothing is waiting");
+  await submit("A short story");
+  await queue.locator("tbody a").waitFor();
+  await checkPage(queue, "staff-queue");
+  await queue.locator("tbody a").click();
+  await click(queue, "Comment Your story");
+  await queue.keyboard.type("Please say more");
+  await queue.getByLabel("Request changes").check();
+  await click(queue, "Send decision");
+  await seeText(queue, "Nothing is waiting");
+
+  await submit("A longer story");
+  await queue.locator("tbody a").click();
+  for (const text of ["A short story", "A longer story", "Please say more"])
+    await seeText(queue, text);
+  expect(await queue.content()).not.toContain("Secret Name");
+  await checkPage(queue, "staff-review");
+  await queue.getByLabel("Approve").check();
+  await click(queue, "Send decision");
+  await seeText(queue, "Your decision is recorded.");
+  expect(await rows("select status from app_public.tasks where id = $1", [taskId])).toEqual([
+    { status: "complete" },
+  ]);
+  await queue.close();
+});
+
+test("staff explain a pair, propose it, sign an agreement, and end a stay", async () => {
+  await visit("Alex Rivera", "matching");
+  await seeText(page, "Dana Whitfield");
+  await checkPage(page, "staff-candidates");
+  await click(page, "Explain Dana Whitfield");
+  await seeText(page, "Does not apply");
+  await checkPage(page, "staff-propose");
+  await click(page, "Propose a match");
+  await seeHeading(page, "Alex Rivera and Dana Whitfield");
+  await click(page, "Back");
+  await seeText(page, "Proposed to the guest");
+  await checkPage(page, "staff-matches");
+
+  await click(page, "Zion Carter and Toni Marsh");
+  await act(page, "Edit the agreement", {
+    "First day": inDays(0),
+    "Planned last day": inDays(60),
+    Additions: "A key of their own",
+  });
+  await seeText(page, "A key of their own");
+  await act(page, "Sign the agreement", { "Your full name": "Casey Brooks" });
+  await seeText(page, /^Casey Brooks, /);
+  await checkPage(page, "staff-match");
+
+  await page.goto("/matches?tab=staying");
+  await click(page, "Eden Park and Gale Petrov");
+  await act(page, "Extend the stay", { "Planned last day": inDays(400) });
+  await act(page, "End the stay", {
+    Reason: "They found housing",
+    "Where they went": "Their own housing",
+  });
+  await seeText(page, "Moved out");
+  await visit("Gale Petrov", "matching");
+  await act(page, "Change the home", { Places: "3" });
+  await page.getByRole("definition").getByText("3", { exact: true }).waitFor();
+});
+
+test("an import names its bad rows and saves nothing until it is confirmed", async () => {
+  await page.goto("/transfer");
+  const check = async (email: string) => {
+    await page
+      .getByLabel("CSV or Excel file")
+      .setInputFiles(textFile("people.csv", `name,email,role\nNew Person,${email},host\n`));
+    await click(page, "Check the file");
+    await seeHeading(page, "What would happen");
+  };
+  await check("not an address");
+  await seeText(page, "Nothing can be imported");
+  await checkPage(page, "staff-import");
+  await check("new.person@example.org");
+  expect(await idOf("New Person")).toBeUndefined();
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await seeText(page, "The import is saved.");
+  expect(await idOf("New Person")).toBeDefined();
+});
+
+test("an export downloads, and shows in the access log", async () => {
+  await page.goto("/transfer?tab=export");
+  await checkPage(page, "staff-export");
+  const download = page.waitForEvent("download");
+  await click(page, "CSV All people");
+  expect((await download).suggestedFilename()).toMatch(/\.csv$/);
+  await page.goto("/access-log");
+  await seeText(page, "Export started");
+  await checkPage(page, "staff-access-log");
+});
+
+test("every report draws the demo's figures", async () => {
+  await click(page, "Reports");
+  for (const tab of ["Funnel", "Equity", "Time taken", "Matches and stays", "Caseloads"]) {
+    await click(page, tab);
+    if (tab === "Equity") {
+      await page.getByLabel("Form").selectOption("guest-application");
+      await page.getByLabel("Question").selectOption("has_pets");
+    }
+    await page.locator("tbody tr").first().waitFor();
+    await checkPage(page, `staff-report-${tab.split(" ")[0].toLowerCase()}`);
+  }
+});
+
+test("only an admin is offered erasure, and the pages are in Spanish too", async () => {
+  await visit("Drew Palmer");
+  await seeHeading(page, "Drew Palmer");
+  expect(await page.getByRole("button", { name: /^Erase/ }).count()).toBe(0);
+  const admin = await open(
+    "/people",
+    signIns.find(({ role }) => role === "admin"),
+  );
+  await click(admin, "Español");
+  await seeHeading(admin, "Personas");
+  await visit("Drew Palmer", "tasks", admin);
+  await checkPage(admin, "staff-person-es");
+  await click(admin, "Borrar Drew Palmer");
+  await admin.getByLabel("Escribe").fill("drew.palmer@example.org");
+  await admin.keyboard.press("Enter");
+  await seeText(admin, "Se borró a la persona.");
+  expect(await idOf("Drew Palmer")).toBeUndefined();
+});
