@@ -1,11 +1,15 @@
-import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Logger as QueueLogger, run, type Runner, type RunnerOptions } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
+import type { Registry } from "prom-client";
 import { makeCallWebhook } from "./call_webhook.ts";
 import { applyRetention } from "./apply_retention.ts";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
 import { fireTimers } from "./fire_timers.ts";
+import { keepLeases } from "./leases.ts";
 import { createMailer, type MailSettings } from "./mailer.ts";
 import type { WebhookSettings } from "./post-webhook.ts";
 import { runActions } from "./run_actions.ts";
@@ -23,6 +27,9 @@ export interface WorkerOptions extends MailSettings {
   publicUrl: string;
   twilio?: TwilioSettings;
   webhooks?: WebhookSettings;
+  /** How long a job stays locked after its worker was last heard from. */
+  leaseSeconds?: number;
+  metrics?: Registry;
   logger: Logger;
 }
 
@@ -38,6 +45,7 @@ const CRONTAB = [
   "* * * * * tend_matches ?max=1",
 ].join("\n");
 const CONCURRENCY = 4;
+const RESTART_MS = 2000;
 
 /** The queue's metadata holds payloads and whole errors, so only its sentence is passed on. */
 function queueLogger(logger: Logger): QueueLogger {
@@ -47,26 +55,65 @@ function queueLogger(logger: Logger): QueueLogger {
   });
 }
 
+/** A runner gives up if the database stays away for minutes. This starts another. */
+async function keepRunning(options: RunnerOptions): Promise<Worker> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const stopped = once(signal, "abort");
+  let runner: Runner | undefined = await run(options);
+
+  async function supervise(): Promise<void> {
+    for (;;) {
+      await Promise.race([runner?.promise.catch(() => {}), stopped]);
+      if (signal.aborted) return runner?.stop().catch(() => {}); // It may have just stopped by itself.
+      await sleep(RESTART_MS, null, { signal }).catch(() => {});
+      runner = signal.aborted ? undefined : await run(options).catch(() => undefined);
+    }
+  }
+
+  const supervising = supervise();
+  return {
+    stop() {
+      stopping.abort();
+      return supervising;
+    },
+  };
+}
+
 export async function startWorker(options: WorkerOptions): Promise<Worker> {
-  const { databaseUrl, publicUrl, logger } = options;
+  const { databaseUrl, publicUrl, logger, metrics, leaseSeconds = 20 } = options;
   const pgPool = new pg.Pool({
     connectionString: databaseUrl,
     application_name: "hosthome worker",
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
   });
   // The queue reconnects by itself; unheard, these events would end the process.
   pgPool.on("error", () => logger.warn("Lost an idle database connection"));
   pgPool.on("connect", (client) => client.on("error", () => {}));
-  const shared = { pgPool, noHandleSignals: true, logger: queueLogger(logger) };
+  const shared = {
+    pgPool,
+    noHandleSignals: true,
+    logger: queueLogger(logger),
+    // They would not survive a pooler in transaction mode, and save next to nothing here.
+    noPreparedStatements: true,
+    // Batched results are retried. Otherwise one that cannot be recorded ends the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+  };
+  const leases = keepLeases(pgPool, leaseSeconds, logger);
   const renderer = createRenderer();
-  const runners: Runner[] = [];
+  const runners: Worker[] = [];
 
   async function stop(): Promise<void> {
     await Promise.all(runners.map((runner) => runner.stop()));
+    await leases.stop();
     await Promise.all([renderer.stop(), pgPool.end()]);
   }
 
   try {
-    const taskList = {
+    if (metrics) (await import("./metrics.ts")).addQueueMetrics(metrics, pgPool);
+    const taskList = leases.cover({
       deliver: makeDeliver(createMailer(options), publicUrl),
       send_sms: makeSendSms(options.twilio, publicUrl),
       call_webhook: makeCallWebhook(options.webhooks),
@@ -76,14 +123,18 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       refresh_turns: refreshTurns,
       tend_matches: tendMatches,
       apply_retention: applyRetention,
-    };
-    runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
+    });
+    runners.push(
+      await keepRunning({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }),
+    );
     // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
-    const pdfTasks = {
+    const pdfTasks = leases.cover({
       render_response: makeRenderPdf("response", renderer),
       render_agreement: makeRenderPdf("agreement", renderer),
-    };
-    runners.push(await run({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }));
+    });
+    runners.push(
+      await keepRunning({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }),
+    );
     return { stop };
   } catch (error) {
     await stop();
