@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parse } from "dotenv";
+import proxyaddr from "proxy-addr";
 import { z } from "zod";
 import { UserError } from "./errors.ts";
 
@@ -9,6 +10,24 @@ function url(protocol: RegExp, example: string) {
   return z.string().refine(isValid, `must be a URL such as ${example}`);
 }
 
+function wholeNumber(min: number, max: number) {
+  const isValid = (text: string): boolean => /^\d+$/.test(text) && +text >= min && +text <= max;
+  return z.string().refine(isValid, `must be a number from ${min} to ${max}`).transform(Number);
+}
+
+function areNetworks(networks: string[]): boolean {
+  try {
+    return !!proxyaddr.compile(networks);
+  } catch {
+    return false;
+  }
+}
+
+const host = z
+  .string()
+  .regex(/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i, "must be a host name or an IP address")
+  .default("127.0.0.1");
+const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
 const isOrigin = (text: string): boolean =>
   /^https?:\/\/[^/*?#@]+\/?$/i.test(text) && URL.canParse(text);
 const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
@@ -28,22 +47,20 @@ export const settingsSchema = z.object({
     .min(1, "must name a folder")
     .default("data")
     .transform((folder) => resolve(folder)),
-  HOST: z
-    .string()
-    .regex(/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i, "must be a host name or an IP address")
-    .default("127.0.0.1"),
-  PORT: z
-    .string()
-    .refine((text) => /^\d+$/.test(text) && +text <= 65535, "must be a number from 0 to 65535")
-    .transform(Number)
-    .default(4000),
+  HOST: host,
+  PORT: wholeNumber(0, 65535).default(4000),
+  METRICS_HOST: host,
+  METRICS_PORT: wholeNumber(0, 65535).optional(),
+  GATEWAY_POOL_SIZE: wholeNumber(4, 500).default(10),
+  JOB_LEASE_SECONDS: wholeNumber(2, 3600).default(20),
+  TRUSTED_PROXIES: list
+    .refine(areNetworks, "must list addresses or networks such as 127.0.0.1,10.0.0.0/8")
+    .optional(),
   PUBLIC_URL: url(/^https?:$/, "https://homes.example.org")
     .refine((text) => !/[?#]/.test(text), "must have no ? or # part")
     .transform((text) => text.replace(/\/+$/, ""))
     .optional(),
-  CORS_ORIGINS: z
-    .string()
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  CORS_ORIGINS: list
     .refine((list) => list.every(isOrigin), "must list origins such as https://app.example.org")
     .transform((list) => list.map((text) => new URL(text).origin))
     .optional(),

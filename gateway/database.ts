@@ -1,4 +1,4 @@
-import pg from "pg";
+import type pg from "pg";
 import type { Logger } from "pino";
 import type { WithPgClient } from "postgraphile/@dataplan/pg";
 import {
@@ -6,13 +6,17 @@ import {
   makeWithPgClientViaPgClientAlreadyInTransaction,
 } from "postgraphile/adaptors/pg";
 import { loggable } from "./errors.ts";
+import { FairPool } from "./fair-pool.ts";
 import { requestToken } from "./http/credentials.ts";
 import { limits } from "./limits.ts";
 import { narrowIntrospection } from "./schema/introspection.ts";
 import { runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
 
-export function createPool(connectionString: string, logger: Logger): pg.Pool {
-  const pool = new pg.Pool({
+export function createPool(connectionString: string, logger: Logger, size = 10): pg.Pool {
+  const pool = new FairPool({
+    max: size,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     connectionString,
     application_name: "hosthome gateway",
     connectionTimeoutMillis: limits.statementSeconds * 1000,

@@ -3,6 +3,7 @@ import pg from "pg";
 import type { Logger } from "pino";
 import { isSafeError } from "postgraphile/grafast";
 import { GraphQLError, type ASTNode } from "postgraphile/graphql";
+import { requestContext } from "./context.ts";
 import { limits } from "./limits.ts";
 
 /** API codes by SQLSTATE. */
@@ -47,6 +48,21 @@ const explanation = (code: string, message: string): Explanation => ({
   extensions: { code },
 });
 
+/** A broken connection, too many of them, a closed database, or a server going down or coming up. */
+const AWAY_STATES = /^(08|53300|57P)/;
+const AWAY_CODES = /^E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOST|NET)/;
+/** The driver gives these no code. */
+const AWAY_MESSAGES =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
+
+function isDatabaseAway(error: Error): boolean {
+  if (error instanceof pg.DatabaseError) {
+    return error.severity === "FATAL" || AWAY_STATES.test(error.code ?? "");
+  }
+  const { code = "", syscall, message } = error as NodeJS.ErrnoException;
+  return syscall === "connect" || AWAY_CODES.test(code) || AWAY_MESSAGES.test(message);
+}
+
 function explainDatabaseError(
   { code: state = "", message, detail, where = "" }: pg.DatabaseError,
   catalogue: ErrorCatalogue,
@@ -74,6 +90,9 @@ function explainDatabaseError(
 
 function explain(error: GraphQLError, catalogue: ErrorCatalogue): Explanation | undefined {
   const cause = error.originalError ?? error;
+  if (isDatabaseAway(cause)) {
+    return explanation("UNAVAILABLE", "The database cannot be reached. Try again in a moment.");
+  }
   if (cause instanceof pg.DatabaseError) return explainDatabaseError(cause, catalogue);
   if (cause instanceof Refusal) return { message: error.message, extensions: cause.extensions };
   // An error with no path came before execution: from parsing, validation or variables.
@@ -85,7 +104,8 @@ function explain(error: GraphQLError, catalogue: ErrorCatalogue): Explanation | 
 export function makeFormatError(catalogue: ErrorCatalogue, logger: Logger): FormatError {
   function mask({ originalError, path }: GraphQLError): Explanation {
     const errorId = randomUUID();
-    logger.error({ errorId, path, ...loggable(originalError) }, "A request failed");
+    const requestId = requestContext.getStore()?.id;
+    logger.error({ requestId, errorId, path, ...loggable(originalError) }, "A request failed");
     return {
       message: `Something went wrong on our side. Quote error ${errorId}.`,
       extensions: { code: "INTERNAL_ERROR", errorId },
@@ -94,6 +114,10 @@ export function makeFormatError(catalogue: ErrorCatalogue, logger: Logger): Form
 
   return (error) => {
     const { message, extensions } = explain(error, catalogue) ?? mask(error);
+    const request = requestContext.getStore();
+    if (request && (!request.errorCode || extensions.code === "UNAVAILABLE")) {
+      request.errorCode = extensions.code as string;
+    }
     const { nodes, source, positions, path } = error;
     return new GraphQLError(message, { nodes, source, positions, path, extensions });
   };

@@ -16,5 +16,11 @@ export const limits = {
   /** On one websocket. */
   subscriptions: 20,
   socketMessageBytes: 64 * 1024,
+  /** For one person, or one address before sign-in, in each gateway. */
+  sockets: 50,
   requestsPerMinute: 6000,
+  requestsAtOnce: 100,
+  /** Wrong passwords, links and codes from one address, over all gateways. */
+  guessesPerAddress: 100,
+  guessMinutes: 15,
 };

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import proxyaddr from "proxy-addr";
 import { startGateway } from "../../gateway/server.ts";
 import { checkCanListen, rememberPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
@@ -8,6 +9,7 @@ import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
 import { refusePowerfulLogin } from "../database/roles.ts";
 import { UserError } from "../errors.ts";
+import { openMetrics } from "../metrics.ts";
 import { portalFolder } from "../paths.ts";
 import { loadPreset } from "../operator-config.ts";
 
@@ -18,7 +20,7 @@ export function requireGatewayUrl({ gatewayUrl }: Database): string {
   );
 }
 
-async function checkLogin(gatewayUrl: string): Promise<void> {
+export async function checkLogin(gatewayUrl: string): Promise<void> {
   await withClient(
     gatewayUrl,
     async (client) => {
@@ -34,6 +36,7 @@ async function checkLogin(gatewayUrl: string): Promise<void> {
     },
     "GATEWAY_DATABASE_URL",
   );
+  await requireMigrated(gatewayUrl);
 }
 
 function findPortal({ settings, logger }: Context): string | undefined {
@@ -61,6 +64,9 @@ export async function serve(
     graphiql,
     portalFolder: findPortal(context),
     rateLimit: settings.HOSTHOME_RATE_LIMIT === "on",
+    isProxy: settings.TRUSTED_PROXIES && proxyaddr.compile(settings.TRUSTED_PROXIES),
+    poolSize: settings.GATEWAY_POOL_SIZE,
+    metrics: await openMetrics(context),
     logger,
   });
   cleanup.defer(() => gateway.stop());

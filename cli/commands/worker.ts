@@ -6,6 +6,7 @@ import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase } from "../database/open.ts";
+import { openMetrics } from "../metrics.ts";
 import type { Settings } from "../settings.ts";
 
 export function mailSettings(settings: Settings): MailSettings {
@@ -37,6 +38,8 @@ export async function work(context: Context, ownerUrl: string, publicUrl: string
     databaseUrl: ownerUrl,
     publicUrl,
     logger,
+    leaseSeconds: settings.JOB_LEASE_SECONDS,
+    metrics: await openMetrics(context),
     ...mailSettings(settings),
     twilio: twilioSettings(settings),
     webhooks: {

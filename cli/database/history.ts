@@ -27,6 +27,14 @@ export function committedMigrations(root: string = packageRoot): Migration[] {
 
 /** The hashes of the migrations that the database has run, oldest first. */
 export async function appliedHashes(client: pg.ClientBase): Promise<string[]> {
+  const schema = await client.query(
+    "select has_schema_privilege(to_regnamespace('graphile_migrate'), 'usage') as is_readable",
+  );
+  // The gateway's login cannot read the table itself.
+  if (schema.rows[0].is_readable === false) {
+    const sql = "select hash from app_hidden.applied_migrations() order by filename";
+    return (await client.query(sql)).rows.map((row) => row.hash);
+  }
   const table = await client.query("select to_regclass('graphile_migrate.migrations') as name");
   if (!table.rows[0].name) return [];
   const { rows } = await client.query(

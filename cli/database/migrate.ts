@@ -82,8 +82,8 @@ export async function migrate(
 }
 
 /** For commands that use a database but must not change its schema behind a DBA's back. */
-export async function requireMigrated(ownerUrl: string): Promise<void> {
-  await withClient(ownerUrl, async (client) => {
+export async function requireMigrated(url: string): Promise<void> {
+  await withClient(url, async (client) => {
     if ((await pendingMigrations(client)).length > 0 || !(await isSqlCurrent(client))) {
       throw new UserError(
         `The database does not match this Hosthome. Run "hosthome migrate" first.`,

@@ -1,12 +1,11 @@
 import type pg from "pg";
-import type { Logger } from "pino";
 import { limits } from "../limits.ts";
 import { sendJson, type Handler } from "./respond.ts";
 import { makeHandler, readBody, requireRole } from "./transfer.ts";
 
 /** Serves `POST /convert/KIND`: a file as the definition that publishing takes. Stores nothing. */
-export function makeConvertHandler(pool: pg.Pool, logger: Logger): Promise<Handler> {
-  return makeHandler(pool, logger, {
+export function makeConvertHandler(pool: pg.Pool): Handler {
+  return makeHandler(pool, {
     method: "POST",
     path: /^\/convert\/(?<kind>form|workflow|match-rules)$/,
     parameters: ["name", "code", "encoding"],

@@ -13,7 +13,7 @@ export function applyCors(
     response.setHeader("access-control-allow-credentials", "true");
     response.setHeader(
       "access-control-expose-headers",
-      "content-disposition, location, retry-after",
+      "content-disposition, location, retry-after, x-request-id",
     );
   }
   if (method !== "OPTIONS" || !headers["access-control-request-method"]) return false;

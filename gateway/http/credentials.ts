@@ -2,11 +2,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { parse, serialize } from "cookie";
 import { Refusal } from "../errors.ts";
+import { cameOverHttps, type Proxies } from "./proxy.ts";
 
 /** With the value `cookie` it asks for cookie sign-in. Another site's form cannot send it. */
 export const SESSION_HEADER = "x-hosthome-session";
 
-export interface Site {
+export interface Site extends Proxies {
   /** Where people reach the gateway, if not where it listens. */
   publicUrl?: string;
   /** Origins of other frontends, which may call the API from a browser. */
@@ -22,6 +23,10 @@ interface Credentials {
 const identified = new WeakMap<IncomingMessage, Credentials>();
 
 const cookieName = (isHttps: boolean): string => (isHttps ? "__Host-hosthome" : "hosthome");
+
+export function isHttps(request: IncomingMessage, site: Site): boolean {
+  return /^https:/i.test(site.publicUrl ?? "") || cameOverHttps(request, site);
+}
 
 function isTrusted(address: string, { headers }: IncomingMessage, site: Site): boolean {
   const url = URL.parse(address);
@@ -63,13 +68,13 @@ export function identify(
     return new Refusal("FORBIDDEN", "This origin may not use cookie sign-in.");
   }
 
-  const isHttps = /^https:/i.test(site.publicUrl ?? "") || headers["x-forwarded-proto"] === "https";
+  const secure = isHttps(request, site);
   const cookie =
     usesCookie || isOwnLink(request, site)
-      ? parse(headers.cookie ?? "")[cookieName(isHttps)]
+      ? parse(headers.cookie ?? "")[cookieName(secure)]
       : undefined;
   const token = header("authorization").match(/^bearer +(\S+)$/i)?.[1] ?? cookie;
-  identified.set(request, { token: token?.match(/^\w+$/)?.[0], usesCookie, isHttps });
+  identified.set(request, { token: token?.match(/^\w+$/)?.[0], usesCookie, isHttps: secure });
 }
 
 /** The sign-in token: the bearer token, or else the cookie if it passed the checks above. */

@@ -3,10 +3,10 @@
 import { pipeline } from "node:stream/promises";
 import * as contentDisposition from "content-disposition";
 import type pg from "pg";
-import type { Logger } from "pino";
 import type { Format, Query } from "../../cli/spreadsheets/export.ts";
 import { safeNames } from "../../cli/spreadsheets/sheets.ts";
 import { limits } from "../limits.ts";
+import { Turns } from "../turns.ts";
 import type { Handler } from "./respond.ts";
 import { makeHandler } from "./transfer.ts";
 
@@ -16,33 +16,15 @@ const TYPES = {
   zip: "application/zip",
 };
 
-/** Runs at most `count` pieces of work at once, and the rest in the order they came. */
-function takingTurns(count: number): <T>(work: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let free = count;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-
 /** Serves `GET /exports/people.FORMAT` and `GET /exports/responses/CODE.FORMAT`. */
-export function makeExportsHandler(pool: pg.Pool, logger: Logger): Promise<Handler> {
-  const inTurn = takingTurns(limits.exportConnections);
-  return makeHandler(pool, logger, {
+export function makeExportsHandler(pool: pg.Pool): Handler {
+  const turns = new Turns(limits.exportConnections);
+  return makeHandler(pool, {
     method: "GET",
     path: /^\/exports\/(?:people|responses\/(?<form>[^/]+))\.(?<format>csv|xlsx|zip)$/,
     parameters: ["repeat"],
-    async serve({ response, parts, parameters, transaction }) {
-      const query: Query = (text, values) =>
-        inTurn(() => transaction(async (client) => (await client.query(text, values)).rows[0]));
+    async serve({ response, parts, parameters, query: queryNow }) {
+      const query: Query = (text, values) => turns.run("exports", () => queryNow(text, values));
       const format = parts.format as Format;
       const form = parts.form && decodeURIComponent(parts.form);
       // This commits, so the history has the export whatever becomes of it.
@@ -56,7 +38,6 @@ export function makeExportsHandler(pool: pg.Pool, logger: Logger): Promise<Handl
       response.writeHead(200, {
         "content-type": TYPES[format],
         "content-disposition": contentDisposition.create(`${safeNames(layouts)[0]}.${format}`),
-        "x-content-type-options": "nosniff",
       });
       await pipeline(exportFile(layouts, format, query), response);
     },

@@ -5,14 +5,16 @@ import type { Result } from "postgraphile/grafserv";
 import { grafserv } from "postgraphile/grafserv/node";
 import { getOperationAST, locatedError } from "postgraphile/graphql";
 import type { Api } from "../api.ts";
+import { requestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { executeAtomically, wantsAtomicity } from "../request/atomic.ts";
+import { limitGuesses } from "../request/guesses.ts";
 import { makeKeepAlive } from "../request/keep-alive.ts";
 import { refuseRequest } from "../request/refuse.ts";
 import type { SessionCookie } from "../schema/session-cookie.ts";
 import { requestToken, setSessionCookie, usesCookie } from "./credentials.ts";
-import { errorBody, type Handler } from "./respond.ts";
+import { errorBody, RETRY_SECONDS, type Handler } from "./respond.ts";
 
 export const GRAPHIQL_PATH = "/graphiql";
 
@@ -35,7 +37,20 @@ function withErrorCode(result: Result | null): Result | null {
   };
 }
 
-function makeRequestPlugin(api: Api, logger: Logger): GraphileConfig.Plugin {
+function withOutageStatus(result: Result | null): Result | null {
+  if (result?.type !== "buffer" || requestContext.getStore()?.errorCode !== "UNAVAILABLE")
+    return result;
+  const headers = { ...result.headers, "retry-after": RETRY_SECONDS };
+  return { ...result, statusCode: 503, headers };
+}
+
+interface Options {
+  graphiql: boolean;
+  rateLimit: boolean | number;
+  logger: Logger;
+}
+
+function makeRequestPlugin(api: Api, { rateLimit, logger }: Options): GraphileConfig.Plugin {
   const keepAlive = makeKeepAlive(api.pool, logger);
 
   async function run(args: GrafastExecutionArgs, request: IncomingMessage) {
@@ -60,7 +75,8 @@ function makeRequestPlugin(api: Api, logger: Logger): GraphileConfig.Plugin {
       subscribe,
       async execute(args: GrafastExecutionArgs) {
         try {
-          const result = await run(args, request);
+          const start = async () => run(args, request);
+          const result = await (rateLimit ? limitGuesses(api.pool, args, start) : start());
           if (sessionCookie?.token !== undefined) setSessionCookie(response, sessionCookie.token);
           return result;
         } catch (error) {
@@ -75,7 +91,7 @@ function makeRequestPlugin(api: Api, logger: Logger): GraphileConfig.Plugin {
     name: "RequestPlugin",
     grafserv: {
       middleware: {
-        processRequest: async (next) => withErrorCode(await next()),
+        processRequest: async (next) => withOutageStatus(withErrorCode(await next())),
         setPreset(next, options) {
           options.getExecutionConfig = ({ node }) => ({
             ...executionConfig(node!.req, node!.res),
@@ -89,15 +105,13 @@ function makeRequestPlugin(api: Api, logger: Logger): GraphileConfig.Plugin {
 }
 
 /** Serves /graphql and, when asked, GraphiQL with its files. */
-export async function makeGraphqlHandler(
-  api: Api,
-  { graphiql, logger }: { graphiql: boolean; logger: Logger },
-): Promise<Handler> {
+export async function makeGraphqlHandler(api: Api, options: Options): Promise<Handler> {
+  const { graphiql } = options;
   const server = grafserv({
     schema: api.schema,
     preset: {
       extends: [api.resolvedPreset],
-      plugins: [makeRequestPlugin(api, logger)],
+      plugins: [makeRequestPlugin(api, options)],
       grafserv: {
         graphiql,
         graphiqlOnGraphQLGET: graphiql,

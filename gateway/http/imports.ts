@@ -1,12 +1,13 @@
 import type pg from "pg";
-import type { Logger } from "pino";
 import { importPeople, type ImportOptions, type Progress } from "../../cli/spreadsheets/import.ts";
 import { readSpreadsheet } from "../../cli/spreadsheets/read.ts";
 import { MAX_FILE_MEGABYTES } from "../../cli/spreadsheets/sheets.ts";
+import { requestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";
-import { sendJson, type Handler } from "./respond.ts";
-import { makeHandler, PROGRESS_TYPE, readBody, requireRole, type Exchange } from "./transfer.ts";
+import { Turns } from "../turns.ts";
+import { PROGRESS_TYPE, sendJson, type Handler } from "./respond.ts";
+import { makeHandler, readBody, requireRole, type Exchange } from "./transfer.ts";
 
 const TEXTS = ["onConflict", "role", "form", "sheet"];
 const FLAGS = ["dryRun", "invite", "answers"];
@@ -50,15 +51,19 @@ async function runImport(exchange: Exchange, bytes: Buffer): Promise<void> {
 }
 
 /** Serves `POST /imports/people`. */
-export function makeImportsHandler(pool: pg.Pool, logger: Logger): Promise<Handler> {
+export function makeImportsHandler(pool: pg.Pool): Handler {
+  const sending = new Turns(1);
   let running = 0;
-  return makeHandler(pool, logger, {
+  return makeHandler(pool, {
     method: "POST",
     path: /^\/imports\/people$/,
     parameters: [...TEXTS, ...FLAGS, "name", "encoding"],
     async serve(exchange) {
       await requireRole(exchange, ["coordinator", "admin"]);
-      const bytes = await readBody(exchange, MAX_FILE_MEGABYTES);
+      // A file is held in memory, so each person sends one at a time.
+      const bytes = await sending.run(requestContext.getStore()!.caller, () =>
+        readBody(exchange, MAX_FILE_MEGABYTES),
+      );
       if (running >= limits.importsAtOnce) {
         const limit = `At most ${limits.importsAtOnce} imports run at once`;
         throw new Refusal("RATE_LIMITED", `${limit}. Try again in a minute.`);

@@ -1,11 +1,10 @@
 import { pipeline } from "node:stream/promises";
 import * as contentDisposition from "content-disposition";
 import type pg from "pg";
-import type { Logger } from "pino";
 import type { ZipEntry } from "../../cli/spreadsheets/zip.ts";
-import { chunksOf, type Query } from "./files.ts";
+import { chunksOf } from "./files.ts";
 import type { Handler } from "./respond.ts";
-import { makeHandler } from "./transfer.ts";
+import { makeHandler, type Query } from "./transfer.ts";
 
 /** Opened only when its turn in the archive comes, since an opening expires. */
 async function* contentOf(id: string, query: Query): AsyncGenerator<Buffer> {
@@ -13,14 +12,12 @@ async function* contentOf(id: string, query: Query): AsyncGenerator<Buffer> {
 }
 
 /** Serves `GET /person-data`: a ZIP of one person's data and files. */
-export function makePersonDataHandler(pool: pg.Pool, logger: Logger): Promise<Handler> {
-  return makeHandler(pool, logger, {
+export function makePersonDataHandler(pool: pg.Pool): Handler {
+  return makeHandler(pool, {
     method: "GET",
     path: /^\/person-data$/,
     parameters: ["person"],
-    async serve({ response, parameters, transaction }) {
-      const query: Query = (text, values) =>
-        transaction(async (client) => (await client.query(text, values)).rows[0]);
+    async serve({ response, parameters, query }) {
       const { data } = await query("select app_public.download_person_data($1) as data", [
         parameters.get("person"),
       ]);
@@ -33,7 +30,6 @@ export function makePersonDataHandler(pool: pg.Pool, logger: Logger): Promise<Ha
       response.writeHead(200, {
         "content-type": "application/zip",
         "content-disposition": contentDisposition.create("data.zip"),
-        "x-content-type-options": "nosniff",
       });
       await pipeline(writeZip(entries), response);
     },

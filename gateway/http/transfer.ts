@@ -1,14 +1,15 @@
 // What the routes that take or give a whole file have in common.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type pg from "pg";
-import type { Logger } from "pino";
-import { locatedError } from "postgraphile/graphql";
 import { UserError } from "../../cli/errors.ts";
 import { TooLarge } from "../../cli/spreadsheets/read.ts";
 import { asCaller } from "../database.ts";
-import { loadErrorCatalogue, makeFormatError, Refusal } from "../errors.ts";
+import { Refusal } from "../errors.ts";
 import { requestToken } from "./credentials.ts";
-import { errorBody, sendJson, STATUSES, type Handler } from "./respond.ts";
+import { errorBody, notFound, sendJson, type Handler } from "./respond.ts";
+
+/** The first row of a statement, run as the request's caller in a transaction of its own. */
+export type Query = (text: string, values: unknown[]) => Promise<pg.QueryResultRow>;
 
 export interface Exchange {
   request: IncomingMessage;
@@ -16,6 +17,7 @@ export interface Exchange {
   /** The groups of the route's pattern. */
   parts: Record<string, string | undefined>;
   parameters: URLSearchParams;
+  query: Query;
   transaction<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T>;
 }
 
@@ -23,11 +25,9 @@ interface Route {
   method: string;
   path: RegExp;
   /** Any other is refused: a mistyped `dryRun` must not import. */
-  parameters: string[];
+  parameters?: string[];
   serve(exchange: Exchange): Promise<void>;
 }
-
-export const PROGRESS_TYPE = "application/x-ndjson";
 
 function asRefusal(thrown: unknown): unknown {
   if (thrown instanceof URIError) return new Refusal("INVALID_INPUT", "The path is malformed.");
@@ -38,67 +38,52 @@ function asRefusal(thrown: unknown): unknown {
   );
 }
 
-export async function makeHandler(pool: pg.Pool, logger: Logger, route: Route): Promise<Handler> {
-  const formatError = makeFormatError(await loadErrorCatalogue(pool), logger);
+function checkParameters(given: URLSearchParams, known: string[]): void {
+  if ([...given].some(([key, value]) => !known.includes(key) || value.includes("\0"))) {
+    throw new Refusal("INVALID_INPUT", `The parameters here are ${known.join(", ")}.`);
+  }
+}
 
+/** Serves the first route whose path fits. What it throws is answered in dispatch.ts. */
+export function makeHandler(pool: pg.Pool, ...routes: Route[]): Handler {
   return async (request, response) => {
-    const url = new URL(request.url!, "http://gateway");
-    const match = url.pathname.match(route.path);
-    if (!match) return sendJson(response, 404, errorBody("NOT_FOUND", "There is nothing here."));
+    const { pathname, searchParams: parameters } = new URL(request.url!, "http://gateway");
+    const route = routes.find(({ path }) => path.test(pathname));
+    if (!route) return notFound(request, response);
     if (request.method !== route.method) {
       response.setHeader("allow", route.method);
       return sendJson(response, 405, errorBody("INVALID_INPUT", `Use ${route.method} here.`));
     }
+    if (route.parameters) checkParameters(parameters, route.parameters);
+
+    const parts = pathname.match(route.path)!.groups ?? {};
+    const transaction: Exchange["transaction"] = (work) =>
+      asCaller(pool, requestToken(request), work);
+    const query: Query = (text, values) =>
+      transaction(async (client) => (await client.query(text, values)).rows[0]);
     try {
-      if (
-        [...url.searchParams].some(
-          ([key, value]) => !route.parameters.includes(key) || value.includes("\0"),
-        )
-      ) {
-        throw new Refusal(
-          "INVALID_INPUT",
-          `The parameters here are ${route.parameters.join(", ")}.`,
-        );
-      }
-      await route.serve({
-        request,
-        response,
-        parts: match.groups ?? {},
-        parameters: url.searchParams,
-        transaction: (work) => asCaller(pool, requestToken(request), work),
-      });
+      await route.serve({ request, response, parts, parameters, query, transaction });
     } catch (thrown) {
-      const { code } = thrown as NodeJS.ErrnoException;
-      const clientLeft = code === "ECONNRESET" || code === "ERR_STREAM_PREMATURE_CLOSE";
-      if (clientLeft && response.destroyed) return;
-      const error = formatError(locatedError(asRefusal(thrown), undefined));
-      if (!response.headersSent) {
-        // Many clients read no reply until they have sent their whole body.
-        request.resume();
-        sendJson(response, STATUSES[error.extensions.code as string] ?? 500, { errors: [error] });
-      } else if (response.getHeader("content-type") === PROGRESS_TYPE) {
-        response.end(`${JSON.stringify({ errors: [error] })}\n`);
-      } else {
-        // Without its last chunk, a client knows that the file is not whole.
-        response.destroy();
-      }
+      throw asRefusal(thrown);
     }
   };
 }
 
 /** Turns others away before their file costs anything to read. */
-export async function requireRole({ transaction }: Exchange, roles: string[]): Promise<void> {
-  const { rows } = await transaction((client) =>
-    client.query("select role from app_hidden.caller()"),
-  );
-  if (!rows[0].role) throw new Refusal("UNAUTHENTICATED", "Sign in first.");
-  if (!roles.includes(rows[0].role)) throw new Refusal("FORBIDDEN", "Your role may not do this.");
+export async function requireRole({ query }: Exchange, roles: string[]): Promise<void> {
+  const { role } = await query("select role from app_hidden.caller()", []);
+  if (!role) throw new Refusal("UNAUTHENTICATED", "Sign in first.");
+  if (!roles.includes(role)) throw new Refusal("FORBIDDEN", "Your role may not do this.");
+}
+
+export function refuseMultipart({ headers }: IncomingMessage): void {
+  if (headers["content-type"]?.startsWith("multipart/")) {
+    throw new Refusal("INVALID_INPUT", "Send the file itself as the body, not a multipart form.");
+  }
 }
 
 export async function readBody({ request }: Exchange, megabytes: number): Promise<Buffer> {
-  if (request.headers["content-type"]?.startsWith("multipart/")) {
-    throw new Refusal("INVALID_INPUT", "Send the file itself as the body, not a multipart form.");
-  }
+  refuseMultipart(request);
   const parts: Buffer[] = [];
   let size = 0;
   for await (const part of request.iterator({ destroyOnReturn: false })) {

@@ -11,16 +11,30 @@ import {
 } from "postgraphile/graphql";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Api } from "../api.ts";
+import { requestContext, type RequestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { identify, requestToken, type Site } from "../http/credentials.ts";
+import { newContext } from "../http/dispatch.ts";
+import { TooFast, type RateLimit } from "../http/rate-limit.ts";
 import { limits } from "../limits.ts";
 import { refuseRequest } from "../request/refuse.ts";
 import type { Feed } from "../schema/subscriptions.ts";
+import { Turns } from "../turns.ts";
 import { changesOf } from "./changes.ts";
 import type { Listener } from "./listener.ts";
 
 const PING_MS = 25_000;
 const GOING_AWAY = 1001;
+const TRY_LATER = 1013;
+const TOO_MANY = `At most ${limits.sockets} websockets at once.`;
+
+interface Connection {
+  request: IncomingMessage;
+  socket: WebSocket;
+  context: RequestContext;
+  /** Whose count of sockets it is in. */
+  holder?: string;
+}
 
 export interface Sockets {
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
@@ -78,10 +92,30 @@ function keepOpen(socket: WebSocket): void {
   socket.on("pong", () => (isAlive = true)).on("close", () => clearInterval(timer));
 }
 
-export function makeSockets(api: Api, listener: Listener, site: Site): Sockets {
-  const protocol = makeServer<Record<string, unknown>, IncomingMessage>({
-    onConnect: ({ extra, connectionParams }) => !identify(extra, site, connectionParams ?? {}),
+export function makeSockets(
+  api: Api,
+  listener: Listener,
+  site: Site,
+  rateLimit: RateLimit,
+): Sockets {
+  const open = new Turns(limits.sockets);
+
+  function countFor(connection: Connection, holder: string | undefined): void {
+    if (connection.holder !== undefined) open.giveBack(connection.holder);
+    connection.holder = holder !== undefined && open.tryTake(holder) ? holder : undefined;
+    if (connection.holder !== holder) connection.socket.close(TRY_LATER, TOO_MANY);
+  }
+
+  const protocol = makeServer<Record<string, unknown>, Connection>({
+    async onConnect({ extra, connectionParams }) {
+      const { request, socket, context } = extra;
+      if (identify(request, site, connectionParams ?? {})) return false;
+      await rateLimit.admit(context, requestToken(request));
+      if (socket.readyState === socket.OPEN) countFor(extra, context.caller);
+      return socket.readyState === socket.OPEN;
+    },
     onSubscribe({ extra, subscriptions }, _id, { query, operationName, variables }) {
+      rateLimit.charge(extra.context.caller);
       if (Object.keys(subscriptions).length > limits.subscriptions) {
         const message = `A connection may hold at most ${limits.subscriptions} subscriptions.`;
         return [new Refusal("LIMIT_EXCEEDED", message)];
@@ -93,7 +127,7 @@ export function makeSockets(api: Api, listener: Listener, site: Site): Sockets {
       }
       const args = { schema: api.schema, document, operationName, variableValues: variables };
       const refusal = refuseRequest(args);
-      return refusal ? [refusal] : { ...args, contextValue: { request: extra } };
+      return refusal ? [refusal] : { ...args, contextValue: { request: extra.request } };
     },
     subscribe: (args) => endable((signal) => resultsOf(api, listener, args, signal)),
     onNext: (_context, _id, _payload, _args, { data, errors }) => ({
@@ -102,7 +136,16 @@ export function makeSockets(api: Api, listener: Listener, site: Site): Sockets {
     }),
   });
 
+  function closeFor(socket: WebSocket, error: unknown): void {
+    const { message, extensions } = api.formatError(locatedError(error, undefined)); // Logs a fault.
+    if (error instanceof TooFast || extensions.code === "UNAVAILABLE")
+      socket.close(TRY_LATER, message);
+    else socket.close(CloseCode.InternalServerError);
+  }
+
   function serve(socket: WebSocket, request: IncomingMessage): void {
+    const context = newContext(request, site);
+    const connection: Connection = { request, socket, context };
     keepOpen(socket);
     const closed = protocol.opened(
       {
@@ -111,16 +154,18 @@ export function makeSockets(api: Api, listener: Listener, site: Site): Sockets {
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) =>
           socket.on("message", (data) =>
-            handle(String(data)).catch((error) => {
-              api.formatError(locatedError(error, undefined)); // Logs it.
-              socket.close(CloseCode.InternalServerError);
-            }),
+            requestContext.run(context, () =>
+              handle(String(data)).catch((error) => closeFor(socket, error)),
+            ),
           ),
       },
-      request,
+      connection,
     );
     // After an error, such as too long a message, the socket closes by itself.
     socket.on("error", () => {}).on("close", (code, reason) => closed(code, String(reason)));
+    // It counts against its address until it says whose it is.
+    countFor(connection, context.address);
+    socket.on("close", () => countFor(connection, undefined));
   }
 
   const server = new WebSocketServer({

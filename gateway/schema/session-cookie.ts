@@ -1,6 +1,7 @@
 import type { PgSelectSingleStep } from "postgraphile/@dataplan/pg";
 import { constant, context, lambda, sideEffect, type ObjectStep } from "postgraphile/grafast";
 import type { Step } from "postgraphile/grafast";
+import { requestContext } from "../context.ts";
 import { functionOf, tagValues } from "./functions.ts";
 
 /** What the reply must do to the cookie: hold a new token, go (null), or stay (undefined). */
@@ -21,7 +22,10 @@ declare global {
 type Cookie = SessionCookie | undefined;
 
 function keepToken([cookie, token]: readonly [Cookie, unknown]): void {
-  if (cookie && typeof token === "string") cookie.token = token;
+  if (typeof token !== "string") return;
+  if (cookie) cookie.token = token;
+  const request = requestContext.getStore();
+  if (request) request.startedSession = true;
 }
 
 function dropToken([cookie]: readonly [Cookie, unknown]): void {
