@@ -57,6 +57,7 @@ export function readReply<T>(text: string): T {
   }
   if (!reply.errors) return reply;
   const { message, extensions } = reply.errors[0];
+  if (extensions?.code === "UNAVAILABLE") throw new ApiError("OFFLINE");
   if (extensions?.code === "UNAUTHENTICATED") emit("refused");
   throw new ApiError(extensions?.code ?? "INTERNAL_ERROR", message, extensions);
 }
