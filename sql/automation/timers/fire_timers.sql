@@ -3,6 +3,7 @@ create function app_private.last_activity(task app_public.tasks) returns timesta
 language sql stable as $$
   select greatest(
     task.updated_at,
+    (app_private.slot_of(app_private.live_booking(task.id))).ends_at,
     (select max(r.updated_at) from app_public.form_responses r where r.task_id = task.id),
     (select max(e.created_at) from app_public.events e
      where e.person_id = task.person_id and e.actor_id is not null
@@ -18,7 +19,8 @@ declare
   v_since timestamptz := greatest(timer.started_at, app_private.last_activity(task));
 begin
   if v_since + v_after > at then
-    update app_private.timers t set due_at = v_since + v_after where t.id = timer.id;
+    -- A booking that lies ahead may yet be moved or cancelled, so the timer keeps looking.
+    update app_private.timers t set due_at = least(v_since, at) + v_after where t.id = timer.id;
     return;
   end if;
   update app_private.timers t set due_at = at + v_after, fired_for = v_since where t.id = timer.id;

@@ -58,3 +58,13 @@ select is(array(select body from app_public.notifications where topic = 'check_e
 select test.become('cora'), app_public.record_check(test.task('ned', 'vetting'), 'passed', expires_on => current_date + 300);
 select app_public.reopen_task(test.task('ned', 'vetting'));
 select is(test.timers('ned'), '{}', 'reopening the check cancels it');
+
+select test.join_with_rules('oli', '[{"ref": "slow", "on": "inactivity", "after": "3 days", "waitingOn": "staff", "task": "interview",
+  "do": [{"action": "add_note", "text": "Slow"}]}]');
+select test.add_person('pam', 'guest', 'cora'), test.skip_to('oli', 'interview'), test.skip_to('pam', 'interview');
+select test.offer('Hall', 30), test.offer('Yard', 31), test.book('oli', 'Hall'), test.book('pam', 'Yard'), test.fire('4 days');
+select is(test.runs('oli'), '', 'waiting for a booked time is not being idle');
+select test.become('cora'), app_public.cancel_slot(test.slot('Yard')), test.fire('8 days');
+select is(test.runs('pam'), 'slow:done', 'unless the booking is cancelled');
+select test.fire('35 days');
+select is(test.runs('oli'), 'slow:done', 'or its time has passed with nothing recorded');
