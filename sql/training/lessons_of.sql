@@ -7,6 +7,13 @@ language sql stable as $$
   left join app_private.done_lessons d on d.task_id = task.id and d.ref = l.item ->> 'ref';
 $$;
 
+-- Whether there are lessons, and the person has ticked off every one.
+create function app_private.has_done_lessons(task_id uuid, lessons jsonb) returns boolean
+language sql stable as $$
+  select bool_and(d.ref is not null) is true from app_private.json_items(lessons) l
+  left join app_private.done_lessons d on d.task_id = has_done_lessons.task_id and d.ref = l.item ->> 'ref';
+$$;
+
 create function app_public.tasks_lessons(task app_public.tasks) returns setof app_public.lesson
 language sql stable security definer set search_path = '' as $$
   select l.ref, l.position, app_hidden.in_caller_language(l.lesson -> 'title'), app_hidden.in_caller_language(l.lesson -> 'body'),

@@ -54,9 +54,10 @@ $$;
 create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb) returns app_public.enrollment_move
 language sql stable as $$
   with old as (
-    select t.ref, t.position, t.status, app_private.is_kept(t, definition) as kept from app_public.tasks t where t.enrollment_id = enrollment.id
+    select t.id, t.ref, t.position, t.status, app_private.is_kept(t, definition) as kept from app_public.tasks t where t.enrollment_id = enrollment.id
   ), new as (
-    select n.task ->> 'ref' as ref, n.position, o.status
+    select n.task ->> 'ref' as ref, n.position,
+      case when app_private.has_done_lessons(o.id, n.task -> 'lessons') then 'complete' else o.status end as status
     from app_private.workflow_tasks(definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
   )
   select enrollment.id, enrollment.person_id, (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),
