@@ -6,7 +6,10 @@ begin
   if from_id is distinct from v_caller.id then
     perform app_private.lock_managed_person(v_caller, from_id);
   end if;
-  return app_private.set_coordinator_of_many(array(select p.id from app_private.open_cases(from_id) p), to_id, reason);
+  -- Becoming someone's coordinator would lift a blind review's veil.
+  return app_private.set_coordinator_of_many(
+    array(select p.id from app_private.open_cases(from_id) p where to_id is distinct from v_caller.id or not app_private.is_veiled(v_caller, p.id)),
+    to_id, reason);
 end;
 $$;
 
