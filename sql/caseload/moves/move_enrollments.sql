@@ -15,6 +15,10 @@ begin
   perform app_private.retire_task(t) from app_public.tasks t
   where t.enrollment_id = enrollment_id and not app_private.is_kept(t, target.definition);
   perform app_private.lay_out_again(v_enrollment);
+  -- A review under way ends as it began.
+  perform app_private.draw_veils(t, 1) from app_public.tasks t
+  where t.enrollment_id = enrollment_id and t.kind = 'form' and t.opened_at is not null and t.status <> 'complete'
+    and not exists (select from app_private.task_reviews(t.id) r where r.status = 'pending');
 
   perform app_private.record_event('enrollment_moved', v_enrollment.provider_id, v_enrollment.person_id, enrollment_id,
     details => jsonb_build_object('version', target.version));

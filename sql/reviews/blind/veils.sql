@@ -43,12 +43,12 @@ grant execute on function app_hidden.veiled_people to hosthome_api;
 create function app_private.draw_veils(task app_public.tasks, from_level integer) returns void
 language plpgsql volatile as $$
 begin
+  delete from app_private.veils v where v.task_id = task.id and v.level >= from_level;
   insert into app_private.veils (task_id, provider_id, level, part, person_id, named_reviewers, known_to)
   select task.id, task.provider_id, p.level, p.part, task.person_id, p.named_reviewers,
     array_remove(o.coordinator_id || array(
       select (e.details ->> 'fromId')::uuid from app_public.events e where e.person_id = o.id and e.kind = 'coordinator_changed'), null)
   from app_private.review_parts(app_private.task_definition(task)) p, app_public.people o
-  where p.blind and p.level >= from_level and o.id = task.person_id
-  on conflict on constraint veils_pkey do update set named_reviewers = excluded.named_reviewers;
+  where p.blind and p.level >= from_level and o.id = task.person_id;
 end;
 $$;

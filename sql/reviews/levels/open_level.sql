@@ -13,9 +13,7 @@ begin
     perform app_private.transition_task(task.id, 'task_completed');
     return;
   end if;
-  if v_definition -> 'review' -> (level - 1) @> '{"blind": true}' then
-    perform app_private.draw_veils(task, level);
-  end if;
+  perform app_private.draw_veils(task, level);
 
   v_response := app_private.top_response(task.id);
   select coalesce(max(r.round), 0) + 1, coalesce(min(r.alias), upper(encode(public.gen_random_bytes(3), 'hex')))
