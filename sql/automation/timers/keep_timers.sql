@@ -56,9 +56,10 @@ begin
     perform app_private.reset_expiry_timers(t, app_private.check_expires_on(t.id)) from app_public.tasks t
     where t.enrollment_id = new.enrollment_id and t.kind = 'check' and t.status = 'complete' and not t.waived;
   else
-    -- They have left, or begun again.
-    delete from app_private.timers t using app_public.enrollments e
-    where e.id = t.enrollment_id and e.person_id = new.person_id and e.ended_at is not null;
+    -- They have left, or begun again. The end of a check-in or a further match is neither.
+    delete from app_private.timers t using app_public.enrollments e, app_public.enrollments changed
+    where e.id = t.enrollment_id and e.person_id = new.person_id and e.ended_at is not null
+      and changed.id = new.enrollment_id and (changed.purpose = 'main' or changed.id = e.id);
   end case;
   return null;
 end;
