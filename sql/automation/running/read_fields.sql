@@ -12,8 +12,13 @@ begin
   from jsonb_each(fields) f
   left join lateral (
     select r.form_id, app_private.whole_answers(r) as answers
-    from app_public.tasks t join app_public.form_responses r on r.task_id = t.id
-    where t.enrollment_id = enrollment_id and t.ref = f.value ->> 'task' and r.status = 'submitted'
+    from app_public.form_responses r
+    where r.status = 'submitted' and r.task_id = (
+      -- A check-in or a further match has only some tasks. The rest are the main enrollment's.
+      select t.id from app_public.enrollments e join app_public.tasks t on t.person_id = e.person_id
+      where e.id = enrollment_id and t.ref = f.value ->> 'task'
+        and (t.enrollment_id = e.id or (e.purpose <> 'main' and t.enrollment_id = app_private.main_enrollment_id(e.person_id)))
+      order by t.enrollment_id = e.id desc limit 1)
     order by r.position desc limit 1
   ) s on true;
 end;

@@ -11,3 +11,4 @@ select test.become('gus'), app_public.cancel_match(test.match('gus')), test.beco
 select app_private.start_due_check_ins(now() + interval '8 days'), test.reach('gia', 'hana', 'ended'), test.settle();
 select app_private.fire_timers(now() + interval '80 days');
 select alike(test.runs('hana'), '%renew:done', 'the end of a further match or a check-in leaves the host''s other timers running');
+select alike(test.runs('hana'), 'quiet:done quiet:done%', 'a rule reads the host''s application in their further match too');
