@@ -29,7 +29,7 @@ begin
   perform app_private.lock_slot_and_bookers(slot_id);
   update app_public.slots s set cancelled_at = now() where s.id = slot_id and s.cancelled_at is null;
   perform app_private.cancel_booking(b.id, reason) from app_public.bookings b
-  where b.slot_id = cancel_slot.slot_id and b.status = 'booked';
+  where b.slot_id = cancel_slot.slot_id and b.status = 'booked' and not b.is_companion;
 end;
 $$;
 
