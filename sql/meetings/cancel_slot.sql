@@ -26,6 +26,8 @@ $$;
 create function app_private.cancel_slot(slot_id uuid, reason text) returns void
 language plpgsql volatile as $$
 begin
+  -- A booking may be for a joint meeting.
+  perform app_private.lock_matching(s.provider_id) from app_public.slots s where s.id = slot_id;
   perform app_private.lock_slot_and_bookers(slot_id);
   update app_public.slots s set cancelled_at = now() where s.id = slot_id and s.cancelled_at is null;
   perform app_private.cancel_booking(b.id, reason) from app_public.bookings b

@@ -6,6 +6,7 @@ begin
   if v_person.status = 'deactivated' then
     return v_person;
   end if;
+  perform app_private.lock_matching(v_person.provider_id);
   perform app_private.keep_an_admin(v_person);
 
   update app_public.people set status = 'deactivated' where id = person_id returning * into v_person;
