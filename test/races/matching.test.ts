@@ -37,3 +37,17 @@ test("both sides' meeting tasks can be completed at once", async () => {
   expect(await race(["cora", complete("gus")], ["carl", complete("hope")])).toEqual(["OK", "OK"]);
   expect(await value("select test.statuses('hope')")).toMatch(/complete start\/participant$/);
 });
+
+test("a guest who has just chosen a host is not moved to a newer workflow", async () => {
+  await database.owner.query(`
+    select test.ready('guy', 'guest'), test.ready('hugo', 'host'), test.become('ada');
+    select app_public.publish_workflow(test.matching_program() #> '{workflows, 0}')`);
+  await race(
+    ["guy", "select app_public.choose_host(test.home('hugo'))"],
+    [
+      "ada",
+      "select app_public.move_enrollments(test.workflow('guest'), array[test.enrollment('guy')])",
+    ],
+  );
+  expect(await value("select test.count_events('guy', 'enrollment_moved')")).toBe(0);
+});

@@ -4,9 +4,10 @@ language plpgsql volatile as $$
 declare
   v_enrollment app_public.enrollments;
 begin
-  -- Checked again under the lock: a second call may have moved it meanwhile.
+  -- Checked again under the lock: it may have been moved, matched or withdrawn meanwhile.
+  perform from app_public.enrollments e where e.id = enrollment_id for no key update;
   update app_public.enrollments e set workflow_id = target.id
-  where e.id = enrollment_id and e.workflow_id <> target.id
+  where e.id = enrollment_id and e.workflow_id <> target.id and app_private.is_movable(e)
   returning * into v_enrollment;
   if not found then
     return false;
