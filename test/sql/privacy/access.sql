@@ -16,3 +16,9 @@ select results_eq('select kind, actor_id from app_public.access_log(test.id(''gi
   $$values ('data_downloaded', test.id('ada')), ('data_downloaded', test.id('gia')), ('file_opened', test.id('cora'))$$,
   'the log shows who opened whose files and data');
 select results_eq('select person_id from app_public.access_log(actor_id => test.id(''cora''))', array[test.id('gia')], 'also by who looked');
+
+select test.skip_to('gus', 'vetting');
+select app_public.record_check(test.task('gus', 'vetting'), 'passed', file_ids => array[test.upload('cora', 'report.pdf')]);
+select test.become(h), test.download(test.file('cora', 'report.pdf')) from unnest('{cora, carl}'::text[]) h;
+select results_eq('select actor_id from app_public.access_log(test.id(''gus''))', array[test.id('carl'), test.id('cora')],
+  'a check''s evidence is logged under the person checked, whoever uploaded it');
