@@ -5,6 +5,7 @@ language plpgsql stable as $$
 #variable_conflict use_variable
 declare
   v_data jsonb := '{}';
+  v_matches uuid[] := array(select m.id from app_public.matches m where person_id in (m.guest_id, m.host_id));
   v_rows jsonb;
   v record;
 begin
@@ -25,13 +26,22 @@ begin
     end if;
   end loop;
 
+  -- These are theirs through another row.
   return v_data || jsonb_build_object(
     'person', (select to_jsonb(p) from app_public.people p where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
       where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),
-    'stays', array(
-      select to_jsonb(s) from app_public.stays s join app_public.matches m on m.id = s.match_id where person_id in (m.guest_id, m.host_id)));
+    'reviews', array(
+      select to_jsonb(r) || jsonb_build_object('remark', s.remark)
+      from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id where s.person_id = person_id),
+    'note_revisions', array(
+      select to_jsonb(r) from app_public.note_revisions r join app_public.notes n on n.id = r.note_id where n.person_id = person_id),
+    'rule_overrides', array(select to_jsonb(o) from app_public.rule_overrides o where o.match_id = any (v_matches)),
+    'agreements', array(select to_jsonb(a) from app_public.agreements a where a.match_id = any (v_matches)),
+    'stays', array(select to_jsonb(s) from app_public.stays s where s.match_id = any (v_matches)),
+    'stay_exits', array(
+      select to_jsonb(x) from app_public.stay_exits x join app_public.stays s on s.id = x.stay_id where s.match_id = any (v_matches)));
 end;
 $$;
 
