@@ -37,3 +37,7 @@ select app_public.publish_workflow(test.program() #- '{workflows, 0, groups, 1}'
 select test.fails($$select app_public.disable_form(test.form('survey'))$$, 'CONFLICT', 'nor one that someone has yet to begin');
 select app_public.decline_enrollment(test.enrollment('gia')), app_public.decline_enrollment(test.enrollment('gus'));
 select is((app_public.disable_form(test.form('survey'))).status, 'disabled', 'a form that nobody needs is');
+
+select test.become('ada'), app_public.draft_form(test.form('survey'));
+select is(app_public.forms_title(app_public.edit_form_draft(test.form('survey'), '{"code": "survey"}')), 'survey',
+  'a draft that has no title yet goes by its code');
