@@ -3,7 +3,7 @@ comment on type app_public.delivery_status is
 
 comment on table app_public.notifications is E'@sortBy created_at desc\nA message in the app, in its recipient''s language. It never holds an answer.';
 comment on column app_public.notifications.task_id is '@reverse none';
-comment on column app_public.notifications.about_id is 'Whom a message to staff is about.';
+comment on column app_public.notifications.about_id is 'Whom else the message names.';
 comment on column app_public.notifications.topic is 'Which message it is, such as `your_turn`.';
 comment on column app_public.notifications.subject is 'Its heading, as plain text.';
 comment on column app_public.notifications.body is 'Its words, as plain text.';
@@ -11,7 +11,7 @@ comment on column app_public.notifications.link_url is 'The path of the page tha
 comment on column app_public.notifications.read_at is 'When it was marked read.';
 
 comment on table app_public.deliveries is E'@sortBy created_at desc\nThe state of one outgoing message.';
-comment on column app_public.deliveries.about_id is 'Whom a message to staff is about.';
+comment on column app_public.deliveries.about_id is 'Whom else the message names.';
 comment on column app_public.deliveries.channel is 'How it is sent.';
 comment on column app_public.deliveries.topic is 'Which message it is, such as `invitation`.';
 comment on column app_public.deliveries.status is 'How far it has come.';

@@ -80,8 +80,8 @@ begin
   perform app_private.drop_jobs_of(person.id);
   delete from app_private.passwords where person_id = person.id;
   delete from app_private.second_factors where person_id = person.id;
-  delete from app_public.notifications where person_id = person.id;
-  delete from app_public.deliveries where person_id = person.id;
+  delete from app_public.notifications where person.id in (person_id, about_id);
+  delete from app_public.deliveries where person.id in (person_id, about_id);
   update app_public.people set status = 'erased', name = 'Erased', email = id || '@erased.invalid', phone = null where id = person.id;
 end;
 $$;

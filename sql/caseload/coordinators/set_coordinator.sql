@@ -22,7 +22,7 @@ begin
     details => jsonb_build_object('fromId', v_person.coordinator_id, 'toId', coordinator_id));
   update app_public.people p set coordinator_id = coordinator_id where p.id = person_id returning * into v_person;
   perform app_private.notify(person_id, 'new_coordinator', '/',
-    jsonb_build_object('person', (select p.name from app_public.people p where p.id = coordinator_id)));
+    jsonb_build_object('person', (select p.name from app_public.people p where p.id = coordinator_id)), about_id => coordinator_id);
   if tell_coordinator then
     perform app_private.notify_staff(v_person, 'case_assigned');
   end if;

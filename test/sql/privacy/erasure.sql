@@ -39,6 +39,7 @@ select is(test.statuses('hana'), 'complete complete start/other_party locked loc
 
 select test.become('ada');
 select test.fails($$select app_public.erase_person(test.id('carl'), 'carl@example.org')$$, 'CONFLICT', 'staff are deactivated first');
+select app_public.assign_coordinator(array[test.id('gus')], test.id(h)) from unnest('{carl, cora}'::text[]) h;
 select app_public.deactivate_person(test.id('carl'));
 select app_public.erase_person(test.id('carl'), 'carl@example.org'), test.become_owner();
 select is_empty($$select * from pg_temp.holding('carl')$$, 'and then lose their name');
