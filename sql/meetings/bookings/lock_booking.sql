@@ -24,7 +24,8 @@ declare
   v_booking app_public.bookings;
 begin
   select * into v_booking from app_public.bookings b where b.id = booking.id and app_private.can_reach(v_caller, b.provider_id, b.person_id);
-  if not found then
+  -- The `booking` of a task that has none arrives as a row of nulls.
+  if not found and booking.id is not null then
     perform app_hidden.fail('NOT_FOUND', 'There is no such booking.');
   end if;
   return v_booking.status = 'booked' and not app_private.is_past_changing(v_booking, v_caller);

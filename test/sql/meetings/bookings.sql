@@ -38,7 +38,9 @@ select test.fails($$select test.book('gia', 'B')$$, 'CONFLICT', 'a cancelled slo
 
 select test.book('gia', 'A'), test.become('cora');
 select test.fails($$select app_public.record_attendance(test.booking('gia'), false)$$, 'INVALID_TRANSITION', 'nothing is missed before it starts');
+select is((select app_public.bookings_can_change(b) from app_public.bookings b where id = test.booking('gia')), true, 'a live booking can be changed');
 select test.pass_slot('A'), test.offer('C', 4, 2), test.become('gia');
+select is((select app_public.bookings_can_change(b) from app_public.bookings b where id = test.booking('gia')), false, 'a person is told that a booking that has started cannot be changed');
 select test.fails($$select app_public.cancel_booking(test.booking('gia'))$$, 'INVALID_TRANSITION', 'a person cannot cancel after the start');
 select test.fails($$select test.book('gia', 'C')$$, 'INVALID_TRANSITION', 'nor move');
 select test.become('cora'), app_public.record_attendance(test.booking('gia'), false);

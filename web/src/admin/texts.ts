@@ -14,7 +14,7 @@ export const useSections = defineTexts({
     staff: ["Equipo", "Invita a colegas, cambia roles y traspasa casos."],
     programme: [
       "Formularios y procesos",
-      "Sube, prueba y publica formularios, procesos y reglas de conexión.",
+      "Sube, prueba y publica formularios, procesos y reglas de emparejamiento.",
     ],
     texts: ["Textos de los mensajes", "Cambia los correos y avisos que recibe la gente."],
     settings: ["Ajustes", "Nombre, zona horaria, idioma y cuánto tiempo se guardan los datos."],

@@ -61,7 +61,7 @@ export const useProgrammeTexts = defineTexts({
   },
   es: {
     upload: "Subir o pegar",
-    rules: "Reglas de conexión",
+    rules: "Reglas de emparejamiento",
     workflowOf: { GUEST: "Proceso de huéspedes", HOST: "Proceso de anfitriones" },
     name: "Nombre",
     code: "Código",
@@ -89,7 +89,7 @@ export const useProgrammeTexts = defineTexts({
     before: "Antes",
     after: "Después",
     uploadHelp:
-      "Un formulario, un proceso o reglas de conexión, en JSON o YAML. Un formulario también puede venir de Typeform o HomeUniteUs. No se publica nada hasta que lo indiques.",
+      "Un formulario, un proceso o reglas de emparejamiento, en JSON o YAML. Un formulario también puede venir de Typeform o HomeUniteUs. No se publica nada hasta que lo indiques.",
     file: "Elige un archivo",
     text: "O pégalo aquí",
     more: "Código y codificación",
@@ -101,7 +101,7 @@ export const useProgrammeTexts = defineTexts({
     checked: {
       forms: "Revisa este formulario",
       workflows: "Revisa este proceso",
-      "match-rules": "Revisa estas reglas de conexión",
+      "match-rules": "Revisa estas reglas de emparejamiento",
     },
     faults: "Corrige esto antes de publicar",
     warnings: "Algunas cosas no se trasladaron tal cual",

@@ -2,6 +2,7 @@ import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
 import { ButtonLink, Loaded, Page } from "../../ui/index.ts";
+import { HomeLink } from "../home/HomeLink.tsx";
 import {
   DashboardChangedDocument,
   DashboardDocument,
@@ -109,7 +110,14 @@ export default function Dashboard() {
     <Page
       title={t.hello(name)}
       tabTitle={t.purpose.MAIN}
-      aside={query.data && <Coordinator {...query.data} />}
+      aside={
+        query.data && (
+          <>
+            <Coordinator {...query.data} />
+            <HomeLink />
+          </>
+        )
+      }
     >
       <Loaded query={query} pick={(data) => data}>
         {(data) => {

@@ -52,7 +52,7 @@ const useTexts = defineTexts({
     saved: "Tus cambios se guardaron.",
     breakTitle: "Tomar un descanso",
     breakHelp:
-      "Durante la pausa, ningún huésped nuevo puede elegirte. Las conexiones y estancias en curso siguen.",
+      "Durante la pausa, ningún huésped nuevo puede elegirte. Los emparejamientos y estancias en curso siguen.",
     pause: "Hacer una pausa",
     resume: "Volver a hospedar",
   },

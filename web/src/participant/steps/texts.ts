@@ -64,7 +64,7 @@ export const useStepTexts = defineTexts({
     guestPicks: "El huésped elige el horario. Te avisaremos cuando lo haga.",
     missed: "No te vimos la última vez. No pasa nada: puedes reservar de nuevo.",
     noSlots: "Todavía no hay horarios para reservar. Te avisaremos cuando los haya.",
-    seeMatch: "Ver tu conexión",
+    seeMatch: "Ver tu emparejamiento",
     done: "Este paso está completo.",
     next: "Ver qué sigue",
     lesson: (number, count) => `Lección ${number} de ${count}`,
