@@ -33,8 +33,11 @@ export class ApiError extends Error {
 export const asApiError = (error: unknown): ApiError =>
   error instanceof ApiError ? error : new ApiError("INTERNAL_ERROR", String(error));
 
-/** `refused`: the API wants a sign-in. `changed`: what is on screen may be out of date. */
-type Signal = "refused" | "changed";
+/**
+ * `refused`: the API wants a sign-in. `changed`: what is on screen may be out of date.
+ * `replaced`: someone else has signed in on this tab.
+ */
+type Signal = "refused" | "changed" | "replaced";
 const signals = new EventTarget();
 export const emit = (signal: Signal): void => void signals.dispatchEvent(new Event(signal));
 

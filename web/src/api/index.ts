@@ -3,6 +3,7 @@ export {
   asApiError,
   cookieHeaders,
   emit,
+  listen,
   readReply,
   request,
   type ErrorCode,

@@ -82,14 +82,19 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
             <Link href="/" className="app-header__name">
               {viewer?.provider?.name ?? "Hosthome"}
             </Link>
-            <Button variant="link" lang={other} onClick={() => onLanguage(other)}>
-              {languages[other]}
-            </Button>
-            {viewer && (
-              <Button variant="link" onClick={async () => (await signOut.run({})) && startAfresh()}>
-                {t.signOut}
+            <div className="app-header__tools">
+              <Button variant="link" lang={other} onClick={() => onLanguage(other)}>
+                {languages[other]}
               </Button>
-            )}
+              {viewer && (
+                <Button
+                  variant="link"
+                  onClick={async () => (await signOut.run({})) && startAfresh()}
+                >
+                  {t.signOut}
+                </Button>
+              )}
+            </div>{" "}
           </div>
         </div>
         {viewer && <Navigation />}

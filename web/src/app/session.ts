@@ -1,6 +1,6 @@
 import { createContext, use, useCallback, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
-import { asApiError, listen, request, type ApiError } from "../api/client.ts";
+import { asApiError, emit, listen, request, type ApiError } from "../api/client.ts";
 import type { RouteEntry } from "./area.ts";
 import { loadRoutes } from "./routes.ts";
 import { SessionDocument, type ViewerFragment } from "./session.generated.ts";
@@ -19,6 +19,7 @@ export interface Session {
 /** Asks who is signed in: on each page, after each change, and when the tab is looked at again. */
 export function useSessionState(): Session {
   const [state, setState] = useState<Omit<Session, "refresh">>({ isKnown: false, routes: [] });
+  const firstId = useRef<string>(undefined);
   const latest = useRef(0);
   const [path] = useLocation();
 
@@ -39,6 +40,14 @@ export function useSessionState(): Session {
     }
   }, []);
 
+  const id = state.viewer?.id;
+  useEffect(() => {
+    if (id && firstId.current && id !== firstId.current) {
+      emit("replaced");
+      startAfresh();
+    }
+    firstId.current ??= id;
+  }, [id]);
   useEffect(() => void refresh(), [path, refresh]);
   useEffect(() => listen("refused", refresh), [refresh]);
   useEffect(() => listen("changed", refresh), [refresh]);
@@ -58,4 +67,6 @@ export const useSession = (): Session => use(SessionContext)!;
 export const useViewer = (): ViewerFragment => useSession().viewer!;
 
 /** Loads the portal afresh, so that nothing of the last person stays in memory. */
-export const startAfresh = (): void => location.replace("/");
+export function startAfresh(): void {
+  location.replace("/");
+}

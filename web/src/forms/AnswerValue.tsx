@@ -37,6 +37,13 @@ export function AnswerValue({ field, value, files = [], unmasked }: AnswerValueP
             ? format.number(value, { minimumFractionDigits: value % 1 ? 2 : 0 })
             : text,
         ];
+      case "scale": {
+        const label =
+          value === field.min ? field.labels?.min : value === field.max && field.labels?.max;
+        return [
+          [field.max == null ? text : `${text} / ${field.max}`, label].filter(Boolean).join(" – "),
+        ];
+      }
       case "ssn":
         return [text.replace(/^(\d{3})(\d\d)(\d{4})$/, unmasked ? "$1-$2-$3" : "***-**-$3")];
       case "choice":

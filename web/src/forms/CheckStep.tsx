@@ -4,7 +4,7 @@ import { AnswersView } from "./AnswersView.tsx";
 import { locate } from "./definition.ts";
 import { SaveState } from "./SaveState.tsx";
 import { placeOf, type FormProps } from "./steps.ts";
-import { useFormTexts } from "./texts.ts";
+import { reword, useFormTexts } from "./texts.ts";
 
 export function CheckStep({ definition, draft, go, Frame, headingLevel, submission }: FormProps) {
   const t = useFormTexts();
@@ -12,7 +12,7 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
   const { answers, visibleFields, hiddenPaths, readOnlyFields } = draft.evaluation;
   const problems = [
     ...[...draft.refusals.keys()].map((path) => ({ path, message: t.refused })),
-    ...draft.evaluation.problems,
+    ...reword(draft.evaluation.problems, t),
   ];
   const goTo = (path: string) => () => go(placeOf(definition, path)!);
 

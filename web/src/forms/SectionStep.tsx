@@ -6,7 +6,7 @@ import { SectionContext } from "./inputs/props.ts";
 import { Question } from "./inputs/Question.tsx";
 import { SaveState } from "./SaveState.tsx";
 import { shownSections, type FormProps, type ShownSection } from "./steps.ts";
-import { useFormTexts } from "./texts.ts";
+import { reword, useFormTexts } from "./texts.ts";
 
 const TYPING_PAUSE_MS = 700;
 
@@ -29,7 +29,9 @@ export function SectionStep({
       path,
       message: <ErrorText error={error} />,
     }));
-    const problems = draft.evaluation.problems.filter(({ path }) => !draft.refusals.has(path));
+    const problems = reword(draft.evaluation.problems, t).filter(
+      ({ path }) => !draft.refusals.has(path),
+    );
     return [...refusals, ...problems].filter(
       ({ path }) => locate(definition, path)?.section === section,
     );

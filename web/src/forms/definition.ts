@@ -59,6 +59,7 @@ export type Answers = Record<string, unknown>;
 
 export interface Problem {
   path: string;
+  code: string;
   message: string;
 }
 

@@ -1,4 +1,5 @@
 import { defineTexts } from "../i18n/index.ts";
+import type { Problem } from "./definition.ts";
 
 export const useFormTexts = defineTexts({
   en: {
@@ -42,6 +43,7 @@ export const useFormTexts = defineTexts({
     day: "Day",
     month: "Month",
     year: "Year",
+    badDate: "Enter a real date, with all four digits of the year.",
     characters: (used: number, max: number) => `${used} of ${max} characters`,
     address: {
       line1: "Street address",
@@ -104,6 +106,7 @@ export const useFormTexts = defineTexts({
     day: "Día",
     month: "Mes",
     year: "Año",
+    badDate: "Escribe una fecha real, con las cuatro cifras del año.",
     characters: (used, max) => `${used} de ${max} caracteres`,
     address: {
       line1: "Calle y número",
@@ -125,3 +128,9 @@ export const useFormTexts = defineTexts({
     previewPassed: "Estas respuestas se aceptarían. No se guardó nada.",
   },
 });
+
+/** The API's words for a bad date describe one text box, and here there are three. */
+export const reword = (problems: Problem[], t: ReturnType<typeof useFormTexts>): Problem[] =>
+  problems.map((problem) =>
+    problem.code === "INVALID_DATE" ? { ...problem, message: t.badDate } : problem,
+  );

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import type { ApiError } from "../api/index.ts";
 import { Button, ButtonGroup } from "./Button.tsx";
 import { Form } from "./Form.tsx";
@@ -36,7 +37,8 @@ export function ConfirmDialog({
     dialog.showModal();
     return () => dialog.close();
   }, []);
-  return (
+  // Outside the page, since a browser mishandles a form within a form.
+  return createPortal(
     <dialog ref={ref} className="app-dialog" aria-labelledby={id} onCancel={onCancel}>
       {/* Focused first, so that a second Enter does not confirm by accident. */}
       <h2 id={id} className="govuk-heading-m" tabIndex={-1}>
@@ -53,6 +55,7 @@ export function ConfirmDialog({
           </Button>
         </ButtonGroup>
       </Form>
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }

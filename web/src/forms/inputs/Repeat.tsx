@@ -72,6 +72,7 @@ export function Repeat({ field, frame, value, update }: InputProps) {
               {/* An upload under way is bound for a row by its number. */}
               <Button
                 variant="link"
+                className="govuk-!-margin-top-3"
                 pending={draft.uploads.size > 0}
                 onClick={() => setRemoving(index)}
               >

@@ -127,6 +127,12 @@ function Submitted({
   const t = useTexts();
   const format = useFormat();
   const { answers, visibleFields, files, pdf, submittedAt } = response;
+  // A later draft should open at its requested changes, not at the step where this one was left.
+  const { step } = useParams<{ step?: string }>();
+  const [, navigate] = useLocation();
+  useEffect(() => {
+    if (step) navigate(`/tasks/${task.id}`, { replace: true });
+  }, [step, navigate, task.id]);
   const age = Date.now() - Date.parse(submittedAt!);
   const isPdfDue = !pdf && age < 10 * 60_000;
   useEffect(() => {

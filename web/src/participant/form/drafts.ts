@@ -1,4 +1,4 @@
-import { request, upload } from "../../api/index.ts";
+import { listen, request, upload } from "../../api/index.ts";
 import type { Evaluation } from "../../forms/definition.ts";
 import { Draft } from "../../forms/draft.ts";
 import { SaveAnswersDocument } from "./FormTask.generated.ts";
@@ -25,6 +25,7 @@ function saveAll() {
   for (const draft of drafts.values()) void draft.save();
 }
 
+listen("replaced", () => drafts.clear());
 addEventListener("online", saveAll);
 // A phone may never wake a tab again once it is out of sight.
 document.addEventListener("visibilitychange", saveAll);

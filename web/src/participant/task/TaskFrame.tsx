@@ -10,10 +10,12 @@ export interface TaskProps {
 const useTexts = defineTexts({
   en: {
     locked: "This step is not open at the moment. Your home page shows what comes first.",
+    asked: "Staff asked:",
     waived: "You do not need to do this step.",
   },
   es: {
     locked: "Este paso no está disponible por ahora. Tu página de inicio muestra qué va primero.",
+    asked: "El equipo pidió:",
     waived: "No necesitas hacer este paso.",
   },
 });
@@ -21,6 +23,7 @@ const useTexts = defineTexts({
 /** What every task's page begins with: its title, state and description. */
 export function TaskFrame({ task, children }: TaskProps & { children?: ReactNode }) {
   const t = useTexts();
+  const request = task.status === "MORE_INFORMATION_NEEDED" && task.comments.nodes[0];
   return (
     <Page title={task.title} caption={task.taskGroup?.title} back="/">
       <p>
@@ -30,6 +33,13 @@ export function TaskFrame({ task, children }: TaskProps & { children?: ReactNode
         <p className="app-text">{task.description}</p>
       )}
       {task.status === "LOCKED" && <Inset>{t.locked}</Inset>}
+      {request && (
+        <Inset>
+          <p className="app-text">
+            <strong>{t.asked}</strong> {request.text}
+          </p>
+        </Inset>
+      )}
       {task.waived && <Inset>{t.waived}</Inset>}
       {children}
     </Page>
