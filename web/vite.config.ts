@@ -30,7 +30,11 @@ export default defineConfig({
   root: import.meta.dirname,
   plugins: [precompress],
   // The content security policy refuses data: URLs.
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   css: {
     preprocessorOptions: { scss: { quietDeps: true } },
     postcss: { plugins: [dropExplorerRules] },
