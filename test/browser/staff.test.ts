@@ -167,7 +167,8 @@ test("staff explain a pair, propose it, sign an agreement, and end a stay", asyn
   await seeText(page, "Dana Whitfield");
   await checkPage(page, "staff-candidates");
   await click(page, "Explain Dana Whitfield");
-  await seeText(page, "Does not apply");
+  await seeText(page, "Exclusions that do not apply");
+  await page.locator("option:checked", { hasText: "Alex Rivera" }).waitFor({ state: "attached" });
   await checkPage(page, "staff-propose");
   await click(page, "Propose a match");
   await seeHeading(page, "Alex Rivera and Dana Whitfield");

@@ -1,10 +1,20 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { Button, Checkboxes, Form, Loaded, Select, Table, Tag, TextArea } from "../../ui/index.ts";
+import {
+  Button,
+  Checkboxes,
+  Details,
+  Form,
+  Loaded,
+  Select,
+  Table,
+  Tag,
+  TextArea,
+} from "../../ui/index.ts";
 import { announce, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { useFilters } from "../shared/values.ts";
+import { byLabel, useFilters } from "../shared/values.ts";
 import {
   StaffExplainDocument,
   StaffPairChoicesDocument,
@@ -30,16 +40,22 @@ export default function Propose() {
     <StaffPage title={t.propose} back="/matches">
       <p>{t.proposeHelp}</p>
       <Loaded query={query} pick={(data) => data}>
-        {({ cases, homes }) => {
-          const guests = cases?.nodes.map(({ id, name }) => ({ value: id, label: name })) ?? [];
+        {({ tasks, homes }) => {
+          const guests = (tasks?.nodes ?? [])
+            .flatMap(({ person }) =>
+              person?.staffActions.includes("PROPOSE_MATCH")
+                ? { value: person.id, label: person.name }
+                : [],
+            )
+            .sort(byLabel);
           const hosts = (homes?.nodes ?? [])
             .map(({ person, isOffered }) => ({
               value: person.id,
               label: isOffered ? person.name : `${person.name} (${t.notOffered})`,
             }))
-            .sort((a, b) => a.label.localeCompare(b.label));
+            .sort(byLabel);
           return (
-            <div className="staff-filters">
+            <div className="staff-filters staff-filters--long">
               <Select label={s.roles.GUEST} options={[choose, ...guests]} {...bind("guest")} />
               <Select label={s.roles.HOST} options={[choose, ...hosts]} {...bind("host")} />
             </div>
@@ -119,15 +135,31 @@ function RuleResults({ results }: { results: Result[] }) {
     if (result.isExclusion) return t.results.clear;
     return result.passed ? <Tag colour="green">{t.adds(result.weight ?? 0)}</Tag> : t.results.unmet;
   }
+  const table = (caption: string, rows: Result[]) =>
+    rows.length > 0 && (
+      <Table
+        caption={caption}
+        rowKey={({ ref }) => ref}
+        rows={rows}
+        columns={[
+          { header: t.rule, cell: ({ reason }) => reason },
+          {
+            header: t.result,
+            cell: (result) => <span className="staff-nowrap">{verdict(result)}</span>,
+          },
+        ]}
+      />
+    );
+  const idle = results.filter(({ isExclusion, passed }) => isExclusion && passed);
   return (
-    <Table
-      caption={t.explain}
-      rowKey={({ ref }) => ref}
-      rows={[...results.filter(excludes), ...results.filter((result) => !excludes(result))]}
-      columns={[
-        { header: t.rule, cell: ({ reason }) => reason },
-        { header: t.result, cell: verdict },
-      ]}
-    />
+    <>
+      {table(
+        t.explain,
+        results.filter((result) => !idle.includes(result)),
+      )}
+      {idle.length > 0 && (
+        <Details summary={t.idleRules(idle.length)}>{table(t.results.clear, idle)}</Details>
+      )}
+    </>
   );
 }

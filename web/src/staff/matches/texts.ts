@@ -46,6 +46,7 @@ export const useTexts = defineTexts({
     proposed: "The match is proposed to the guest.",
     notOffered: "not offered now",
     proposeHelp: "Choose a pair to see how the rules judge it. The guest still decides.",
+    idleRules: (count: number) => `Exclusions that do not apply: ${count}`,
     rule: "Rule",
     result: "Result",
     noRules: "The programme has no rules.",
@@ -123,6 +124,7 @@ export const useTexts = defineTexts({
     notOffered: "no se ofrece ahora",
     proposeHelp:
       "Elige una pareja para ver qué dicen las reglas. La decisión sigue siendo del huésped.",
+    idleRules: (count: number) => `Exclusiones que no aplican: ${count}`,
     rule: "Regla",
     result: "Resultado",
     noRules: "El programa no tiene reglas.",

@@ -51,6 +51,8 @@ const useTexts = defineTexts({
     excluded: "Hosts ruled out",
     alone: "By this rule alone",
     restricted: "Restricted",
+    hiddenCosts:
+      "Rules that read restricted answers may rule out more hosts. An admin can see them.",
     editHome: { label: "Change the home", done: "The home is saved." },
     restart: {
       label: "Return to matching",
@@ -79,6 +81,8 @@ const useTexts = defineTexts({
     excluded: "Anfitriones descartados",
     alone: "Solo por esta regla",
     restricted: "Restringido",
+    hiddenCosts:
+      "Las reglas que leen respuestas restringidas pueden descartar a más anfitriones. La administración puede verlas.",
     editHome: { label: "Cambiar el hogar", done: "Se guardó el hogar." },
     restart: {
       label: "Volver a emparejar",
@@ -180,7 +184,7 @@ function Candidates({ id }: { id: string }) {
   return (
     <Loaded query={query} pick={(data) => data.candidates}>
       {({ nodes, pageInfo }, { ruleCosts }) => {
-        const costs = ruleCosts?.filter(({ hostsExcluded }) => hostsExcluded !== 0) ?? [];
+        const costs = ruleCosts?.filter(({ hostsExcluded }) => hostsExcluded) ?? [];
         return (
           <>
             <Heading>{t.candidates}</Heading>
@@ -221,6 +225,9 @@ function Candidates({ id }: { id: string }) {
                 {t.propose}
               </ButtonLink>
             </Actions>
+            {ruleCosts?.some(({ hostsExcluded }) => hostsExcluded == null) && (
+              <p className="app-muted">{t.hiddenCosts}</p>
+            )}
             {costs.length > 0 && (
               <Table
                 caption={t.costs}
@@ -232,7 +239,7 @@ function Candidates({ id }: { id: string }) {
                   {
                     header: t.excluded,
                     numeric: true,
-                    cell: (cost) => cost.hostsExcluded ?? t.restricted,
+                    cell: (cost) => cost.hostsExcluded,
                   },
                   {
                     header: t.alone,

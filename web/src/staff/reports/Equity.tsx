@@ -24,7 +24,7 @@ export function Equity({ range }: { range: Range }) {
   const choose = { value: "", label: s.choose };
   return (
     <>
-      <div className="staff-filters">
+      <div className="staff-filters staff-filters--long">
         <Select
           label={t.form}
           options={[choose, ...forms.map(({ code, title }) => ({ value: code, label: title }))]}

@@ -17,7 +17,8 @@ export const useTexts = defineTexts({
     },
     periods: { "": "Nothing", DAY: "Day", WEEK: "Week", MONTH: "Month", YEAR: "Year" },
     roles: { GUEST: "Guests", HOST: "Hosts" },
-    funnelIntro: "How far the people who began in this period have come.",
+    funnelIntro:
+      "How far the people who began in this period have come. The dark part of a bar has completed the stage.",
     stage: "Stage",
     reached: "Reached",
     completed: "Completed",
@@ -68,7 +69,8 @@ export const useTexts = defineTexts({
     },
     periods: { "": "Nada", DAY: "Día", WEEK: "Semana", MONTH: "Mes", YEAR: "Año" },
     roles: { GUEST: "Huéspedes", HOST: "Anfitriones" },
-    funnelIntro: "Hasta dónde han llegado quienes empezaron en este periodo.",
+    funnelIntro:
+      "Hasta dónde han llegado quienes empezaron en este periodo. La parte oscura de cada barra completó la etapa.",
     stage: "Etapa",
     reached: "Llegaron",
     completed: "Completaron",

@@ -92,6 +92,7 @@ export function ReviewAnswers({ review, changes, onChange }: Props) {
   }
 
   function toggle(field: FormField, path: string) {
+    if (withheldFields.includes(field.ref)) return;
     const next = new Map(changes);
     if (!next.delete(path)) next.set(path, "");
     return (

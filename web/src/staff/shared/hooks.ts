@@ -2,6 +2,7 @@ import { useEffect, useRef } from "react";
 import { emit, useQuery, useSubscription } from "../../api/index.ts";
 import type { Option } from "../../ui/index.ts";
 import { StaffColleaguesDocument, StaffQueueChangedDocument } from "./shared.generated.ts";
+import { byLabel } from "./values.ts";
 
 /** Reloads the page's queries when casework changes. A burst of changes costs one reload. */
 export function useLive(): void {
@@ -24,7 +25,5 @@ export function useLive(): void {
 /** The active staff, by name. */
 export function useColleagues(): Option[] {
   const people = useQuery(StaffColleaguesDocument).data?.people?.nodes ?? [];
-  return people
-    .map(({ id, name }) => ({ value: id, label: name }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+  return people.map(({ id, name }) => ({ value: id, label: name })).sort(byLabel);
 }

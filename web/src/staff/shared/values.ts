@@ -45,6 +45,9 @@ export function useFilters<Name extends string>(defaults: Record<Name, string>) 
 export const optionsOf = <Value extends string>(labels: Record<Value, string>) =>
   Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
 
+export const byLabel = (a: { label: string }, b: { label: string }) =>
+  a.label.localeCompare(b.label);
+
 /** An empty field is left out, so that the API's default applies. */
 export const given = <Value extends string = string>(text: string) =>
   (text || undefined) as Value | undefined;

@@ -1,0 +1,55 @@
+select test.cast(test.matching_program());
+select test.ready('gus', 'guest'), test.ready('hana', 'host');
+select test.reach('gus', 'hana', 'confirmed');
+select test.submit('gia');
+select test.become_owner();
+
+-- Whether a call would succeed and record something. Whatever it did is undone.
+create function test.takes_effect(call text) returns boolean language plpgsql as $$
+declare
+  v_before bigint := (select count(*) from app_public.events);
+  v_changed boolean;
+begin
+  execute 'select app_public.' || call;
+  v_changed := (select count(*) from app_public.events) > v_before;
+  raise sqlstate 'UNDO0';
+exception when others then
+  return coalesce(v_changed, false);
+end;
+$$;
+
+-- The actions that are offered and do nothing, or that work and are not offered.
+create function test.wrong_offers() returns setof text language sql as $$
+  with rows (id, offered, calls) as (
+    select t.id, array(select app_public.tasks_staff_actions(t))::text[],
+      array['complete_task(%L)', 'waive_task(%L, ''Why'')', 'reopen_task(%L)', 'record_check(%L, ''passed'')']
+    from app_public.tasks t where t.person_id in (test.id('gia'), test.id('hana')) and t.enrollment_id is not null
+    union all
+    select e.id, array(select app_public.enrollments_staff_actions(e))::text[],
+      array['pause_enrollment(%L)', 'resume_enrollment(%L)', 'decline_enrollment(%L)', 'withdraw_enrollment(%L)']
+    from app_public.enrollments e where e.person_id = test.id('gia')
+    union all
+    select r.id, array(select app_public.reviews_staff_actions(r))::text[], array['decide_review(%L, ''approve'')', 'unassign_review(%L)']
+    from app_public.reviews r
+    union all
+    select m.id, array(select app_public.matches_staff_actions(m))::text[],
+      array['cancel_match(%L)', 'start_stay(%L)', 'extend_stay(%L, ''2999-01-01'')', 'end_stay(%L, ''other'', ''other'')',
+        'edit_agreement(%L, ''2999-01-01'', ''2999-01-02'')']
+    from app_public.matches m
+  )
+  select format(call, r.id) from rows r, unnest(r.calls) call
+  where (split_part(call, '(', 1) = any (r.offered)) <> test.takes_effect(format(call, r.id));
+$$;
+grant execute on function test.takes_effect, test.wrong_offers to hosthome_api;
+
+select test.become('cora');
+select ok(test.takes_effect(format('pause_enrollment(%L)', test.enrollment('gia'))), 'the probe sees a call that works');
+select is_empty('select test.wrong_offers()', 'staff are offered just what works, during a review and before a signature');
+
+select app_public.pause_enrollment(test.enrollment('gia'));
+select test.reach('gus', 'hana', 'staying');
+select test.become('cora');
+select is_empty('select test.wrong_offers()', 'and during a pause and a stay');
+
+select test.become('gia');
+select is_empty('select app_public.tasks_staff_actions(t) from app_public.tasks t', 'a guest is offered nothing');
