@@ -51,5 +51,31 @@ select test.reach('gus', 'hana', 'staying');
 select test.become('cora');
 select is_empty('select test.wrong_offers()', 'and during a pause and a stay');
 
+-- Which fields offer anything, given rows that the caller need not be able to read.
+select app_public.add_note(test.id('gia'), 'Rang'), test.become_owner();
+create table test.rows as select
+  (select t from app_public.tasks t where t.id = test.task('gia')) as task,
+  (select e from app_public.enrollments e where e.id = test.enrollment('gia')) as enrollment,
+  (select p from app_public.people p where p.id = test.id('gia')) as person,
+  (select n from app_public.notes n) as note,
+  (select r from app_public.reviews r where r.id = test.review('gia')) as review,
+  (select m from app_public.matches m) as match;
+grant select on test.rows to hosthome_api;
+create function test.offering() returns integer language sql as $$
+  select count(*)::integer from test.rows r, unnest(array[
+    exists (select from app_public.tasks_staff_actions(r.task)), exists (select from app_public.enrollments_staff_actions(r.enrollment)),
+    exists (select from app_public.people_staff_actions(r.person)), exists (select from app_public.notes_staff_actions(r.note)),
+    exists (select from app_public.reviews_staff_actions(r.review)), exists (select from app_public.matches_staff_actions(r.match))
+  ]) offers where offers;
+$$;
+grant execute on function test.offering to hosthome_api;
+select test.add_provider('far', 'fay');
+
+select test.become('cora');
+select is(test.offering(), 6, 'their coordinator is offered something on every row');
 select test.become('gia');
-select is_empty('select app_public.tasks_staff_actions(t) from app_public.tasks t', 'a guest is offered nothing');
+select is(test.offering(), 0, 'a guest is offered nothing');
+select test.become('fay');
+select is(test.offering(), 0, 'nor is another provider''s admin');
+select set_config('hosthome.token', '', true);
+select is(test.offering(), 0, 'nor anyone signed out');
