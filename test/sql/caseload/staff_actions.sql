@@ -1,7 +1,14 @@
 select test.cast(test.matching_program());
 select test.ready('gus', 'guest'), test.ready('hana', 'host');
 select test.reach('gus', 'hana', 'confirmed');
-select test.submit('gia');
+select test.become_owner();
+-- The matching programme has no review, so gia gets a workflow that does.
+select test.become('ada');
+select app_public.publish_workflow(jsonb_set(definition, '{groups, 0, tasks, 0, review}', '[{"title": "Screening"}]'))
+from app_public.workflows where id = test.workflow('guest');
+select app_public.withdraw_enrollment(test.enrollment('gia'));
+select app_public.enroll_person(test.id('gia'));
+select test.submit('gia', answers => '{"nickname": "Gia", "surname": "Made-up"}');
 select test.become_owner();
 
 -- Whether a call would succeed and record something. Whatever it did is undone.
@@ -22,7 +29,7 @@ $$;
 create function test.wrong_offers() returns setof text language sql as $$
   with rows (id, offered, calls) as (
     select t.id, array(select app_public.tasks_staff_actions(t))::text[],
-      array['complete_task(%L)', 'waive_task(%L, ''Why'')', 'reopen_task(%L)', 'record_check(%L, ''passed'')']
+      array['complete_task(%L)', 'waive_task(%L, ''Why'')', 'reopen_task(%L)', 'record_check(%L, ''passed'', evidence => ''New'')']
     from app_public.tasks t where t.person_id in (test.id('gia'), test.id('hana')) and t.enrollment_id is not null
     union all
     select e.id, array(select app_public.enrollments_staff_actions(e))::text[],
@@ -69,13 +76,12 @@ create function test.offering() returns integer language sql as $$
   ]) offers where offers;
 $$;
 grant execute on function test.offering to hosthome_api;
-select test.add_provider('far', 'fay');
 
 select test.become('cora');
 select is(test.offering(), 6, 'their coordinator is offered something on every row');
 select test.become('gia');
 select is(test.offering(), 0, 'a guest is offered nothing');
-select test.become('fay');
+select test.become('sam');
 select is(test.offering(), 0, 'nor is another provider''s admin');
 select set_config('hosthome.token', '', true);
 select is(test.offering(), 0, 'nor anyone signed out');
