@@ -62,16 +62,26 @@ end;
 $$;
 
 -- Runs as the transaction commits, when every change has settled, and so with the caller's rights unless it says otherwise.
-create function app_private.follow_with_case() returns trigger
+create function app_private.refresh_case_of_person() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin
-  if tg_table_name = 'people' then
-    perform app_private.refresh_case(new.id);
-  elsif tg_table_name = 'tasks' then
-    perform app_private.refresh_case(new.person_id);
-  else
-    perform app_private.refresh_case(new.person_id, new.created_at);
-  end if;
+  perform app_private.refresh_case(new.id);
+  return null;
+end;
+$$;
+
+create function app_private.refresh_case_of_task() returns trigger
+language plpgsql volatile security definer set search_path = '' as $$
+begin
+  perform app_private.refresh_case(new.person_id);
+  return null;
+end;
+$$;
+
+create function app_private.refresh_case_of_event() returns trigger
+language plpgsql volatile security definer set search_path = '' as $$
+begin
+  perform app_private.refresh_case(new.person_id, new.created_at);
   return null;
 end;
 $$;

@@ -34,8 +34,10 @@ begin
   v_rows := array(select r from app_private.plan_people(caller, people, coalesce(on_conflict, 'error'), coalesce(role, 'guest'), form_code) r);
   select false, count(*) filter (where r.outcome = 'created'), count(*) filter (where r.outcome = 'updated'),
     count(*) filter (where r.outcome = 'unchanged'), count(*) filter (where r.outcome = 'skipped'),
-    count(*) filter (where r.outcome = 'invalid'), 0, '{}'
-  into v_report from unnest(v_rows) r;
+    count(*) filter (where r.outcome = 'invalid'), 0, '{}'::text[]
+  into v_report.saved, v_report.created, v_report.updated, v_report.unchanged, v_report.skipped,
+    v_report.invalid, v_report.invited, v_report.warnings
+  from unnest(v_rows) r;
   if invite then
     v_report.invited := v_report.created + (select count(*) from app_private.rows_to_invite(caller, v_rows));
   end if;
