@@ -67,6 +67,27 @@ hosthome
   .option("--time-zone <name>", "IANA time zone", "America/Los_Angeles")
   .action(action(() => import("./commands/provider-create.ts")));
 
+hosthome
+  .command("second-factor")
+  .description("manage the second factor of staff")
+  .command("reset")
+  .description("remove someone's second factor and end their sessions")
+  .requiredOption("--provider <slug>", "their provider")
+  .requiredOption("--email <address>", "their address")
+  .action(action(() => import("./commands/second-factor-reset.ts")));
+
+hosthome
+  .command("backup")
+  .description("copy the embedded database to a file, also while it is in use")
+  .requiredOption("--to <file>", "the archive to write; it must not exist")
+  .action(action(() => import("./commands/backup.ts")));
+
+hosthome
+  .command("restore")
+  .description("put a backup into a data folder that has no database")
+  .requiredOption("--from <file>", "the archive to read")
+  .action(action(() => import("./commands/restore.ts")));
+
 addDefinitionCommands(hosthome);
 addSpreadsheetCommands(hosthome);
 addTriggerCommands(hosthome);

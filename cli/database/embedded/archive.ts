@@ -1,0 +1,82 @@
+// A ZIP file whose last entry lists the SHA-256 of every other, so that any damage shows.
+import { createHash, type Hash } from "node:crypto";
+import fs from "node:fs";
+import { dirname, join } from "node:path";
+import { Readable } from "node:stream";
+import { json } from "node:stream/consumers";
+import { finished, pipeline } from "node:stream/promises";
+import { isDeepStrictEqual, promisify } from "node:util";
+import yauzl from "yauzl";
+import { ZipFile } from "yazl";
+
+type Content = Iterable<Buffer> | AsyncIterable<Buffer>;
+
+/** A folder has no content, and its name ends in a slash. */
+export type Entry = [name: string, content?: Content];
+
+const MANIFEST = "hosthome-backup-1.json";
+
+async function* hashing(content: Content, hash: Hash): AsyncIterable<Buffer> {
+  for await (const chunk of content) {
+    hash.update(chunk);
+    yield chunk;
+  }
+}
+
+/** Asks for each entry only once the one before is written. The file is for its owner alone. */
+export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+  const zip = new ZipFile();
+  const output = zip.outputStream as Readable;
+  async function fill(): Promise<void> {
+    const hashes: Record<string, string> = {};
+    for await (const [name, content] of entries) {
+      const hash = createHash("sha256");
+      if (content) {
+        const source = Readable.from(hashing(content, hash), { objectMode: false });
+        zip.addReadStream(source, name, { mode: 0o100600 });
+        await finished(source);
+      } else zip.addEmptyDirectory(name, { mode: 0o40700 });
+      hashes[name] = hash.digest("hex");
+    }
+    zip.addBuffer(Buffer.from(JSON.stringify(hashes)), MANIFEST);
+    zip.end();
+  }
+  zip.on("error", (error) => output.destroy(error));
+  fill().catch((error) => output.destroy(error));
+  await pipeline(output, fs.createWriteStream(file, { flags: "wx", mode: 0o600, flush: true }));
+}
+
+/** Unpacks into an empty folder. Throws unless everything is exactly what was written. */
+export async function extractArchive(file: string, folder: string): Promise<void> {
+  // yauzl refuses a name that would lead out of the folder.
+  const archive = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, {
+    lazyEntries: true,
+  });
+  const nextEntry = () =>
+    new Promise<yauzl.Entry | undefined>((resolve, reject) => {
+      archive.removeAllListeners().on("entry", resolve).on("end", resolve).on("error", reject);
+      archive.readEntry();
+    });
+  const open = promisify<yauzl.Entry, Readable>(archive.openReadStream.bind(archive));
+
+  const hashes: Record<string, string> = {};
+  let manifest: unknown;
+  for (let entry; (entry = await nextEntry());) {
+    const { fileName } = entry;
+    if (fileName === MANIFEST) {
+      manifest = await json(await open(entry));
+      continue;
+    }
+    const path = join(folder, fileName);
+    const isFolder = fileName.endsWith("/");
+    const hash = createHash("sha256");
+    fs.mkdirSync(isFolder ? path : dirname(path), { recursive: true, mode: 0o700 });
+    if (!isFolder) {
+      const content = hashing(await open(entry), hash);
+      await pipeline(content, fs.createWriteStream(path, { flags: "wx", mode: 0o600 }));
+    }
+    hashes[fileName] = hash.digest("hex");
+  }
+  if (!manifest) throw new Error("it has no list of checksums");
+  if (!isDeepStrictEqual(manifest, hashes)) throw new Error("a checksum does not match");
+}
