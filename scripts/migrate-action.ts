@@ -1,7 +1,7 @@
 // The actions of .gmrc. graphile-migrate names the database, main or shadow, in GM_DBURL.
 import { readFileSync } from "node:fs";
 import { parseMigrationText } from "graphile-migrate/dist/migration.js";
-import { applySql } from "../cli/database/apply-sql.ts";
+import { applySql, removeSql } from "../cli/database/apply-sql.ts";
 import { withClient } from "../cli/database/connect.ts";
 import { committedMigrations } from "../cli/database/history.ts";
 import { prepareForMigrations } from "../cli/database/migrate.ts";
@@ -19,7 +19,11 @@ const action = process.argv[2];
 const url = process.env.GM_DBURL!;
 
 await withClient(url, async (client) => {
-  if (action === "prepare") return prepareForMigrations(client, url);
+  if (action === "prepare") {
+    await prepareForMigrations(client, url);
+    // Postgres refuses many changes to a table while functions, views or policies use it.
+    return removeSql(client);
+  }
   try {
     await applySql(client, { force: action === "current" });
   } catch (error) {

@@ -37,6 +37,16 @@ export async function isSqlCurrent(client: pg.ClientBase): Promise<boolean> {
   return wanted === (await storedFingerprint(client));
 }
 
+/** Clears the way for a migration. The API can do nothing until sql/ is applied again. */
+export async function removeSql(client: pg.ClientBase): Promise<void> {
+  await inTransaction(client, async () => {
+    await client.query("select pg_advisory_xact_lock(hashtext('hosthome.sql'))");
+    if (!(await storedFingerprint(client))) return;
+    await client.query(dropSqlObjects);
+    await client.query("comment on schema graphile_migrate is null");
+  });
+}
+
 /** Makes the database hold exactly what sql/ says, or changes nothing. False if it already did. */
 export async function applySql(
   client: pg.ClientBase,

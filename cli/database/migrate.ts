@@ -5,7 +5,7 @@ import { Logger as WorkerLogger, runMigrations as installJobQueue } from "graphi
 import type pg from "pg";
 import { errorCode, errorMessage, UserError } from "../errors.ts";
 import { packageRoot } from "../paths.ts";
-import { applySql, isSqlCurrent } from "./apply-sql.ts";
+import { applySql, isSqlCurrent, removeSql } from "./apply-sql.ts";
 import { withClient } from "./connect.ts";
 import { pendingMigrations } from "./history.ts";
 import { ensureApiRole, ensureGatewayLogin } from "./roles.ts";
@@ -22,6 +22,8 @@ export interface MigrateResult {
   migrations: string[];
   sqlApplied: boolean;
 }
+
+const BLOCKED_BY_DEPENDENTS = ["0A000", "2BP01"];
 
 /** Both libraries throw what goes wrong, and the caller reports what was done. */
 const silent = () => (): void => {};
@@ -44,11 +46,18 @@ export async function prepareForMigrations(client: pg.ClientBase, ownerUrl: stri
 }
 
 async function runMigrations(client: pg.ClientBase, ownerUrl: string, root: string): Promise<void> {
-  try {
-    await runCommitted({
+  const run = (): Promise<void> =>
+    runCommitted({
       connectionString: ownerUrl,
       migrationsFolder: join(root, "migrations"),
       logger: new MigrateLogger(silent),
+    });
+  try {
+    // The API stays up through a migration, unless its functions, views or policies are in the way.
+    await run().catch(async (error) => {
+      if (!BLOCKED_BY_DEPENDENTS.includes(errorCode(error) ?? "")) throw error;
+      await removeSql(client);
+      await run();
     });
   } catch (error) {
     const [failed] = await pendingMigrations(client, root);
