@@ -4,7 +4,7 @@ import "./gateway/environment.ts";
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/test/sql/**/*.sql"],
-  testPathIgnorePatterns: ["<rootDir>/test/sql/support/", "<rootDir>/test/browser/"],
+  testPathIgnorePatterns: ["<rootDir>/test/sql/support/", "<rootDir>/test/(browser|package)/"],
   moduleFileExtensions: ["js", "mjs", "cjs", "json", "node", "ts", "sql"],
   extensionsToTreatAsEsm: [".ts", ".sql"],
   transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },

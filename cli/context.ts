@@ -30,8 +30,9 @@ function trapSignals(): Promise<void> {
   };
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, onSignal);
 
-  // A killed npm passes nothing on, and would leave its script holding the port.
-  if (["start", "hosthome", "db:watch"].includes(process.env.npm_lifecycle_event ?? "")) {
+  // A killed npm, or bin/hosthome.js, passes nothing on, and would leave its child holding the port.
+  const { npm_lifecycle_event: script = "", HOSTHOME_RELAUNCHED } = process.env;
+  if (HOSTHOME_RELAUNCHED || ["start", "hosthome", "db:watch"].includes(script)) {
     const npm = process.ppid;
     setInterval(() => process.ppid !== npm && resolve(), 200).unref();
   }
