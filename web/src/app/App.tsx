@@ -1,4 +1,4 @@
-import { Activity, Suspense, useEffect, useMemo, useState } from "react";
+import { Activity, lazy, Suspense, useEffect, useMemo, useState } from "react";
 import { Redirect, Route, Switch } from "wouter";
 import { SignIn } from "../account/SignIn.tsx";
 import { useMutation } from "../api/index.ts";
@@ -10,6 +10,8 @@ import { Layout } from "./Layout.tsx";
 import { publicRoutes } from "./routes.ts";
 import { SetLanguageDocument } from "./session.generated.ts";
 import { SessionContext, useSession, useSessionState } from "./session.ts";
+
+const SecondStep = lazy(() => import("../account/second-factor/SecondStep.tsx"));
 
 /** A page starts afresh for each `:id`, so it never shows one record's data under another's address. */
 const draw = ({ path, page: Page }: RouteEntry) => (
@@ -26,14 +28,23 @@ const draw = ({ path, page: Page }: RouteEntry) => (
 
 /** Signing in happens in place, so a link from a mail still leads where it should. */
 function PrivatePages() {
-  const { isKnown, error, viewer, isExpired, routes } = useSession();
+  const { isKnown, error, viewer, isExpired, awaiting, routes } = useSession();
+  const [isHeld, setHeld] = useState(false);
   if (!isKnown) return error ? <Crashed /> : <Loading />;
   const home = routes.find(({ navigation }) => navigation);
   return (
     <>
-      {(!viewer || isExpired) && <SignIn />}
+      {awaiting || isHeld ? (
+        <Boundary>
+          <Suspense fallback={<Loading />}>
+            <SecondStep onHold={setHeld} />
+          </Suspense>
+        </Boundary>
+      ) : (
+        (!viewer || isExpired) && <SignIn />
+      )}
       {viewer && (
-        <Activity key={viewer.id} mode={isExpired ? "hidden" : "visible"}>
+        <Activity key={viewer.id} mode={isExpired || isHeld ? "hidden" : "visible"}>
           <Switch>
             {routes.map(draw)}
             {home && (

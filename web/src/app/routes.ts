@@ -22,6 +22,10 @@ const accountRoutes: RouteEntry[] = [
     navigation: { en: "Account", es: "Cuenta" },
   },
   { path: "/account/password", page: lazy(() => import("../account/profile/ChangePassword.tsx")) },
+  {
+    path: "/account/two-step",
+    page: lazy(() => import("../account/second-factor/SecondFactor.tsx")),
+  },
 ];
 
 const staffRoutes = async () => (await import("../staff/routes.ts")).routes;

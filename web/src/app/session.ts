@@ -1,6 +1,7 @@
 import { createContext, use, useCallback, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { asApiError, emit, listen, request, type ApiError } from "../api/client.ts";
+import type { SignInStep } from "../api/index.ts";
 import type { RouteEntry } from "./area.ts";
 import { loadRoutes } from "./routes.ts";
 import { SessionDocument, type ViewerFragment } from "./session.generated.ts";
@@ -10,6 +11,8 @@ export interface Session {
   /** Kept when the sign-in expires, so that their page, and what they typed in it, can wait for them. */
   viewer?: ViewerFragment;
   isExpired?: boolean;
+  /** What a sign-in still needs after its password. */
+  awaiting?: SignInStep | null;
   routes: RouteEntry[];
   unread?: number;
   error?: ApiError;
@@ -26,14 +29,17 @@ export function useSessionState(): Session {
   const refresh = useCallback(async () => {
     const turn = ++latest.current;
     try {
-      const { currentPerson: viewer, unreadNotificationCount: unread } =
-        await request(SessionDocument);
+      const {
+        currentPerson: viewer,
+        unreadNotificationCount: unread,
+        secondFactor,
+      } = await request(SessionDocument);
       const routes = viewer ? await loadRoutes(viewer.role) : [];
       if (turn !== latest.current) return;
       setState((last) =>
         viewer
           ? { isKnown: true, viewer, routes, unread }
-          : { ...last, isKnown: true, isExpired: !!last.viewer },
+          : { ...last, isKnown: true, isExpired: !!last.viewer, awaiting: secondFactor?.awaiting },
       );
     } catch (error) {
       setState((last) => ({ ...last, error: asApiError(error) }));

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { startAfresh } from "../../app/session.ts";
+import { startAfresh, useViewer } from "../../app/session.ts";
 import {
   Button,
   Checkbox,
@@ -113,6 +113,7 @@ function Withdraw({ enrollmentId }: { enrollmentId: string }) {
 
 export default function Profile() {
   const t = useProfileTexts();
+  const { role } = useViewer();
   const query = useQuery(ProfilePageDocument);
   const signOut = useMutation(SignOutEverywhereDocument, { refetch: false });
   return (
@@ -126,6 +127,11 @@ export default function Profile() {
             <p>
               <Link href="/account/password">{t.changePassword}</Link>
             </p>
+            {(role === "COORDINATOR" || role === "ADMIN") && (
+              <p>
+                <Link href="/account/two-step">{t.twoStep}</Link>
+              </p>
+            )}
             <p>{t.everywhereHelp}</p>
             <Button
               variant="secondary"

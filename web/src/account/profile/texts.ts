@@ -19,6 +19,7 @@ export const useProfileTexts = defineTexts({
     savePassword: "Change password",
     wrong: "Your current password is not right",
     changed: "Your password is changed, and your other devices are signed out.",
+    twoStep: "Two-step sign-in",
     everywhere: "Sign out everywhere",
     everywhereHelp:
       "Still signed in on a phone or computer that other people use? This signs you out there, and here too.",
@@ -53,6 +54,7 @@ export const useProfileTexts = defineTexts({
     savePassword: "Cambiar contraseña",
     wrong: "Tu contraseña actual no es correcta",
     changed: "Tu contraseña cambió y se cerró la sesión en tus otros dispositivos.",
+    twoStep: "Acceso en dos pasos",
     everywhere: "Cerrar todas las sesiones",
     everywhereHelp:
       "¿Dejaste la sesión abierta en un teléfono o computadora que usan otras personas? Esto la cierra allí y también aquí.",

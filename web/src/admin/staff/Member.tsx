@@ -1,5 +1,7 @@
 import { useState } from "react";
 import { useParams } from "wouter";
+import { ResetSecondFactorDocument } from "../../account/second-factor/second-factor.generated.ts";
+import { useSecondFactorTexts } from "../../account/second-factor/texts.ts";
 import { useQuery, type Role } from "../../api/index.ts";
 import { ButtonGroup, Loaded, Page, Select, SummaryList } from "../../ui/index.ts";
 import { Ask, useOutcome } from "../Ask.tsx";
@@ -15,6 +17,7 @@ import {
 
 export default function Member() {
   const t = useStaffTexts();
+  const twoStep = useSecondFactorTexts();
   const { id: personId } = useParams<{ id: string }>();
   const query = useQuery(AdminStaffMemberDocument, { id: personId });
   const [outcome, say] = useOutcome();
@@ -22,7 +25,7 @@ export default function Member() {
   const [heir, setHeir] = useState<string>();
   return (
     <Loaded page query={query} pick={(data) => data.person}>
-      {({ name, email, role, status, caseload }, { people }) => {
+      {({ name, email, role, status, caseload, hasSecondFactor }, { people }) => {
         const colleagues = people?.nodes.filter(({ id }) => id !== personId) ?? [];
         const toId = heir ?? colleagues[0]?.id;
         return (
@@ -66,6 +69,16 @@ export default function Member() {
                     value={toId}
                     onChange={setHeir}
                   />
+                </Ask>
+              )}
+              {hasSecondFactor && (
+                <Ask
+                  label={twoStep.reset}
+                  operation={ResetSecondFactorDocument}
+                  variables={{ personId }}
+                  onDone={() => say(twoStep.wasReset)}
+                >
+                  <p>{twoStep.resetHelp}</p>
                 </Ask>
               )}
               {status === "DEACTIVATED" ? (
