@@ -270,6 +270,9 @@ test("a change from another device is shown before submitting, and a request for
   await click(page, "Name");
   await page.locator("#q-name:focus").waitFor();
   expect(await page.locator("#q-name-hint").innerText()).toContain("Add your last name.");
+  const question = await page.locator("label[for=q-name]").boundingBox();
+  const saveState = await page.locator(".app-save-state").boundingBox();
+  expect(question.y).toBeGreaterThanOrEqual(saveState.y + saveState.height);
   await checkPage(page, "form-change-at-question");
 });
 
