@@ -1,6 +1,4 @@
-import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
-import { Logger as QueueLogger, run, type Runner, type RunnerOptions } from "graphile-worker";
+import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
@@ -45,7 +43,6 @@ const CRONTAB = [
   "* * * * * tend_matches ?max=1",
 ].join("\n");
 const CONCURRENCY = 4;
-const RESTART_MS = 2000;
 
 /** The queue's metadata holds payloads and whole errors, so only its sentence is passed on. */
 function queueLogger(logger: Logger): QueueLogger {
@@ -53,31 +50,6 @@ function queueLogger(logger: Logger): QueueLogger {
     const ours = level === "error" ? "error" : level === "warning" ? "warn" : "debug";
     logger[ours]({ task, jobId }, message.split("\n")[0]);
   });
-}
-
-/** A runner gives up if the database stays away for minutes. This starts another. */
-async function keepRunning(options: RunnerOptions): Promise<Worker> {
-  const stopping = new AbortController();
-  const { signal } = stopping;
-  const stopped = once(signal, "abort");
-  let runner: Runner | undefined = await run(options);
-
-  async function supervise(): Promise<void> {
-    for (;;) {
-      await Promise.race([runner?.promise.catch(() => {}), stopped]);
-      if (signal.aborted) return runner?.stop().catch(() => {}); // It may have just stopped by itself.
-      await sleep(RESTART_MS, null, { signal }).catch(() => {});
-      runner = signal.aborted ? undefined : await run(options).catch(() => undefined);
-    }
-  }
-
-  const supervising = supervise();
-  return {
-    stop() {
-      stopping.abort();
-      return supervising;
-    },
-  };
 }
 
 export async function startWorker(options: WorkerOptions): Promise<Worker> {
@@ -98,12 +70,10 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
     logger: queueLogger(logger),
     // They would not survive a pooler in transaction mode, and save next to nothing here.
     noPreparedStatements: true,
-    // Batched results are retried. Otherwise one that cannot be recorded ends the process.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
   };
   const leases = keepLeases(pgPool, leaseSeconds, logger);
   const renderer = createRenderer();
-  const runners: Worker[] = [];
+  const runners: Runner[] = [];
 
   async function stop(): Promise<void> {
     await Promise.all(runners.map((runner) => runner.stop()));
@@ -124,17 +94,13 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       tend_matches: tendMatches,
       apply_retention: applyRetention,
     });
-    runners.push(
-      await keepRunning({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }),
-    );
+    runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
     // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
     const pdfTasks = leases.cover({
       render_response: makeRenderPdf("response", renderer),
       render_agreement: makeRenderPdf("agreement", renderer),
     });
-    runners.push(
-      await keepRunning({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }),
-    );
+    runners.push(await run({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }));
     return { stop };
   } catch (error) {
     await stop();

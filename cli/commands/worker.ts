@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isDatabaseAway } from "../../gateway/outage.ts";
 import type { MailSettings } from "../../tasks/mailer.ts";
 import type { TwilioSettings } from "../../tasks/twilio.ts";
 import { startWorker } from "../../tasks/worker.ts";
@@ -34,6 +35,13 @@ export function describeMail(settings: Settings): string {
 /** Runs jobs until the command ends. */
 export async function work(context: Context, ownerUrl: string, publicUrl: string): Promise<void> {
   const { settings, logger, cleanup } = context;
+  // The queue does not wait for a job's result to be recorded, so an outage at that moment would
+  // end the process. The job's lease runs out instead. Its batching option is no cure: after one
+  // such failure the runner stops taking jobs.
+  process.on("unhandledRejection", (error) => {
+    if (!(error instanceof Error && isDatabaseAway(error))) throw error;
+    logger.warn("A job's result was not recorded, so it will run again");
+  });
   const worker = await startWorker({
     databaseUrl: ownerUrl,
     publicUrl,
