@@ -54,6 +54,11 @@ hosthome
   .action(action(() => import("./commands/worker.ts")));
 
 hosthome
+  .command("doctor")
+  .description("check the settings, the database and mail")
+  .action(action(() => import("./commands/doctor.ts")));
+
+hosthome
   .command("provider")
   .description("manage providers")
   .command("create")

@@ -1,6 +1,6 @@
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createTransport } from "nodemailer";
+import { createTransport, type Transporter } from "nodemailer";
 import addressparser from "nodemailer/lib/addressparser";
 import { type CalendarEntry, toInvitation } from "./calendar.ts";
 
@@ -31,6 +31,12 @@ async function writeMessage(folder: string, id: string, message: string): Promis
   await rename(draft, join(folder, `${id}.eml`));
 }
 
+export function createSmtp(url: string): Transporter {
+  // The defaults would let a silent server hold a job, and a shutdown, for minutes.
+  const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
+  return createTransport({ url, ...timeouts });
+}
+
 export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): SendMail {
   const [{ address: sender }] = addressparser(mailFrom, { flatten: true });
   // Addresses are given as objects, so nodemailer encodes names instead of parsing them.
@@ -47,9 +53,7 @@ export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): Send
   });
 
   if (smtpUrl) {
-    // The defaults would let a silent server hold a job, and a shutdown, for minutes.
-    const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
-    const smtp = createTransport({ url: smtpUrl, ...timeouts });
+    const smtp = createSmtp(smtpUrl);
     return async (mail) => void (await smtp.sendMail(compose(mail)));
   }
   const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });

@@ -4,10 +4,9 @@ import proxyaddr from "proxy-addr";
 import { startGateway } from "../../gateway/server.ts";
 import { checkCanListen, rememberPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
-import { withClient } from "../database/connect.ts";
+import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
-import { refusePowerfulLogin } from "../database/roles.ts";
 import { UserError } from "../errors.ts";
 import { openMetrics } from "../metrics.ts";
 import { portalFolder } from "../paths.ts";
@@ -18,25 +17,6 @@ export function requireGatewayUrl({ gatewayUrl }: Database): string {
   throw new UserError(
     "Set GATEWAY_DATABASE_URL too: the same database with a new login, which migrating creates.",
   );
-}
-
-export async function checkLogin(gatewayUrl: string): Promise<void> {
-  await withClient(
-    gatewayUrl,
-    async (client) => {
-      await refusePowerfulLogin(client, client.user!);
-      const { rows } = await client.query(
-        "select has_schema_privilege(to_regnamespace('app_public'), 'usage') as allowed",
-      );
-      if (!rows[0].allowed) {
-        throw new UserError(
-          `GATEWAY_DATABASE_URL cannot use the API. Run "hosthome migrate" on its database, with it set.`,
-        );
-      }
-    },
-    "GATEWAY_DATABASE_URL",
-  );
-  await requireMigrated(gatewayUrl);
 }
 
 function findPortal({ settings, logger }: Context): string | undefined {
@@ -52,7 +32,7 @@ export async function serve(
   graphiql = false,
 ): Promise<string> {
   const { settings, logger, cleanup } = context;
-  await checkLogin(gatewayUrl);
+  await checkGatewayLogin(gatewayUrl);
   const gateway = await startGateway({
     databaseUrl: gatewayUrl,
     listenUrl: settings.GATEWAY_LISTEN_URL,

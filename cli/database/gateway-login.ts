@@ -1,0 +1,24 @@
+import { UserError } from "../errors.ts";
+import { withClient } from "./connect.ts";
+import { requireMigrated } from "./migrate.ts";
+import { refusePowerfulLogin } from "./roles.ts";
+
+/** Refuses a login that can do too much or too little, and a database of another version. */
+export async function checkGatewayLogin(gatewayUrl: string): Promise<void> {
+  await withClient(
+    gatewayUrl,
+    async (client) => {
+      await refusePowerfulLogin(client, client.user!);
+      const { rows } = await client.query(
+        "select has_schema_privilege(to_regnamespace('app_public'), 'usage') as allowed",
+      );
+      if (!rows[0].allowed) {
+        throw new UserError(
+          `GATEWAY_DATABASE_URL cannot use the API. Run "hosthome migrate" on its database, with it set.`,
+        );
+      }
+    },
+    "GATEWAY_DATABASE_URL",
+  );
+  await requireMigrated(gatewayUrl);
+}

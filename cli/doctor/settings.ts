@@ -1,0 +1,60 @@
+import { accessSync, constants, existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { createSmtp } from "../../tasks/mailer.ts";
+import { mailSettings } from "../commands/worker.ts";
+import { errorMessage, UserError } from "../errors.ts";
+import type { Settings } from "../settings.ts";
+import type { Report } from "./report.ts";
+
+const isLocal = (host: string): boolean => /^(localhost|127(\.\d+){3}|\[?::1]?)$/.test(host);
+
+/** A malformed setting has already stopped the command. These are well formed, but risky. */
+export function checkSettings(settings: Settings, report: Report): void {
+  const site = URL.parse(settings.PUBLIC_URL ?? "");
+  const risks: [unknown, string][] = [
+    [!site && !isLocal(settings.HOST), "PUBLIC_URL is not set, so links in mail lead to HOST."],
+    [
+      site?.protocol === "http:" && !isLocal(site.hostname),
+      "PUBLIC_URL is not https, so passwords and answers travel unencrypted.",
+    ],
+    [
+      site?.protocol === "https:" && !settings.TRUSTED_PROXIES,
+      "TRUSTED_PROXIES is not set, so everyone behind the proxy shares one sign-in limit.",
+    ],
+    [settings.HOSTHOME_RATE_LIMIT === "off", "HOSTHOME_RATE_LIMIT is off."],
+    [
+      settings.METRICS_PORT !== undefined && !isLocal(settings.METRICS_HOST),
+      "METRICS_HOST is not loopback, and metrics need no sign-in.",
+    ],
+    [
+      settings.WEBHOOK_PRIVATE_ADDRESSES === "allow",
+      "WEBHOOK_PRIVATE_ADDRESSES lets any admin send requests into your network.",
+    ],
+    [
+      settings.SMTP_URL && /@localhost>?$/.test(settings.MAIL_FROM),
+      "MAIL_FROM is at localhost, which most mail servers refuse.",
+    ],
+  ];
+  report.ok("settings", "All are well formed.");
+  for (const [applies, text] of risks) if (applies) report.warn("settings", text);
+}
+
+/** Signs in to the mail server, but sends nothing. */
+export async function checkMail(settings: Settings, report: Report): Promise<void> {
+  const { smtpUrl, mailDir } = mailSettings(settings);
+  await report.check("mail", async () => {
+    if (!smtpUrl) {
+      let folder = mailDir;
+      while (!existsSync(folder)) folder = dirname(folder);
+      accessSync(folder, constants.W_OK);
+      return report.warn("mail", `SMTP_URL is not set, so mail is only written to ${mailDir}.`);
+    }
+    const { host } = new URL(smtpUrl);
+    await createSmtp(smtpUrl)
+      .verify()
+      .catch((cause) => {
+        throw new UserError(`Cannot use SMTP_URL (${host}): ${errorMessage(cause)}`, { cause });
+      });
+    return `${host} accepts the connection.`;
+  });
+}
