@@ -1,0 +1,155 @@
+import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+
+const { api, open } = usePortal();
+const profile = {
+  code: "profile",
+  title: "Profile",
+  sections: [
+    {
+      ref: "main",
+      fields: [{ ref: "nickname", type: "short_text", title: "Nickname", shareable: true }],
+    },
+  ],
+};
+const tasks = [
+  { ref: "match", kind: "match", title: "Match" },
+  { ref: "meet", kind: "meeting", joint: true, title: "Meet" },
+  { ref: "agreement", kind: "agreement", title: "Agree" },
+];
+const groups = [
+  {
+    ref: "start",
+    title: "Start",
+    tasks: [{ ref: "apply", kind: "form", form: "profile", title: "Apply" }],
+  },
+  { ref: "matching", title: "Matching", tasks },
+];
+const program = {
+  forms: [profile],
+  workflows: ["guest", "host"].map((role) => ({ role, groups })),
+  matching: {
+    guestForm: "profile",
+    hostForm: "profile",
+    rules: [],
+    agreement: { title: "Agreement", terms: "Be kind." },
+  },
+};
+let admin, guest, host, page, matchId;
+
+const call = (person, name: string, input: object) =>
+  person.run(
+    `mutation ($input: ${name[0]!.toUpperCase()}${name.slice(1)}Input!) { ${name}(input: $input) { clientMutationId } }`,
+    { input },
+  );
+const taskOf = async (person) => (await person.run("{ currentTask { id matchId } }")).currentTask;
+
+async function ready(role: string, nickname: string) {
+  const person = await api.join(admin, role, `${nickname} Madeup`);
+  const taskId = (await taskOf(person)).id;
+  await call(person, "saveFormResponse", { taskId, answers: { nickname } });
+  await call(person, "submitFormResponse", { taskId });
+  return person;
+}
+
+beforeAll(async () => {
+  admin = await api.createProvider(program);
+  [guest, host] = await Promise.all([ready("GUEST", "Gia"), ready("HOST", "Hana")]);
+});
+
+test("a host sets their places, is told why a number is refused, and can pause", async () => {
+  const page = await open("/", host);
+  await click(page, "Change your dates or take a break");
+  await page.getByLabel("How many guests").fill("0");
+  await click(page, "Save");
+  await seeText(page, "must be from 1 to 20");
+  await page.getByLabel("How many guests").fill("2");
+  await click(page, "Save");
+  await seeText(page, "Places taken: 0 of 2.");
+  await click(page, "Pause hosting");
+  await seeText(page, "Paused");
+  await checkPage(page, "my-home");
+  await click(page, "Start hosting again");
+  await seeText(page, "Offered to guests");
+  await page.close();
+});
+
+test("a guest who turns down a proposal is back at the list of hosts", async () => {
+  await call(admin, "proposeMatch", { guestId: guest.id, hostId: host.id });
+  page = await open(`/tasks/${(await taskOf(guest)).id}`, guest);
+  await seeHeading(page, "We suggest a host for you");
+  await click(page, "No, thank you");
+  await checkPage(page, "match-decline");
+  await click(page, "Yes, stop it");
+  await click(page, "Go to your home page");
+  await click(page, "See matching");
+  await page.getByLabel("Show only my favorites").check();
+  await seeText(page, "None of your favorites");
+  await page.getByLabel("Show only my favorites").uncheck();
+  await click(page, "Choose Hana");
+  await click(page, "Yes, ask to meet");
+  await seeHeading(page, "You asked to meet a host");
+  ({ matchId } = await taskOf(guest));
+});
+
+test("a meeting is told in its slot's zone, and can be moved and cancelled", async () => {
+  await call(host, "acceptMatch", { matchId });
+  const slots = {
+    startsAt: "2040-01-09T09:00",
+    timeZone: "America/Denver",
+    minutes: 45,
+    weeks: 2,
+    place: "Room 2",
+  };
+  await call(admin, "offerSlots", slots);
+  await click(page, "Meet");
+  await seeText(page, "Times are in Mountain Standard Time.");
+  await page.getByLabel(/January 9, 2040, 9:00\s–\s9:45\sAM MST/).check();
+  await checkPage(page, "meeting");
+  await click(page, "Book this time");
+  await click(page, "Change the time");
+  await page.getByLabel(/January 16/).check();
+  await click(page, "Book this time");
+  await page.getByRole("definition").getByText("January 16").waitFor();
+  await checkPage(page, "meeting-booked");
+  await click(page, "Cancel the booking");
+  await click(page, "Yes, cancel it");
+  await page.getByLabel(/January 16/).waitFor();
+});
+
+test("a name typed before the agreement changed does not sign the new one", async () => {
+  await call(admin, "completeTask", { taskId: (await taskOf(guest)).id });
+  for (const side of [guest, host]) await call(side, "confirmMatch", { matchId });
+  const dates = { matchId, startsOn: "2020-01-01", plannedEndOn: "2040-06-01" };
+  await call(host, "editAgreement", dates);
+  await page.goto(`/matches/${matchId}`);
+  await page.getByLabel("Type your full name").fill("Gia Madeup");
+  await call(host, "editAgreement", { ...dates, additions: "No visitors" });
+  await click(page, "Sign the agreement");
+  await seeText(page, "No visitors");
+  expect(await page.getByText("Not signed yet").count()).toBe(3);
+  expect(await page.getByLabel("Type your full name").inputValue()).toBe("");
+});
+
+test("in a stay a guest raises a concern, and after it returns to matching, in Spanish", async () => {
+  for (const signer of [guest, host, admin])
+    await call(signer, "signAgreement", { matchId, name: "Made Up", revision: 3 });
+  await call(admin, "startStay", { matchId });
+  await page.goto("/");
+  await click(page, /^Your stay/);
+  await click(page, "Raise a concern");
+  await page.getByLabel("What is worrying you?").fill("The lock is broken");
+  await click(page, "Send to staff");
+  await seeText(page, "Staff have been told");
+  await checkPage(page, "stay");
+  expect((await admin.run("{ concerns { nodes { text } } }")).concerns.nodes).toEqual([
+    { text: "The lock is broken" },
+  ]);
+
+  await call(admin, "endStay", { matchId, reason: "OTHER", destination: "UNKNOWN" });
+  await click(page, "Español");
+  await seeHeading(page, "Esta estancia terminó");
+  await checkPage(page, "stay-ended-es");
+  await click(page, "Buscar otro hogar");
+  await click(page, "Ver las opciones");
+  await seeHeading(page, "Hana");
+});
