@@ -5,6 +5,12 @@ import { inflateXml } from "./zip.ts";
 
 const MAX_XML_MEGABYTES = 100;
 
+/** The reader would give a cell such as #REF! as blank, and the loss would go unseen. */
+function errorsAsText(xml: Buffer): Buffer {
+  if (!xml.includes(' t="e"')) return xml;
+  return Buffer.from(xml.toString().replace(/(<(?:\w+:)?c\b[^<>]*) t="e"/g, '$1 t="str"'));
+}
+
 function plainCell(cell: unknown): Cell {
   if (cell instanceof Date) return cell.toISOString().slice(0, 10);
   // Excel shows 15 digits, and stores 0.3 as 0.30000000000000004 after a sum.
@@ -18,7 +24,7 @@ export async function readXlsx(bytes: Buffer, fileName: string): Promise<Workboo
       cause,
     });
   };
-  const xml = await inflateXml(bytes, MAX_XML_MEGABYTES * 2 ** 20).catch(refuse);
+  const xml = await inflateXml(bytes, MAX_XML_MEGABYTES * 2 ** 20, errorsAsText).catch(refuse);
   if (!xml) {
     const limit = `${MAX_XML_MEGABYTES} MB`;
     throw new RangeError(`${fileName} unpacks to more than the limit of ${limit}. Split it.`);

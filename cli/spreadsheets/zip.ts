@@ -28,7 +28,11 @@ export function writeZip(entries: ZipEntry[]): Readable {
  * The archive's XML, packed again without compression, or undefined if it is over `maxBytes`.
  * yauzl holds each entry to its declared size, so whatever reads the result meets no zip bomb.
  */
-export async function inflateXml(bytes: Buffer, maxBytes: number): Promise<Buffer | undefined> {
+export async function inflateXml(
+  bytes: Buffer,
+  maxBytes: number,
+  edit = (xml: Buffer): Buffer => xml,
+): Promise<Buffer | undefined> {
   const archive = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, {
     lazyEntries: true,
   });
@@ -45,7 +49,7 @@ export async function inflateXml(bytes: Buffer, maxBytes: number): Promise<Buffe
     if (!/\.(xml|rels)$/i.test(entry.fileName)) continue;
     size += entry.uncompressedSize;
     if (size > maxBytes) return undefined;
-    copy.addBuffer(await buffer(await open(entry)), entry.fileName, { compress: false });
+    copy.addBuffer(edit(await buffer(await open(entry))), entry.fileName, { compress: false });
   }
   copy.end();
   return buffer(copy.outputStream);

@@ -1,8 +1,10 @@
+-- A date that lost its format is Excel's count of days.
 -- Several choices in one cell are split at semicolons or line breaks, or else at commas outside a label.
 create function app_private.cell_answer(field jsonb, cell jsonb) returns jsonb
 language sql stable as $$
   select case
-    when not field @> '{"multiple": true}' then cell
+    when field ->> 'type' = 'date' and cell #>> '{}' ~ '^[1-6][0-9]{4}$' then to_jsonb(date '1899-12-30' + (cell #>> '{}')::integer)
+    when field -> 'multiple' is distinct from 'true' then cell
     when app_private.resolve_choices(field - 'allowOther', jsonb_build_array(cell)) <> '[null]' then cell
     else to_jsonb(regexp_split_to_array(cell #>> '{}', case when cell #>> '{}' ~ '[;\n]' then '[;\n]' else ',' end))
   end;
@@ -44,6 +46,9 @@ begin
     and strpos(v_row ->> 'name', app_private.trim_text(v_row ->> 'last_name')) = 0
   then
     v_row := v_row || jsonb_build_object('name', concat_ws(' ', v_row ->> 'name', v_row ->> 'last_name'));
+  end if;
+  if v_row @? 'strict $.** ? (@ like_regex "^#(N/A|(REF|VALUE|NUM|NULL|DIV/0|SPILL)!|NAME[?])$")' then
+    return v_row || '{"problem": "A cell holds a spreadsheet error, such as #N/A."}';
   end if;
   for v_index in jsonb_array_length(headers) .. jsonb_array_length(cells) - 1 loop
     if app_private.trim_text(cells ->> v_index) <> '' then

@@ -1,6 +1,6 @@
 -- Carries out a plan that has no problems, and returns it with the ids of the new people.
 create function app_private.save_people(caller app_public.people, planned app_public.import_row[]) returns app_public.import_row[]
-language plpgsql volatile set plan_cache_mode = force_custom_plan as $$
+language plpgsql volatile as $$
 declare
   v_coordinators jsonb;
   v_row app_public.import_row;
@@ -23,6 +23,9 @@ begin
       perform app_private.update_details(app_private.lock_managed_person(caller, v_row.id), v_row.name, v_row.phone, v_row.language);
       perform app_private.record_event('person_updated', caller.provider_id, v_row.id);
     end if;
+    if v_position in (200, 1000) or v_position % 2000 = 0 then
+      perform app_private.catch_up(v_position);
+    end if;
     perform app_private.report_progress('Saved', v_position, cardinality(planned));
   end loop;
 
@@ -38,7 +41,7 @@ $$;
 
 create function app_private.create_planned_person(caller app_public.people, planned app_public.import_row, coordinator_id uuid)
 returns uuid
-language plpgsql volatile set plan_cache_mode = auto as $$
+language plpgsql volatile as $$
 declare
   v_id uuid;
 begin
@@ -54,5 +57,18 @@ begin
   end if;
   perform app_private.record_event('person_imported', caller.provider_id, v_id);
   return v_id;
+end;
+$$;
+
+-- Does now what would wait for the commit, so that progress is true. Plans made for the tables as
+-- they were can read all of a provider's people for each new one, so statistics follow the growth.
+create function app_private.catch_up(done integer) returns void
+language plpgsql volatile as $$
+begin
+  set constraints app_public.refresh_case immediate;
+  set constraints app_public.refresh_case deferred;
+  if done in (200, 1000, 4000, 16000) then
+    analyze (skip_locked) app_public.people, app_public.cases, app_public.events;
+  end if;
 end;
 $$;

@@ -57,6 +57,7 @@ select is((select row(r.id, r.role, (r.problems[1]).code)::text
   from unnest((test.import('[["Name", "Email"], ["Z", "zelda@example.org"]]', '{"onConflict": "update"}')).rows) r),
   '(,,CONFLICT)', 'an import neither changes nor identifies someone under blind review');
 
+select is(test.outcomes('[["Name", "Email"], ["#REF!", "bo@example.org"]]'), '2:INVALID_INPUT', 'a spreadsheet error is not a name');
 select test.fails($$select test.import('[["Name"], ["Al"]]')$$, 'INVALID_INPUT', 'a sheet needs an email column');
 select test.fails($$select test.import('[["Name", "Email", "name"], ["A", "a@example.org", "B"]]')$$, 'INVALID_INPUT', 'two columns cannot have one header');
 select test.fails($$select app_hidden.import_people('[{"rows": [1]}]')$$, 'INVALID_INPUT', 'a row is a list');
