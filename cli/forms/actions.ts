@@ -63,9 +63,11 @@ export function withProvider(
     }
     const { ownerUrl } = await openDatabase(context);
     await requireMigrated(ownerUrl);
-    await withClient(ownerUrl, async (client) =>
-      work(client, await findProvider(client, options.provider)),
-    );
+    await withClient(ownerUrl, async (client) => {
+      // Ctrl-C during a long import must leave it unsaved.
+      void context.stopRequested.then(() => client.end());
+      await work(client, await findProvider(client, options.provider));
+    });
   });
 }
 
