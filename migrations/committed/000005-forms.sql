@@ -37,6 +37,7 @@ create table app_private.form_plans (
   form_id uuid not null,
   provider_id uuid not null,
   plan app_private.form_plan not null,
+  digest text not null,
   primary key (form_id, provider_id),
   foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
 );

@@ -8,9 +8,5 @@ for each row execute function app_private.refuse_change('A note''s history never
 create constraint trigger refresh_case after insert or update on app_public.people deferrable initially deferred
 for each row execute function app_private.refresh_case_of_person();
 
--- A turn can pass without an event. Every other change to a task has one.
-create constraint trigger refresh_case after update of waiting_on on app_public.tasks deferrable initially deferred
-for each row when (old.status = new.status and old.waiting_on <> new.waiting_on) execute function app_private.refresh_case_of_task();
-
 create constraint trigger refresh_case after insert on app_public.events deferrable initially deferred
 for each row when (new.person_id is not null and not app_hidden.is_access(new.kind)) execute function app_private.refresh_case_of_event();

@@ -1,6 +1,6 @@
 create function app_public.save_form_response(task_id uuid, answers jsonb, expected_revision integer default null)
 returns app_public.form_responses
-language plpgsql volatile security definer set search_path = '' as $$
+language plpgsql volatile security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_task app_public.tasks := app_private.lock_own_task(task_id, '{form}');
   v_draft app_public.form_responses := app_private.working_draft(v_task, expected_revision);

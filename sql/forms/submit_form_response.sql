@@ -1,6 +1,6 @@
 create function app_public.submit_form_response(task_id uuid, expected_revision integer default null)
 returns app_public.form_responses
-language plpgsql volatile security definer set search_path = '' as $$
+language plpgsql volatile security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_task app_public.tasks := app_private.lock_own_task(task_id, '{form}');
   v_response app_public.form_responses := app_private.top_response(task_id);

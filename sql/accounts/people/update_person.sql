@@ -10,6 +10,7 @@ begin
     language = coalesce(app_private.checked_language(language), p.language)
   where p.id = person.id
   returning * into person;
+  perform set_config('hosthome.language', '', true); -- See in_caller_language.
   return person;
 end;
 $$;

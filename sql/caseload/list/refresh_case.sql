@@ -70,14 +70,6 @@ begin
 end;
 $$;
 
-create function app_private.refresh_case_of_task() returns trigger
-language plpgsql volatile security definer set search_path = '' as $$
-begin
-  perform app_private.refresh_case(new.person_id);
-  return null;
-end;
-$$;
-
 create function app_private.refresh_case_of_event() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin

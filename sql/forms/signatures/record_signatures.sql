@@ -1,29 +1,36 @@
--- What a signature covers. The text of a jsonb value is canonical: its keys are sorted and its spacing fixed.
-create function app_private.signed_content_hash(response app_public.form_responses, signature app_public.signatures)
+-- The text of a jsonb value is canonical: its keys are sorted and its spacing fixed.
+create function app_private.form_digest(form app_public.forms) returns text
+language sql stable as $$
+  select encode(sha256(convert_to(jsonb_build_array(form.code, form.version, form.definition)::text, 'utf8')), 'hex');
+$$;
+
+-- What a signature covers. Signing takes the form's digest from its plan; verifying works it out again.
+create function app_private.signed_content_hash(response app_public.form_responses, signature app_public.signatures, form_digest text)
 returns text
 language sql stable as $$
   select encode(public.hmac(convert_to(jsonb_build_object(
-    'form', jsonb_build_object('code', f.code, 'version', f.version, 'definition', f.definition),
+    'form', form_digest,
     'answers', app_private.whole_answers(response),
     'files', app_private.signed_files(response),
     'signer', signature.signer_id,
     'signedAt', extract(epoch from signature.signed_at),
     'path', signature.path
-  )::text, 'utf8'), signature.salt, 'sha256'), 'hex')
-  from app_public.forms f where f.id = response.form_id;
+  )::text, 'utf8'), signature.salt, 'sha256'), 'hex');
 $$;
 
 create function app_private.record_signatures(response app_public.form_responses) returns void
 language plpgsql volatile as $$
 declare
   v_signature app_public.signatures;
+  v_digest text;
 begin
   for v_signature.path in
     select a.path from app_private.answers_of_type(response.form_id, app_private.whole_answers(response), 'signature') a
   loop
-    select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16)
-    into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at, v_signature.salt;
-    v_signature.content_hash := app_private.signed_content_hash(response, v_signature);
+    select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16), p.digest
+    into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at, v_signature.salt, v_digest
+    from app_private.form_plans p where p.form_id = response.form_id;
+    v_signature.content_hash := app_private.signed_content_hash(response, v_signature, v_digest);
     insert into app_public.signatures select v_signature.*;
   end loop;
 end;

@@ -1,8 +1,8 @@
 create function app_private.derive_from_form(form app_public.forms) returns void
 language sql volatile as $$
-  insert into app_private.form_plans (form_id, provider_id, plan)
-  values (form.id, form.provider_id, app_private.compile_form(form.definition))
-  on conflict (form_id, provider_id) do update set plan = excluded.plan;
+  insert into app_private.form_plans (form_id, provider_id, plan, digest)
+  values (form.id, form.provider_id, app_private.compile_form(form.definition), app_private.form_digest(form))
+  on conflict (form_id, provider_id) do update set plan = excluded.plan, digest = excluded.digest;
 
   delete from app_private.form_questions where form_id = form.id;
   with fields as (select * from app_private.form_fields(form.definition))

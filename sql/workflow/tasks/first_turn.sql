@@ -8,6 +8,14 @@ $$;
 
 -- Under the enrollment's lock. The status stays, so this is no transition. Gives the new turn, if it changed.
 create function app_private.pass_turn(task app_public.tasks, turn app_public.party) returns app_public.party
-language sql volatile as $$
-  update app_public.tasks t set waiting_on = turn, updated_at = now() where t.id = task.id and t.waiting_on <> turn returning t.waiting_on;
+language plpgsql volatile as $$
+begin
+  update app_public.tasks t set waiting_on = turn, updated_at = now() where t.id = task.id and t.waiting_on <> turn;
+  if not found then
+    return null;
+  end if;
+  -- Every other change to a task reaches the caseload through its event.
+  perform app_private.refresh_case(task.person_id);
+  return turn;
+end;
 $$;

@@ -47,6 +47,13 @@ select is((app_public.tasks_response(app_public.current_task())).answers, curren
   'a new draft is filled from every layer');
 
 select test.become_owner();
+drop trigger never_changes on app_public.forms;
+update app_public.forms set definition = definition || '{"title": "Tampered"}' where code = 'intake';
+select test.become('gia');
+select ok(not app_public.verify_signature(test.signature('gia')), 'a changed form fails verification');
+
+select test.become_owner();
+update app_public.forms set definition = definition || '{"title": "Intake"}' where code = 'intake';
 drop trigger never_changes on app_hidden.protected_answers;
 update app_hidden.protected_answers set answers = answers || '{"which": "Tampered"}' where protection = 'restricted';
 select test.become('gia');
