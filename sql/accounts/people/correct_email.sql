@@ -7,6 +7,9 @@ declare
 begin
   if person.status <> 'pending' then
     perform app_hidden.fail('INVALID_TRANSITION', 'An address can be corrected only before the person joins.');
+  elsif not app_hidden.is_entrusted_with(person.id) then
+    -- Whoever gets the invitation reads the answers that were imported for the person.
+    perform app_hidden.fail('FORBIDDEN', 'Only the person''s own coordinator or an admin can correct their address.');
   end if;
   delete from app_public.people p where p.provider_id = person.provider_id and p.email = email and p.status = 'unconfirmed';
   begin

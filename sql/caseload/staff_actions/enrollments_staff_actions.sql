@@ -8,6 +8,7 @@ language sql stable security definer set search_path = '' as $$
     ('enrollment_declined', 'decline_enrollment'), ('enrollment_withdrawn', 'withdraw_enrollment')
   ) a (event, action) on a.event = r.event
   where e.id = enrollment.id and app_private.is_staff_for(e.provider_id, e.person_id)
+    and (r.event <> 'enrollment_resumed' or exists (select from app_public.people p where p.id = e.person_id and p.status = 'active'))
   order by 1;
 $$;
 

@@ -13,8 +13,8 @@ begin
   end if;
   perform app_private.require_match_status(v_match, '{agreed}');
   perform app_private.require_fit_host(v_match);
-  if v_start > least(v_today, v_planned_end) or not isfinite(v_start) then
-    perform app_hidden.fail('INVALID_INPUT', 'A stay starts today or earlier, and by the agreement''s planned last day.');
+  if v_start not between v_today - 365 and least(v_today, v_planned_end) then
+    perform app_hidden.fail('INVALID_INPUT', 'A stay starts today or within the past year, and by the agreement''s planned last day.');
   end if;
 
   insert into app_public.stays (provider_id, match_id, started_on, planned_end_on, next_check_in_on)

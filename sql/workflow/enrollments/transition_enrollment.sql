@@ -17,7 +17,9 @@ begin
   if not found then
     perform app_hidden.fail('INVALID_TRANSITION', format('The enrollment is %s.', v_before.status));
   end if;
-  if v_before.purpose = 'main' and v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
+  if event = 'enrollment_resumed' and exists (select from app_public.people p where p.id = v_before.person_id and p.status = 'deactivated') then
+    perform app_hidden.fail('INVALID_TRANSITION', 'Reactivate the person first.');
+  elsif v_before.purpose = 'main' and v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
     perform app_hidden.fail('CONFLICT', 'The person has a newer enrollment under way.');
   end if;
 

@@ -5,6 +5,7 @@ select test.become('cora');
 select test.fails($$select app_public.deactivate_person(test.id('carl'))$$, 'FORBIDDEN', 'a coordinator cannot deactivate staff');
 select app_public.deactivate_person(test.id('gia'), 'Moved away'), app_public.deactivate_person(test.id('gus'));
 select is(test.statuses('gia'), 'locked locked locked locked locked', 'deactivating pauses the enrollment');
+select test.fails($$select app_public.resume_enrollment(test.enrollment('gia'))$$, 'INVALID_TRANSITION', 'which stays paused until they are reactivated');
 select test.fails($$select app_public.invite('gia@example.org', 'Gia', 'guest')$$, 'CONFLICT', 'a deactivated person is not invited anew');
 select test.become('gia');
 select is((app_public.current_person()).id, null, 'deactivating ends sessions at once');
@@ -37,6 +38,10 @@ select test.fails($$select app_public.update_person(test.id('hana'), email => 'c
   'staff cannot take an account over by changing its address');
 select set_config('test.id', (app_public.invite('tpyo@example.org', 'Ty', 'guest')).id::text, true);
 select set_config('test.token', test.mailed_token('tpyo@example.org'), true);
+select test.become('ada');
+select test.fails($$select app_public.update_person(current_setting('test.id')::uuid, email => 'ada2@example.org')$$, 'FORBIDDEN',
+  'another coordinator cannot redirect an invitation');
+select test.become('cora');
 select test.fails($$select app_public.update_person(current_setting('test.id')::uuid, email => 'HANA@example.org')$$, 'CONFLICT',
   'a corrected address must be free');
 select app_public.update_person(current_setting('test.id')::uuid, email => 'typo@example.org');

@@ -19,13 +19,15 @@ select is((app_public.save_form_response(test.task('gia', 'survey'), '{"who": nu
 
 select test.become('ada');
 select app_public.publish_form(test.program_asking('[
-  {"ref": "health", "type": "short_text", "title": "Q", "restricted": true}, {"ref": "ssn", "type": "ssn", "title": "Q"}]') #> '{forms, 0}');
+  {"ref": "health", "type": "short_text", "title": "Q", "restricted": true}, {"ref": "ssn", "type": "ssn", "title": "Q"},
+  {"ref": "surname", "type": "short_text", "title": "Q", "identifying": true}]') #> '{forms, 0}');
 select app_public.publish_form(jsonb_set(test.program() #> '{forms, 1}', '{sections, 0, fields}', '[
   {"ref": "open", "type": "short_text", "title": "Q", "prefill": {"form": "intake", "field": "health"}},
   {"ref": "closed", "type": "short_text", "title": "Q", "restricted": true, "prefill": {"form": "intake", "field": "health"}},
+  {"ref": "unmarked", "type": "short_text", "title": "Q", "prefill": {"form": "intake", "field": "surname"}},
   {"ref": "plain", "type": "short_text", "title": "Q", "prefill": {"form": "intake", "field": "ssn"}},
   {"ref": "masked", "type": "ssn", "title": "Q", "prefill": {"form": "intake", "field": "ssn"}}]'));
-select test.add_person('ivy', 'guest', 'cora'), test.submit('ivy', answers => '{"health": "Asthma", "ssn": "123456789"}');
+select test.add_person('ivy', 'guest', 'cora'), test.submit('ivy', answers => '{"health": "Asthma", "ssn": "123456789", "surname": "Quill"}');
 select test.skip_to('ivy', 'survey'), test.become('ivy');
 select is((app_public.save_form_response(test.task('ivy', 'survey'), '{}')).answers, '{"closed": "Asthma", "masked": "123456789"}',
   'a protected answer fills only a field that protects it as well');

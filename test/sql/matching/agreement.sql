@@ -46,3 +46,5 @@ select app_public.edit_agreement(test.match('gia'), test.today(), test.today() +
 select is(test.match_status('gia') || ' ' || test.statuses('hana'), 'confirmed complete complete complete complete more_information_needed/participant',
   'a change after that reopens both tasks');
 select test.fails($$select app_public.start_stay(test.match('gia'))$$, 'INVALID_TRANSITION', 'and no stay starts until all have signed again');
+select test.reach('gia', 'hana', 'agreed');
+select test.fails($$select app_public.start_stay(test.match('gia'), '0026-12-01')$$, 'INVALID_INPUT', 'a mistyped year is not taken as the start');
