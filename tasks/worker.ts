@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
@@ -78,6 +79,8 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   async function stop(): Promise<void> {
     await Promise.all(runners.map((runner) => runner.stop()));
     await leases.stop();
+    // The last results may still wait for a connection, and an ending pool would drop them.
+    while (pgPool.waitingCount > 0) await sleep(10);
     await Promise.all([renderer.stop(), pgPool.end()]);
   }
 
