@@ -1,5 +1,5 @@
 --! Previous: sha1:238a62fb538083018fcbdf33a4f251cfa0f4dd04
---! Hash: sha1:8fa8f1d222f1971e678a7caee4a180a9513e8559
+--! Hash: sha1:bbcc9e2153908caf8a41748334e98d73fe900311
 
 create type app_public.response_status as enum ('draft', 'submitted');
 

@@ -1,5 +1,5 @@
---! Previous: sha1:8fa8f1d222f1971e678a7caee4a180a9513e8559
---! Hash: sha1:5bb18f7e7639fb0788138ccbeed35b562480a902
+--! Previous: sha1:bbcc9e2153908caf8a41748334e98d73fe900311
+--! Hash: sha1:df9fc34371d13d6ff39b2caf4aea6593561b33b5
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

@@ -1,5 +1,5 @@
---! Previous: sha1:5bb18f7e7639fb0788138ccbeed35b562480a902
---! Hash: sha1:bf641f4e64610e4b0b25a203dd8c871663fcaecd
+--! Previous: sha1:df9fc34371d13d6ff39b2caf4aea6593561b33b5
+--! Hash: sha1:72ca6cc707ed597a0349329b97ac14bf622bdad5
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

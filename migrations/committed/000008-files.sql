@@ -1,5 +1,5 @@
---! Previous: sha1:bf641f4e64610e4b0b25a203dd8c871663fcaecd
---! Hash: sha1:840646567b6ff5de3bded18ee451f83ef3cb6153
+--! Previous: sha1:72ca6cc707ed597a0349329b97ac14bf622bdad5
+--! Hash: sha1:f7f4ed0fc1b45374daecb46bb168301e7555af9a
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

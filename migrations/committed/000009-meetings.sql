@@ -1,5 +1,5 @@
---! Previous: sha1:840646567b6ff5de3bded18ee451f83ef3cb6153
---! Hash: sha1:bedd3fb9370ba9ed2b124288639873912fbc3d5b
+--! Previous: sha1:f7f4ed0fc1b45374daecb46bb168301e7555af9a
+--! Hash: sha1:17ee9a1a134bb2fe1ed80976ef94a2b91321dde6
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

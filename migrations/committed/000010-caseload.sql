@@ -1,5 +1,5 @@
---! Previous: sha1:bedd3fb9370ba9ed2b124288639873912fbc3d5b
---! Hash: sha1:ebb18d24df83e366a8a1439994a70fafd7fd134f
+--! Previous: sha1:17ee9a1a134bb2fe1ed80976ef94a2b91321dde6
+--! Hash: sha1:c522e96c631bb1d074646373fe98e7d3bf70f44d
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

@@ -1,5 +1,5 @@
---! Previous: sha1:ebb18d24df83e366a8a1439994a70fafd7fd134f
---! Hash: sha1:be7bc28a7a41336ca6e4d62404ff174cd0c79992
+--! Previous: sha1:c522e96c631bb1d074646373fe98e7d3bf70f44d
+--! Hash: sha1:9c9008143b877ddb4b598665b6f2144df53917ac
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

@@ -1,5 +1,5 @@
---! Previous: sha1:be7bc28a7a41336ca6e4d62404ff174cd0c79992
---! Hash: sha1:c3bd1fec533877c3f0241d536f642337faae903d
+--! Previous: sha1:9c9008143b877ddb4b598665b6f2144df53917ac
+--! Hash: sha1:96ca2a13ee397601a6f27e31cadafd5a295bad23
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

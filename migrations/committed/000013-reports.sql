@@ -1,5 +1,5 @@
---! Previous: sha1:c3bd1fec533877c3f0241d536f642337faae903d
---! Hash: sha1:70fdbd78ef2e4e673e01ae306825430e3995ec2a
+--! Previous: sha1:96ca2a13ee397601a6f27e31cadafd5a295bad23
+--! Hash: sha1:e5a85b0efc5b2863378ba175dbfe67f978a7f090
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

@@ -1,5 +1,5 @@
---! Previous: sha1:70fdbd78ef2e4e673e01ae306825430e3995ec2a
---! Hash: sha1:1de501b500f10ee27d4ae53e60dda6db4ca5dd7a
+--! Previous: sha1:e5a85b0efc5b2863378ba175dbfe67f978a7f090
+--! Hash: sha1:8edb512bf4b7bcf848b8edf0e320f53b3205d950
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

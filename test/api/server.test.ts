@@ -47,12 +47,14 @@ describe("with GraphiQL and a rate limit", () => {
     }
   });
 
-  test("requests past the limit get 429, while health checks go on", async () => {
+  test("requests past the limit get 429 on every route, while health checks go on", async () => {
     for (let n = 0; n < 3; n++) await api.anonymous.run("Me");
     expect(await api.anonymous.send("Me")).toMatchObject({
       status: 429,
       errors: [{ extensions: { code: "RATE_LIMITED" } }],
     });
+    expect((await fetch(`${api.url}/person-data`)).status).toBe(429);
+    expect(await api.withToken("made_up").errorCode("Me")).toBe("RATE_LIMITED");
     expect((await fetch(`${api.url}/healthz`)).status).toBe(200);
   });
 });

@@ -21,6 +21,9 @@ export async function startMailServer() {
   const received: ReceivedMail[] = [];
   /** The SMTP code with which to refuse a recipient, by address. */
   const refusals = new Map<string, number>();
+  const holds = new Map<string, Promise<void>>();
+  /** Recipients whose mail has been kept waiting. */
+  const held: string[] = [];
   let server: SMTPServer;
   let port = 0;
 
@@ -29,7 +32,9 @@ export async function startMailServer() {
       disabledCommands: ["AUTH", "STARTTLS"],
       disableReverseLookup: true,
       closeTimeout: 100,
-      onRcptTo({ address }, _session, done) {
+      async onRcptTo({ address }, _session, done) {
+        if (holds.has(address)) held.push(address);
+        await holds.get(address);
         const responseCode = refusals.get(address);
         done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
       },
@@ -43,6 +48,7 @@ export async function startMailServer() {
         done();
       },
     });
+    server.on("error", () => {}); // A sender that is killed resets its connection.
     await once(server.listen(port, "127.0.0.1"), "listening");
     port = server.server.address().port;
   }
@@ -52,6 +58,13 @@ export async function startMailServer() {
     url: `smtp://127.0.0.1:${port}`,
     received,
     refusals,
+    held,
+    /** Keeps mail to an address waiting until the returned function is called. */
+    hold(address: string) {
+      const { promise, resolve } = Promise.withResolvers<void>();
+      holds.set(address, promise);
+      return resolve;
+    },
     /** Starts it again, on the same port. */
     start,
     stop: () => new Promise((resolve) => server.close(resolve)),
