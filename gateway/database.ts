@@ -77,5 +77,6 @@ export function createPgService(pool: pg.Pool): GraphileConfig.PgServiceConfigur
     pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && requestToken(node.req) }),
   });
   const adaptor = { ...service.adaptor, createWithPgClient: () => withPgClient };
-  return { ...service, adaptor } as GraphileConfig.PgServiceConfiguration;
+  // The stock type promises a `rawClient`, which exists here only inside `withTransaction`.
+  return { ...service, adaptor: adaptor as unknown as typeof service.adaptor };
 }
