@@ -1,16 +1,18 @@
 -- A pgTAP file never commits, so it runs what the commit would. It leaves the test as the owner.
-create function test.settle() returns void language sql
-as $$ select test.become_owner(); select app_private.run_actions() $$;
+create function test.settle() returns void language plpgsql
+as $$ begin perform test.become_owner(); perform app_private.run_actions(); end $$;
 
 create function test.with_rules(rules jsonb) returns jsonb language sql
 as $$ select test.program() #> '{workflows, 0}' || jsonb_build_object('actions', rules) $$;
 
 -- Publishes north's guest workflow with these rules, and a new guest joins it.
-create function test.join_with_rules(handle text, rules jsonb, coordinator text default 'cora') returns void language sql as $$
-  select test.become_owner();
-  select app_private.publish_workflow_version(test.provider(), test.with_rules(rules));
-  select test.add_person(handle, 'guest', coordinator);
-  select test.settle();
+create function test.join_with_rules(handle text, rules jsonb, coordinator text default 'cora') returns void language plpgsql as $$
+begin
+  perform test.become_owner();
+  perform app_private.publish_workflow_version(test.provider(), test.with_rules(rules));
+  perform test.add_person(handle, 'guest', coordinator);
+  perform test.settle();
+end;
 $$;
 
 -- The runs about a person, such as 'greet:done remind:not_matched', as far as the caller sees them.
