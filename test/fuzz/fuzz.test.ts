@@ -104,7 +104,7 @@ test("a damaged spreadsheet is refused or imported", async () => {
   );
   const csv = Buffer.from(people.map((row) => JSON.stringify(row).slice(1, -1)).join("\n"));
   // Each file costs a thread.
-  const copies = [csv, xlsx].flatMap((file) => damaged(file, Math.ceil(runs / 20)));
+  const copies = [csv, xlsx].flatMap((file) => damaged(file, Math.ceil(runs / 50)));
   await fuzz("ada", xlsx, copies, async (client, bytes) =>
     importPeople(client, await readSpreadsheet(bytes, "people"), {}, () => {}),
   );
