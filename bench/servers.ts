@@ -26,7 +26,8 @@ export async function startServer(
       ...env,
     },
     cwd: import.meta.dirname,
-    stdio: ["ignore", "pipe", "inherit"],
+    // The request log is written as usual, but goes nowhere.
+    stdio: ["ignore", "pipe", "ignore"],
   });
   const exited = once(child, "exit");
   for await (const line of createInterface(child.stdout)) {
