@@ -56,6 +56,7 @@ export async function checkPage(page: Page, name: string) {
   for (const [width, size] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
     await page.setViewportSize(size);
     if (process.env.SCREENSHOTS) {
+      await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path: `screenshots/${name}-${width}.png`, fullPage: true });
     }
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
