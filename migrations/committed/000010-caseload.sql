@@ -1,5 +1,5 @@
 --! Previous: sha1:17ee9a1a134bb2fe1ed80976ef94a2b91321dde6
---! Hash: sha1:c522e96c631bb1d074646373fe98e7d3bf70f44d
+--! Hash: sha1:e442b4bcf7ca60f5046f5efcaf65a592bf869921
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,
@@ -9,6 +9,16 @@ create type app_public.enrollment_move as (
   added_tasks text[],
   removed_tasks text[],
   next_task text
+);
+
+create type app_public.staff_action as enum (
+  'complete_task', 'waive_task', 'reopen_task', 'clone_form', 'record_check',
+  'book_slot', 'cancel_booking', 'record_attended', 'record_missed',
+  'pause_enrollment', 'resume_enrollment', 'decline_enrollment', 'withdraw_enrollment',
+  'claim_host', 'assign_coordinator', 'resend_invitation', 'revoke_invitation', 'enroll_person', 'propose_match',
+  'restart_matching', 'deactivate_person', 'reactivate_person', 'download_person_data', 'erase_person',
+  'edit_note', 'retract_note',
+  'decide_review', 'send_back', 'take_review', 'assign_review', 'unassign_review'
 );
 
 create table app_public.notes (

@@ -1,5 +1,5 @@
---! Previous: sha1:c522e96c631bb1d074646373fe98e7d3bf70f44d
---! Hash: sha1:9c9008143b877ddb4b598665b6f2144df53917ac
+--! Previous: sha1:e442b4bcf7ca60f5046f5efcaf65a592bf869921
+--! Hash: sha1:23c3750fc968b11acec3655ce24a16223570ac45
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

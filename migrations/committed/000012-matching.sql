@@ -1,11 +1,12 @@
---! Previous: sha1:9c9008143b877ddb4b598665b6f2144df53917ac
---! Hash: sha1:96ca2a13ee397601a6f27e31cadafd5a295bad23
+--! Previous: sha1:23c3750fc968b11acec3655ce24a16223570ac45
+--! Hash: sha1:9b57cea186d5f328bad9de114af222daee5ef29b
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
 create type app_public.match_party as enum ('guest', 'host', 'staff');
 create type app_public.match_action as enum (
-  'accept', 'confirm', 'edit_agreement', 'sign_agreement', 'cancel', 'start_stay', 'extend_stay', 'end_stay', 'raise_concern', 'restart_matching'
+  'accept', 'confirm', 'edit_agreement', 'sign_agreement', 'cancel_match',
+  'start_stay', 'extend_stay', 'end_stay', 'raise_concern', 'restart_matching'
 );
 create type app_public.exit_reason as enum (
   'completed', 'found_housing', 'guest_choice', 'host_choice', 'safety', 'lost_contact', 'other');

@@ -1,5 +1,5 @@
---! Previous: sha1:96ca2a13ee397601a6f27e31cadafd5a295bad23
---! Hash: sha1:e5a85b0efc5b2863378ba175dbfe67f978a7f090
+--! Previous: sha1:9b57cea186d5f328bad9de114af222daee5ef29b
+--! Hash: sha1:9ff15db725e44e1df0a1ee395b83bc75cb732a11
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');
@@ -54,14 +54,3 @@ create type app_public.exit_row as (period app_public.period_key, destination ap
 create type app_public.equity_row as (
   period app_public.period_key, value text, label text, suppressed boolean, decided integer, approved integer,
   approval_rate double precision, median_wait app_public.duration);
-
-create type app_public.staff_action as enum (
-  'complete_task', 'waive_task', 'reopen_task', 'clone_form', 'record_check',
-  'book_slot', 'cancel_booking', 'record_attended', 'record_missed',
-  'pause_enrollment', 'resume_enrollment', 'decline_enrollment', 'withdraw_enrollment',
-  'claim_host', 'assign_coordinator', 'resend_invitation', 'revoke_invitation', 'enroll_person', 'propose_match',
-  'restart_matching', 'deactivate_person', 'reactivate_person', 'download_person_data', 'erase_person',
-  'edit_note', 'retract_note',
-  'decide_review', 'send_back', 'take_review', 'assign_review', 'unassign_review',
-  'edit_agreement', 'sign_agreement', 'cancel_match', 'start_stay', 'extend_stay', 'end_stay'
-);

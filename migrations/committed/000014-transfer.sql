@@ -1,5 +1,5 @@
---! Previous: sha1:e5a85b0efc5b2863378ba175dbfe67f978a7f090
---! Hash: sha1:8edb512bf4b7bcf848b8edf0e320f53b3205d950
+--! Previous: sha1:9ff15db725e44e1df0a1ee395b83bc75cb732a11
+--! Hash: sha1:f51c42bcb725a7ddb1e7c373fb85ed1d88b91d08
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

@@ -19,7 +19,7 @@ begin
         when 'staff' then (app_hidden.is_entrusted_with(v_match.guest_id) or app_hidden.is_entrusted_with(v_match.host_id))
           and not exists (select from app_public.agreement_signatures s where s.agreement_id = v_agreement.id and s.party = 'staff')
         else v_turn = 'agreement' end),
-      ('cancel', v_match.status < 'staying'),
+      ('cancel_match', v_match.status < 'staying'),
       ('start_stay', v_party = 'staff' and v_match.status = 'agreed'),
       ('extend_stay', v_party = 'staff' and v_match.status = 'staying'),
       ('end_stay', v_party = 'staff' and v_match.status = 'staying'),

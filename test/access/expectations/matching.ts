@@ -52,7 +52,6 @@ export const functions = {
   "app_public.check_match_rules": [anyAdmin, "'{}'"],
   "app_public.accept_match": [sides, match, at("chosen")],
   "app_public.candidate_home": INVOKER,
-  "app_public.matches_staff_actions": [anyone, forged("matches", match), at("chosen")],
   "app_public.cancel_match": [[...sides, ...staff], match, at("chosen")],
   "app_public.confirm_match": [sides, match, at("confirmed")],
   "app_public.edit_agreement": [

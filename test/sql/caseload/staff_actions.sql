@@ -39,7 +39,7 @@ create function test.wrong_offers() returns setof text language sql as $$
     select r.id, array(select app_public.reviews_staff_actions(r))::text[], array['decide_review(%L, ''approve'')', 'unassign_review(%L)']
     from app_public.reviews r
     union all
-    select m.id, array(select app_public.matches_staff_actions(m))::text[],
+    select m.id, app_public.matches_actions(m)::text[],
       array['cancel_match(%L)', 'start_stay(%L)', 'extend_stay(%L, ''2999-01-01'')', 'end_stay(%L, ''other'', ''other'')',
         'edit_agreement(%L, ''2999-01-01'', ''2999-01-02'')']
     from app_public.matches m
@@ -65,20 +65,19 @@ create table test.rows as select
   (select e from app_public.enrollments e where e.id = test.enrollment('gia')) as enrollment,
   (select p from app_public.people p where p.id = test.id('gia')) as person,
   (select n from app_public.notes n) as note,
-  (select r from app_public.reviews r where r.id = test.review('gia')) as review,
-  (select m from app_public.matches m) as match;
+  (select r from app_public.reviews r where r.id = test.review('gia')) as review;
 grant select on test.rows to hosthome_api;
 create function test.offering() returns integer language sql as $$
   select count(*)::integer from test.rows r, unnest(array[
     exists (select from app_public.tasks_staff_actions(r.task)), exists (select from app_public.enrollments_staff_actions(r.enrollment)),
     exists (select from app_public.people_staff_actions(r.person)), exists (select from app_public.notes_staff_actions(r.note)),
-    exists (select from app_public.reviews_staff_actions(r.review)), exists (select from app_public.matches_staff_actions(r.match))
+    exists (select from app_public.reviews_staff_actions(r.review))
   ]) offers where offers;
 $$;
 grant execute on function test.offering to hosthome_api;
 
 select test.become('cora');
-select is(test.offering(), 6, 'their coordinator is offered something on every row');
+select is(test.offering(), 5, 'their coordinator is offered something on every row');
 select test.become('gia');
 select is(test.offering(), 0, 'a guest is offered nothing');
 select test.become('sam');

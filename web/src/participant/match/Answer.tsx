@@ -30,7 +30,7 @@ export function BackOut({ match, label, variant }: BackOutProps) {
   const [, navigate] = useLocation();
   const cancel = useAction(CancelOwnMatchDocument);
   const [reason, setReason] = useState<string>();
-  if (!match.actions.includes("CANCEL")) return null;
+  if (!match.actions.includes("CANCEL_MATCH")) return null;
 
   async function stop() {
     // The task that this page may belong to does not outlast the match.

@@ -7,7 +7,7 @@ import { StaffEditAgreementDocument, StaffSignAgreementDocument } from "./matche
 import type { Match } from "./MatchPage.tsx";
 import { useTexts } from "./texts.ts";
 
-export function Agreement({ match: { id: matchId, agreement, staffActions } }: { match: Match }) {
+export function Agreement({ match: { id: matchId, agreement, actions } }: { match: Match }) {
   const t = useTexts();
   const format = useFormat();
   if (!agreement) return null;
@@ -44,7 +44,7 @@ export function Agreement({ match: { id: matchId, agreement, staffActions } }: {
         ]}
       />
       <Actions spaced>
-        {staffActions.includes("SIGN_AGREEMENT") && (
+        {actions.includes("SIGN_AGREEMENT") && (
           <Action
             variant="primary"
             words={t.sign}
@@ -57,7 +57,7 @@ export function Agreement({ match: { id: matchId, agreement, staffActions } }: {
             {(bind) => <TextField label={t.yourName} autoComplete="name" {...bind("name")} />}
           </Action>
         )}
-        {staffActions.includes("EDIT_AGREEMENT") && (
+        {actions.includes("EDIT_AGREEMENT") && (
           <Action
             variant="secondary"
             words={t.edit}

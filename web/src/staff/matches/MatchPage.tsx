@@ -84,7 +84,7 @@ function MatchView({ match }: { match: Match }) {
             {t.explain}
           </Button>
         )}
-        {match.staffActions.includes("CANCEL_MATCH") && (
+        {match.actions.includes("CANCEL_MATCH") && (
           <ReasonAction id={id} words={t.cancel} warning operation={StaffCancelMatchDocument} />
         )}
       </Actions>

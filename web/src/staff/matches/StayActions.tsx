@@ -11,13 +11,13 @@ import {
 import type { Match } from "./MatchPage.tsx";
 import { useTexts } from "./texts.ts";
 
-export function StayActions({ match: { id: matchId, stay, staffActions } }: { match: Match }) {
+export function StayActions({ match: { id: matchId, stay, actions } }: { match: Match }) {
   const t = useTexts();
   const s = useStaffTexts();
   const day = { type: "date", width: 10, hint: t.today, optional: true } as const;
   return (
     <>
-      {staffActions.includes("START_STAY") && (
+      {actions.includes("START_STAY") && (
         <Action
           variant="primary"
           words={t.start}
@@ -28,7 +28,7 @@ export function StayActions({ match: { id: matchId, stay, staffActions } }: { ma
           {(bind) => <TextField label={t.startedOn} {...day} {...bind("startedOn")} />}
         </Action>
       )}
-      {staffActions.includes("EXTEND_STAY") && (
+      {actions.includes("EXTEND_STAY") && (
         <Action
           variant="secondary"
           words={t.extend}
@@ -45,7 +45,7 @@ export function StayActions({ match: { id: matchId, stay, staffActions } }: { ma
           )}
         </Action>
       )}
-      {staffActions.includes("END_STAY") && (
+      {actions.includes("END_STAY") && (
         <Action
           variant="secondary"
           warning
