@@ -13,7 +13,7 @@ interface TableProps<Row> {
   /** Read by screen readers, and drawn only with `showCaption`. */
   caption: string;
   showCaption?: boolean;
-  columns: Column<Row>[];
+  columns: Column<NoInfer<Row>>[];
   rows: Row[];
   rowKey(row: Row, index: number): string | number;
 }
