@@ -113,24 +113,29 @@ describe("pages", () => {
 });
 
 describe("trips to the database", () => {
+  const isConnectionSetUp = (statement) =>
+    statement.name === "set_up" || String(statement).includes("pg_backend_pid");
+
   /** Only the gateway's connections are pipelined. */
-  async function countTransactions(operation, variables?) {
+  async function countTrips(operation, variables?) {
     const query = jest.spyOn(pg.Client.prototype, "query");
     const data = await guest.run(operation, variables);
     const { calls, contexts } = query.mock;
-    const count = calls.filter(([text], n) => text === "begin" && contexts[n].pipeline).length;
+    const count = calls.filter(
+      ([statement], n) => contexts[n].pipeline && !isConnectionSetUp(statement),
+    ).length;
     query.mockRestore();
     return { count, data };
   }
 
-  test("the dashboard is one transaction", async () => {
+  test("the dashboard is one trip", async () => {
     await guest.run("Me"); // Makes any keep-alive that is due.
-    expect((await countTransactions("Dashboard")).count).toBe(1);
+    expect((await countTrips("Dashboard")).count).toBe(1);
   });
 
-  test("a save is one transaction, with its problems and progress", async () => {
+  test("a save is one trip, with its problems and progress", async () => {
     const { id } = (await guest.run("CurrentTask")).currentTask;
-    const { count, data } = await countTransactions(
+    const { count, data } = await countTrips(
       `mutation { saveFormResponse(input: { taskId: "${id}", answers: { story: "Hi" } }) {
         response { problems { path code } progress { ref answered complete } } } }`,
     );
