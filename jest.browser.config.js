@@ -5,5 +5,5 @@ export default {
   testMatch: ["<rootDir>/test/browser/**/*.test.ts"],
   testPathIgnorePatterns: [],
   // Each file runs a browser, a gateway and a worker.
-  maxWorkers: 1,
+  maxWorkers: 2,
 };

@@ -1,5 +1,6 @@
 // Jest loads libraries before any module of ours runs, so PostGraphile would take its noisy test mode.
 import "./gateway/environment.ts";
+import { availableParallelism } from "node:os";
 
 export default {
   roots: ["<rootDir>/test"],
@@ -10,5 +11,7 @@ export default {
   transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },
   globalSetup: "<rootDir>/test/support/global-setup.js",
   globalTeardown: "<rootDir>/test/support/global-teardown.js",
+  // Jest would keep one core of two idle, while the tests mostly wait for other processes.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 120_000,
 };
