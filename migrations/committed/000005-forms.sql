@@ -1,5 +1,5 @@
 --! Previous: sha1:238a62fb538083018fcbdf33a4f251cfa0f4dd04
---! Hash: sha1:bbcc9e2153908caf8a41748334e98d73fe900311
+--! Hash: sha1:b6c7c14eb77ef0d93a7c0f3465c1515c408d428f
 
 create type app_public.response_status as enum ('draft', 'submitted');
 
@@ -99,7 +99,9 @@ create table app_public.form_responses (
   foreign key (form_id, provider_id) references app_public.forms (id, provider_id),
   constraint submitted_has_a_time check ((status = 'submitted') = (submitted_at is not null)),
   constraint submitted_has_no_problems check (status = 'draft' or cardinality(problems) = 0)
-);
+)
+-- A draft is rewritten at every save, so it stays uncompressed in its row, with room beside it.
+with (toast_tuple_target = 8160, fillfactor = 70);
 create index on app_public.form_responses (provider_id, status, submitted_at);
 create index on app_public.form_responses (person_id, provider_id);
 create index on app_public.form_responses (form_id, provider_id);

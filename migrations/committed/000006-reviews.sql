@@ -1,5 +1,5 @@
---! Previous: sha1:bbcc9e2153908caf8a41748334e98d73fe900311
---! Hash: sha1:df9fc34371d13d6ff39b2caf4aea6593561b33b5
+--! Previous: sha1:b6c7c14eb77ef0d93a7c0f3465c1515c408d428f
+--! Hash: sha1:38a2019f9230083ab939f34db587a3be808dc0e5
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

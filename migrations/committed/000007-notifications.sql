@@ -1,5 +1,5 @@
---! Previous: sha1:df9fc34371d13d6ff39b2caf4aea6593561b33b5
---! Hash: sha1:72ca6cc707ed597a0349329b97ac14bf622bdad5
+--! Previous: sha1:38a2019f9230083ab939f34db587a3be808dc0e5
+--! Hash: sha1:fa246373f53397b79922ce9ec0b0d0eefbe1829c
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

@@ -1,5 +1,5 @@
---! Previous: sha1:72ca6cc707ed597a0349329b97ac14bf622bdad5
---! Hash: sha1:f7f4ed0fc1b45374daecb46bb168301e7555af9a
+--! Previous: sha1:fa246373f53397b79922ce9ec0b0d0eefbe1829c
+--! Hash: sha1:9583744444fc28f73d7e35048f5bc805c4531ce7
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:f7f4ed0fc1b45374daecb46bb168301e7555af9a
---! Hash: sha1:17ee9a1a134bb2fe1ed80976ef94a2b91321dde6
+--! Previous: sha1:9583744444fc28f73d7e35048f5bc805c4531ce7
+--! Hash: sha1:7efc0283143d53758cb4fbfb164b9b85ad3e647d
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

@@ -1,5 +1,5 @@
---! Previous: sha1:17ee9a1a134bb2fe1ed80976ef94a2b91321dde6
---! Hash: sha1:e442b4bcf7ca60f5046f5efcaf65a592bf869921
+--! Previous: sha1:7efc0283143d53758cb4fbfb164b9b85ad3e647d
+--! Hash: sha1:0914a6aeb5a7d9f6d179aa49639509b109361c60
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

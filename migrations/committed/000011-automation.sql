@@ -1,5 +1,5 @@
---! Previous: sha1:e442b4bcf7ca60f5046f5efcaf65a592bf869921
---! Hash: sha1:23c3750fc968b11acec3655ce24a16223570ac45
+--! Previous: sha1:0914a6aeb5a7d9f6d179aa49639509b109361c60
+--! Hash: sha1:be2ff73f8174963fab5f62c1a7e323852664a4fc
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

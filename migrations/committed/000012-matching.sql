@@ -1,5 +1,5 @@
---! Previous: sha1:23c3750fc968b11acec3655ce24a16223570ac45
---! Hash: sha1:9b57cea186d5f328bad9de114af222daee5ef29b
+--! Previous: sha1:be2ff73f8174963fab5f62c1a7e323852664a4fc
+--! Hash: sha1:acdabf0ce9cb6ee3e64d9d4f4f3379dcd5fe064f
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

@@ -1,5 +1,5 @@
---! Previous: sha1:9b57cea186d5f328bad9de114af222daee5ef29b
---! Hash: sha1:9ff15db725e44e1df0a1ee395b83bc75cb732a11
+--! Previous: sha1:acdabf0ce9cb6ee3e64d9d4f4f3379dcd5fe064f
+--! Hash: sha1:2d8f1afaf43f7f43c301e5d9469ac0ffec1f8c95
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

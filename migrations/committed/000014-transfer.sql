@@ -1,5 +1,5 @@
---! Previous: sha1:9ff15db725e44e1df0a1ee395b83bc75cb732a11
---! Hash: sha1:f51c42bcb725a7ddb1e7c373fb85ed1d88b91d08
+--! Previous: sha1:2d8f1afaf43f7f43c301e5d9469ac0ffec1f8c95
+--! Hash: sha1:71b28f60e2b848faf0527c15f39eb8008003bdd4
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

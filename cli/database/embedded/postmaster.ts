@@ -84,6 +84,8 @@ async function launch(dataDir: string, logFile: string, durable: boolean): Promi
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     jit: "off",
+    // Taken from the system only as it fills.
+    shared_buffers: "512MB",
     // Failed statements and their messages may quote answers, so only the server's life is logged.
     log_min_messages: "log",
     log_min_error_statement: "panic",
