@@ -7,3 +7,5 @@ enableCompileCache();
 // Building the schema, and then each request, makes much short-lived garbage.
 setFlagsFromString("--min-semi-space-size=16");
 setFlagsFromString("--semi-space-growth-factor=16");
+// On a machine with much memory V8 would let the heap grow to four times what is in use.
+setFlagsFromString("--heap-growing-percent=30");
