@@ -13,6 +13,8 @@ export interface Decoded {
 
 const THREAD = new URL(`./read-thread${extname(import.meta.url)}`, import.meta.url);
 const MAX_HEAP_MEGABYTES = 384;
+/** Parsing makes much garbage, and V8 would let about 150 MB of it pile up. */
+const YOUNG_HEAP_MEGABYTES = 8;
 const MAX_SECONDS = 60;
 
 /**
@@ -26,7 +28,10 @@ export async function readSpreadsheet(
 ): Promise<Decoded> {
   const thread = new Worker(THREAD, {
     workerData: { content, fileName, encoding },
-    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES },
+    resourceLimits: {
+      maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES,
+      maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES,
+    },
     execArgv: [],
   });
   try {

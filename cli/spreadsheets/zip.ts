@@ -1,6 +1,4 @@
 import { Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
-import { promisify } from "node:util";
 import yauzl from "yauzl";
 import { ZipFile } from "yazl";
 
@@ -24,6 +22,16 @@ export function writeZip(entries: ZipEntry[]): Readable {
   return output;
 }
 
+/** Gathering the chunks and joining them would hold a sheet several times over. */
+async function contentOf(archive: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer> {
+  const content = Buffer.alloc(entry.uncompressedSize);
+  let filled = 0;
+  for await (const chunk of await archive.openReadStreamPromise(entry)) {
+    filled += chunk.copy(content, filled);
+  }
+  return content;
+}
+
 /**
  * The archive's XML, packed again without compression, or undefined if it is over `maxBytes`.
  * yauzl holds each entry to its declared size, so whatever reads the result meets no zip bomb.
@@ -32,25 +40,16 @@ export async function inflateXml(
   bytes: Buffer,
   maxBytes: number,
   edit = (xml: Buffer): Buffer => xml,
-): Promise<Buffer | undefined> {
-  const archive = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, {
-    lazyEntries: true,
-  });
-  const nextEntry = () =>
-    new Promise<yauzl.Entry | undefined>((resolve, reject) => {
-      archive.removeAllListeners().on("entry", resolve).on("end", resolve).on("error", reject);
-      archive.readEntry();
-    });
-  const open = promisify<yauzl.Entry, Readable>(archive.openReadStream.bind(archive));
-
+): Promise<Readable | undefined> {
+  const archive = await yauzl.fromBufferPromise(bytes);
   const copy = new ZipFile();
   let size = 0;
-  for (let entry; (entry = await nextEntry());) {
+  for await (const entry of archive.eachEntry()) {
     if (!/\.(xml|rels)$/i.test(entry.fileName)) continue;
     size += entry.uncompressedSize;
     if (size > maxBytes) return undefined;
-    copy.addBuffer(edit(await buffer(await open(entry))), entry.fileName, { compress: false });
+    copy.addBuffer(edit(await contentOf(archive, entry)), entry.fileName, { compress: false });
   }
   copy.end();
-  return buffer(copy.outputStream);
+  return copy.outputStream as Readable;
 }

@@ -54,7 +54,7 @@ test("XLSX keeps text as text, and numbers and dates as such", async () => {
   const row = ["2005-11-22", -1.5, ...awkward];
   const file = await buffer(writeXlsx([sheetOf([row], columns)]));
   expect((await rowsOf(file))[1]).toEqual(row);
-  expect(String(await inflateXml(file, 1e6))).toContain("<v>38678</v>");
+  expect(await text(await inflateXml(file, 1e6))).toContain("<v>38678</v>");
 });
 
 test("a small archive that unpacks to too much is refused", async () => {

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import { finished, pipeline } from "node:stream/promises";
-import { isDeepStrictEqual, promisify } from "node:util";
+import { isDeepStrictEqual } from "node:util";
 import yauzl from "yauzl";
 import { ZipFile } from "yazl";
 
@@ -49,22 +49,14 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
 /** Unpacks into an empty folder. Throws unless everything is exactly what was written. */
 export async function extractArchive(file: string, folder: string): Promise<void> {
   // yauzl refuses a name that would lead out of the folder.
-  const archive = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, {
-    lazyEntries: true,
-  });
-  const nextEntry = () =>
-    new Promise<yauzl.Entry | undefined>((resolve, reject) => {
-      archive.removeAllListeners().on("entry", resolve).on("end", resolve).on("error", reject);
-      archive.readEntry();
-    });
-  const open = promisify<yauzl.Entry, Readable>(archive.openReadStream.bind(archive));
+  const archive = await yauzl.openPromise(file);
 
   const hashes: Record<string, string> = {};
   let manifest: unknown;
-  for (let entry; (entry = await nextEntry());) {
+  for await (const entry of archive.eachEntry()) {
     const { fileName } = entry;
     if (fileName === MANIFEST) {
-      manifest = await json(await open(entry));
+      manifest = await json(await archive.openReadStreamPromise(entry));
       continue;
     }
     const path = join(folder, fileName);
@@ -72,7 +64,7 @@ export async function extractArchive(file: string, folder: string): Promise<void
     const hash = createHash("sha256");
     fs.mkdirSync(isFolder ? path : dirname(path), { recursive: true, mode: 0o700 });
     if (!isFolder) {
-      const content = hashing(await open(entry), hash);
+      const content = hashing(await archive.openReadStreamPromise(entry), hash);
       await pipeline(content, fs.createWriteStream(path, { flags: "wx", mode: 0o600 }));
     }
     hashes[fileName] = hash.digest("hex");
