@@ -1,6 +1,6 @@
 import type { Task } from "graphile-worker";
-import { toFailure } from "./failure.ts";
-import { postWebhook, type WebhookRequest, type WebhookSettings } from "./post-webhook.ts";
+import { toFailure } from "./sending/failure.ts";
+import { postWebhook, type WebhookRequest, type WebhookSettings } from "./sending/post-webhook.ts";
 
 /** Makes one queued call, at least once, always with the same id. */
 export function makeCallWebhook(settings: WebhookSettings = {}): Task {

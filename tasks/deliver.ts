@@ -1,5 +1,5 @@
 import type { Task } from "graphile-worker";
-import type { SendMail } from "./mailer.ts";
+import type { SendMail } from "./sending/mailer.ts";
 
 interface SendError extends Error {
   code?: string;

@@ -1,6 +1,6 @@
 import type { Task } from "graphile-worker";
-import { SendFailure, toFailure } from "./failure.ts";
-import { sendText, type TwilioSettings } from "./twilio.ts";
+import { SendFailure, toFailure } from "./sending/failure.ts";
+import { sendText, type TwilioSettings } from "./sending/twilio.ts";
 
 /** Sends one queued text message, at least once. */
 export function makeSendSms(twilio: TwilioSettings | undefined, publicUrl: string): Task {

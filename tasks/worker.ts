@@ -3,20 +3,20 @@ import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
-import { makeCallWebhook } from "./call_webhook.ts";
 import { applyRetention } from "./apply_retention.ts";
+import { makeCallWebhook } from "./call_webhook.ts";
 import { cleanUp } from "./clean_up.ts";
 import { makeDeliver } from "./deliver.ts";
 import { fireTimers } from "./fire_timers.ts";
-import { keepLeases } from "./leases.ts";
-import { createMailer, type MailSettings } from "./mailer.ts";
-import type { WebhookSettings } from "./post-webhook.ts";
+import { createRenderer } from "./pdf/renderer.ts";
+import { keepLeases } from "./queue/leases.ts";
+import { refreshTurns } from "./refresh_turns.ts";
+import { makeRenderPdf } from "./render_pdf.ts";
 import { runActions } from "./run_actions.ts";
 import { makeSendSms } from "./send_sms.ts";
-import type { TwilioSettings } from "./twilio.ts";
-import { refreshTurns } from "./refresh_turns.ts";
-import { createRenderer } from "./pdf/renderer.ts";
-import { makeRenderPdf } from "./render_pdf.ts";
+import { createMailer, type MailSettings } from "./sending/mailer.ts";
+import type { WebhookSettings } from "./sending/post-webhook.ts";
+import type { TwilioSettings } from "./sending/twilio.ts";
 import { tendMatches } from "./tend_matches.ts";
 
 export interface WorkerOptions extends MailSettings {
@@ -85,7 +85,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   }
 
   try {
-    if (metrics) (await import("./metrics.ts")).addQueueMetrics(metrics, pgPool);
+    if (metrics) (await import("./queue/metrics.ts")).addQueueMetrics(metrics, pgPool);
     const taskList = leases.cover({
       deliver: makeDeliver(createMailer(options), publicUrl),
       send_sms: makeSendSms(options.twilio, publicUrl),

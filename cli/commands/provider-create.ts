@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, type JobHelpers } from "graphile-worker";
 import type pg from "pg";
 import { makeDeliver } from "../../tasks/deliver.ts";
-import { createMailer } from "../../tasks/mailer.ts";
+import { createMailer } from "../../tasks/sending/mailer.ts";
 import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
 import { withClient } from "../database/connect.ts";

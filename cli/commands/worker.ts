@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { isDatabaseAway } from "../../gateway/outage.ts";
-import type { MailSettings } from "../../tasks/mailer.ts";
-import type { TwilioSettings } from "../../tasks/twilio.ts";
+import type { MailSettings } from "../../tasks/sending/mailer.ts";
+import type { TwilioSettings } from "../../tasks/sending/twilio.ts";
 import { startWorker } from "../../tasks/worker.ts";
 import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import type pg from "pg";
-import { queueHealth } from "../../tasks/metrics.ts";
+import { queueHealth } from "../../tasks/queue/metrics.ts";
 import type { Context } from "../context.ts";
 import { withClient } from "../database/connect.ts";
 import { inspectEmbedded } from "../database/embedded/server.ts";

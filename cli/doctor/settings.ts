@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { createSmtp } from "../../tasks/mailer.ts";
+import { createSmtp } from "../../tasks/sending/mailer.ts";
 import { mailSettings } from "../commands/worker.ts";
 import { errorMessage, UserError } from "../errors.ts";
 import type { Settings } from "../settings.ts";

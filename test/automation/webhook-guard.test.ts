@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
-import { allowedAddresses } from "../../tasks/address-guard.ts";
-import { postWebhook } from "../../tasks/post-webhook.ts";
+import { allowedAddresses } from "../../tasks/sending/address-guard.ts";
+import { postWebhook } from "../../tasks/sending/post-webhook.ts";
 import { startReceiver } from "../support/receiver.ts";
 
 const resolvingTo =

@@ -1,4 +1,4 @@
--- What tasks/calendar.ts turns into an invitation. Calendars are shared and show on locked
+-- What tasks/sending/calendar.ts turns into an invitation. Calendars are shared and show on locked
 -- screens, so the entry names neither the person nor the task.
 create function app_private.calendar_entry(slot app_public.slots, uid uuid, sequence integer, cancelled boolean) returns jsonb
 language sql stable as $$
