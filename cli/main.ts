@@ -45,12 +45,12 @@ hosthome
   .action(action(() => import("./commands/migrate.ts")));
 
 listening(hosthome.command("gateway"))
-  .description("serve the GraphQL API")
+  .description("serve the API and the portal")
   .action(action(() => import("./commands/gateway.ts")));
 
 hosthome
   .command("worker")
-  .description("send mail and run scheduled jobs")
+  .description("send messages, make PDFs and run scheduled jobs")
   .action(action(() => import("./commands/worker.ts")));
 
 hosthome
@@ -79,7 +79,11 @@ hosthome
   .description("remove someone's second factor and end their sessions")
   .requiredOption("--provider <slug>", "their provider")
   .requiredOption("--email <address>", "their address")
-  .action(action(() => import("./commands/second-factor-reset.ts")));
+  .action(async (_, command) =>
+    (await import("./commands/second-factor-reset.ts")).resetSecondFactor(
+      command.optsWithGlobals(),
+    ),
+  );
 
 hosthome
   .command("backup")

@@ -30,11 +30,11 @@ function readFolder(folder: string): Definition[] {
     .map((name) => readYaml(join(folder, name)));
 }
 
-export function loadProgram(folder: string = defaultProgram): Program {
+export function loadProgram(): Program {
   return {
-    forms: readFolder(join(folder, "forms")),
-    workflows: readFolder(join(folder, "workflows")),
-    matching: readYaml(join(folder, "matching.yaml")),
+    forms: readFolder(join(defaultProgram, "forms")),
+    workflows: readFolder(join(defaultProgram, "workflows")),
+    matching: readYaml(join(defaultProgram, "matching.yaml")),
   };
 }
 

@@ -6,11 +6,12 @@ import { checkCanListen, rememberPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
 import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
-import { openDatabase, type Database } from "../database/open.ts";
+import { openExistingDatabase, type Database } from "../database/open.ts";
 import { UserError } from "../errors.ts";
 import { openMetrics } from "../metrics.ts";
-import { portalFolder } from "../paths.ts";
 import { loadPreset } from "../operator-config.ts";
+import { portalFolder } from "../paths.ts";
+import type { Settings } from "../settings.ts";
 
 export function requireGatewayUrl({ gatewayUrl }: Database): string {
   if (gatewayUrl) return gatewayUrl;
@@ -19,9 +20,13 @@ export function requireGatewayUrl({ gatewayUrl }: Database): string {
   );
 }
 
+export function servesPortal({ HOSTHOME_PORTAL }: Settings): boolean {
+  return HOSTHOME_PORTAL === "on" && existsSync(join(portalFolder, "index.html"));
+}
+
 function findPortal({ settings, logger }: Context): string | undefined {
+  if (servesPortal(settings)) return portalFolder;
   if (settings.HOSTHOME_PORTAL === "off") return;
-  if (existsSync(join(portalFolder, "index.html"))) return portalFolder;
   logger.warn('The portal is not built, so there are no pages. Run "npm run portal".');
 }
 
@@ -57,7 +62,7 @@ export async function serve(
 }
 
 async function embeddedGatewayUrl(context: Context): Promise<string> {
-  const database = await openDatabase(context);
+  const database = await openExistingDatabase(context);
   const gatewayUrl = requireGatewayUrl(database);
   await requireMigrated(database.ownerUrl);
   return gatewayUrl;

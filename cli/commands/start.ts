@@ -4,7 +4,7 @@ import { connect, withClient } from "../database/connect.ts";
 import { migrate } from "../database/migrate.ts";
 import { openDatabase } from "../database/open.ts";
 import { describeDemo, ensureDemo } from "../demo/demo.ts";
-import { requireGatewayUrl, serve } from "./gateway.ts";
+import { requireGatewayUrl, serve, servesPortal } from "./gateway.ts";
 import { describeMail, work } from "./worker.ts";
 
 export async function run(context: Context, { demo }: { demo?: boolean }): Promise<void> {
@@ -30,7 +30,7 @@ export async function run(context: Context, { demo }: { demo?: boolean }): Promi
 
   const lines = [
     "Hosthome is running.",
-    ...(settings.HOSTHOME_PORTAL === "on" ? [`  Portal    ${origin}/`] : []),
+    ...(servesPortal(settings) ? [`  Portal    ${origin}/`] : []),
     `  GraphQL   ${origin}/graphql`,
     ...(demo ? [`  GraphiQL  ${origin}/graphiql`] : []),
     `  Database  ${settings.DATABASE_URL ? "DATABASE_URL" : `embedded, in ${settings.HOSTHOME_DATA_DIR}`}`,

@@ -6,7 +6,7 @@ import { startWorker } from "../../tasks/worker.ts";
 import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
 import { requireMigrated } from "../database/migrate.ts";
-import { openDatabase } from "../database/open.ts";
+import { openExistingDatabase } from "../database/open.ts";
 import { openMetrics } from "../metrics.ts";
 import type { Settings } from "../settings.ts";
 
@@ -59,7 +59,7 @@ export async function work(context: Context, ownerUrl: string, publicUrl: string
 }
 
 export async function run(context: Context): Promise<void> {
-  const { ownerUrl } = await openDatabase(context);
+  const { ownerUrl } = await openExistingDatabase(context);
   await requireMigrated(ownerUrl);
   const publicUrl = findPublicUrl(context.settings);
   await work(context, ownerUrl, publicUrl);

@@ -1,7 +1,7 @@
 import type { Context } from "../context.ts";
 import { errorMessage, exitWithError, UserError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
-import { openEmbedded } from "./embedded/server.ts";
+import { inspectEmbedded, openEmbedded } from "./embedded/server.ts";
 
 export interface Database {
   ownerUrl: string;
@@ -30,4 +30,15 @@ export async function openDatabase({ settings, logger, cleanup }: Context): Prom
   });
   cleanup.defer(server.release);
   return server;
+}
+
+/** For a command that needs data, so that a mistyped --data-dir does not get a new database. */
+export function openExistingDatabase(context: Context): Promise<Database> {
+  const folder = context.settings.HOSTHOME_DATA_DIR;
+  if (!externalDatabase(context.settings) && !inspectEmbedded(folder)) {
+    throw new UserError(
+      `${folder} has no database yet. Run "hosthome migrate", or give another --data-dir.`,
+    );
+  }
+  return openDatabase(context);
 }

@@ -30,7 +30,7 @@ export const beginForm: Step = async ({ person }) => {
   });
 };
 
-async function submit({ person }: Scene): Promise<string> {
+export async function submitForm({ person }: Scene): Promise<string> {
   const task = await person.call("current_task");
   const answers = answersOf(person, task.form_code);
   await person.call("save_form_response", { task_id: task.id, answers });
@@ -41,16 +41,14 @@ async function submit({ person }: Scene): Promise<string> {
   return response.id;
 }
 
-export const submitForm: Step = submit;
-
 function submitFor(decision: string, more: object = {}): Step {
   return async (scene) => {
-    const response_id = await submit(scene);
+    const response_id = await submitForm(scene);
     await scene.coordinator.call("review_form_response", { response_id, decision, ...more });
   };
 }
 
-export const beApproved = submitFor("approve");
+const beApproved = submitFor("approve");
 export const beDeclined = submitFor("decline", { comment: "We have no guests for this area yet." });
 export const beAskedForChanges = submitFor("request_changes", {
   comment: "Thank you! Just one thing before we meet.",

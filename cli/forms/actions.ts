@@ -1,41 +1,13 @@
-import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
-import type pg from "pg";
-import { runCommand } from "../context.ts";
-import { withClient } from "../database/connect.ts";
-import { inspectEmbedded } from "../database/embedded/server.ts";
-import { requireMigrated } from "../database/migrate.ts";
-import { openDatabase } from "../database/open.ts";
-import { errorCode, errorMessage, UserError } from "../errors.ts";
 import { readDocument } from "../files/document.ts";
+import { readFile } from "../files/read.ts";
+import { withProvider, type ProviderOptions } from "../with-provider.ts";
 import { convertForm, type Converted, type ConvertOptions } from "./convert.ts";
 import { formatDefinition } from "./print.ts";
-import {
-  DefinitionFaults,
-  findDefinition,
-  findProvider,
-  publish,
-  type DefinitionKind,
-} from "./store.ts";
+import { DefinitionFaults, findDefinition, publish, type DefinitionKind } from "./store.ts";
 
-export interface Options extends ConvertOptions {
-  dataDir?: string;
-  provider: string;
+interface Options extends ConvertOptions, ProviderOptions {
   version?: number;
   yaml?: boolean;
-}
-
-const MAX_MEGABYTES = 10;
-
-export async function readFile(file: string, megabytes = MAX_MEGABYTES): Promise<Buffer> {
-  const limit = megabytes * 2 ** 20;
-  // `end` is inclusive, so this reads one byte more than the limit at most.
-  const bytes = await buffer(createReadStream(file, { end: limit })).catch((error) => {
-    const cause = errorCode(error) === "ENOENT" ? "there is no such file" : errorMessage(error);
-    throw new UserError(`Cannot read ${file}: ${cause}.`, { cause: error });
-  });
-  if (bytes.length > limit) throw new UserError(`${file} is over the limit of ${megabytes} MB.`);
-  return bytes;
 }
 
 async function readForm(file: string, options: ConvertOptions): Promise<Converted> {
@@ -50,25 +22,6 @@ async function readWorkflow(
 ): Promise<Parameters<typeof publish>[3]> {
   const native = readDocument(await readFile(file), file, encoding);
   return { definition: native.value, native };
-}
-
-export function withProvider(
-  options: Options,
-  work: (client: pg.ClientBase, providerId: string) => Promise<void>,
-): Promise<void> {
-  return runCommand(options, async (context) => {
-    const { DATABASE_URL, HOSTHOME_DATA_DIR: folder } = context.settings;
-    if (!DATABASE_URL && !inspectEmbedded(folder)) {
-      throw new UserError(`${folder} has no database yet. Run "hosthome provider create" first.`);
-    }
-    const { ownerUrl } = await openDatabase(context);
-    await requireMigrated(ownerUrl);
-    await withClient(ownerUrl, async (client) => {
-      // Ctrl-C during a long import must leave it unsaved.
-      void context.stopRequested.then(() => client.end());
-      await work(client, await findProvider(client, options.provider));
-    });
-  });
 }
 
 export async function convertFile(file: string, options: Options): Promise<void> {

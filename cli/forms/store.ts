@@ -17,14 +17,6 @@ const stores = {
 
 export type DefinitionKind = keyof typeof stores;
 
-export async function findProvider(client: pg.ClientBase, slug: string): Promise<string> {
-  const { rows } = await client.query("select id from app_public.providers where slug = $1", [
-    slug,
-  ]);
-  if (rows.length === 0) throw new UserError(`No provider has the slug "${slug}".`);
-  return rows[0].id;
-}
-
 export function faultLines(detail: string, native?: Document): string[] {
   const { faults } = JSON.parse(detail) as { faults: { path: string; message: string }[] };
   return faults.map(({ path, message }) => {

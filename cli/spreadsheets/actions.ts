@@ -4,7 +4,8 @@ import { basename, extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { inTransaction } from "../database/connect.ts";
 import { UserError } from "../errors.ts";
-import { readFile, withProvider, type Options } from "../forms/actions.ts";
+import { readFile } from "../files/read.ts";
+import { withProvider, type ProviderOptions } from "../with-provider.ts";
 import { exportFile, type Format, type Query } from "./export.ts";
 import { importPeople, type ImportOptions, type ImportRow, type Report } from "./import.ts";
 import { readSpreadsheet } from "./read.ts";
@@ -36,7 +37,7 @@ function printReport(report: Report, isDryRun?: boolean): void {
 
 export async function importFile(
   file: string,
-  options: Options & ImportOptions & { json?: boolean },
+  options: ProviderOptions & ImportOptions & { encoding?: string; json?: boolean },
 ): Promise<void> {
   const bytes = await readFile(file, MAX_FILE_MEGABYTES);
   const decoded = await readSpreadsheet(bytes, basename(file), options.encoding);
@@ -60,7 +61,7 @@ export async function importFile(
 export async function exportTo(
   file: string,
   what: "people" | "responses",
-  options: Options & { form?: string; repeat?: string },
+  options: ProviderOptions & { form?: string; repeat?: string },
 ): Promise<void> {
   const format = extname(file).slice(1).toLowerCase() as Format;
   if (!["csv", "xlsx", "zip"].includes(format)) {

@@ -1,11 +1,12 @@
 import type pg from "pg";
 import { errorCode, UserError } from "../errors.ts";
 import { readDocument, type Document } from "../files/document.ts";
-import { readFile, withProvider, type Options } from "../forms/actions.ts";
+import { readFile } from "../files/read.ts";
 import { faultLines, INVALID_DEFINITION } from "../forms/store.ts";
+import { withProvider, type ProviderOptions } from "../with-provider.ts";
 import { formatReport, type Step } from "./report.ts";
 
-interface TestOptions extends Options {
+interface TestOptions extends ProviderOptions {
   on?: string;
   task?: string;
   answers?: string;

@@ -58,6 +58,8 @@ test("the committed migrations are signed, and db:sign mends the chain after an 
 test("killing npm stops the server that it started", async () => {
   const server = npm("hosthome", "--", "start", "--port", "0");
   await server.printed(/Ctrl-C/);
+  // The copy has no built portal, so no address may be promised for it.
+  expect(server.output.stdout).not.toContain("Portal");
   server.child.kill("SIGKILL");
   await server.ended;
   expect(findPostmaster(inCopy("data"))).toBeUndefined();

@@ -110,6 +110,14 @@ test("commands racing on a new folder share one database, and leave nothing runn
   expect(findPostmaster(folder())).toBeUndefined();
 });
 
+test.each(["worker", "gateway --port 0", "second-factor reset --provider a --email a@example.org"])(
+  "%s makes no database in a mistyped folder",
+  async (command) => {
+    expectOneLine(await sandbox.run(command.split(" ")), /data has no database yet/);
+    expect(fs.readdirSync(sandbox.folder)).toEqual([]);
+  },
+);
+
 test("a data folder that is a file gets one line", async () => {
   fs.writeFileSync(folder(), "");
   expectOneLine(await sandbox.run(["migrate"]), /Cannot use .*data as the data folder/);

@@ -10,7 +10,7 @@ export const question = (ref, type = "short_text", properties = {}, more = {}) =
 });
 export const container = (ref, type, ...fields) => question(ref, type, { fields });
 export const choices = (...refs) => refs.map((ref) => ({ ref, label: `The ${ref}` }));
-export const always = { op: "always", vars: [] };
+const always = { op: "always", vars: [] };
 export const when = (ref, op, value, type = "constant") => ({
   op,
   vars: [

@@ -5,7 +5,7 @@ import fc from "fast-check";
 const childrenOf = (field) => field.properties?.fields;
 const everything = (fields) =>
   fields.flatMap((field) => [field, ...everything(childrenOf(field) ?? [])]);
-export const questionsOf = (form) => everything(form.fields).filter((field) => !childrenOf(field));
+const questionsOf = (form) => everything(form.fields).filter((field) => !childrenOf(field));
 
 function holds({ op, vars }, given, form) {
   if (op === "always") return true;

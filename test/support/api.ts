@@ -32,7 +32,7 @@ export async function until<T>(what: string, check: () => T | Promise<T>) {
 }
 
 /** A gateway, a worker and an SMTP server on a database of their own. */
-export async function startApi(options: ApiOptions = {}) {
+async function startApi(options: ApiOptions = {}) {
   const database = await createTestDatabase();
   if (options.sql) await database.owner.query(options.sql);
   const logs: string[] = [];

@@ -9,11 +9,8 @@ const script = (command, options = {}) =>
     [join(packageRoot, "scripts/recorded-schema.ts"), command],
     options,
   ).ended;
-const schemaIs = (fields) =>
-  writeFiles(sandbox.folder, {
-    "schema.graphql": `type Query { ${fields} }`,
-    "test/upgrade/.keep": "",
-  });
+const schemaIs = (fields, file = "schema.graphql") =>
+  writeFiles(sandbox.folder, { [file]: `type Query { ${fields} }` });
 
 test("the API breaks no client of the recorded schema", async () => {
   expect(await script("check", { cwd: packageRoot })).toMatchObject({ status: 0, stderr: "" });
@@ -21,7 +18,9 @@ test("the API breaks no client of the recorded schema", async () => {
 
 test("an addition passes the check; a removal or a new required argument does not", async () => {
   schemaIs("name: String, age: Int");
-  await script("record");
+  expect((await script("check")).stderr).toMatch(/ENOENT.*recorded.graphql/);
+  schemaIs("gone: Int", "test/upgrade/recorded.graphql");
+  expect(await script("record")).toMatchObject({ status: 0 });
   schemaIs("name(short: Boolean): String, age: Int, phone: String");
   expect(await script("check")).toMatchObject({ status: 0, stdout: "No breaking change.\n" });
   schemaIs("name(short: Boolean!): String");
