@@ -5,7 +5,7 @@ language sql stable as $$
   where p.coordinator_id = open_cases.coordinator_id and (
     p.status = 'pending'
     or (p.status = 'active' and exists (select from app_public.enrollments e where e.person_id = p.id and e.ended_at is null))
-    or exists (select from app_public.matches m where m.live and (m.guest_id = p.id or m.host_id = p.id)));
+    or app_private.has_live_match(p.id));
 $$;
 
 -- Coordinators come before admins, who can coordinate but have other work. Null if there is nobody.

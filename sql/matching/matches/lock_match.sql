@@ -1,10 +1,3 @@
--- A change to a match touches two enrollments and a home. One lock for the provider, taken before any
--- of those, keeps such changes from deadlocking; they are rare enough to queue.
-create function app_private.lock_matching(provider_id uuid) returns boolean
-language sql volatile as $$
-  select pg_advisory_xact_lock(hashtext('hosthome.matching'), uuid_hash(provider_id)) is not null;
-$$;
-
 -- What the caller is to a match; null if they may not see it. A host sees it once the guest has chosen them.
 create function app_private.party_of(caller app_public.people, match app_public.matches) returns app_public.match_party
 language sql stable as $$
@@ -66,7 +59,7 @@ language plpgsql stable as $$
 declare
   v_task app_public.tasks := app_private.main_match_task(guest_id);
 begin
-  if v_task.match_id is not null or exists (select from app_public.matches m where m.guest_id = require_free_match_task.guest_id and m.live) then
+  if v_task.match_id is not null or app_private.has_live_match(guest_id) then
     perform app_hidden.fail('INVALID_TRANSITION', 'The guest has a match already, or has yet to return to matching after one.');
   end if;
   perform app_private.require_open(v_task);

@@ -35,8 +35,11 @@ $$;
 -- Reads a review under the lock of its enrollment.
 create function app_private.lock_review(staff app_public.people, review_id uuid, out review app_public.reviews, out task app_public.tasks)
 language plpgsql volatile as $$
+declare
+  v_subject app_hidden.review_subjects := app_private.find_review_subject(staff, review_id);
 begin
-  task := app_private.lock_task((app_private.find_review_subject(staff, review_id)).task_id);
+  perform app_private.lock_matching_of(v_subject.provider_id, v_subject.person_id);
+  task := app_private.lock_task(v_subject.task_id);
   select * into review from app_public.reviews r where r.id = review_id;
 end;
 $$;
