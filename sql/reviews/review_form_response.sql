@@ -6,7 +6,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
   v_caller app_public.people := app_private.require_staff();
-  v_task app_public.tasks := app_private.lock_task((app_private.find_submission(v_caller, response_id)).task_id);
+  v_task app_public.tasks := app_private.lock_task((app_private.find_submission(v_caller, response_id)).task_id, v_caller);
   v_review_id uuid;
 begin
   -- The caller's own pending review; else one they decided so already, which makes this a retry; else one they may take.

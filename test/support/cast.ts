@@ -20,9 +20,9 @@ export function useCast(setup = "select test.cast()") {
   const value = async (text, values = []) =>
     (await database.owner.query({ text, values, rowMode: "array" })).rows[0]?.[0];
 
-  /** A connection of the gateway's login, closed after the test. */
-  async function connect() {
-    const client = new pg.Client(database.gatewayUrl);
+  /** A connection, by default of the gateway's login, closed after the test. */
+  async function connect(url = database.gatewayUrl) {
+    const client = new pg.Client(url);
     clients.push(client);
     await client.connect();
     return client;

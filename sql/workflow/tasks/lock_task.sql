@@ -8,6 +8,10 @@ begin
   perform from app_public.enrollments e join app_public.tasks t on t.enrollment_id = e.id
   where t.id = task_id and (caller.id is null or app_private.can_reach(caller, t.provider_id, t.person_id))
     and (t.match_id is null or t.kind = 'form' or app_private.lock_matching(t.provider_id))
+    -- Filling in a form for the first time, before any match, is the busy case, and is spared the look-up.
+    and (caller.id is null
+      or (caller.id = t.person_id and t.kind = 'form' and t.match_id is null and t.status <> 'more_information_needed')
+      or app_private.lock_matching_of(t.provider_id, t.person_id))
   for no key update of e;
   if found then
     select * into v_task from app_public.tasks where id = task_id;
