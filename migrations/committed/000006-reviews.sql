@@ -1,5 +1,5 @@
 --! Previous: sha1:b6c7c14eb77ef0d93a7c0f3465c1515c408d428f
---! Hash: sha1:38a2019f9230083ab939f34db587a3be808dc0e5
+--! Hash: sha1:29823aaac9c5cb4e180cd593eb105ef049610dfa
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');
@@ -69,6 +69,8 @@ create table app_private.veils (
   part integer not null,
   person_id uuid not null,
   named_reviewers text[],
+  -- Then any coordinator could come to review it, so all are blind from the start.
+  may_need_stand_in boolean not null,
   -- Everyone who has been the person's coordinator meanwhile, and so knows them already.
   known_to uuid[] not null,
   primary key (task_id, provider_id, level, part),

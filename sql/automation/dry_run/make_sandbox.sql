@@ -64,13 +64,15 @@ begin
 end;
 $$;
 
--- Someone who may take a review: a stand-in for a named reviewer, or else a new made-up one.
+-- Someone who may take a review: a made-up person with a named reviewer's address, or else a new one.
 create function app_private.add_made_up_reviewer(review app_public.reviews) returns uuid
 language plpgsql volatile as $$
 begin
   perform app_private.add_made_up_person(review.provider_id, 'reviewer', 'coordinator', n.email)
   from unnest(coalesce(review.named_reviewers, '{null}')) n (email)
   where not exists (select from app_public.people p where p.provider_id = review.provider_id and p.email = n.email);
+  perform app_private.add_made_up_person(review.provider_id, 'reviewer', 'coordinator')
+  where not exists (select from app_private.eligible_reviewers(review));
   return (select p.id from app_private.eligible_reviewers(review) p order by p.name desc limit 1);
 end;
 $$;

@@ -14,7 +14,7 @@ $$;
 create function app_private.veil_covers(veil app_private.veils, staff app_public.people) returns boolean
 language sql stable as $$
   select veil.provider_id = staff.provider_id and app_hidden.is_staff(staff.role) and staff.id <> all (veil.known_to)
-    and app_private.is_listed(staff, veil.named_reviewers, true);
+    and ((veil.may_need_stand_in and staff.role = 'coordinator') or app_private.is_listed(staff, veil.named_reviewers, true));
 $$;
 
 create function app_private.is_veiled(staff app_public.people, person_id uuid) returns boolean
@@ -38,14 +38,28 @@ end;
 $$;
 grant execute on function app_hidden.veiled_people to hosthome_api;
 
+-- Whether the earlier levels could use up everyone on a part's list, as nobody decides two levels.
+create function app_private.may_need_stand_in(task app_public.tasks, level integer, named_reviewers text[]) returns boolean
+language plpgsql stable as $$
+#variable_conflict use_variable
+begin
+  return (
+    select count(*) from app_private.review_parts(app_private.task_definition(task)) e
+    where e.level < level and coalesce(e.named_reviewers, named_reviewers) && named_reviewers
+  ) >= greatest(1, (
+    select count(*) from app_public.people p where p.email = any (named_reviewers) and p.provider_id = task.provider_id and p.status = 'active'));
+end;
+$$;
+
 -- Drawn when the task opens, not when it is submitted: a person who vanished from a list just as a
 -- review appeared would be known by that.
 create function app_private.draw_veils(task app_public.tasks, from_level integer) returns void
 language plpgsql volatile as $$
 begin
   delete from app_private.veils v where v.task_id = task.id and v.level >= from_level;
-  insert into app_private.veils (task_id, provider_id, level, part, person_id, named_reviewers, known_to)
+  insert into app_private.veils (task_id, provider_id, level, part, person_id, named_reviewers, may_need_stand_in, known_to)
   select task.id, task.provider_id, p.level, p.part, task.person_id, p.named_reviewers,
+    app_private.may_need_stand_in(task, p.level, p.named_reviewers),
     array_remove(o.coordinator_id || array(
       select (e.details ->> 'fromId')::uuid from app_public.events e where e.person_id = o.id and e.kind = 'coordinator_changed'), null)
   from app_private.review_parts(app_private.task_definition(task)) p, app_public.people o
