@@ -19,7 +19,7 @@ begin
     continue when v.is_theirs is null or v.columns is null;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
-      when 'tasks' then ', app_public.tasks_title(t) as title' else '' end, v.relname, v.is_theirs)
+      when 'tasks' then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons' else '' end, v.relname, v.is_theirs)
     into v_rows using person_id;
     if v_rows is not null then
       v_data := v_data || jsonb_build_object(v.relname, v_rows);
@@ -28,7 +28,7 @@ begin
 
   -- These are theirs through another row.
   return v_data || jsonb_build_object(
-    'person', (select to_jsonb(p) from app_public.people p where p.id = person_id),
+    'person', (select to_jsonb(p) || jsonb_build_object('sms_opt_in', app_public.people_sms_opt_in(p)) from app_public.people p where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
       where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),
@@ -45,23 +45,27 @@ begin
 end;
 $$;
 
+-- Whose data is asked for: the caller's own by default. Only an admin may ask for someone else's.
+create function app_private.require_data_subject(person_id uuid) returns app_public.people
+language sql volatile as $$
+  select case when coalesce(person_id, c.id) = c.id then c else app_private.lock_managed_person(app_private.require_admin(), person_id) end
+  from app_private.require_caller() c;
+$$;
+
 create function app_hidden.record_data_download(person_id uuid) returns uuid
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_caller app_public.people := app_private.require_caller();
-  v_person_id uuid := coalesce(person_id, v_caller.id);
+  v_person app_public.people := app_private.require_data_subject(person_id);
 begin
-  if v_person_id <> v_caller.id then
-    perform app_private.lock_managed_person(app_private.require_admin(), v_person_id);
-  end if;
-  perform app_private.record_event('data_downloaded', v_caller.provider_id, v_person_id);
-  return v_person_id;
+  perform app_private.record_event('data_downloaded', v_person.provider_id, v_person.id);
+  return v_person.id;
 end;
 $$;
 
 create function app_public.download_person_data(person_id uuid default null) returns jsonb
 language sql volatile as $$
-  select app_hidden.readable_data(app_hidden.record_data_download(person_id));
+  select app_hidden.readable_data(p.id) || jsonb_build_object('imported_answers', app_hidden.readable_imported_answers(p.id))
+  from app_hidden.record_data_download(person_id) p (id);
 $$;
 
 comment on function app_public.download_person_data is

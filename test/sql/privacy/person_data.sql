@@ -13,3 +13,6 @@ select results_eq('found', $$values ('{Be kind}'::text[])$$, 'a person''s data h
 select test.become('ada');
 select results_eq('found', $$values ('{Be kind, A remark, First words, An override, own_housing}'::text[])$$,
   'an admin''s copy also has what staff recorded about their reviews, notes and matches');
+
+select test.become('gia'), app_public.update_profile(phone => '2135550123'), app_public.set_sms_opt_in(true);
+select is(app_public.download_person_data() #> '{person, sms_opt_in}', 'true', 'it says whether they asked for text messages');

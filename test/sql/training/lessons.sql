@@ -18,6 +18,8 @@ select test.fails($$select pg_temp.tick('two')$$, 'INVALID_TRANSITION', 'lessons
 select test.fails($$select pg_temp.tick('three')$$, 'NOT_FOUND', 'an unknown lesson is refused');
 select is(array[pg_temp.tick('one'), pg_temp.tick('one')], '{in_progress/participant, in_progress/participant}', 'a lesson starts the task');
 select is(pg_temp.lessons(), 'Uno+ Two', 'lessons come in order, in the person''s language, with what is done');
+select is(jsonb_path_query_array(app_public.download_person_data(), '$.tasks[*].lessons[*] ? (@.done_at != null).ref'), '["one"]',
+  'and what is done is in their data');
 select is(array[pg_temp.tick('two'), pg_temp.tick('two')], '{complete, complete}', 'the last lesson completes the task');
 select is(test.count_events('gia', 'lesson_done'), 2, 'each lesson is recorded once');
 select is_empty(format('select from app_public.tasks_lessons(%L)', jsonb_populate_record(t, jsonb_build_object('id', test.task('gus', 'training')))),
