@@ -1,5 +1,5 @@
---! Previous: sha1:38a2019f9230083ab939f34db587a3be808dc0e5
---! Hash: sha1:fa246373f53397b79922ce9ec0b0d0eefbe1829c
+--! Previous: sha1:29823aaac9c5cb4e180cd593eb105ef049610dfa
+--! Hash: sha1:b65d42b78be3fa29ea645f671501f536e7fa45be
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

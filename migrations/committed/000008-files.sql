@@ -1,5 +1,5 @@
---! Previous: sha1:fa246373f53397b79922ce9ec0b0d0eefbe1829c
---! Hash: sha1:9583744444fc28f73d7e35048f5bc805c4531ce7
+--! Previous: sha1:b65d42b78be3fa29ea645f671501f536e7fa45be
+--! Hash: sha1:456e6002131e6455f7aa123a2f3e0df1426fee89
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:9583744444fc28f73d7e35048f5bc805c4531ce7
---! Hash: sha1:7efc0283143d53758cb4fbfb164b9b85ad3e647d
+--! Previous: sha1:456e6002131e6455f7aa123a2f3e0df1426fee89
+--! Hash: sha1:7c4b64290b15809c866a593b025274dff8705196
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

@@ -1,5 +1,5 @@
---! Previous: sha1:7efc0283143d53758cb4fbfb164b9b85ad3e647d
---! Hash: sha1:0914a6aeb5a7d9f6d179aa49639509b109361c60
+--! Previous: sha1:7c4b64290b15809c866a593b025274dff8705196
+--! Hash: sha1:d6fe2fd426ca5cb05f4e3d25dcc11281c0485c92
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

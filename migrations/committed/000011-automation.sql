@@ -1,5 +1,5 @@
---! Previous: sha1:0914a6aeb5a7d9f6d179aa49639509b109361c60
---! Hash: sha1:be2ff73f8174963fab5f62c1a7e323852664a4fc
+--! Previous: sha1:d6fe2fd426ca5cb05f4e3d25dcc11281c0485c92
+--! Hash: sha1:c180c78a1aefc3f0bb3adc703112f8e1c7181511
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

@@ -1,5 +1,5 @@
---! Previous: sha1:be2ff73f8174963fab5f62c1a7e323852664a4fc
---! Hash: sha1:acdabf0ce9cb6ee3e64d9d4f4f3379dcd5fe064f
+--! Previous: sha1:c180c78a1aefc3f0bb3adc703112f8e1c7181511
+--! Hash: sha1:920f96ebd3b3687566b825ddf9fbb0efc1f3ddae
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
@@ -76,11 +76,13 @@ create table app_public.homes (
   available_from date,
   available_until date,
   paused boolean not null default false,
+  paused_for_safety boolean not null default false,
   created_at timestamptz not null default now(),
   unique (provider_id, id),
   unique (person_id, provider_id),
   foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade,
   constraint within_capacity check (taken between 0 and capacity),
+  constraint safety_pause_is_a_pause check (paused or not paused_for_safety),
   constraint dates_in_order check (available_from <= available_until)
 );
 

@@ -1,5 +1,5 @@
---! Previous: sha1:acdabf0ce9cb6ee3e64d9d4f4f3379dcd5fe064f
---! Hash: sha1:2d8f1afaf43f7f43c301e5d9469ac0ffec1f8c95
+--! Previous: sha1:920f96ebd3b3687566b825ddf9fbb0efc1f3ddae
+--! Hash: sha1:8b6b2a9359c74a28ea9698ce5348343831c8595d
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

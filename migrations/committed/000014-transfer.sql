@@ -1,5 +1,5 @@
---! Previous: sha1:2d8f1afaf43f7f43c301e5d9469ac0ffec1f8c95
---! Hash: sha1:71b28f60e2b848faf0527c15f39eb8008003bdd4
+--! Previous: sha1:8b6b2a9359c74a28ea9698ce5348343831c8595d
+--! Hash: sha1:b52544bb50d2d9c12236cb81cfc5a800e1315fb8
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

@@ -47,6 +47,7 @@ comment on column app_public.homes.taken is 'How many places are held or lived i
 comment on column app_public.homes.available_from is 'The first day that it is offered.';
 comment on column app_public.homes.available_until is 'The last day that it is offered.';
 comment on column app_public.homes.paused is 'Whether the host has stopped being offered for now.';
+comment on column app_public.homes.paused_for_safety is '@behavior -*';
 
 comment on table app_public.favorites is '@behavior -*';
 

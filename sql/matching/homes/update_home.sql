@@ -33,8 +33,8 @@ begin
   elsif home.available_from > home.available_until then
     perform app_hidden.fail('INVALID_INPUT', 'The last available day cannot come before the first.');
   end if;
-  update app_public.homes set (capacity, paused, available_from, available_until) =
-    (home.capacity, home.paused, home.available_from, home.available_until)
+  update app_public.homes set (capacity, paused, paused_for_safety, available_from, available_until) =
+    (home.capacity, home.paused, home.paused_for_safety, home.available_from, home.available_until)
   where id = home.id;
   perform app_private.record_event('home_updated', home.provider_id, home.person_id, details => jsonb_build_object(
     'capacity', home.capacity, 'paused', home.paused, 'availableFrom', home.available_from, 'availableUntil', home.available_until));
@@ -47,6 +47,12 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_home app_public.homes := app_private.lock_home(home_id);
 begin
+  if v_home.paused_for_safety and not paused then
+    if v_home.person_id = app_hidden.caller_id() then
+      perform app_hidden.fail('FORBIDDEN', 'Staff paused this home. Ask your coordinator to resume it.');
+    end if;
+    v_home.paused_for_safety := false;
+  end if;
   v_home.capacity := coalesce(capacity, v_home.capacity);
   v_home.paused := coalesce(paused, v_home.paused);
   return app_private.store_home(v_home);

@@ -25,7 +25,7 @@ begin
   perform app_private.close_check_ins(v_match);
   if reason = 'safety' then
     -- Someone must look into it before this home is offered again.
-    update app_public.homes h set paused = true where h.person_id = v_match.host_id;
+    update app_public.homes h set paused = true, paused_for_safety = true where h.person_id = v_match.host_id;
   end if;
   perform app_private.return_to_matching(v_match, v_match.host_id);
   perform app_private.notify_side(v_match, p.id, 'stay_ended') from unnest(array[v_match.guest_id, v_match.host_id]) p (id);
@@ -35,7 +35,7 @@ $$;
 
 comment on function app_public.end_stay is
 $$@resultFieldName stay
-@param reason Why it ended. SAFETY also pauses the home.
+@param reason Why it ended. SAFETY also pauses the home, until staff resume it.
 @param destination Where the guest went.
 @param ended_on The day that they moved out. Today by default.
 @param remark More about it, for the history.

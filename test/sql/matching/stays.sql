@@ -46,3 +46,8 @@ select is(test.candidates('gia'), '{hana}', 'but can, without repeating onboardi
 select test.reach('gia', 'hana', 'staying');
 select app_public.end_stay(test.match('gia'), 'safety', 'shelter');
 select is((select paused from app_public.homes), true, 'an end for safety pauses the home');
+select test.become('hana');
+select test.fails($$select app_public.update_home(test.home('hana'), paused => false)$$, 'FORBIDDEN', 'and the host cannot undo that');
+select test.become('cora'), app_public.update_home(test.home('hana'), paused => false);
+select test.become('hana'), app_public.update_home(test.home('hana'), paused => true);
+select is((app_public.update_home(test.home('hana'), paused => false)).paused, false, 'once staff have, pausing is the host''s own choice again');
