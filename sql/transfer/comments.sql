@@ -44,7 +44,7 @@ comment on column app_public.import_report.rows is E'@notNull\nEvery row, in ord
 comment on type app_public.people_selection is 'Conditions that people must all fit. Staff fit only when `role` names theirs.';
 comment on column app_public.people_selection.role is 'Their role.';
 comment on column app_public.people_selection.status is 'The status of their account.';
-comment on column app_public.people_selection.enrollment_status is 'The status of their latest enrollment.';
+comment on column app_public.people_selection.enrollment_status is 'The status of their main enrollment.';
 comment on column app_public.people_selection.coordinator_id is 'Their coordinator.';
 comment on column app_public.people_selection.has_coordinator is 'Whether they have a coordinator.';
 comment on column app_public.people_selection.created_after is 'They were added at or after this time.';

@@ -5,7 +5,7 @@ returns setof app_public.people
 language plpgsql volatile set plan_cache_mode = force_custom_plan as $$
 declare
   v_limit constant integer := 5000;
-  v_ids uuid[] := person_ids;
+  v_ids uuid[];
   v_people app_public.people[];
 begin
   -- A row "is null" when all its fields are.
@@ -35,5 +35,5 @@ language sql stable as $$
     and (filter.created_after is null or person.created_at >= filter.created_after)
     and (filter.created_before is null or person.created_at < filter.created_before)
     and (filter.enrollment_status is null or filter.enrollment_status = (
-      select e.status from app_public.enrollments e where e.person_id = person.id order by e.created_at desc limit 1));
+      select e.status from app_public.enrollments e where e.id = (select app_private.main_enrollment_id(person.id))));
 $$;

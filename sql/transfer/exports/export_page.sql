@@ -12,7 +12,10 @@ language sql stable as $$
     where p.provider_id = (select (sheet ->> 'providerId')::uuid) and p.email > (select coalesce(after #>> '{}', '')) and p.status not in ('unconfirmed', 'erased')
     order by p.email limit 500
   ) p
-  left join lateral (select e.id, e.status from app_public.enrollments e where e.person_id = p.id order by e.created_at desc limit 1) e on true;
+  left join lateral (
+    select e.id, e.status from app_public.enrollments e where e.person_id = p.id and e.purpose = 'main'
+    order by e.ended_at is null desc, e.created_at desc limit 1
+  ) e on true;
 $$;
 
 create function app_hidden.responses_page(sheet jsonb, after jsonb, out rows jsonb, out next jsonb)
