@@ -21,7 +21,7 @@ declare
   v_setting jsonb := jsonb_build_object('role', role, 'locale', v_locale, 'forms', (
     select jsonb_object_agg(f.role, jsonb_build_object('code', f.code, 'fields', (app_private.plan_of(f.form_id)).fields, 'own', array(
       select q.ref from app_private.form_questions q
-      where q.form_id = f.form_id and q.type in ('signature', 'consent', 'file') and q.parent_ref is null)))
+      where q.form_id = f.form_id and q.type in ('signature', 'consent', 'file'))))
     from app_private.answer_forms(caller.provider_id, form_code) f));
   v_staff app_public.people[] := array(
     select jsonb_populate_record(p, jsonb_build_object('name', app_private.fold_text(p.name)))

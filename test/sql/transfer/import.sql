@@ -63,3 +63,10 @@ select test.fails($$select test.import('[["Name", "Email", "name"], ["A", "a@exa
 select test.fails($$select app_hidden.import_people('[{"rows": [1]}]')$$, 'INVALID_INPUT', 'a row is a list');
 select test.fails($$select app_hidden.import_people('[{}]')$$, 'INVALID_INPUT', 'a sheet has rows');
 select test.fails($$select app_public.create_people(array_fill(null::app_public.new_person, '{50001}'))$$, 'LIMIT_EXCEEDED', 'there is a limit on rows');
+
+select test.become('ada');
+select app_public.publish_form(test.program_asking('[{"ref": "adults", "type": "repeat", "title": "Adults", "fields": [
+  {"ref": "agrees", "type": "consent", "title": "Agrees to a check"}]}]') #> '{forms, 0}');
+select test.fails($$select app_public.create_people(array[
+  ('bo@example.org', 'Bo', null, null, null, null, '{"adults": [{"agrees": true}]}')::app_public.new_person])$$,
+  'INVALID_INPUT', 'staff cannot consent for someone, inside a repeat either');
