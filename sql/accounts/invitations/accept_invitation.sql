@@ -10,8 +10,6 @@ begin
     return null;
   end if;
 
-  -- The browser may hold someone else's token, and they must not be recorded as the actor.
-  perform set_config('hosthome.token', '', true);
   perform app_private.set_password(v_person.id, password);
   perform app_private.activate_person(v_person.id);
   v_session := app_private.begin_sign_in(v_person.id);

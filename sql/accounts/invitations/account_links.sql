@@ -41,6 +41,11 @@ begin
     and l.purpose = use_account_link.purpose
     and l.expires_at > now()
     and app_private.hash_secret(v_parts[2]) = any (l.secret_hashes);
-  return case when found then v_person end;
+  if not found then
+    return null;
+  end if;
+  -- The browser may hold someone else's token, and they must not be recorded as the actor.
+  perform set_config('hosthome.token', '', true);
+  return v_person;
 end;
 $$;

@@ -26,7 +26,12 @@ select test.fails($$select app_public.sign_in('none@example.org', 'a guess')$$, 
 select lives_ok($$select app_public.request_password_reset('none@example.org')$$, 'a reset for an unknown address gets the same reply');
 select app_public.request_password_reset(' Gus@example.org');
 select set_config('test.token', test.mailed_token('gus@example.org'), true);
+select test.become('hana');
 select isnt((app_public.reset_password(current_setting('test.token'), 'a reset password')).token, null, 'the mailed link resets the password');
+select test.become('cora');
+select results_eq($$select actor_id from app_public.events where kind = 'password_reset'$$, 'values (null::uuid)',
+  'whoever else was signed in on that device is not recorded as having done it');
+select test.become('nobody');
 select is((app_public.reset_password(current_setting('test.token'), 'another password')).token, null, 'a reset link works once');
 select isnt((app_public.sign_in('gus@example.org', 'a reset password')).token, null, 'a reset lifts the throttle');
 
