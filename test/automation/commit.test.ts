@@ -1,7 +1,14 @@
+import { applySql } from "../../cli/database/apply-sql.ts";
+import { withClient } from "../../cli/database/connect.ts";
 import { useCast } from "../support/cast.ts";
 
 const rules = [
-  { ref: "skip", on: "form_submitted", do: [{ action: "waive_task", task: "training" }] },
+  {
+    ref: "skip",
+    on: "form_submitted",
+    if: { field: "story", op: "answered" },
+    do: [{ action: "waive_task", task: "training" }],
+  },
   { ref: "nudge", on: "inactivity", after: "3 days", do: [{ action: "add_note", text: "Idle" }] },
 ];
 const { database, value, connect, begin } = useCast(`
@@ -47,4 +54,12 @@ test("an open dry run holds no lock on real rows", async () => {
   await other.query(`set local lock_timeout = '5s';
     select app_public.publish_workflow(test.with_rules('[]')), test.submit('lee'); commit`);
   expect(await runs("lee")).toContain("skip:done");
+});
+
+test("applying sql/ compiles the rules' conditions again", async () => {
+  const CONDITION = "select condition::text from app_private.action_rules where name = 'skip'";
+  const compiled = await value(CONDITION);
+  await value("update app_private.action_rules set condition = 'false'");
+  await withClient(database.ownerUrl, (client) => applySql(client, { force: true }));
+  expect(await value(CONDITION)).toBe(compiled);
 });
