@@ -1,5 +1,5 @@
 --! Previous: sha1:c180c78a1aefc3f0bb3adc703112f8e1c7181511
---! Hash: sha1:920f96ebd3b3687566b825ddf9fbb0efc1f3ddae
+--! Hash: sha1:765e27a3f7055402ba5fdc64901a4b8602e33487
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');
@@ -96,7 +96,7 @@ create table app_public.favorites (
 );
 create index on app_public.favorites (home_id, provider_id);
 
--- A side is null once that person has been erased; the other side's history stays.
+-- Erasure gives a side to a nameless stand-in. If a person's row is deleted outright, their side is null and the other's history stays.
 create table app_public.matches (
   id uuid primary key default gen_random_uuid(),
   provider_id uuid not null references app_public.providers on delete cascade,

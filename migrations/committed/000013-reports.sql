@@ -1,5 +1,5 @@
---! Previous: sha1:920f96ebd3b3687566b825ddf9fbb0efc1f3ddae
---! Hash: sha1:8b6b2a9359c74a28ea9698ce5348343831c8595d
+--! Previous: sha1:765e27a3f7055402ba5fdc64901a4b8602e33487
+--! Hash: sha1:deb51b6301697287c26dfd9ee2a046c14130ec79
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');

@@ -1,5 +1,5 @@
---! Previous: sha1:8b6b2a9359c74a28ea9698ce5348343831c8595d
---! Hash: sha1:b52544bb50d2d9c12236cb81cfc5a800e1315fb8
+--! Previous: sha1:deb51b6301697287c26dfd9ee2a046c14130ec79
+--! Hash: sha1:b0601c911509b4465e466180fb73875992c6497c
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

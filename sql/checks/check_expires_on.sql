@@ -1,8 +1,3 @@
-create function app_private.provider_today(provider_id uuid) returns date
-language sql stable as $$
-  select (now() at time zone o.time_zone)::date from app_public.providers o where o.id = provider_id;
-$$;
-
 -- The record made last is the one that counts, so a new one also corrects a mistake.
 create function app_private.latest_check(task_id uuid) returns app_public.check_records
 language sql stable as $$

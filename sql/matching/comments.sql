@@ -2,7 +2,7 @@ comment on type app_public.match_status is
 $$PROPOSED: by staff, awaiting the guest. CHOSEN: awaiting the host. ACCEPTED: they are to meet. CONFIRMED: both want to go on.
 AGREED: all three have signed. STAYING: the guest has moved in. ENDED: and out. CANCELLED: it stopped before a stay.$$;
 comment on type app_public.match_party is 'Who acts in a match.';
-comment on type app_public.match_action is 'Something to do with a match. Each is named after its mutation.';
+comment on type app_public.match_action is 'Something to do with a match. ACCEPT is `acceptMatch`, CONFIRM is `confirmMatch`, and the others are named as their mutations are.';
 comment on type app_public.exit_reason is 'Why a stay ended.';
 comment on type app_public.exit_destination is 'Where a guest went after a stay.';
 

@@ -17,7 +17,7 @@ begin
     v_task := app_private.transition_task(task_id, 'lesson_done', details => jsonb_build_object('lesson', ref));
   end if;
 
-  if v_task.waiting_on is not null and not exists (select from app_private.lessons_of(v_task) l where l.done_at is null) then
+  if v_task.waiting_on is not null and app_private.has_done_lessons(task_id, app_private.task_definition(v_task) -> 'lessons') then
     return app_private.transition_task(task_id, 'task_completed');
   end if;
   return v_task;

@@ -5,11 +5,7 @@ declare
 begin
   perform app_private.refuse_api_token();
   perform app_private.check_new_password(new_password);
-  perform app_private.count_password_guess(v_caller.email);
-  if not exists (
-    select from app_private.passwords w
-    where w.person_id = v_caller.id and app_private.password_matches(current_password, w.hash)
-  ) then
+  if not app_private.confirm_password(v_caller, current_password) then
     return null;
   end if;
 

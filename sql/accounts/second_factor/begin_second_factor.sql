@@ -14,13 +14,9 @@ declare
   v_secret bytea := public.gen_random_bytes(20);
   v_issuer text := (select app_private.percent_encode(translate(o.name, ':', ' ')) from app_public.providers o where o.id = v_person.provider_id);
 begin
-  perform app_private.count_password_guess(v_person.email);
-  if not exists (
-    select from app_private.passwords w where w.person_id = v_person.id and app_private.password_matches(password, w.hash)
-  ) then
+  if not app_private.confirm_password(v_person, password) then
     return null;
   end if;
-  perform app_private.forget_password_guesses(v_person.email);
 
   insert into app_private.second_factors (person_id, provider_id, secret) values (v_person.id, v_person.provider_id, v_secret)
   on conflict on constraint second_factors_pkey do update set secret = excluded.secret;

@@ -4,16 +4,12 @@ declare
   v_caller app_public.people := app_private.require_staff();
   v_ids uuid[] := array(select distinct unnest(person_ids) order by 1);
   v_id uuid;
-  v_current uuid;
 begin
   if cardinality(v_ids) > 1000 then
     perform app_hidden.fail('LIMIT_EXCEEDED', 'At most 1,000 people can be assigned at once.');
   end if;
   foreach v_id in array v_ids loop
-    v_current := (app_private.lock_managed_person(v_caller, v_id)).coordinator_id;
-    if not app_private.may_reassign(v_caller, v_current, coordinator_id) then
-      perform app_hidden.fail('FORBIDDEN', 'Only an admin or the person''s own coordinator can reassign them.');
-    end if;
+    perform app_private.check_reassignment(v_caller, (app_private.lock_managed_person(v_caller, v_id)).coordinator_id, coordinator_id);
   end loop;
   return app_private.set_coordinator_of_many(v_ids, coordinator_id, reason);
 end;

@@ -16,7 +16,7 @@ language sql stable security definer set search_path = '' as $$
     ('unassign_review', r.reviewer_id = c.id or (r.reviewer_id is not null and m.may_assign))
   ) a (action, is_possible)
   where r.id = review.id and r.status = 'pending' and a.is_possible
-    and app_hidden.is_staff(c.role) and c.provider_id = r.provider_id and app_private.may_see_review(c, r, s.person_id);
+    and app_private.may_see_review(c, r, s.person_id);
 $$;
 
 comment on function app_public.reviews_staff_actions is

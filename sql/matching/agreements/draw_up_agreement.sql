@@ -9,14 +9,8 @@ begin
   insert into app_public.agreements (provider_id, match_id, texts, guest_name, host_name)
   select match.provider_id, match.id, v_texts, g.name, h.name
   from app_public.people g, app_public.people h where g.id = match.guest_id and h.id = match.host_id;
-  perform app_private.notify_parties(match, 'agreement_ready');
+  perform app_private.notify_both_sides(match, 'agreement_ready'), app_private.notify_match_staff(match, 'agreement_ready');
 end;
-$$;
-
-create function app_private.notify_parties(match app_public.matches, topic text) returns void
-language sql volatile as $$
-  select app_private.notify_side(match, match.guest_id, topic), app_private.notify_side(match, match.host_id, topic),
-    app_private.notify_match_staff(match, topic);
 $$;
 
 -- What a signature covers: the whole document, in all its languages.

@@ -1,3 +1,8 @@
+create function app_private.signs_as_staff(match app_public.matches) returns boolean
+language sql stable as $$
+  select app_hidden.is_entrusted_with(match.guest_id) or app_hidden.is_entrusted_with(match.host_id);
+$$;
+
 create function app_public.sign_agreement(match_id uuid, name text, revision integer) returns app_public.agreements
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
@@ -7,7 +12,7 @@ declare
   v_party app_public.match_party := app_private.party_of(v_caller, v_match);
   v_agreement app_public.agreements := (select a from app_public.agreements a where a.match_id = match_id);
 begin
-  if v_party = 'staff' and not (app_hidden.is_entrusted_with(v_match.guest_id) or app_hidden.is_entrusted_with(v_match.host_id)) then
+  if v_party = 'staff' and not app_private.signs_as_staff(v_match) then
     perform app_hidden.fail('FORBIDDEN', 'The guest''s or the host''s coordinator signs, or an admin.');
   end if;
   perform app_private.require_match_status(v_match, '{confirmed, agreed}');

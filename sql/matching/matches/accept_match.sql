@@ -23,7 +23,7 @@ $$@resultFieldName match
 Says yes: as the guest to a match that staff proposed, or as the host to a guest who chose them. To say no, use `cancelMatch`.$$;
 grant execute on function app_public.accept_match to hosthome_api;
 
--- A host who was fit when offered may since have been paused by staff, or let a check expire.
+-- A host who was fit when offered may since have had their enrollment paused, or let a check expire.
 create function app_private.require_fit_host(match app_public.matches) returns void
 language plpgsql volatile as $$
 begin

@@ -32,35 +32,3 @@ create function app_private.hold_ends_at(provider_id uuid) returns timestamptz
 language sql stable as $$
   select now() + make_interval(hours => coalesce((app_private.match_settings(provider_id) -> 'holdHours')::integer, 72));
 $$;
-
--- Tells one side, with a link to the match. The message says nothing of the other side.
-create function app_private.notify_side(match app_public.matches, person_id uuid, topic text) returns void
-language sql volatile as $$
-  select app_private.notify(person_id, topic, '/matches/' || match.id);
-$$;
-
-create function app_private.match_staff(match app_public.matches) returns setof uuid
-language sql stable as $$
-  select distinct s.id from app_public.people p, app_private.responsible_staff(p) s (id) where p.id in (match.guest_id, match.host_id);
-$$;
-
-create function app_private.notify_match_staff(match app_public.matches, topic text) returns void
-language sql volatile as $$
-  select app_private.notify_side(match, s.id, topic) from app_private.match_staff(match) s (id);
-$$;
-
-create function app_private.count_taken_places() returns trigger
-language plpgsql volatile as $$
-begin
-  if old.live then
-    update app_public.homes set taken = taken - 1 where person_id = old.host_id;
-  end if;
-  if new.live then
-    update app_public.homes set taken = taken + 1 where person_id = new.host_id;
-    if not found then
-      perform app_hidden.fail('CONFLICT', 'This host has no home to offer.');
-    end if;
-  end if;
-  return null;
-end;
-$$;

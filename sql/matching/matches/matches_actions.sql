@@ -16,7 +16,7 @@ begin
       ('confirm', v_turn = 'agreement' and v_match.status = 'accepted'),
       ('edit_agreement', v_match.status in ('confirmed', 'agreed')),
       ('sign_agreement', v_match.status = 'confirmed' and v_agreement.starts_on is not null and case v_party
-        when 'staff' then (app_hidden.is_entrusted_with(v_match.guest_id) or app_hidden.is_entrusted_with(v_match.host_id))
+        when 'staff' then app_private.signs_as_staff(v_match)
           and not exists (select from app_public.agreement_signatures s where s.agreement_id = v_agreement.id and s.party = 'staff')
         else v_turn = 'agreement' end),
       ('cancel_match', v_match.status < 'staying'),

@@ -28,7 +28,7 @@ begin
     update app_public.homes h set paused = true, paused_for_safety = true where h.person_id = v_match.host_id;
   end if;
   perform app_private.return_to_matching(v_match, v_match.host_id);
-  perform app_private.notify_side(v_match, p.id, 'stay_ended') from unnest(array[v_match.guest_id, v_match.host_id]) p (id);
+  perform app_private.notify_both_sides(v_match, 'stay_ended');
   return v_stay;
 end;
 $$;

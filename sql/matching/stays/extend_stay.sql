@@ -14,7 +14,7 @@ begin
 
   perform app_private.record_match_event(v_match, 'stay_extended', reason, jsonb_build_object('from', v_stay.planned_end_on, 'to', planned_end_on));
   update app_public.stays s set planned_end_on = planned_end_on where s.id = v_stay.id returning * into v_stay;
-  perform app_private.notify_side(v_match, p.id, 'stay_extended') from unnest(array[v_match.guest_id, v_match.host_id]) p (id);
+  perform app_private.notify_both_sides(v_match, 'stay_extended');
   return v_stay;
 end;
 $$;

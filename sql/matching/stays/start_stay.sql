@@ -21,7 +21,7 @@ begin
   values (v_match.provider_id, match_id, v_start, v_planned_end, v_start + app_private.check_in_days(v_match.provider_id))
   returning * into v_stay;
   perform app_private.advance_match(v_match, 'staying');
-  perform app_private.notify_side(v_match, p.id, 'stay_started') from unnest(array[v_match.guest_id, v_match.host_id]) p (id);
+  perform app_private.notify_both_sides(v_match, 'stay_started');
   return v_stay;
 end;
 $$;

@@ -16,7 +16,7 @@ create function app_private.plan_people(
 language plpgsql volatile as $$
 declare
   v_locale jsonb := (
-    select jsonb_build_object('language', 'en', 'country', o.country, 'today', (now() at time zone o.time_zone)::date)
+    select jsonb_build_object('language', 'en', 'country', o.country, 'today', app_private.provider_today(o.id))
     from app_public.providers o where o.id = caller.provider_id);
   v_setting jsonb := jsonb_build_object('role', role, 'locale', v_locale, 'forms', (
     select jsonb_object_agg(f.role, jsonb_build_object('code', f.code, 'fields', (app_private.plan_of(f.form_id)).fields, 'own', array(
