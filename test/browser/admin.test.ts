@@ -146,3 +146,17 @@ test("a new webhook's secret is shown", async () => {
   await seeText(page, "Nothing has failed.");
   await checkPage(page, "admin-webhooks");
 });
+
+test("a form's many versions are all listed, and hide no other form", async () => {
+  await api.database.owner.query(
+    `insert into app_public.forms (provider_id, code, version, status, published_at, definition)
+     select provider_id, 'aged', n, 'disabled', now(), definition || '{"code": "aged", "title": "Aged"}'
+     from app_public.forms, generate_series(1, 205) n where version = 1`,
+  );
+  await page.goto("/admin/programme");
+  await seeText(page, /^Basics$/);
+  await click(page, "Aged");
+  await click(page, "Versions");
+  await seeText(page, /^Version 1$/);
+  expect(await page.locator("tbody tr").count()).toBe(205);
+});

@@ -134,6 +134,12 @@ test("in a stay a guest raises a concern, and after it returns to matching, in S
   for (const signer of [guest, host, admin])
     await call(signer, "signAgreement", { matchId, name: "Made Up", revision: 3 });
   await call(admin, "startStay", { matchId });
+  // Earlier matches must not push the stay off the dashboard.
+  await api.database.owner.query(
+    `insert into app_public.matches (provider_id, guest_id, host_id, status, created_at)
+     select provider_id, guest_id, host_id, status, created_at
+     from app_public.matches, generate_series(1, 25) where status = 'cancelled'`,
+  );
   await page.goto("/");
   await click(page, /^Your stay/);
   await click(page, "Raise a concern");
@@ -152,4 +158,41 @@ test("in a stay a guest raises a concern, and after it returns to matching, in S
   await click(page, "Buscar otro hogar");
   await click(page, "Ver las opciones");
   await seeHeading(page, "Hana");
+});
+
+test("staff can propose any guest and any host, however many pages of them there are", async () => {
+  const names = (side) => Array.from({ length: 205 }, (_, n) => `${side} ${n}`);
+  // Each guest applies. The hosts need only be listed, so they get just a home.
+  await api.database.owner.query(`do $$ declare
+    v_provider_id uuid := (select provider_id from app_public.people where id = '${admin.id}');
+    v_name text;
+    v_id uuid;
+  begin
+    foreach v_name in array '{${names("Guest")}}'::text[] loop
+      v_id := (app_private.add_person(v_provider_id, gen_random_uuid() || '@example.org', v_name, 'guest')).id;
+      perform app_private.activate_person(v_id);
+      perform set_config('hosthome.token', (app_private.start_session(v_id)).token, true);
+      perform app_public.submit_form_response((app_public.current_task()).id);
+    end loop;
+    insert into app_public.homes (provider_id, person_id, capacity)
+    select v_provider_id, host.id, 1 from unnest('{${names("Host")}}'::text[]) n,
+      app_private.add_person(v_provider_id, gen_random_uuid() || '@example.org', n, 'host') host;
+    delete from graphile_worker._private_jobs where locked_at is null;
+  end $$`);
+  await page.close();
+  const staff = await open("/matches/new", admin);
+  await staff.getByLabel("Guest").selectOption({ label: "Guest 204" });
+  await staff.getByLabel("Host").selectOption({ label: "Hana Madeup" });
+  const options = async (side) =>
+    (await staff.getByLabel(side).locator("option").allTextContents()).sort();
+  expect(await options("Guest")).toEqual(["Choose one", "Gia Madeup", ...names("Guest").sort()]);
+  expect(await options("Host")).toEqual([
+    "Choose one",
+    "Hana Madeup",
+    ...names("Host")
+      .map((name) => `${name} (not offered now)`)
+      .sort(),
+  ]);
+  await click(staff, "Propose a match");
+  await seeHeading(staff, "Guest 204 and Hana Madeup");
 });

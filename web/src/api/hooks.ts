@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
 import { asApiError, emit, listen, request, type ApiError, type Operation } from "./client.ts";
+import { requestWhole, type Lists } from "./whole.ts";
 
 export interface Query<Data> {
   /** Stays while a newer answer loads, so that a list does not flicker or lose the focus. */
@@ -9,29 +10,36 @@ export interface Query<Data> {
   refetch(): void;
 }
 
+interface QueryOptions<Data, Variables> {
+  skip?: boolean;
+  /** The connections to read to their end. Any other needs a `Pagination`, or it stops at one page. */
+  whole?: Lists<Data, Variables>;
+}
+
 /** Loads now, when the variables change, and after any `useMutation` succeeds. Nothing is cached. */
 export function useQuery<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables?: NoInfer<Variables>,
-  { skip = false } = {},
+  { skip, whole }: NoInfer<QueryOptions<Data, Variables>> = {},
 ): Query<Data> {
   const json = JSON.stringify(variables ?? {});
   const [round, setRound] = useState(0);
   const [result, setResult] = useState<{ key: string; data?: Data; error?: ApiError }>();
   const refetch = useCallback(() => setRound((count) => count + 1), []);
   const key = `${round} ${json}`;
+  const load = useEffectEvent(() => requestWhole(operation, JSON.parse(json), whole));
 
   useEffect(() => listen("changed", refetch), [refetch]);
   useEffect(() => {
     if (skip) return;
     let isLatest = true;
-    request(operation, JSON.parse(json)).then(
+    load().then(
       (data) => isLatest && setResult({ key, data }),
       (error) =>
         isLatest && setResult((last) => ({ key, data: last?.data, error: asApiError(error) })),
     );
     return () => void (isLatest = false);
-  }, [operation, json, key, skip]);
+  }, [operation, key, skip]);
 
   if (skip) return { loading: false, refetch };
   return { data: result?.data, error: result?.error, loading: result?.key !== key, refetch };

@@ -63,7 +63,11 @@ export default function Webhooks() {
   const title = useSections().webhooks[0]!;
   const format = useFormat();
   const pager = usePager();
-  const query = useQuery(AdminWebhooksDocument, { after: pager.after });
+  const query = useQuery(
+    AdminWebhooksDocument,
+    { after: pager.after },
+    { whole: ({ webhooks }) => ({ webhooks }) },
+  );
   const turn = useMutation(AdminSwitchWebhookDocument);
   const retry = useMutation(AdminRetryCallDocument);
   const [outcome, say] = useOutcome();

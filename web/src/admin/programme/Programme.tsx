@@ -1,9 +1,7 @@
-import { useQuery } from "../../api/index.ts";
 import { ButtonLink, Loaded, Page } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
-import { AdminProgrammeDocument } from "./programme.generated.ts";
 import { useProgrammeTexts } from "./texts.ts";
-import type { Version } from "./versions.ts";
+import { useProgramme, type Version } from "./versions.ts";
 import { VersionTable } from "./VersionTable.tsx";
 
 /** Of each family, the version in use, or else the newest. */
@@ -16,7 +14,7 @@ const current = <Row extends Version>(rows: Row[] = [], family: (row: Row) => st
 export default function Programme() {
   const t = useProgrammeTexts();
   const title = useSections().programme[0]!;
-  const query = useQuery(AdminProgrammeDocument);
+  const query = useProgramme();
   return (
     <Page title={title} back="/admin" wide>
       <ButtonLink href="/admin/publish">{t.upload}</ButtonLink>

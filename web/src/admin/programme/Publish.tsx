@@ -11,7 +11,6 @@ import {
   AdminCheckFormDocument,
   AdminCheckRulesDocument,
   AdminCheckWorkflowDocument,
-  AdminProgrammeDocument,
   AdminPublishFormDocument,
   AdminPublishRulesDocument,
   AdminPublishWorkflowDocument,
@@ -19,7 +18,7 @@ import {
 import { Source, type Converted } from "./Source.tsx";
 import { useProgrammeTexts } from "./texts.ts";
 import { TryForm } from "./TryForm.tsx";
-import { asSource, kindOf, versionsOf } from "./versions.ts";
+import { asSource, kindOf, useProgramme, versionsOf } from "./versions.ts";
 
 const operations = {
   forms: { check: AdminCheckFormDocument, publish: AdminPublishFormDocument },
@@ -44,7 +43,7 @@ function Findings({ title, lines }: { title: string; lines: string[] }) {
 function Views({ definition, isSound }: { definition: unknown; isSound: boolean }) {
   const t = useProgrammeTexts();
   const kind = kindOf(definition);
-  const all = useQuery(AdminProgrammeDocument);
+  const all = useProgramme();
   const [tabs, tab] = useTabs(t.views, {
     try: isSound && kind === "forms" && t.tryIt,
     changes: isSound && t.changes,

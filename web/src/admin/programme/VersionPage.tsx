@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
-import { useQuery } from "../../api/index.ts";
 import { Button, ButtonGroup, ButtonLink, Loaded, Notification, Page } from "../../ui/index.ts";
 import "../admin.scss";
 import { useTabs } from "../useTabs.tsx";
 import { Changes } from "./Changes.tsx";
-import { AdminProgrammeDocument } from "./programme.generated.ts";
 import { useProgrammeTexts } from "./texts.ts";
-import { asSource, kindOf, versionsOf } from "./versions.ts";
+import { asSource, kindOf, useProgramme, versionsOf } from "./versions.ts";
 import { VersionTable, VersionTag } from "./VersionTable.tsx";
 
 function download(name: string, text: string) {
@@ -28,7 +26,7 @@ interface VersionPageProps {
 /** One published version of a form, a workflow or the match rules. */
 export function VersionPage({ id, title, definition, trial, move }: VersionPageProps) {
   const t = useProgrammeTexts();
-  const query = useQuery(AdminProgrammeDocument);
+  const query = useProgramme();
   const [search] = useSearchParams();
   const [tabs, tab] = useTabs(t.views, {
     try: trial?.[0] ?? false,

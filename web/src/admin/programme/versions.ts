@@ -1,6 +1,7 @@
-import { request, type VersionStatus } from "../../api/index.ts";
+import { request, useQuery, type VersionStatus } from "../../api/index.ts";
 import {
   AdminFormDocument,
+  AdminProgrammeDocument,
   AdminRulesDocument,
   AdminWorkflowDocument,
   type AdminProgrammeQuery,
@@ -26,6 +27,20 @@ export function kindOf(definition: unknown): Kind {
         ? "match-rules"
         : "forms";
 }
+
+/** Every version of every form, workflow and set of match rules. */
+export const useProgramme = () =>
+  useQuery(
+    AdminProgrammeDocument,
+    {},
+    {
+      whole: (data) => ({
+        forms: data.forms,
+        workflows: data.workflows,
+        rules: data.matchRuleSets,
+      }),
+    },
+  );
 
 /** The versions of the same form, workflow or rules as a definition, newest first. */
 export function versionsOf(all: AdminProgrammeQuery, definition: unknown): Version[] {

@@ -3,6 +3,7 @@ import { useParams } from "wouter";
 import { ResetSecondFactorDocument } from "../../account/second-factor/second-factor.generated.ts";
 import { useSecondFactorTexts } from "../../account/second-factor/texts.ts";
 import { useQuery, type Role } from "../../api/index.ts";
+import { useColleagues } from "../../staff/shared/hooks.ts";
 import { ButtonGroup, Loaded, Page, Select, SummaryList } from "../../ui/index.ts";
 import { Ask, useOutcome } from "../Ask.tsx";
 import { RoleRadios, StatusTag, useStaffTexts } from "./parts.tsx";
@@ -20,14 +21,14 @@ export default function Member() {
   const twoStep = useSecondFactorTexts();
   const { id: personId } = useParams<{ id: string }>();
   const query = useQuery(AdminStaffMemberDocument, { id: personId });
+  const colleagues = useColleagues().filter(({ value }) => value !== personId);
   const [outcome, say] = useOutcome();
   const [newRole, setRole] = useState<Role>();
   const [heir, setHeir] = useState<string>();
   return (
     <Loaded page query={query} pick={(data) => data.person}>
-      {({ name, email, role, status, caseload, hasSecondFactor }, { people }) => {
-        const colleagues = people?.nodes.filter(({ id }) => id !== personId) ?? [];
-        const toId = heir ?? colleagues[0]?.id;
+      {({ name, email, role, status, caseload, hasSecondFactor }) => {
+        const toId = heir ?? colleagues[0]?.value;
         return (
           <Page title={name} back="/admin/staff">
             {outcome}
@@ -63,12 +64,7 @@ export default function Member() {
                   variables={{ fromId: personId, toId }}
                   onDone={(data) => say(t.handedOver(data.handOverCaseload?.count ?? 0))}
                 >
-                  <Select
-                    label={t.handTo}
-                    options={colleagues.map(({ id, name }) => ({ value: id, label: name }))}
-                    value={toId}
-                    onChange={setHeir}
-                  />
+                  <Select label={t.handTo} options={colleagues} value={toId} onChange={setHeir} />
                 </Ask>
               )}
               {hasSecondFactor && (

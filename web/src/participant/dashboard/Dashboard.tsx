@@ -56,7 +56,7 @@ function NextStep({ currentTask: task, currentEnrollment }: DashboardQuery) {
 
 function Matches({ matches }: DashboardQuery) {
   const t = useDashboardTexts();
-  const shown = matches?.nodes.filter(({ status }) => status !== "CANCELLED").reverse() ?? [];
+  const shown = matches?.nodes ?? [];
   return (
     shown.length > 0 && (
       <>
@@ -104,7 +104,11 @@ function Coordinator({ currentPerson }: DashboardQuery) {
 export default function Dashboard() {
   const t = useDashboardTexts();
   const { name } = useViewer();
-  const query = useQuery(DashboardDocument);
+  const query = useQuery(
+    DashboardDocument,
+    {},
+    { whole: ({ enrollments, matches }) => ({ enrollments, matches }) },
+  );
   useSubscription(DashboardChangedDocument, {}, query.refetch);
   return (
     <Page

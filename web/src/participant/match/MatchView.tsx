@@ -60,7 +60,11 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
 
 /** A match as its guest or host sees it, from the first question to the end of the stay. */
 export function MatchView({ id, caption }: { id: string; caption?: string }) {
-  const query = useQuery(OwnMatchPageDocument, { id });
+  const query = useQuery(
+    OwnMatchPageDocument,
+    { id },
+    { whole: ({ match }) => ({ after: match?.concerns }) },
+  );
   useSubscription(OwnMatchChangedDocument, {}, query.refetch);
   return (
     <Loaded page query={query} pick={(data) => data.match}>

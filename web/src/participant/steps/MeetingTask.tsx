@@ -4,22 +4,26 @@ import { Loaded } from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
 import { Booking } from "./Booking.tsx";
 import { Done } from "./Done.tsx";
-import { MeetingStepDocument } from "./steps.generated.ts";
+import { MeetingStepDocument, type MeetingStepQuery } from "./steps.generated.ts";
 import { useStepTexts } from "./texts.ts";
+
+const meetingOf = ({ task }: MeetingStepQuery) =>
+  task?.__typename === "MeetingTask" ? task : null;
 
 export default function MeetingTask({ task }: TaskProps) {
   const t = useStepTexts();
   const isComplete = task.status === "COMPLETE";
-  const query = useQuery(MeetingStepDocument, { id: task.id }, { skip: isComplete });
+  const query = useQuery(
+    MeetingStepDocument,
+    { id: task.id },
+    { skip: isComplete, whole: (data) => ({ after: meetingOf(data)?.freeSlots }) },
+  );
   return (
     <TaskFrame task={task}>
       {isComplete ? (
         <Done />
       ) : (
-        <Loaded
-          query={query}
-          pick={({ task }) => (task?.__typename === "MeetingTask" ? task : null)}
-        >
+        <Loaded query={query} pick={meetingOf}>
           {({ booking, freeSlots }) => (
             <Booking
               taskId={task.id}

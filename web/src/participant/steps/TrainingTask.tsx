@@ -5,7 +5,11 @@ import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
 import { useAction } from "../useAction.ts";
 import { Booking } from "./Booking.tsx";
 import { Done } from "./Done.tsx";
-import { FinishLessonDocument, TrainingStepDocument } from "./steps.generated.ts";
+import {
+  FinishLessonDocument,
+  TrainingStepDocument,
+  type TrainingStepQuery,
+} from "./steps.generated.ts";
 import { useStepTexts } from "./texts.ts";
 
 interface Lesson {
@@ -63,17 +67,21 @@ function NextLesson({
   );
 }
 
+const trainingOf = ({ task }: TrainingStepQuery) =>
+  task?.__typename === "TrainingTask" ? task : null;
+
 export default function TrainingTask({ task }: TaskProps) {
   const t = useStepTexts();
-  const query = useQuery(TrainingStepDocument, { id: task.id });
+  const query = useQuery(
+    TrainingStepDocument,
+    { id: task.id },
+    { whole: (data) => ({ after: trainingOf(data)?.freeSlots }) },
+  );
   const isOpen = task.status !== "COMPLETE";
   return (
     <TaskFrame task={task}>
       {!isOpen && <Done />}
-      <Loaded
-        query={query}
-        pick={({ task }) => (task?.__typename === "TrainingTask" ? task : null)}
-      >
+      <Loaded query={query} pick={trainingOf}>
         {({ lessons, booking, freeSlots: { nodes: slots } }) => {
           const next = lessons.find(({ doneAt }) => !doneAt);
           const toReread = lessons.filter(({ doneAt }) => doneAt || !isOpen);

@@ -22,7 +22,11 @@ import { useTexts } from "./texts.ts";
 export type Match = NonNullable<StaffMatchQuery["match"]>;
 
 export default function MatchPage() {
-  const query = useQuery(StaffMatchDocument, { id: useParams().id! });
+  const query = useQuery(
+    StaffMatchDocument,
+    { id: useParams().id! },
+    { whole: ({ match }) => ({ after: match?.concerns }) },
+  );
   useLive();
   return (
     <Loaded page query={query} pick={(data) => data.match}>

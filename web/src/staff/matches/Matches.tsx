@@ -23,7 +23,11 @@ export default function Matches() {
     tabs,
   } = useFilters({ tab: "open" });
   const pager = usePager(tab);
-  const query = useQuery(StaffMatchesDocument, { statuses: statuses[tab], after: pager.after });
+  const query = useQuery(
+    StaffMatchesDocument,
+    { statuses: statuses[tab], after: pager.after },
+    { whole: ({ concerns }) => ({ concerns }) },
+  );
   useLive();
   return (
     <StaffPage title={t.title} wide>

@@ -30,7 +30,11 @@ const excludes = ({ isExclusion, passed }: Result) => isExclusion && passed === 
 export default function Propose() {
   const t = useTexts();
   const s = useStaffTexts();
-  const query = useQuery(StaffPairChoicesDocument);
+  const query = useQuery(
+    StaffPairChoicesDocument,
+    {},
+    { whole: ({ tasks, homes }) => ({ tasks, homes }) },
+  );
   const {
     values: { guest, host },
     bind,

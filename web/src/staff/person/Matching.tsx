@@ -94,7 +94,11 @@ const useTexts = defineTexts({
 
 export function Matching({ person: { id, staffActions } }: { person: Person }) {
   const t = useTexts();
-  const query = useQuery(StaffPersonMatchingDocument, { id });
+  const query = useQuery(
+    StaffPersonMatchingDocument,
+    { id },
+    { whole: (data) => ({ after: data.matches }) },
+  );
   return (
     <Loaded query={query} pick={(data) => data.matches}>
       {({ nodes }, { person }) => (

@@ -18,7 +18,11 @@ export default function PersonPage() {
   const t = useTexts();
   const s = useStaffTexts();
   const id = useParams().id!;
-  const query = useQuery(StaffPersonDocument, { id });
+  const query = useQuery(
+    StaffPersonDocument,
+    { id },
+    { whole: (data) => ({ after: data.case?.person.concerns }) },
+  );
   const {
     values: { tab },
     tabs,
@@ -33,14 +37,17 @@ export default function PersonPage() {
           back="/people"
           aside={<PersonCard person={person} status={status} />}
         >
-          {person.concerns.nodes.slice(0, 1).map(({ id, matchId, text }) => (
-            <Notification key={id} title={t.concern}>
-              <p className="app-text">{text}</p>
-              <p>
-                <Link href={`/matches/${matchId}`}>{t.seeMatch}</Link>
-              </p>
+          {person.concerns.nodes.length > 0 && (
+            <Notification title={t.concerns}>
+              {person.concerns.nodes.map(({ id, matchId, text }) => (
+                <p key={id} className="app-text">
+                  {text}
+                  <br />
+                  <Link href={`/matches/${matchId}`}>{t.seeMatch}</Link>
+                </p>
+              ))}
             </Notification>
-          ))}
+          )}
           <Tabs label={t.sections} tabs={tabs("tab", t.tabs)} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}

@@ -24,6 +24,11 @@ export function useLive(): void {
 
 /** The active staff, by name. */
 export function useColleagues(): Option[] {
-  const people = useQuery(StaffColleaguesDocument).data?.people?.nodes ?? [];
+  const { data } = useQuery(
+    StaffColleaguesDocument,
+    {},
+    { whole: (data) => ({ after: data.people }) },
+  );
+  const people = data?.people?.nodes ?? [];
   return people.map(({ id, name }) => ({ value: id, label: name })).sort(byLabel);
 }

@@ -20,6 +20,7 @@ import { BookingActions } from "../tasks/bookingActions.tsx";
 import { useTexts as useTaskTexts } from "../tasks/texts.ts";
 import {
   StaffCancelSlotDocument,
+  StaffLargeSlotDocument,
   StaffSlotsDocument,
   type StaffSlotsQuery,
 } from "./slots.generated.ts";
@@ -119,10 +120,18 @@ export default function Slots() {
 function Bookings({ slot }: { slot: Slot }) {
   const t = useTexts();
   const statuses = useTaskTexts().bookings;
+  const large = useQuery(
+    StaffLargeSlotDocument,
+    { id: slot.id },
+    {
+      skip: !slot.bookings.pageInfo.hasNextPage,
+      whole: (data) => ({ after: data.slot?.bookings }),
+    },
+  );
   return (
     <>
       {t.places(slot.placesTaken, slot.capacity)}
-      {slot.bookings.nodes
+      {(large.data?.slot ?? slot).bookings.nodes
         .filter(({ status }) => status !== "CANCELLED")
         .map(({ id, status, person, task }) => (
           <div key={id} className="staff-quote">

@@ -10,7 +10,12 @@ interface Definition {
 /** The meetings and trainings of the published workflows, by ref. */
 export function useBookableTasks(): Option[] {
   const language = useLanguage();
-  const workflows = useQuery(StaffWorkflowsDocument).data?.workflows?.nodes ?? [];
+  const { data } = useQuery(
+    StaffWorkflowsDocument,
+    {},
+    { whole: (data) => ({ after: data.workflows }) },
+  );
+  const workflows = data?.workflows?.nodes ?? [];
   const titles = new Map<string, Set<string>>();
   for (const { definition } of workflows.filter(({ status }) => status === "AVAILABLE")) {
     for (const { ref, kind, title } of (definition as Definition).groups.flatMap(

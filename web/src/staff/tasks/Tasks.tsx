@@ -21,7 +21,11 @@ export function Tasks({ id }: { id: string }) {
   const t = useTexts();
   const s = useStaffTexts();
   const format = useFormat();
-  const query = useQuery(StaffTasksDocument, { id });
+  const query = useQuery(
+    StaffTasksDocument,
+    { id },
+    { whole: (data) => ({ after: data.enrollments }) },
+  );
   return (
     <Loaded query={query} pick={(data) => data.enrollments?.nodes} empty={t.none}>
       {(enrollments) => {

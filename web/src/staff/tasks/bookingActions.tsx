@@ -9,6 +9,7 @@ import {
   StaffCancelBookingDocument,
   StaffFreeSlotsDocument,
   StaffMissedDocument,
+  type StaffFreeSlotsQuery,
 } from "./tasks.generated.ts";
 import { useTexts } from "./texts.ts";
 
@@ -52,14 +53,21 @@ export function Book({ id, subject }: { id: string; subject: string }) {
   );
 }
 
+const slotsOf = ({ task }: StaffFreeSlotsQuery) =>
+  task && "freeSlots" in task ? task.freeSlots : null;
+
 function FreeSlots({ id, ...field }: { id: string; value: string; onChange(value: string): void }) {
   const t = useTexts();
   const format = useFormat();
-  const query = useQuery(StaffFreeSlotsDocument, { id });
+  const query = useQuery(
+    StaffFreeSlotsDocument,
+    { id },
+    { whole: (data) => ({ after: slotsOf(data) }) },
+  );
   return (
     <Loaded
       query={query}
-      pick={({ task }) => (task && "freeSlots" in task ? task.freeSlots.nodes : null)}
+      pick={(data) => slotsOf(data)?.nodes}
       empty={
         <>
           {t.noSlots} <Link href="/slots/new">{t.offer}</Link>
