@@ -27,7 +27,7 @@ test("an admin hands over a colleague's cases and deactivates them", async () =>
   await click(page, "Cora Madeup");
   await act(page, "Hand over cases");
   await seeText(page, "Cases handed over: 1.");
-  await act(page, "Deactivate");
+  await act(page, "Deactivate Cora Madeup");
   await seeText(page, "Deactivated");
   await checkPage(page, "admin-member");
 });
@@ -37,6 +37,7 @@ test("settings and the retention period are saved", async () => {
   await page.getByLabel("Time zone").selectOption("America/Denver");
   await click(page, "Save");
   await seeText(page, "The settings are saved.");
+  await seeText(page, `${api.url}/sign-up/homes-1`);
   await act(page, "Change how long", { "Erase after": "24 months without activity" });
   await checkPage(page, "admin-settings");
   expect(
@@ -85,6 +86,8 @@ test("a form with a fault cannot be published, and once mended shows what change
   await checkPage(page, "admin-changes");
   await act(page, "Publish");
   await seeText(page, "Version 2");
+  await seeText(page, "This version is published.");
+  await checkPage(page, "admin-form-version");
 });
 
 test("a workflow is dry-run and published, and people are moved to it after a preview", async () => {

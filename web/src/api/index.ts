@@ -1,12 +1,11 @@
 export {
   ApiError,
   asApiError,
-  cookieHeaders,
   emit,
   listen,
-  readReply,
   request,
   type ErrorCode,
+  type Operation,
 } from "./client.ts";
 export { useMutation, useQuery, type Mutation, type Query } from "./hooks.ts";
 export type * from "./schema.generated.ts";

@@ -1,6 +1,5 @@
 import { useEffect } from "react";
-import type { Operation } from "../api/client.ts";
-import { emit, useMutation, type Mutation } from "../api/index.ts";
+import { emit, useMutation, type Mutation, type Operation } from "../api/index.ts";
 
 /** A mutation on something that others change too. If they got there first, the page catches up. */
 export function useAction<Data, Variables>(

@@ -1,6 +1,5 @@
 import { useId, useState } from "react";
-import type { Operation } from "../../api/client.ts";
-import { useMutation } from "../../api/index.ts";
+import { useMutation, type Operation } from "../../api/index.ts";
 import { Button, Form, TextField } from "../../ui/index.ts";
 import { useSecondFactorTexts } from "./texts.ts";
 

@@ -1,8 +1,9 @@
 import { useState } from "react";
-import { Ask, useOutcome } from "../../admin/Ask.tsx";
 import { useQuery } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
-import { Details, Loaded, Page } from "../../ui/index.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { Details, Loaded } from "../../ui/index.ts";
 import { CodeForm } from "./CodeForm.tsx";
 import { RecoveryCodes } from "./RecoveryCodes.tsx";
 import {
@@ -16,20 +17,20 @@ import { useSecondFactorTexts } from "./texts.ts";
 
 function ProviderRule({ isRequired }: { isRequired: boolean }) {
   const t = useSecondFactorTexts();
-  const [outcome, say] = useOutcome();
   return (
     <>
       <h2 className="govuk-heading-m">{t.allStaff}</h2>
-      {outcome}
       <p>{isRequired ? t.isRequired : t.isOptional}</p>
-      <Ask
-        label={isRequired ? t.stopRequiring : t.require}
+      <Action
+        variant="secondary"
+        words={
+          isRequired
+            ? { label: t.stopRequiring, done: t.changed }
+            : { label: t.require, help: t.requireHelp, done: t.changed }
+        }
         operation={RequireSecondFactorDocument}
-        variables={{ required: !isRequired }}
-        onDone={() => say(t.changed)}
-      >
-        {!isRequired && <p>{t.requireHelp}</p>}
-      </Ask>
+        variables={() => ({ required: !isRequired })}
+      />
     </>
   );
 }
@@ -47,7 +48,7 @@ export default function SecondFactor() {
 
   if (codes) return <RecoveryCodes codes={codes} onSaved={() => setCodes(undefined)} />;
   return (
-    <Page title={t.title} back="/account">
+    <StaffPage title={t.title} back="/account">
       <Loaded query={query} pick={(data) => data.secondFactor}>
         {({ isOn, isRequired, recoveryCodesLeft }) =>
           isOn ? (
@@ -78,6 +79,6 @@ export default function SecondFactor() {
           )
         }
       </Loaded>
-    </Page>
+    </StaffPage>
   );
 }

@@ -33,10 +33,6 @@ export const useSecondFactorTexts = defineTexts({
     requireHelp: "Staff without it, and their API tokens, can do nothing until they set it up.",
     stopRequiring: "Stop requiring it",
     changed: "The rule was changed.",
-    reset: "Reset two-step sign-in",
-    resetHelp:
-      "First make sure that it is really they who ask. Their password alone will then let them in.",
-    wasReset: "Their two-step sign-in was reset, and they were signed out.",
   },
   es: {
     title: "Acceso en dos pasos",
@@ -71,9 +67,5 @@ export const useSecondFactorTexts = defineTexts({
     requireHelp: "Quien no lo tenga, y sus tokens de API, no podrá hacer nada hasta configurarlo.",
     stopRequiring: "Dejar de exigirlo",
     changed: "Se cambió la regla.",
-    reset: "Restablecer el acceso en dos pasos",
-    resetHelp:
-      "Comprueba primero que lo pide esa persona. Después podrá entrar solo con su contraseña.",
-    wasReset: "Se restableció su acceso en dos pasos y se cerraron sus sesiones.",
   },
 });

@@ -5,14 +5,14 @@ import {
   ErrorSummary,
   Hidden,
   Loaded,
-  Page,
   Pagination,
   Table,
+  Tabs,
   usePager,
 } from "../../ui/index.ts";
-import { useOutcome } from "../Ask.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useTabs } from "../../staff/shared/values.ts";
 import { useSections } from "../texts.ts";
-import { useTabs } from "../useTabs.tsx";
 import { AdminDeliveriesDocument, AdminRetryDeliveryDocument } from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
 
@@ -20,17 +20,15 @@ export default function Deliveries() {
   const t = useMessageTexts();
   const title = useSections().deliveries[0]!;
   const format = useFormat();
-  const [tabs, status] = useTabs(title, t.statuses);
+  const { tab: status, tabs } = useTabs(t.statuses);
   const pager = usePager(status);
   const query = useQuery(AdminDeliveriesDocument, { status, after: pager.after });
   const retry = useMutation(AdminRetryDeliveryDocument);
-  const [outcome, say] = useOutcome();
   const pageInfo = query.data?.deliveries?.pageInfo;
   return (
-    <Page title={title} back="/admin" wide>
-      {outcome}
+    <StaffPage title={title} back="/admin" wide>
       <ErrorSummary error={retry.error} />
-      {tabs}
+      <Tabs label={title} tabs={tabs} />
       <Loaded query={query} pick={(data) => data.deliveries?.nodes} empty={t.none[status]}>
         {(deliveries) => (
           <Table
@@ -52,7 +50,9 @@ export default function Deliveries() {
                   status === "FAILED" && (
                     <Button
                       variant="link"
-                      onClick={async () => (await retry.run({ deliveryId: id })) && say(t.queued)}
+                      onClick={async () =>
+                        (await retry.run({ deliveryId: id })) && announce(t.queued)
+                      }
                     >
                       {t.retry}
                       <Hidden>{person?.name}</Hidden>
@@ -64,6 +64,6 @@ export default function Deliveries() {
         )}
       </Loaded>
       {pageInfo && <Pagination pager={pager} pageInfo={pageInfo} />}
-    </Page>
+    </StaffPage>
   );
 }

@@ -2,16 +2,9 @@ import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation } from "../../api/index.ts";
 import { languages } from "../../i18n/index.ts";
-import {
-  Button,
-  Fieldset,
-  Form,
-  Page,
-  TextArea,
-  TextField,
-  useCommonTexts,
-} from "../../ui/index.ts";
-import { Ask, useOutcome } from "../Ask.tsx";
+import { Button, Fieldset, Form, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import {
   AdminResetTextDocument,
@@ -34,7 +27,6 @@ export function EditText({ text }: { text?: WordingFragment }) {
   const common = useCommonTexts();
   const [, navigate] = useLocation();
   const save = useMutation(AdminSetTextDocument);
-  const [outcome, say] = useOutcome();
   const [topic, setTopic] = useState(text?.topic ?? "");
   const [subject, setSubject] = useState(byLanguage(text?.subject));
   const [body, setBody] = useState(byLanguage(text?.body));
@@ -42,12 +34,11 @@ export function EditText({ text }: { text?: WordingFragment }) {
 
   async function submit() {
     if (!(await save.run({ topic, subject: filled(subject), body: filled(body) }))) return;
-    if (text) say(t.saved);
-    else navigate("/admin/texts");
+    if (!text) navigate("/admin/texts");
+    announce(t.saved);
   }
   return (
-    <Page title={text?.topic ?? t.add} caption={useSections().texts[0]} back="/admin/texts">
-      {outcome}
+    <StaffPage title={text?.topic ?? t.add} caption={useSections().texts[0]} back="/admin/texts">
       <Form onSubmit={submit} error={save.error}>
         {text ? (
           <p>
@@ -83,15 +74,14 @@ export function EditText({ text }: { text?: WordingFragment }) {
         </Button>
       </Form>
       {text?.edited && (
-        <Ask
-          label={text.builtIn ? t.reset : t.remove}
+        <Action
+          variant="secondary"
+          words={{ label: text.builtIn ? t.reset : t.remove, help: t.resetHelp, done: t.wasReset }}
           operation={AdminResetTextDocument}
-          variables={{ topic }}
+          variables={() => ({ topic })}
           onDone={() => navigate("/admin/texts")}
-        >
-          <p>{t.resetHelp}</p>
-        </Ask>
+        />
       )}
-    </Page>
+    </StaffPage>
   );
 }

@@ -1,7 +1,8 @@
 import { Link, useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { useLanguage } from "../../i18n/index.ts";
-import { ButtonLink, Loaded, NotFound, Page, Table, Tag } from "../../ui/index.ts";
+import { ButtonLink, Loaded, NotFound, Table, Tag } from "../../ui/index.ts";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import { byLanguage, EditText } from "./EditText.tsx";
 import { AdminTextsDocument } from "./messages.generated.ts";
@@ -24,7 +25,7 @@ export default function Texts() {
         const text = texts.find(({ topic }) => topic === id);
         if (id) return text || id === NEW ? <EditText text={text} /> : <NotFound />;
         return (
-          <Page title={title} back="/admin" wide>
+          <StaffPage title={title} back="/admin" wide>
             <ButtonLink href={`/admin/texts/${NEW}`} variant="secondary">
               {t.add}
             </ButtonLink>
@@ -44,7 +45,7 @@ export default function Texts() {
                 },
               ]}
             />
-          </Page>
+          </StaffPage>
         );
       }}
     </Loaded>

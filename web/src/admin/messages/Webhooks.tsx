@@ -1,4 +1,3 @@
-import { useState, type ReactNode } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import {
@@ -7,7 +6,6 @@ import {
   ErrorSummary,
   Hidden,
   Loaded,
-  Page,
   Pagination,
   Table,
   Tag,
@@ -15,7 +13,8 @@ import {
   usePager,
 } from "../../ui/index.ts";
 import "../admin.scss";
-import { Ask, useOutcome } from "../Ask.tsx";
+import { Action } from "../../staff/shared/Action.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import {
   AdminCreateWebhookDocument,
@@ -25,36 +24,30 @@ import {
 } from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
 
-function AddWebhook({ say }: { say(text: ReactNode): void }) {
+function AddWebhook() {
   const t = useMessageTexts();
-  const [values, setValues] = useState({ name: "", url: "" });
   return (
-    <Ask
-      label={t.addWebhook}
+    <Action
+      variant="secondary"
       operation={AdminCreateWebhookDocument}
-      variables={values}
-      onDone={({ createWebhook }) => {
-        setValues({ name: "", url: "" });
-        say(
+      words={{
+        label: t.addWebhook,
+        done: ({ createWebhook }) => (
           <>
             {t.secret} <code className="app-code">{createWebhook?.webhookSecret?.secret}</code>
-          </>,
-        );
+          </>
+        ),
       }}
+      initial={{ name: "", url: "" }}
+      variables={(values) => values}
     >
-      <TextField
-        label={t.name}
-        hint={t.nameHint}
-        value={values.name}
-        onChange={(name) => setValues({ ...values, name })}
-      />
-      <TextField
-        label={t.url}
-        inputMode="url"
-        value={values.url}
-        onChange={(url) => setValues({ ...values, url })}
-      />
-    </Ask>
+      {(bind) => (
+        <>
+          <TextField label={t.name} hint={t.nameHint} {...bind("name")} />
+          <TextField label={t.url} inputMode="url" {...bind("url")} />
+        </>
+      )}
+    </Action>
   );
 }
 
@@ -70,13 +63,11 @@ export default function Webhooks() {
   );
   const turn = useMutation(AdminSwitchWebhookDocument);
   const retry = useMutation(AdminRetryCallDocument);
-  const [outcome, say] = useOutcome();
   const calls = query.data?.webhookCalls;
   return (
-    <Page title={title} back="/admin" wide>
-      {outcome}
+    <StaffPage title={title} back="/admin" wide>
       <ErrorSummary error={turn.error ?? retry.error} />
-      <AddWebhook say={say} />
+      <AddWebhook />
       <Loaded query={query} pick={(data) => data.webhooks?.nodes} empty={t.noWebhooks}>
         {(webhooks) => (
           <>
@@ -128,7 +119,7 @@ export default function Webhooks() {
                       <Button
                         variant="link"
                         onClick={async () =>
-                          (await retry.run({ webhookCallId: id })) && say(t.queued)
+                          (await retry.run({ webhookCallId: id })) && announce(t.queued)
                         }
                       >
                         {t.retry}
@@ -145,6 +136,6 @@ export default function Webhooks() {
           </>
         )}
       </Loaded>
-    </Page>
+    </StaffPage>
   );
 }

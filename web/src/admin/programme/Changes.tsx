@@ -1,13 +1,9 @@
 import { useQuery } from "../../api/index.ts";
 import { Empty, Loaded, Table, Tag } from "../../ui/index.ts";
 import { differences, type Difference } from "./differences.ts";
-import {
-  AdminFormChangesDocument,
-  AdminRulesDocument,
-  AdminWorkflowDocument,
-} from "./programme.generated.ts";
+import { AdminFormChangesDocument } from "./programme.generated.ts";
 import { useProgrammeTexts } from "./texts.ts";
-import { asSource, kindOf, type Version } from "./versions.ts";
+import { asSource, definitionQueries, kindOf, type Version } from "./versions.ts";
 
 const colours = { ADDED: "green", REMOVED: "red", CHANGED: "yellow", MOVED: "grey" } as const;
 
@@ -59,30 +55,19 @@ function FormChanges({ from, definition }: ChangesProps) {
   );
 }
 
-function WorkflowChanges({ from, definition }: ChangesProps) {
+/** The API compares only forms. */
+function JsonChanges({ from, definition }: ChangesProps) {
+  const query = useQuery(definitionQueries[kindOf(definition)], { id: from.id });
   return (
-    <Loaded query={useQuery(AdminWorkflowDocument, { id: from.id })} pick={(data) => data.workflow}>
+    <Loaded query={query} pick={(data) => data.version}>
       {(old) => <ChangeTable from={from} rows={differences(old.definition, definition)} />}
     </Loaded>
   );
 }
-
-function RulesChanges({ from, definition }: ChangesProps) {
-  return (
-    <Loaded
-      query={useQuery(AdminRulesDocument, { id: from.id })}
-      pick={(data) => data.matchRuleSet}
-    >
-      {(old) => <ChangeTable from={from} rows={differences(old.definition, definition)} />}
-    </Loaded>
-  );
-}
-
-const byKind = { forms: FormChanges, workflows: WorkflowChanges, "match-rules": RulesChanges };
 
 /** How a definition differs from a published version. */
 export function Changes({ from, definition }: Partial<ChangesProps>) {
   const t = useProgrammeTexts();
-  const Compared = byKind[kindOf(definition)];
+  const Compared = kindOf(definition) === "forms" ? FormChanges : JsonChanges;
   return from ? <Compared from={from} definition={definition} /> : <Empty>{t.first}</Empty>;
 }

@@ -10,7 +10,7 @@ export default function FormVersion() {
   const t = useProgrammeTexts();
   const { id } = useParams<{ id: string }>();
   return (
-    <Loaded page query={useQuery(AdminFormDocument, { id })} pick={(data) => data.form}>
+    <Loaded page query={useQuery(AdminFormDocument, { id })} pick={(data) => data.version}>
       {({ title, definition }) => (
         <VersionPage
           {...{ id, title, definition }}

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useQuery } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
 import { Checkbox, Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
-import { Ask, useOutcome } from "../Ask.tsx";
+import { Action } from "../../staff/shared/Action.tsx";
 import { AdminMoveDocument, AdminMovesDocument } from "./Move.generated.ts";
 
 const useTexts = defineTexts({
@@ -43,63 +43,60 @@ export function Move({ workflowId }: { workflowId: string }) {
   const pager = usePager(String(round));
   const query = useQuery(AdminMovesDocument, { workflowId, after: pager.after });
   const [ticked, setTicked] = useState<string[]>([]);
-  const [outcome, say] = useOutcome();
   const list = (refs: string[]) => refs.join(", ") || "–";
   return (
-    <>
-      {outcome}
-      <Loaded
-        query={query}
-        pick={({ previewEnrollmentMoves: moves }) => (moves?.totalCount ? moves : null)}
-        empty={t.none}
-      >
-        {({ nodes, totalCount, pageInfo }) => (
-          <>
-            <p>{t.help}</p>
-            <Table
-              caption={t.person}
-              rows={nodes}
-              rowKey={(_row, index) => index}
-              columns={[
-                {
-                  header: t.person,
-                  cell: ({ enrollmentId: id, person }) =>
-                    id ? (
-                      <Checkbox
-                        small
-                        label={person?.name ?? t.unnamed}
-                        checked={ticked.includes(id)}
-                        onChange={(on) =>
-                          setTicked(on ? [...ticked, id] : ticked.filter((other) => other !== id))
-                        }
-                      />
-                    ) : (
-                      t.unnamed
-                    ),
-                },
-                { header: t.from, cell: ({ fromVersion }) => fromVersion },
-                { header: t.added, cell: ({ addedTasks }) => list(addedTasks) },
-                { header: t.removed, cell: ({ removedTasks }) => list(removedTasks) },
-                { header: t.next, cell: ({ nextTask }) => nextTask ?? "–" },
-              ]}
-            />
-            <Pagination pager={pager} pageInfo={pageInfo} />
-            <Ask
-              label={ticked.length ? t.some(ticked.length) : t.all(totalCount)}
-              variant="primary"
-              operation={AdminMoveDocument}
-              variables={{ workflowId, enrollmentIds: ticked.length ? ticked : null }}
-              onDone={({ moveEnrollments }) => {
-                say(t.moved(moveEnrollments?.count ?? 0));
-                setTicked([]);
-                setRound(round + 1);
-              }}
-            >
-              <p>{t.warning}</p>
-            </Ask>
-          </>
-        )}
-      </Loaded>
-    </>
+    <Loaded
+      query={query}
+      pick={({ previewEnrollmentMoves: moves }) => (moves?.totalCount ? moves : null)}
+      empty={t.none}
+    >
+      {({ nodes, totalCount, pageInfo }) => (
+        <>
+          <p>{t.help}</p>
+          <Table
+            caption={t.person}
+            rows={nodes}
+            rowKey={(_row, index) => index}
+            columns={[
+              {
+                header: t.person,
+                cell: ({ enrollmentId: id, person }) =>
+                  id ? (
+                    <Checkbox
+                      small
+                      label={person?.name ?? t.unnamed}
+                      checked={ticked.includes(id)}
+                      onChange={(on) =>
+                        setTicked(on ? [...ticked, id] : ticked.filter((other) => other !== id))
+                      }
+                    />
+                  ) : (
+                    t.unnamed
+                  ),
+              },
+              { header: t.from, cell: ({ fromVersion }) => fromVersion },
+              { header: t.added, cell: ({ addedTasks }) => list(addedTasks) },
+              { header: t.removed, cell: ({ removedTasks }) => list(removedTasks) },
+              { header: t.next, cell: ({ nextTask }) => nextTask ?? "–" },
+            ]}
+          />
+          <Pagination pager={pager} pageInfo={pageInfo} />
+          <Action
+            variant="primary"
+            words={{
+              label: ticked.length ? t.some(ticked.length) : t.all(totalCount),
+              help: t.warning,
+              done: (data) => t.moved(data.moveEnrollments?.count ?? 0),
+            }}
+            operation={AdminMoveDocument}
+            variables={() => ({ workflowId, enrollmentIds: ticked.length ? ticked : null })}
+            onDone={() => {
+              setTicked([]);
+              setRound(round + 1);
+            }}
+          />
+        </>
+      )}
+    </Loaded>
   );
 }

@@ -1,4 +1,5 @@
-import { ButtonLink, Loaded, Page } from "../../ui/index.ts";
+import { ButtonLink, Loaded } from "../../ui/index.ts";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import { useProgrammeTexts } from "./texts.ts";
 import { useProgramme, type Version } from "./versions.ts";
@@ -16,7 +17,7 @@ export default function Programme() {
   const title = useSections().programme[0]!;
   const query = useProgramme();
   return (
-    <Page title={title} back="/admin" wide>
+    <StaffPage title={title} back="/admin" wide>
       <ButtonLink href="/admin/publish">{t.upload}</ButtonLink>
       <Loaded
         query={query}
@@ -40,6 +41,6 @@ export default function Programme() {
       >
         {(rows) => <VersionTable caption={title} rows={rows} />}
       </Loaded>
-    </Page>
+    </StaffPage>
   );
 }

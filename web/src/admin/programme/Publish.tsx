@@ -1,10 +1,11 @@
 import { useState } from "react";
-import { useLocation } from "wouter";
+import { Link, useLocation } from "wouter";
 import { useQuery } from "../../api/index.ts";
-import { Button, ButtonGroup, Loaded, Notification, Page } from "../../ui/index.ts";
+import { Button, ButtonGroup, Loaded, Notification, Tabs } from "../../ui/index.ts";
 import "../admin.scss";
-import { Ask } from "../Ask.tsx";
-import { useTabs } from "../useTabs.tsx";
+import { Action } from "../../staff/shared/Action.tsx";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useTabs } from "../../staff/shared/values.ts";
 import { Changes } from "./Changes.tsx";
 import { DryRun } from "./DryRun.tsx";
 import {
@@ -14,6 +15,7 @@ import {
   AdminPublishFormDocument,
   AdminPublishRulesDocument,
   AdminPublishWorkflowDocument,
+  type AdminPublishFormMutation,
 } from "./programme.generated.ts";
 import { Source, type Converted } from "./Source.tsx";
 import { useProgrammeTexts } from "./texts.ts";
@@ -44,7 +46,7 @@ function Views({ definition, isSound }: { definition: unknown; isSound: boolean 
   const t = useProgrammeTexts();
   const kind = kindOf(definition);
   const all = useProgramme();
-  const [tabs, tab] = useTabs(t.views, {
+  const { tab, tabs } = useTabs({
     try: isSound && kind === "forms" && t.tryIt,
     changes: isSound && t.changes,
     run: isSound && kind === "workflows" && t.dryRun,
@@ -67,7 +69,7 @@ function Views({ definition, isSound }: { definition: unknown; isSound: boolean 
   };
   return (
     <>
-      {tabs}
+      <Tabs label={t.views} tabs={tabs} />
       {views[tab]}
     </>
   );
@@ -80,6 +82,8 @@ function Review({ definition, warnings, onBack }: Converted & { onBack(): void }
   const query = useQuery(operations[kind].check, { definition });
   const faults = query.data?.faults;
   const isSound = faults?.length === 0;
+  const pageOf = ({ published }: AdminPublishFormMutation) =>
+    `/admin/${kind}/${published?.version?.id}`;
   return (
     <>
       <Findings
@@ -90,18 +94,23 @@ function Review({ definition, warnings, onBack }: Converted & { onBack(): void }
       <p role="status">{isSound && t.noFaults}</p>
       <ButtonGroup>
         {isSound && (
-          <Ask
-            label={t.publish}
-            title={t.publishTitle}
+          <Action
             variant="primary"
+            words={{
+              label: t.publish,
+              title: t.publishTitle,
+              help: t.effects[kind],
+              done: (data) => (
+                <>
+                  {t.isPublished}{" "}
+                  {kind === "workflows" && <Link href={`${pageOf(data)}?tab=move`}>{t.move}</Link>}
+                </>
+              ),
+            }}
             operation={operations[kind].publish}
-            variables={{ definition }}
-            onDone={({ published }) =>
-              navigate(`/admin/${kind}/${published?.version?.id}?published`)
-            }
-          >
-            <p>{t.effects[kind]}</p>
-          </Ask>
+            variables={() => ({ definition })}
+            onDone={(data) => navigate(pageOf(data))}
+          />
         )}
         <Button variant="secondary" onClick={onBack}>
           {t.backToSource}
@@ -118,7 +127,7 @@ export default function Publish() {
   const t = useProgrammeTexts();
   const [converted, setConverted] = useState<Converted>();
   return (
-    <Page
+    <StaffPage
       title={converted ? t.checked[kindOf(converted.definition)] : t.upload}
       back="/admin/programme"
       wide
@@ -127,6 +136,6 @@ export default function Publish() {
         <Source onConverted={setConverted} />
       </div>
       {converted && <Review {...converted} onBack={() => setConverted(undefined)} />}
-    </Page>
+    </StaffPage>
   );
 }

@@ -9,7 +9,7 @@ export default function RulesVersion() {
   const t = useProgrammeTexts();
   const { id } = useParams<{ id: string }>();
   return (
-    <Loaded page query={useQuery(AdminRulesDocument, { id })} pick={(data) => data.matchRuleSet}>
+    <Loaded page query={useQuery(AdminRulesDocument, { id })} pick={(data) => data.version}>
       {({ definition }) => <VersionPage {...{ id, definition }} title={t.rules} />}
     </Loaded>
   );

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import { useSearchParams } from "wouter";
-import { asApiError, upload, type ApiError } from "../../api/index.ts";
+import { asApiError, request, upload, type ApiError } from "../../api/index.ts";
 import { Button, Details, Field, Form, TextArea, TextField } from "../../ui/index.ts";
 import { useProgrammeTexts } from "./texts.ts";
-import { asSource, loadDefinition, type Kind } from "./versions.ts";
+import { asSource, definitionQueries, type Kind } from "./versions.ts";
 
 export interface Converted {
   definition: unknown;
@@ -23,9 +23,9 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
   const [picker, setPicker] = useState(0);
 
   useEffect(() => {
-    if (!from) return;
-    loadDefinition(kind, from).then(
-      (definition) => setText((typed) => typed || (asSource(definition) ?? "")),
+    if (!from || !Object.hasOwn(definitionQueries, kind)) return;
+    request(definitionQueries[kind], { id: from }).then(
+      ({ version }) => setText((typed) => typed || (asSource(version?.definition) ?? "")),
       (error) => setState({ error: asApiError(error) }),
     );
   }, [kind, from]);

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Link, useSearchParams } from "wouter";
-import { Button, ButtonGroup, ButtonLink, Loaded, Notification, Page } from "../../ui/index.ts";
+import { Button, ButtonGroup, ButtonLink, Loaded, Tabs } from "../../ui/index.ts";
 import "../admin.scss";
-import { useTabs } from "../useTabs.tsx";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useTabs } from "../../staff/shared/values.ts";
 import { Changes } from "./Changes.tsx";
 import { useProgrammeTexts } from "./texts.ts";
 import { asSource, kindOf, useProgramme, versionsOf } from "./versions.ts";
@@ -27,8 +27,7 @@ interface VersionPageProps {
 export function VersionPage({ id, title, definition, trial, move }: VersionPageProps) {
   const t = useProgrammeTexts();
   const query = useProgramme();
-  const [search] = useSearchParams();
-  const [tabs, tab] = useTabs(t.views, {
+  const { tab, tabs } = useTabs({
     try: trial?.[0] ?? false,
     definition: t.definition,
     changes: t.changes,
@@ -54,15 +53,12 @@ export function VersionPage({ id, title, definition, trial, move }: VersionPageP
           move,
         };
         return (
-          <Page title={title} caption={own && t.versionN(own.version)} back="/admin/programme" wide>
-            {search.has("published") && (
-              <Notification success>
-                <p>
-                  {t.isPublished}{" "}
-                  {move && <Link href={`/admin/${kind}/${id}?tab=move`}>{t.move}</Link>}
-                </p>
-              </Notification>
-            )}
+          <StaffPage
+            title={title}
+            caption={own && t.versionN(own.version)}
+            back="/admin/programme"
+            wide
+          >
             <p>{own && <VersionTag status={own.status} />}</p>
             <ButtonGroup>
               <ButtonLink variant="secondary" href={`/admin/publish?kind=${kind}&from=${id}`}>
@@ -75,9 +71,9 @@ export function VersionPage({ id, title, definition, trial, move }: VersionPageP
                 {t.download}
               </Button>
             </ButtonGroup>
-            {tabs}
+            <Tabs label={t.views} tabs={tabs} />
             {views[tab]}
-          </Page>
+          </StaffPage>
         );
       }}
     </Loaded>

@@ -11,7 +11,7 @@ export default function WorkflowVersion() {
   const t = useProgrammeTexts();
   const { id } = useParams<{ id: string }>();
   return (
-    <Loaded page query={useQuery(AdminWorkflowDocument, { id })} pick={(data) => data.workflow}>
+    <Loaded page query={useQuery(AdminWorkflowDocument, { id })} pick={(data) => data.version}>
       {({ role, status, definition }) => (
         <VersionPage
           {...{ id, definition }}

@@ -1,10 +1,11 @@
-import { request, useQuery, type VersionStatus } from "../../api/index.ts";
+import { useQuery, type Operation, type VersionStatus } from "../../api/index.ts";
 import {
   AdminFormDocument,
   AdminProgrammeDocument,
   AdminRulesDocument,
   AdminWorkflowDocument,
   type AdminProgrammeQuery,
+  type AdminRulesQuery,
 } from "./programme.generated.ts";
 
 /** As in the pages' addresses. */
@@ -53,15 +54,11 @@ export function versionsOf(all: AdminProgrammeQuery, definition: unknown): Versi
   return versions[kindOf(definition)] ?? [];
 }
 
-export async function loadDefinition(kind: Kind, id: string): Promise<unknown> {
-  const version =
-    kind === "forms"
-      ? (await request(AdminFormDocument, { id })).form
-      : kind === "workflows"
-        ? (await request(AdminWorkflowDocument, { id })).workflow
-        : (await request(AdminRulesDocument, { id })).matchRuleSet;
-  return version?.definition;
-}
+export const definitionQueries: Record<Kind, Operation<AdminRulesQuery, { id: string }>> = {
+  forms: AdminFormDocument,
+  workflows: AdminWorkflowDocument,
+  "match-rules": AdminRulesDocument,
+};
 
 const leading = ["code", "role", "ref", "type", "kind", "title", "on", "if"];
 const rank = ([key, value]: [string, unknown]) =>

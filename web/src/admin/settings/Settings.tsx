@@ -7,12 +7,12 @@ import {
   Form,
   Inset,
   Loaded,
-  Page,
   Select,
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
-import { Ask, useOutcome } from "../Ask.tsx";
+import { Action } from "../../staff/shared/Action.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import {
   AdminSaveSettingsDocument,
@@ -29,6 +29,7 @@ const useTexts = defineTexts({
     countryHint: "Two letters, such as US. It decides how phone numbers and dates are read.",
     language: "Language for new people",
     signUp: "Let anyone sign up as a host",
+    signUpHint: (address: string) => `Link to ${address} from your own site.`,
     saved: "The settings are saved.",
     retention: "How long data is kept",
     forever: "Nobody is erased automatically.",
@@ -48,6 +49,7 @@ const useTexts = defineTexts({
     countryHint: "Dos letras, como US. Determina cómo se leen los teléfonos y las fechas.",
     language: "Idioma para las personas nuevas",
     signUp: "Permitir que cualquiera se registre como anfitrión",
+    signUpHint: (address) => `Enlaza a ${address} desde tu propio sitio.`,
     saved: "Los ajustes se guardaron.",
     retention: "Cuánto tiempo se guardan los datos",
     forever: "No se borra a nadie automáticamente.",
@@ -66,17 +68,17 @@ const including = <Value,>(usual: Value[], present: Value) => [...new Set([...us
 function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const t = useTexts();
   const common = useCommonTexts();
-  const { retentionMonths, ...settings } = provider;
+  const { slug, retentionMonths, ...settings } = provider;
   const save = useMutation(AdminSaveSettingsDocument);
-  const [outcome, say] = useOutcome();
   const [input, setInput] = useState(settings);
-  const [months, setMonths] = useState(retentionMonths ?? 0);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
   const names: Record<string, string> = languages;
   return (
     <>
-      {outcome}
-      <Form onSubmit={async () => (await save.run({ input })) && say(t.saved)} error={save.error}>
+      <Form
+        onSubmit={async () => (await save.run({ input })) && announce(t.saved)}
+        error={save.error}
+      >
         <TextField
           label={t.name}
           width={30}
@@ -110,6 +112,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
         <div className="govuk-form-group">
           <Checkbox
             label={t.signUp}
+            hint={t.signUpHint(`${location.origin}/sign-up/${slug}`)}
             checked={input.hostSignUpOpen}
             onChange={(hostSignUpOpen) => set({ hostSignUpOpen })}
           />
@@ -120,23 +123,26 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
       </Form>
       <h2 className="govuk-heading-m">{t.retention}</h2>
       <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
-      <Ask
-        label={t.change}
-        title={t.retention}
+      <Action
+        variant="secondary"
+        words={{ label: t.change, title: t.retention, done: t.saved }}
         operation={AdminSetRetentionDocument}
-        variables={{ months: months || null }}
-        onDone={() => say(t.saved)}
+        initial={{ months: `${retentionMonths ?? 0}` }}
+        variables={({ months }) => ({ months: Number(months) || null })}
       >
-        <Select
-          label={t.months}
-          options={including([0, 6, 12, 24, 36, 60, 84, 120], retentionMonths ?? 0).map(
-            (count) => ({ value: String(count), label: count ? t.inMonths(count) : t.never }),
-          )}
-          value={String(months)}
-          onChange={(count) => setMonths(Number(count))}
-        />
-        {months > 0 && <Inset>{t.warning}</Inset>}
-      </Ask>
+        {(bind) => (
+          <>
+            <Select
+              label={t.months}
+              options={including([0, 6, 12, 24, 36, 60, 84, 120], retentionMonths ?? 0).map(
+                (count) => ({ value: String(count), label: count ? t.inMonths(count) : t.never }),
+              )}
+              {...bind("months")}
+            />
+            {bind("months").value !== "0" && <Inset>{t.warning}</Inset>}
+          </>
+        )}
+      </Action>
     </>
   );
 }
@@ -144,10 +150,10 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
 export default function Settings() {
   const query = useQuery(AdminSettingsDocument);
   return (
-    <Page title={useSections().settings[0]!} back="/admin">
+    <StaffPage title={useSections().settings[0]!} back="/admin">
       <Loaded query={query} pick={(data) => data.currentPerson?.provider}>
         {(provider) => <Provider provider={provider} />}
       </Loaded>
-    </Page>
+    </StaffPage>
   );
 }

@@ -1,105 +1,101 @@
-import { useState } from "react";
 import { useParams } from "wouter";
-import { ResetSecondFactorDocument } from "../../account/second-factor/second-factor.generated.ts";
-import { useSecondFactorTexts } from "../../account/second-factor/texts.ts";
 import { useQuery, type Role } from "../../api/index.ts";
+import { ButtonGroup, Loaded, Select, SummaryList } from "../../ui/index.ts";
+import { Action, ReasonAction } from "../../staff/shared/Action.tsx";
 import { useColleagues } from "../../staff/shared/hooks.ts";
-import { ButtonGroup, Loaded, Page, Select, SummaryList } from "../../ui/index.ts";
-import { Ask, useOutcome } from "../Ask.tsx";
-import { RoleRadios, StatusTag, useStaffTexts } from "./parts.tsx";
+import {
+  StaffDeactivateDocument,
+  StaffReactivateDocument,
+  StaffResendDocument,
+} from "../../staff/shared/shared.generated.ts";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useStaffTexts } from "../../staff/shared/texts.ts";
+import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
 import {
   AdminChangeRoleDocument,
-  AdminDeactivateDocument,
   AdminHandOverDocument,
-  AdminReactivateDocument,
-  AdminResendDocument,
+  AdminResetSecondFactorDocument,
   AdminStaffMemberDocument,
 } from "./staff.generated.ts";
 
 export default function Member() {
-  const t = useStaffTexts();
-  const twoStep = useSecondFactorTexts();
-  const { id: personId } = useParams<{ id: string }>();
-  const query = useQuery(AdminStaffMemberDocument, { id: personId });
-  const colleagues = useColleagues().filter(({ value }) => value !== personId);
-  const [outcome, say] = useOutcome();
-  const [newRole, setRole] = useState<Role>();
-  const [heir, setHeir] = useState<string>();
+  const t = useTexts();
+  const s = useStaffTexts();
+  const { id } = useParams<{ id: string }>();
+  const query = useQuery(AdminStaffMemberDocument, { id });
+  const colleagues = useColleagues().filter(({ value }) => value !== id);
   return (
     <Loaded page query={query} pick={(data) => data.person}>
-      {({ name, email, role, status, caseload, hasSecondFactor }) => {
-        const toId = heir ?? colleagues[0]?.value;
-        return (
-          <Page title={name} back="/admin/staff">
-            {outcome}
-            <SummaryList
-              rows={[
-                { label: t.email, value: email },
-                { label: t.role, value: t.roles[role] },
-                { label: t.status, value: <StatusTag status={status} /> },
-                { label: t.caseload, value: caseload.totalCount },
-              ]}
-            />
-            <ButtonGroup>
-              {status === "PENDING" && (
-                <Ask
-                  label={t.resend}
-                  operation={AdminResendDocument}
-                  variables={{ personId }}
-                  onDone={() => say(t.invited(email))}
-                />
-              )}
-              <Ask
-                label={t.changeRole}
-                operation={AdminChangeRoleDocument}
-                variables={{ personId, role: newRole ?? role }}
-                onDone={() => say(t.roleChanged)}
+      {({ name, email, role, status, caseload, hasSecondFactor }) => (
+        <StaffPage title={name} back="/admin/staff">
+          <SummaryList
+            rows={[
+              { label: s.email, value: email },
+              { label: s.role, value: s.roles[role] },
+              { label: s.status, value: <StatusTag status={status} /> },
+              { label: t.caseload, value: caseload.totalCount },
+            ]}
+          />
+          <ButtonGroup>
+            {status === "PENDING" && (
+              <Action
+                variant="secondary"
+                words={{ label: t.resend, done: t.invited(email) }}
+                operation={StaffResendDocument}
+                variables={() => ({ id })}
+              />
+            )}
+            <Action
+              variant="secondary"
+              words={t.changeRole}
+              operation={AdminChangeRoleDocument}
+              initial={{ role }}
+              variables={({ role }) => ({ personId: id, role: role as Role })}
+            >
+              {(bind) => <RoleRadios {...bind("role")} />}
+            </Action>
+            {colleagues[0] && caseload.totalCount > 0 && (
+              <Action
+                variant="secondary"
+                words={{
+                  label: t.handOver,
+                  done: (data) => t.handedOver(data.handOverCaseload?.count ?? 0),
+                }}
+                operation={AdminHandOverDocument}
+                initial={{ toId: colleagues[0].value }}
+                variables={({ toId }) => ({ fromId: id, toId })}
               >
-                <RoleRadios value={newRole ?? role} onChange={setRole} />
-              </Ask>
-              {toId && caseload.totalCount > 0 && (
-                <Ask
-                  label={t.handOver}
-                  operation={AdminHandOverDocument}
-                  variables={{ fromId: personId, toId }}
-                  onDone={(data) => say(t.handedOver(data.handOverCaseload?.count ?? 0))}
-                >
-                  <Select label={t.handTo} options={colleagues} value={toId} onChange={setHeir} />
-                </Ask>
-              )}
-              {hasSecondFactor && (
-                <Ask
-                  label={twoStep.reset}
-                  operation={ResetSecondFactorDocument}
-                  variables={{ personId }}
-                  onDone={() => say(twoStep.wasReset)}
-                >
-                  <p>{twoStep.resetHelp}</p>
-                </Ask>
-              )}
-              {status === "DEACTIVATED" ? (
-                <Ask
-                  label={t.reactivate}
-                  operation={AdminReactivateDocument}
-                  variables={{ personId }}
-                  onDone={() => say(t.reactivated)}
-                />
-              ) : (
-                <Ask
-                  label={t.deactivate}
-                  title={t.deactivateTitle(name)}
-                  variant="warning"
-                  operation={AdminDeactivateDocument}
-                  variables={{ personId }}
-                  onDone={() => say(t.deactivated)}
-                >
-                  <p>{t.deactivateHelp}</p>
-                </Ask>
-              )}
-            </ButtonGroup>
-          </Page>
-        );
-      }}
+                {(bind) => <Select label={t.handTo} options={colleagues} {...bind("toId")} />}
+              </Action>
+            )}
+            {hasSecondFactor && (
+              <Action
+                variant="secondary"
+                words={t.resetTwoStep}
+                operation={AdminResetSecondFactorDocument}
+                variables={() => ({ personId: id })}
+              />
+            )}
+            {status === "DEACTIVATED" ? (
+              <Action
+                variant="secondary"
+                words={t.reactivate}
+                operation={StaffReactivateDocument}
+                variables={() => ({ id })}
+              />
+            ) : (
+              <ReasonAction
+                id={id}
+                variant="warning"
+                warning
+                words={t.deactivate}
+                subject={name}
+                operation={StaffDeactivateDocument}
+              />
+            )}
+          </ButtonGroup>
+        </StaffPage>
+      )}
     </Loaded>
   );
 }

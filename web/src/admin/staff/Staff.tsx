@@ -1,68 +1,47 @@
-import { useState } from "react";
 import { Link } from "wouter";
 import { useQuery, type Role } from "../../api/index.ts";
 import { languages, useLanguage } from "../../i18n/index.ts";
-import { Loaded, Page, Pagination, Select, Table, TextField, usePager } from "../../ui/index.ts";
-import { Ask, useOutcome } from "../Ask.tsx";
+import { Loaded, Pagination, Select, Table, TextField, usePager } from "../../ui/index.ts";
+import { StaffInviteDocument } from "../../staff/invitations/invitations.generated.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useStaffTexts } from "../../staff/shared/texts.ts";
+import { optionsOf } from "../../staff/shared/values.ts";
 import { useSections } from "../texts.ts";
-import { RoleRadios, StatusTag, useStaffTexts } from "./parts.tsx";
-import { AdminInviteDocument, AdminStaffDocument } from "./staff.generated.ts";
+import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
+import { AdminStaffDocument } from "./staff.generated.ts";
 
-function Invite({ say }: { say(text: string): void }) {
-  const t = useStaffTexts();
-  const blank = {
-    name: "",
-    email: "",
-    role: "COORDINATOR" as Role,
-    language: useLanguage() as string,
-  };
-  const [input, setInput] = useState(blank);
-  const set = (change: Partial<typeof blank>) => setInput({ ...input, ...change });
+function Invite() {
+  const t = useTexts();
+  const s = useStaffTexts();
   return (
-    <Ask
-      label={t.invite}
+    <Action
       variant="primary"
-      operation={AdminInviteDocument}
-      variables={{ input }}
-      onDone={() => {
-        say(t.invited(input.email));
-        setInput(blank);
-      }}
+      words={{ label: t.invite, done: ({ invite }) => t.invited(invite!.person!.email) }}
+      operation={StaffInviteDocument}
+      initial={{ name: "", email: "", role: "COORDINATOR", language: useLanguage() }}
+      variables={(values) => ({ input: { ...values, role: values.role as Role } })}
     >
-      <TextField
-        label={t.name}
-        autoComplete="off"
-        value={input.name}
-        onChange={(name) => set({ name })}
-      />
-      <TextField
-        label={t.email}
-        inputMode="email"
-        autoComplete="off"
-        value={input.email}
-        onChange={(email) => set({ email })}
-      />
-      <RoleRadios value={input.role} onChange={(role) => set({ role })} />
-      <Select
-        label={t.language}
-        options={Object.entries(languages).map(([value, label]) => ({ value, label }))}
-        value={input.language}
-        onChange={(language) => set({ language })}
-      />
-    </Ask>
+      {(bind) => (
+        <>
+          <TextField label={s.name} autoComplete="off" {...bind("name")} />
+          <TextField label={s.email} inputMode="email" autoComplete="off" {...bind("email")} />
+          <RoleRadios {...bind("role")} />
+          <Select label={s.language} options={optionsOf(languages)} {...bind("language")} />
+        </>
+      )}
+    </Action>
   );
 }
 
 export default function Staff() {
-  const t = useStaffTexts();
+  const s = useStaffTexts();
   const title = useSections().staff[0]!;
   const pager = usePager();
   const query = useQuery(AdminStaffDocument, { after: pager.after });
-  const [outcome, say] = useOutcome();
   return (
-    <Page title={title} back="/admin" wide>
-      {outcome}
-      <Invite say={say} />
+    <StaffPage title={title} back="/admin" wide>
+      <Invite />
       <Loaded query={query} pick={(data) => data.people}>
         {({ nodes, pageInfo }) => (
           <>
@@ -72,18 +51,18 @@ export default function Staff() {
               rowKey={({ id }) => id}
               columns={[
                 {
-                  header: t.name,
+                  header: s.name,
                   cell: ({ id, name }) => <Link href={`/admin/staff/${id}`}>{name}</Link>,
                 },
-                { header: t.email, cell: ({ email }) => email },
-                { header: t.role, cell: ({ role }) => t.roles[role] },
-                { header: t.status, cell: ({ status }) => <StatusTag status={status} /> },
+                { header: s.email, cell: ({ email }) => email },
+                { header: s.role, cell: ({ role }) => s.roles[role] },
+                { header: s.status, cell: ({ status }) => <StatusTag status={status} /> },
               ]}
             />
             <Pagination pager={pager} pageInfo={pageInfo} />
           </>
         )}
       </Loaded>
-    </Page>
+    </StaffPage>
   );
 }

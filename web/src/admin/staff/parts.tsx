@@ -1,15 +1,10 @@
-import type { PersonStatus, Role } from "../../api/index.ts";
+import type { PersonStatus } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
+import { useStaffTexts } from "../../staff/shared/texts.ts";
 import { Radios, Tag } from "../../ui/index.ts";
 
-export const useStaffTexts = defineTexts({
+export const useTexts = defineTexts({
   en: {
-    name: "Name",
-    email: "Email address",
-    role: "Role",
-    status: "Status",
-    language: "Language",
-    roles: { COORDINATOR: "Coordinator", ADMIN: "Admin", GUEST: "Guest", HOST: "Host" },
     roleHints: {
       COORDINATOR: "Works with guests and hosts.",
       ADMIN: "Also manages staff, forms and settings, and reads restricted answers.",
@@ -25,31 +20,23 @@ export const useStaffTexts = defineTexts({
     invited: (email: string) => `We are sending an invitation to ${email}.`,
     resend: "Send the invitation again",
     caseload: "People assigned",
-    changeRole: "Change role",
-    roleChanged: "The role is changed.",
+    changeRole: { label: "Change role", done: "The role is changed." },
     handOver: "Hand over cases",
     handTo: "Who takes their open cases?",
     handedOver: (count: number) => `Cases handed over: ${count}.`,
-    deactivate: "Deactivate",
-    deactivateTitle: (name: string) => `Deactivate ${name}?`,
-    deactivateHelp:
-      "They are signed out and cannot sign in. Hand over their cases first. You can undo this.",
-    deactivated: "They can no longer sign in.",
-    reactivate: "Reactivate",
-    reactivated: "They are no longer deactivated.",
+    resetTwoStep: {
+      label: "Reset two-step sign-in",
+      help: "First make sure that it is really they who ask. Their password alone will then let them in.",
+      done: "Their two-step sign-in was reset, and they were signed out.",
+    },
+    deactivate: {
+      label: "Deactivate",
+      help: "They are signed out and cannot sign in. Hand over their cases first. You can undo this.",
+      done: "They can no longer sign in.",
+    },
+    reactivate: { label: "Reactivate", done: "They are no longer deactivated." },
   },
   es: {
-    name: "Nombre",
-    email: "Correo electrónico",
-    role: "Rol",
-    status: "Estado",
-    language: "Idioma",
-    roles: {
-      COORDINATOR: "Coordinador(a)",
-      ADMIN: "Administrador(a)",
-      GUEST: "Huésped",
-      HOST: "Anfitrión(a)",
-    },
     roleHints: {
       COORDINATOR: "Trabaja con huéspedes y anfitriones.",
       ADMIN:
@@ -66,32 +53,36 @@ export const useStaffTexts = defineTexts({
     invited: (email) => `Estamos enviando una invitación a ${email}.`,
     resend: "Reenviar la invitación",
     caseload: "Personas asignadas",
-    changeRole: "Cambiar el rol",
-    roleChanged: "El rol se cambió.",
+    changeRole: { label: "Cambiar el rol", done: "El rol se cambió." },
     handOver: "Traspasar casos",
     handTo: "¿Quién recibe sus casos abiertos?",
     handedOver: (count) => `Casos traspasados: ${count}.`,
-    deactivate: "Desactivar",
-    deactivateTitle: (name) => `¿Desactivar a ${name}?`,
-    deactivateHelp:
-      "Se cerrará su sesión y no podrá entrar. Traspasa sus casos antes. Se puede deshacer.",
-    deactivated: "Ya no puede iniciar sesión.",
-    reactivate: "Reactivar",
-    reactivated: "Su cuenta ya no está desactivada.",
+    resetTwoStep: {
+      label: "Restablecer el acceso en dos pasos",
+      help: "Comprueba primero que lo pide esa persona. Después podrá entrar solo con su contraseña.",
+      done: "Se restableció su acceso en dos pasos y se cerraron sus sesiones.",
+    },
+    deactivate: {
+      label: "Desactivar",
+      help: "Se cerrará su sesión y no podrá entrar. Traspasa sus casos antes. Se puede deshacer.",
+      done: "Ya no puede iniciar sesión.",
+    },
+    reactivate: { label: "Reactivar", done: "Su cuenta ya no está desactivada." },
   },
 });
 
 export function StatusTag({ status }: { status: PersonStatus }) {
   const colour = status === "ACTIVE" ? "green" : status === "PENDING" ? "yellow" : "grey";
-  return <Tag colour={colour}>{useStaffTexts().statuses[status]}</Tag>;
+  return <Tag colour={colour}>{useTexts().statuses[status]}</Tag>;
 }
 
-export function RoleRadios(props: { value: Role; onChange(role: Role): void }) {
-  const t = useStaffTexts();
+export function RoleRadios(props: { value: string; onChange(role: string): void }) {
+  const t = useTexts();
+  const s = useStaffTexts();
   const options = (["COORDINATOR", "ADMIN"] as const).map((value) => ({
     value,
-    label: t.roles[value],
+    label: s.roles[value],
     hint: t.roleHints[value],
   }));
-  return <Radios<Role> label={t.role} options={options} {...props} />;
+  return <Radios<string> label={s.role} options={options} {...props} />;
 }

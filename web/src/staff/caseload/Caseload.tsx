@@ -14,7 +14,7 @@ import {
 import { useColleagues, useLive } from "../shared/hooks.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { given, optionsOf, useFilters } from "../shared/values.ts";
+import { given, optionsOf, useFilters, useTabs } from "../shared/values.ts";
 import { StaffCaseloadDocument } from "./Caseload.generated.ts";
 import { CaseTable } from "./CaseTable.tsx";
 import { useTexts } from "./texts.ts";
@@ -35,8 +35,8 @@ export default function Caseload() {
   const t = useTexts();
   const s = useStaffTexts();
   const colleagues = useColleagues();
-  const { values, bind, tabs } = useFilters({
-    tab: "",
+  const { tab, tabs } = useTabs(t.tabs);
+  const { values, bind } = useFilters({
     role: "",
     coordinator: "",
     sort: "LAST_ACTIVITY_AT_DESC",
@@ -44,7 +44,7 @@ export default function Caseload() {
   // Not in the address, so that names stay out of the browser's history.
   const [typed, setTyped] = useState("");
   const search = useSettled(typed.trim());
-  const filter = JSON.stringify([values, search]);
+  const filter = JSON.stringify([tab, values, search]);
   const pager = usePager(filter);
   const role = given<Role>(values.role);
   const unassigned = values.coordinator === NOBODY;
@@ -58,7 +58,7 @@ export default function Caseload() {
     tabSearch: given(search),
     after: pager.after,
     orderBy: [values.sort as CaseOrderBy],
-    condition: { role, coordinatorId, tab: given<CaseTab>(values.tab) },
+    condition: { role, coordinatorId, tab: given<CaseTab>(tab) },
   });
   useLive();
 
@@ -92,10 +92,7 @@ export default function Caseload() {
         />
         <Select label={t.sort} options={optionsOf(t.sorts)} disabled={!!search} {...bind("sort")} />
       </div>
-      <Tabs
-        label={t.tabsLabel}
-        tabs={tabs("tab", t.tabs).map((tab) => ({ ...tab, count: countOf(tab.value) }))}
-      />
+      <Tabs label={t.tabsLabel} tabs={tabs.map((one) => ({ ...one, count: countOf(one.key) }))} />
       <Loaded query={query} pick={(data) => data.searchCases ?? data.cases}>
         {({ nodes, totalCount, pageInfo }) => (
           <>

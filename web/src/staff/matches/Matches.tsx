@@ -3,7 +3,7 @@ import { ButtonLink, Loaded, Pagination, Tabs, usePager } from "../../ui/index.t
 import { useLive } from "../shared/hooks.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { useFilters } from "../shared/values.ts";
+import { useTabs } from "../shared/values.ts";
 import { Concerns } from "./Concerns.tsx";
 import { StaffMatchesDocument } from "./matches.generated.ts";
 import { MatchTable } from "./MatchTable.tsx";
@@ -18,10 +18,7 @@ const statuses: Record<string, MatchStatus[]> = {
 export default function Matches() {
   const t = useTexts();
   const s = useStaffTexts();
-  const {
-    values: { tab },
-    tabs,
-  } = useFilters({ tab: "open" });
+  const { tab, tabs } = useTabs(t.tabs);
   const pager = usePager(tab);
   const query = useQuery(
     StaffMatchesDocument,
@@ -35,7 +32,7 @@ export default function Matches() {
       <Actions spaced>
         <ButtonLink href="/matches/new">{t.propose}</ButtonLink>
       </Actions>
-      <Tabs label={s.status} tabs={tabs("tab", t.tabs)} />
+      <Tabs label={s.status} tabs={tabs} />
       <Loaded query={query} pick={(data) => data.matches?.nodes} empty={t.none}>
         {(matches) => <MatchTable matches={matches} />}
       </Loaded>

@@ -4,14 +4,13 @@ import { languages, toLanguage } from "../../i18n/index.ts";
 import { Select, TextField } from "../../ui/index.ts";
 import { Action, ReasonAction } from "../shared/Action.tsx";
 import { AssignCoordinator, Claim, InvitationActions } from "../shared/personActions.tsx";
+import { StaffDeactivateDocument, StaffReactivateDocument } from "../shared/shared.generated.ts";
 import { Heading } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { optionsOf } from "../shared/values.ts";
 import {
-  StaffDeactivateDocument,
   StaffEnrollDocument,
   StaffEraseDocument,
-  StaffReactivateDocument,
   StaffUpdatePersonDocument,
   type StaffPersonQuery,
 } from "./person.generated.ts";

@@ -4,7 +4,7 @@ import { Loaded, Notification, Tabs } from "../../ui/index.ts";
 import { useLive } from "../shared/hooks.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { useFilters } from "../shared/values.ts";
+import { useTabs } from "../shared/values.ts";
 import { Tasks } from "../tasks/Tasks.tsx";
 import { Matching } from "./Matching.tsx";
 import { Notes } from "./Notes.tsx";
@@ -23,10 +23,7 @@ export default function PersonPage() {
     { id },
     { whole: (data) => ({ after: data.case?.person.concerns }) },
   );
-  const {
-    values: { tab },
-    tabs,
-  } = useFilters({ tab: "tasks" });
+  const { tab, tabs } = useTabs(t.tabs);
   useLive();
   return (
     <Loaded page query={query} pick={(data) => data.case}>
@@ -48,7 +45,7 @@ export default function PersonPage() {
               ))}
             </Notification>
           )}
-          <Tabs label={t.sections} tabs={tabs("tab", t.tabs)} />
+          <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
           {tab === "matching" && <Matching person={person} />}

@@ -2,7 +2,7 @@ import { Link } from "wouter";
 import type { ReportPeriod } from "../../api/index.ts";
 import { Select, Tabs, TextField } from "../../ui/index.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
-import { given, optionsOf, useFilters } from "../shared/values.ts";
+import { given, optionsOf, useFilters, useTabs } from "../shared/values.ts";
 import { Equity } from "./Equity.tsx";
 import { Funnel } from "./Funnel.tsx";
 import { Housing, TaskTimes, Workload } from "./tables.tsx";
@@ -16,8 +16,8 @@ export interface Range {
 
 export default function Reports() {
   const t = useTexts();
-  const { values, bind, tabs } = useFilters({ tab: "funnel", since: "", until: "", groupBy: "" });
-  const { tab } = values;
+  const { values, bind } = useFilters({ since: "", until: "", groupBy: "" });
+  const { tab, tabs } = useTabs(t.tabs);
   const canSplit = tab === "times" || tab === "housing";
   const range: Range = {
     since: given(values.since),
@@ -26,7 +26,7 @@ export default function Reports() {
   };
   return (
     <StaffPage title={t.title} wide>
-      <Tabs label={t.title} tabs={tabs("tab", t.tabs)} />
+      <Tabs label={t.title} tabs={tabs} />
       {tab !== "workload" && (
         <div className="staff-filters">
           <TextField label={t.since} type="date" {...bind("since")} />

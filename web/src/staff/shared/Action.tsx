@@ -1,26 +1,27 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
-import type { Operation } from "../../api/client.ts";
-import { ApiError, useMutation } from "../../api/index.ts";
+import { ApiError, useMutation, type Operation } from "../../api/index.ts";
 import { Button, ConfirmDialog, Hidden, TextArea } from "../../ui/index.ts";
 import { announce } from "./StaffPage.tsx";
 import { useStaffTexts } from "./texts.ts";
 import { useValues, type Bind } from "./values.ts";
 
-export interface ActionWords {
+interface ActionWords<Data> {
   /** On the button, and on the dialog's. */
   label: string;
-  done: string;
+  /** The dialog's, where the label is not enough. */
+  title?: string;
+  done: string | ((data: Data) => ReactNode);
   help?: string;
 }
 
 interface CommonProps<Data, Variables> {
-  words: ActionWords;
+  words: ActionWords<NoInfer<Data>>;
   /** What it is done to, such as a task's title. */
   subject?: string;
   variant?: ComponentProps<typeof Button>["variant"];
   warning?: boolean;
   operation: Operation<Data, Variables>;
-  onDone?(): void;
+  onDone?(data: Data): void;
 }
 
 interface ActionProps<Data, Variables, Name extends string> extends CommonProps<Data, Variables> {
@@ -71,14 +72,15 @@ function ActionDialog<Data, Variables, Name extends string>({
     if (busy) return;
     if (needs.some((name) => !values[name])) return setGap(new ApiError("INVALID_INPUT", t.fillIn));
     setGap(undefined);
-    if (!(await mutation.run(variables(values)))) return;
+    const data = await mutation.run(variables(values));
+    if (!data) return;
     close();
-    onDone?.();
-    announce(words.done);
+    onDone?.(data);
+    announce(typeof words.done === "string" ? words.done : words.done(data));
   }
   return (
     <ConfirmDialog
-      title={subject ? `${words.label}: ${subject}` : words.label}
+      title={words.title ?? (subject ? `${words.label}: ${subject}` : words.label)}
       confirm={words.label}
       warning={warning}
       pending={busy || mutation.pending}

@@ -3,7 +3,7 @@ import { Link, useSearch } from "wouter";
 import { classes, Notification, Page } from "../../ui/index.ts";
 import "./staff.scss";
 
-let notice: { text: string; serial: number; address: string } | undefined;
+let notice: { text: ReactNode; serial: number; address: string } | undefined;
 let serial = 0;
 const listeners = new Set<() => void>();
 
@@ -13,7 +13,7 @@ function subscribe(listener: () => void) {
 }
 
 /** Says at the top of the page that something was done. After navigating, it waits for the new page. */
-export function announce(text: string): void {
+export function announce(text: ReactNode): void {
   notice = { text, serial: ++serial, address: location.href };
   for (const listener of listeners) listener();
 }

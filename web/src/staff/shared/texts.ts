@@ -72,8 +72,8 @@ export const useStaffTexts = defineTexts({
     roles: {
       GUEST: "Huésped",
       HOST: "Anfitrión",
-      COORDINATOR: "Coordinación",
-      ADMIN: "Administración",
+      COORDINATOR: "Coordinador(a)",
+      ADMIN: "Administrador(a)",
     },
     caseStatus: {
       NOT_JOINED: "Sin unirse",

@@ -13,33 +13,39 @@ export function useValues<Name extends string>(initial: Record<Name, string>) {
   return { values, bind, reset: () => setValues(initial) };
 }
 
-/** The same for filters, kept in the address so that Back returns to them. */
+function withValue(params: URLSearchParams, name: string, value: string, usual: string) {
+  const next = new URLSearchParams(params);
+  if (value === usual) next.delete(name);
+  else next.set(name, value);
+  return next;
+}
+
+/** Like `useValues`, for filters, kept in the address so that Back returns to them. */
 export function useFilters<Name extends string>(defaults: Record<Name, string>) {
   const [params, setParams] = useSearchParams();
   const values = { ...defaults };
   for (const name in values) values[name] = params.get(name) ?? defaults[name];
 
-  function withValue(name: Name, value: string) {
-    const next = new URLSearchParams(params);
-    if (value === defaults[name]) next.delete(name);
-    else next.set(name, value);
-    return next;
-  }
   const bind: Bind<Name> = (name) => ({
     value: values[name],
-    onChange: (value) => setParams(withValue(name, value), { replace: true }),
+    onChange: (value) =>
+      setParams(withValue(params, name, value, defaults[name]), { replace: true }),
   });
-  const hrefWith = (name: Name, value: string) => `${location.pathname}?${withValue(name, value)}`;
+  return { values, bind };
+}
 
-  /** Tabs that set one filter. */
-  const tabs = (name: Name, labels: Record<string, string>) =>
-    Object.entries(labels).map(([value, label]) => ({
-      value,
-      label,
-      href: hrefWith(name, value),
-      current: values[name] === value,
-    }));
-  return { values, bind, tabs };
+/** Tabs kept in the address. The first is the default, and one whose label is false is left out. */
+export function useTabs<Key extends string>(labels: Record<Key, string | false>) {
+  const [params] = useSearchParams();
+  const keys = (Object.keys(labels) as Key[]).filter((key) => labels[key]);
+  const tab = keys.find((key) => key === params.get("tab")) ?? keys[0]!;
+  const tabs = keys.map((key) => ({
+    key,
+    label: labels[key] as string,
+    href: `${location.pathname}?${withValue(params, "tab", key, keys[0]!)}`,
+    current: key === tab,
+  }));
+  return { tab, tabs };
 }
 
 export const optionsOf = <Value extends string>(labels: Record<Value, string>) =>

@@ -15,7 +15,7 @@ import { ReasonAction } from "../shared/Action.tsx";
 import { useColleagues, useLive } from "../shared/hooks.ts";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { useFilters } from "../shared/values.ts";
+import { useFilters, useTabs } from "../shared/values.ts";
 import { BookingActions } from "../tasks/bookingActions.tsx";
 import { useTexts as useTaskTexts } from "../tasks/texts.ts";
 import {
@@ -35,11 +35,12 @@ export default function Slots() {
   const format = useFormat();
   const colleagues = useColleagues();
   const tasks = useBookableTasks();
-  const { values, bind, tabs } = useFilters({ tab: "upcoming", staff: "" });
+  const { tab, tabs } = useTabs(t.tabs);
+  const { values, bind } = useFilters({ staff: "" });
   // Today's meetings stay in view, for taking attendance.
   const [midnight] = useState(() => new Date(new Date().setHours(0, 0, 0, 0)).toISOString());
-  const isPast = values.tab === "past";
-  const pager = usePager(JSON.stringify(values));
+  const isPast = tab === "past";
+  const pager = usePager(tab + values.staff);
   const query = useQuery(StaffSlotsDocument, {
     after: pager.after,
     orderBy: [isPast ? "STARTS_AT_DESC" : "STARTS_AT_ASC"],
@@ -82,7 +83,7 @@ export default function Slots() {
           {...bind("staff")}
         />
       </div>
-      <Tabs label={t.when} tabs={tabs("tab", t.tabs)} />
+      <Tabs label={t.when} tabs={tabs} />
       <Loaded query={query} pick={(data) => data.slots?.nodes} empty={t.none}>
         {(slots) => (
           <Table

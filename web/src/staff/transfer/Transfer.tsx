@@ -1,17 +1,17 @@
 import { Hidden, Loaded, Table, Tabs } from "../../ui/index.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
-import { useFilters } from "../shared/values.ts";
+import { useTabs } from "../shared/values.ts";
 import { Import } from "./Import.tsx";
 import { useTexts } from "./texts.ts";
 import { useForms } from "./useForms.ts";
 
 export default function Transfer() {
   const t = useTexts();
-  const { values, tabs } = useFilters({ tab: "import" });
+  const { tab, tabs } = useTabs(t.tabs);
   return (
     <StaffPage title={t.title} back="/people">
-      <Tabs label={t.title} tabs={tabs("tab", t.tabs)} />
-      {values.tab === "export" ? <Export /> : <Import />}
+      <Tabs label={t.title} tabs={tabs} />
+      {tab === "export" ? <Export /> : <Import />}
     </StaffPage>
   );
 }
