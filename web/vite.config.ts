@@ -39,5 +39,5 @@ export default defineConfig({
     preprocessorOptions: { scss: { quietDeps: true } },
     postcss: { plugins: [dropExplorerRules] },
   },
-  server: { proxy: { "^/(graphql|files|person-data|exports?|imports?)\\b": gateway } },
+  server: { proxy: { "^/(graphql|files|person-data|exports|imports|convert)\\b": gateway } },
 });

@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { seedDemo } from "../../cli/demo/seed.ts";
 import { smallForm, smallWorkflow } from "../support/api-program.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
-import { act } from "./support/staff.ts";
+import { act, inDays } from "./support/staff.ts";
 
 const { api, open } = usePortal();
 let page: Page;
@@ -14,7 +14,6 @@ const idOf = async (name: string) =>
   (await rows("select id from app_public.people where name = $1", [name]))[0]?.id;
 const visit = async (name: string, tab = "tasks", on = page) =>
   on.goto(`/people/${await idOf(name)}?tab=${tab}`);
-const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toJSON().slice(0, 10);
 const textFile = (name: string, text: string) => ({
   name,
   mimeType: "application/octet-stream",
@@ -79,6 +78,7 @@ test("staff offer a time, book it for someone, and record that they came", async
   await act(page, "");
   await seeText(page, /Booked: .* The blue room/);
   await checkPage(page, "staff-person");
+  expect(await page.title()).toBe("Guest – Hosthome");
   await click(page, "Meetings");
   await page.getByRole("link", { name: "Devon Price" }).waitFor();
   await checkPage(page, "staff-slots");
@@ -186,6 +186,7 @@ test("staff explain a pair, propose it, sign an agreement, and end a stay", asyn
   await act(page, "Sign the agreement", { "Your full name": "Casey Brooks" });
   await seeText(page, /^Casey Brooks, /);
   await checkPage(page, "staff-match");
+  expect(await page.title()).toBe("Match – Hosthome");
 
   await page.goto("/matches?tab=staying");
   await click(page, "Eden Park and Gale Petrov");
@@ -243,7 +244,7 @@ test("every report draws the demo's figures", async () => {
   }
 });
 
-test("only an admin is offered erasure, and the pages are in Spanish too", async () => {
+test("only an admin is offered erasure and the programme, and the pages are in Spanish too", async () => {
   await visit("Drew Palmer");
   await seeHeading(page, "Drew Palmer");
   expect(await page.getByRole("button", { name: /^Erase/ }).count()).toBe(0);
@@ -251,6 +252,11 @@ test("only an admin is offered erasure, and the pages are in Spanish too", async
     "/people",
     signIns.find(({ role }) => role === "admin"),
   );
+  await admin.goto("/admin/programme");
+  await click(admin, "Match rules");
+  await seeHeading(admin, "Match rules");
+  await checkPage(admin, "admin-match-rules");
+  await click(admin, "People");
   await click(admin, "Español");
   await seeHeading(admin, "Personas");
   await visit("Drew Palmer", "tasks", admin);

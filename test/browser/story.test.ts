@@ -6,13 +6,12 @@ import { loadProgram } from "../../cli/program.ts";
 import { PASSWORD } from "../support/api.ts";
 import { fillForm } from "./support/fill-form.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
-import { act } from "./support/staff.ts";
+import { act, inDays } from "./support/staff.ts";
 
 const { api, open, linkMailedTo } = usePortal();
 const program = loadProgram();
 const GUEST = { name: "Alex Rivera", email: "alex.rivera@example.org", role: "Guest" };
 const HOST = { name: "Dana Whitfield", email: "dana.whitfield@example.org", role: "Host" };
-const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toJSON().slice(0, 10);
 let guest: Page, host: Page, coordinator: Page;
 
 async function acceptInvitation(email: string) {

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { click, seeHeading } from "./portal.ts";
 
-export const english = (text) => text.en ?? text;
+const english = (text) => text.en ?? text;
 
 /** Gives one answer as a person would. `path` is a field's ref, or a cell's path. */
 async function answer(page: Page, field, path: string, value) {

@@ -1,10 +1,10 @@
 import type { Browser, Page } from "playwright-core";
 import { portalFolder } from "../../../cli/paths.ts";
-import { PASSWORD, useApi, type ApiOptions } from "../../support/api.ts";
+import { PASSWORD, useApi } from "../../support/api.ts";
 import { PHONE, watch } from "./check-page.ts";
 import { launchChromium } from "./chromium.ts";
 
-export { checkPage, DESKTOP, PHONE } from "./check-page.ts";
+export { checkPage } from "./check-page.ts";
 
 export const click = (page: Page, name: string | RegExp) =>
   page
@@ -26,19 +26,19 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
 }
 
 /** The API of `useApi` with the portal on, and a browser. */
-export function usePortal(options: ApiOptions = {}) {
+export function usePortal() {
   let browser: Browser;
   afterAll(() => browser?.close());
-  const api = useApi({ ...options, gateway: { portalFolder, ...options.gateway } });
+  const api = useApi({ gateway: { portalFolder } });
   beforeAll(async () => void (browser = await launchChromium()));
 
   /** A phone of its own at `path`, or at a mail's link. With `person`, it signs in there. */
-  async function open(
-    path: string,
-    person?: { email: string; password?: string },
-    locale = "en-US",
-  ) {
-    const context = await browser.newContext({ baseURL: api.url, viewport: PHONE, locale });
+  async function open(path: string, person?: { email: string; password?: string }) {
+    const context = await browser.newContext({
+      baseURL: api.url,
+      viewport: PHONE,
+      locale: "en-US",
+    });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
     watch(page, api.url);

@@ -1,6 +1,9 @@
 import type { Page } from "playwright-core";
 import { click, seeText } from "./portal.ts";
 
+export const inDays = (days: number) =>
+  new Date(Date.now() + days * 86_400_000).toJSON().slice(0, 10);
+
 /** Presses an action's button, fills in its dialog by label, confirms, and waits for the banner. */
 export async function act(
   page: Page,

@@ -94,7 +94,7 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
                   {t.signOut}
                 </Button>
               )}
-            </div>{" "}
+            </div>
           </div>
         </div>
         {viewer && <Navigation />}

@@ -1,11 +1,11 @@
-import { useRef, useState, type ReactNode } from "react";
+import { useRef, useState } from "react";
 import { request, useQuery } from "../api/index.ts";
 import { Loaded, Notification } from "../ui/index.ts";
 import type { Answers, Evaluation, FormDefinition } from "./definition.ts";
 import { Draft, type Backend } from "./draft.ts";
 import { AnsweredFormPreviewDocument, BlankFormPreviewDocument } from "./FormPreview.generated.ts";
 import { FormRenderer } from "./FormRenderer.tsx";
-import type { Place } from "./steps.ts";
+import type { FrameProps, Place } from "./steps.ts";
 import { useFormTexts } from "./texts.ts";
 
 /** Keeps the answers in memory and has `previewForm` judge them. A file is named, but never sent. */
@@ -30,15 +30,7 @@ function previewBackend(definition: unknown): Backend {
   };
 }
 
-function Frame({
-  title,
-  caption,
-  children,
-}: {
-  title: string;
-  caption?: string;
-  children: ReactNode;
-}) {
+function Frame({ title, caption, children }: FrameProps) {
   return (
     <>
       {caption && <span className="govuk-caption-m">{caption}</span>}

@@ -12,13 +12,19 @@ export interface Place {
   path?: string;
 }
 
+export interface FrameProps {
+  title: string;
+  caption?: string;
+  children: ReactNode;
+}
+
 export interface FormProps {
   definition: FormDefinition;
   draft: Draft;
   place: Place;
   go(place: Place): void;
   /** Draws a step's heading: a page of its own, or part of one. */
-  Frame: ComponentType<{ title: string; caption?: string; children: ReactNode }>;
+  Frame: ComponentType<FrameProps>;
   /** The level of the headings below the frame's. */
   headingLevel: 2 | 3;
   changeRequests?: { path?: string | null; text: string }[];

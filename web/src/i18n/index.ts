@@ -24,6 +24,15 @@ export function defineTexts<Texts>(texts: { en: Texts; es: NoInfer<Texts> }): ()
   };
 }
 
+export type ByLanguage = Record<string, string>;
+
+/** A text of a definition, which is plain words or words by language. */
+export const byLanguage = (text: unknown): ByLanguage =>
+  typeof text === "string" ? { en: text } : { ...(text as ByLanguage) };
+
+export const inLanguage = (text: unknown, language: Language): string | undefined =>
+  byLanguage(text)[language] ?? Object.values(byLanguage(text))[0];
+
 function makeFormat(language: Language, timeZone?: string) {
   const locale = navigator.languages.find((tag) => tag.startsWith(language)) ?? language;
   const moment = (options: Intl.DateTimeFormatOptions) => (iso: string) =>
@@ -35,9 +44,8 @@ function makeFormat(language: Language, timeZone?: string) {
   const day = { year: "numeric", month: "short", day: "numeric" } as const;
   const clock = { hour: "numeric", minute: "2-digit", timeZoneName: "short" } as const;
   return {
+    locale,
     date: moment(day),
-    longDate: moment({ dateStyle: "full" }),
-    time: moment(clock),
     dateTime: moment({ ...day, ...clock }),
     number: (value: number, options?: Intl.NumberFormatOptions) =>
       value.toLocaleString(locale, options),

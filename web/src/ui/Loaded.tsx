@@ -18,6 +18,23 @@ export function Empty({ children }: { children?: ReactNode }) {
   return <div className="app-empty">{children ?? t.empty}</div>;
 }
 
+/** Why a query failed, if it did, and a button to try again. */
+export function Failure({ query: { error, loading, refetch } }: { query: Query<unknown> }) {
+  const t = useCommonTexts();
+  return (
+    error && (
+      <div className="app-failure">
+        <p role="alert">
+          <ErrorText error={error} />
+        </p>
+        <Button variant="secondary" pending={loading} onClick={refetch}>
+          {t.tryAgain}
+        </Button>
+      </div>
+    )
+  );
+}
+
 interface LoadedProps<Data, Picked> {
   query: Query<Data>;
   /** The part to show. Null or an empty list is the empty state. */
@@ -38,16 +55,7 @@ export function Loaded<Data, Picked>({
 }: LoadedProps<Data, Picked>) {
   const t = useCommonTexts();
   const { data, error } = query;
-  const failure = error && (
-    <div className="app-failure">
-      <p role="alert">
-        <ErrorText error={error} />
-      </p>
-      <Button variant="secondary" pending={query.loading} onClick={query.refetch}>
-        {t.tryAgain}
-      </Button>
-    </div>
-  );
+  const failure = <Failure query={query} />;
   if (!data) {
     if (!error) return <Loading />;
     if (!page) return failure;

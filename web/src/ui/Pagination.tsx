@@ -25,17 +25,16 @@ export function usePager(filter = ""): Pager {
 export function Pagination({
   pager,
   pageInfo,
-  label,
 }: {
   pager: Pager;
-  pageInfo: { hasNextPage: boolean; endCursor?: string | null };
-  label?: string;
+  /** Absent while the list loads. */
+  pageInfo?: { hasNextPage: boolean; endCursor?: string | null };
 }) {
   const t = useCommonTexts();
+  if (!pageInfo || (!pager.after && !pageInfo.hasNextPage)) return null;
   const { hasNextPage, endCursor } = pageInfo;
-  if (!pager.after && !hasNextPage) return null;
   return (
-    <nav aria-label={label ?? t.pages}>
+    <nav aria-label={t.pages}>
       <ButtonGroup>
         <Button variant="secondary" pending={!pager.after} onClick={pager.previous}>
           {t.previous}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Party, TaskStatus } from "../api/index.ts";
 import { useCommonTexts } from "./texts.ts";
 
-export type TagColour = "blue" | "grey" | "green" | "teal" | "yellow" | "orange" | "red" | "purple";
+export type TagColour = "blue" | "grey" | "green" | "teal" | "yellow" | "orange" | "red";
 
 export function Tag({ colour = "blue", children }: { colour?: TagColour; children: ReactNode }) {
   return <strong className={`govuk-tag govuk-tag--${colour}`}>{children}</strong>;

@@ -7,7 +7,6 @@ interface ItemProps {
   hint?: string;
   name?: string;
   checked: boolean;
-  disabled?: boolean;
   onChange(checked: boolean): void;
 }
 
@@ -53,7 +52,6 @@ export function Checkbox({ small, ...item }: ItemProps & { small?: boolean }) {
 
 interface GroupProps<Value extends string> extends FieldProps {
   options: Option<Value>[];
-  disabled?: boolean;
   /** Drawn after the options. */
   children?: ReactNode;
 }

@@ -80,20 +80,11 @@ export function Field({
 }
 
 /** A legend, hint and error around several controls. */
-export function Fieldset({
-  children,
-  disabled,
-  ...field
-}: FieldProps & { disabled?: boolean; children: ReactNode }) {
+export function Fieldset({ children, ...field }: FieldProps & { children: ReactNode }) {
   const { id, group, describedBy, title, notes } = useParts(field);
   return (
     <div className={group}>
-      <fieldset
-        id={id}
-        className="govuk-fieldset"
-        aria-describedby={describedBy}
-        disabled={disabled}
-      >
+      <fieldset id={id} className="govuk-fieldset" aria-describedby={describedBy}>
         <legend
           className={classes(
             "govuk-fieldset__legend",
@@ -119,7 +110,7 @@ export function TextField({
   width,
   onChange,
   ...rest
-}: Control<"input"> & { width?: 2 | 4 | 5 | 10 | 20 | 30 }) {
+}: Control<"input"> & { width?: 2 | 4 | 10 | 20 | 30 }) {
   return (
     <Field {...{ id, label, hint, error, optional, strong }}>
       {(attributes) => (
@@ -157,6 +148,27 @@ export function TextArea({
           onChange={(event) => onChange(event.target.value)}
           {...attributes}
           {...rest}
+        />
+      )}
+    </Field>
+  );
+}
+
+/** The browser's own picker. Emptying its `value` lets the same file be picked again. */
+export function FileField({
+  multiple,
+  onChange,
+  ...field
+}: FieldProps & { multiple?: boolean; onChange(input: HTMLInputElement): void }) {
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <input
+          type="file"
+          className="app-file"
+          multiple={multiple}
+          onChange={({ target }) => onChange(target)}
+          {...attributes}
         />
       )}
     </Field>

@@ -22,7 +22,7 @@ export const useCommonTexts = defineTexts({
     empty: "There is nothing here yet.",
     notFound: "Page not found",
     notFoundHelp: "The link may be old, or it may be for another account.",
-    goHome: "Go to the home page",
+    goHome: "Go to your home page",
     taskStatus: {
       LOCKED: "Not open yet",
       START: "Ready to start",
@@ -69,7 +69,7 @@ export const useCommonTexts = defineTexts({
     empty: "Todavía no hay nada aquí.",
     notFound: "Página no encontrada",
     notFoundHelp: "Puede que el enlace sea antiguo o que sea de otra cuenta.",
-    goHome: "Ir a la página de inicio",
+    goHome: "Ir a tu página de inicio",
     taskStatus: {
       LOCKED: "Aún no disponible",
       START: "Para empezar",

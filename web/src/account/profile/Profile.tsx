@@ -2,16 +2,15 @@ import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { startAfresh, useViewer } from "../../app/session.ts";
+import { ReasonDialog } from "../../participant/ReasonDialog.tsx";
 import {
   Button,
   Checkbox,
-  ConfirmDialog,
   ErrorSummary,
   Form,
   Loaded,
   Notification,
   Page,
-  TextArea,
   TextField,
 } from "../../ui/index.ts";
 import {
@@ -76,7 +75,6 @@ function Withdraw({ enrollmentId }: { enrollmentId: string }) {
   const [, navigate] = useLocation();
   const withdraw = useMutation(WithdrawMyselfDocument);
   const [isAsking, setAsking] = useState(false);
-  const [reason, setReason] = useState("");
   return (
     <>
       <h2 className="govuk-heading-m govuk-!-margin-top-7">{t.leave}</h2>
@@ -85,27 +83,17 @@ function Withdraw({ enrollmentId }: { enrollmentId: string }) {
         {t.withdraw}
       </Button>
       {isAsking && (
-        <ConfirmDialog
+        <ReasonDialog
           title={t.withdrawTitle}
           confirm={t.withdraw}
-          warning
-          pending={withdraw.pending}
-          error={withdraw.error}
+          mutation={withdraw}
           onCancel={() => setAsking(false)}
-          onConfirm={async () =>
-            (await withdraw.run({ enrollmentId, reason: reason.trim() || null })) && navigate("/")
+          onConfirm={async (reason) =>
+            (await withdraw.run({ enrollmentId, reason })) && navigate("/")
           }
         >
           <p>{t.withdrawHelp}</p>
-          <TextArea
-            label={t.reason}
-            hint={t.reasonHint}
-            optional
-            rows={3}
-            value={reason}
-            onChange={setReason}
-          />
-        </ConfirmDialog>
+        </ReasonDialog>
       )}
     </>
   );

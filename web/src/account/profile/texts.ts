@@ -33,8 +33,6 @@ export const useProfileTexts = defineTexts({
     withdrawTitle: "Withdraw from the programme?",
     withdrawHelp:
       "Your remaining steps will close. To come back, you would need to ask your coordinator.",
-    reason: "Why are you leaving?",
-    reasonHint: "Only staff read this.",
   },
   es: {
     title: "Tu cuenta",
@@ -69,7 +67,5 @@ export const useProfileTexts = defineTexts({
     withdrawTitle: "¿Retirarte del programa?",
     withdrawHelp:
       "Los pasos que te quedan se cerrarán. Para volver, tendrás que pedírselo a tu coordinador(a).",
-    reason: "¿Por qué te vas?",
-    reasonHint: "Solo el equipo lo leerá.",
   },
 });

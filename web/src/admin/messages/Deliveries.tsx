@@ -1,5 +1,7 @@
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useTabs } from "../../staff/shared/values.ts";
 import {
   Button,
   ErrorSummary,
@@ -10,8 +12,6 @@ import {
   Tabs,
   usePager,
 } from "../../ui/index.ts";
-import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
-import { useTabs } from "../../staff/shared/values.ts";
 import { useSections } from "../texts.ts";
 import { AdminDeliveriesDocument, AdminRetryDeliveryDocument } from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
@@ -24,7 +24,6 @@ export default function Deliveries() {
   const pager = usePager(status);
   const query = useQuery(AdminDeliveriesDocument, { status, after: pager.after });
   const retry = useMutation(AdminRetryDeliveryDocument);
-  const pageInfo = query.data?.deliveries?.pageInfo;
   return (
     <StaffPage title={title} back="/admin" wide>
       <ErrorSummary error={retry.error} />
@@ -63,7 +62,7 @@ export default function Deliveries() {
           />
         )}
       </Loaded>
-      {pageInfo && <Pagination pager={pager} pageInfo={pageInfo} />}
+      <Pagination pager={pager} pageInfo={query.data?.deliveries?.pageInfo} />
     </StaffPage>
   );
 }

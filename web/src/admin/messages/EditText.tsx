@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation } from "../../api/index.ts";
-import { languages } from "../../i18n/index.ts";
-import { Button, Fieldset, Form, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
+import { byLanguage, languages, type ByLanguage } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { Button, Fieldset, Form, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
 import {
   AdminResetTextDocument,
@@ -12,11 +12,6 @@ import {
   type WordingFragment,
 } from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
-
-type ByLanguage = Record<string, string>;
-
-export const byLanguage = (text: unknown): ByLanguage =>
-  typeof text === "string" ? { en: text } : { ...(text as ByLanguage) };
 
 const filled = (text: ByLanguage) =>
   Object.fromEntries(Object.entries(text).filter(([, words]) => words.trim()));

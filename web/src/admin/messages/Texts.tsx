@@ -1,10 +1,10 @@
 import { Link, useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
-import { useLanguage } from "../../i18n/index.ts";
-import { ButtonLink, Loaded, NotFound, Table, Tag } from "../../ui/index.ts";
+import { inLanguage, useLanguage } from "../../i18n/index.ts";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { ButtonLink, Loaded, NotFound, Table, Tag } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
-import { byLanguage, EditText } from "./EditText.tsx";
+import { EditText } from "./EditText.tsx";
 import { AdminTextsDocument } from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
 
@@ -17,8 +17,6 @@ export default function Texts() {
   const language = useLanguage();
   const { id } = useParams<{ id?: string }>();
   const query = useQuery(AdminTextsDocument);
-  const inLanguage = (text: unknown) =>
-    byLanguage(text)[language] ?? Object.values(byLanguage(text))[0];
   return (
     <Loaded page query={query} pick={(data) => data.messageTexts}>
       {(texts) => {
@@ -38,7 +36,7 @@ export default function Texts() {
                   header: t.topic,
                   cell: ({ topic }) => <Link href={`/admin/texts/${topic}`}>{topic}</Link>,
                 },
-                { header: t.subject, cell: ({ subject }) => inLanguage(subject) },
+                { header: t.subject, cell: ({ subject }) => inLanguage(subject, language) },
                 {
                   header: t.wording,
                   cell: ({ edited }) => (edited ? <Tag>{t.own}</Tag> : t.builtIn),

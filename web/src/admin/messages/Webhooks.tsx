@@ -1,5 +1,7 @@
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import {
   Button,
   Empty,
@@ -13,8 +15,6 @@ import {
   usePager,
 } from "../../ui/index.ts";
 import "../admin.scss";
-import { Action } from "../../staff/shared/Action.tsx";
-import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import {
   AdminCreateWebhookDocument,
@@ -132,7 +132,7 @@ export default function Webhooks() {
             ) : (
               <Empty>{t.none.FAILED}</Empty>
             )}
-            {calls && <Pagination pager={pager} pageInfo={calls.pageInfo} />}
+            <Pagination pager={pager} pageInfo={calls?.pageInfo} />
           </>
         )}
       </Loaded>

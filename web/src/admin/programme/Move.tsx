@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { useQuery } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
-import { Checkbox, Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
+import { Checkbox, Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
 import { AdminMoveDocument, AdminMovesDocument } from "./Move.generated.ts";
 
 const useTexts = defineTexts({

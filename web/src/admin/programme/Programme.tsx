@@ -1,5 +1,5 @@
-import { ButtonLink, Loaded } from "../../ui/index.ts";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { ButtonLink, Loaded } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
 import { useProgrammeTexts } from "./texts.ts";
 import { useProgramme, type Version } from "./versions.ts";

@@ -1,11 +1,11 @@
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useQuery } from "../../api/index.ts";
-import { Button, ButtonGroup, Loaded, Notification, Tabs } from "../../ui/index.ts";
-import "../admin.scss";
 import { Action } from "../../staff/shared/Action.tsx";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
+import { Button, ButtonGroup, Loaded, Notification, Tabs } from "../../ui/index.ts";
+import "../admin.scss";
 import { Changes } from "./Changes.tsx";
 import { DryRun } from "./DryRun.tsx";
 import {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { useSearchParams } from "wouter";
 import { asApiError, request, upload, type ApiError } from "../../api/index.ts";
-import { Button, Details, Field, Form, TextArea, TextField } from "../../ui/index.ts";
+import { Button, Details, FileField, Form, TextArea, TextField } from "../../ui/index.ts";
 import { useProgrammeTexts } from "./texts.ts";
 import { asSource, definitionQueries, type Kind } from "./versions.ts";
 
@@ -59,17 +59,7 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
   return (
     <Form onSubmit={convert} error={state.error}>
       <p>{t.uploadHelp}</p>
-      <Field label={t.file} strong>
-        {(attributes) => (
-          <input
-            key={picker}
-            type="file"
-            className="app-source-file"
-            onChange={(event) => pick(event.target.files?.[0])}
-            {...attributes}
-          />
-        )}
-      </Field>
+      <FileField key={picker} label={t.file} strong onChange={({ files }) => pick(files?.[0])} />
       <TextArea
         label={t.text}
         strong

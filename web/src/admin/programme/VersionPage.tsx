@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Button, ButtonGroup, ButtonLink, Loaded, Tabs } from "../../ui/index.ts";
-import "../admin.scss";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
+import { Button, ButtonGroup, ButtonLink, Loaded, Tabs } from "../../ui/index.ts";
+import "../admin.scss";
 import { Changes } from "./Changes.tsx";
 import { useProgrammeTexts } from "./texts.ts";
 import { asSource, kindOf, useProgramme, versionsOf } from "./versions.ts";

@@ -1,6 +1,8 @@
 import { useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { defineTexts, languages } from "../../i18n/index.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import {
   Button,
   Checkbox,
@@ -11,8 +13,6 @@ import {
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
-import { Action } from "../../staff/shared/Action.tsx";
-import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useSections } from "../texts.ts";
 import {
   AdminSaveSettingsDocument,

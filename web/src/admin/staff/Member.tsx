@@ -1,6 +1,5 @@
 import { useParams } from "wouter";
 import { useQuery, type Role } from "../../api/index.ts";
-import { ButtonGroup, Loaded, Select, SummaryList } from "../../ui/index.ts";
 import { Action, ReasonAction } from "../../staff/shared/Action.tsx";
 import { useColleagues } from "../../staff/shared/hooks.ts";
 import {
@@ -10,6 +9,7 @@ import {
 } from "../../staff/shared/shared.generated.ts";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useStaffTexts } from "../../staff/shared/texts.ts";
+import { ButtonGroup, Loaded, Select, SummaryList } from "../../ui/index.ts";
 import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
 import {
   AdminChangeRoleDocument,

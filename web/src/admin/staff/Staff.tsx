@@ -1,12 +1,12 @@
 import { Link } from "wouter";
 import { useQuery, type Role } from "../../api/index.ts";
 import { languages, useLanguage } from "../../i18n/index.ts";
-import { Loaded, Pagination, Select, Table, TextField, usePager } from "../../ui/index.ts";
 import { StaffInviteDocument } from "../../staff/invitations/invitations.generated.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useStaffTexts } from "../../staff/shared/texts.ts";
 import { optionsOf } from "../../staff/shared/values.ts";
+import { Loaded, Pagination, Select, Table, TextField, usePager } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
 import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
 import { AdminStaffDocument } from "./staff.generated.ts";

@@ -2,12 +2,8 @@ import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
 import { ButtonLink, Loaded, Page } from "../../ui/index.ts";
-import { HomeLink } from "../home/HomeLink.tsx";
-import {
-  DashboardChangedDocument,
-  DashboardDocument,
-  type DashboardQuery,
-} from "./Dashboard.generated.ts";
+import { OwnTasksChangedDocument } from "../live.generated.ts";
+import { DashboardDocument, type DashboardQuery } from "./Dashboard.generated.ts";
 import { Steps } from "./Steps.tsx";
 import { useDashboardTexts } from "./texts.ts";
 
@@ -101,6 +97,22 @@ function Coordinator({ currentPerson }: DashboardQuery) {
   );
 }
 
+function Home({ currentPerson }: DashboardQuery) {
+  const t = useDashboardTexts().home;
+  const home = currentPerson?.home;
+  return (
+    home && (
+      <div className="app-card">
+        <h2 className="govuk-heading-s">{t.title}</h2>
+        <p>{home.isOffered ? t.offered : t.notOffered}</p>
+        <p>
+          <Link href="/my-home">{t.change}</Link>
+        </p>
+      </div>
+    )
+  );
+}
+
 export default function Dashboard() {
   const t = useDashboardTexts();
   const { name } = useViewer();
@@ -109,7 +121,7 @@ export default function Dashboard() {
     {},
     { whole: ({ enrollments, matches }) => ({ enrollments, matches }) },
   );
-  useSubscription(DashboardChangedDocument, {}, query.refetch);
+  useSubscription(OwnTasksChangedDocument, {}, query.refetch);
   return (
     <Page
       title={t.hello(name)}
@@ -118,7 +130,7 @@ export default function Dashboard() {
         query.data && (
           <>
             <Coordinator {...query.data} />
-            <HomeLink />
+            <Home {...query.data} />
           </>
         )
       }

@@ -44,6 +44,12 @@ export const useDashboardTexts = defineTexts({
     match: "Your match",
     stay: "Your stay",
     pastStay: "Past stay",
+    home: {
+      title: "Your room",
+      offered: "Guests can choose you.",
+      notOffered: "It is not offered to guests now.",
+      change: "Change your dates or take a break",
+    },
   },
   es: {
     hello: (name) => `Hola, ${name}`,
@@ -88,5 +94,11 @@ export const useDashboardTexts = defineTexts({
     match: "Tu emparejamiento",
     stay: "Tu estancia",
     pastStay: "Estancia anterior",
+    home: {
+      title: "Tu habitación",
+      offered: "Los huéspedes pueden elegirte.",
+      notOffered: "No se ofrece a huéspedes ahora.",
+      change: "Cambiar tus fechas o tomar un descanso",
+    },
   },
 });

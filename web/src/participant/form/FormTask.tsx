@@ -1,12 +1,20 @@
-import { useEffect, type ReactNode } from "react";
+import { useEffect } from "react";
 import { useLocation, useParams, useSearchParams } from "wouter";
 import { emit, useMutation, useQuery } from "../../api/index.ts";
 import { AnswersView } from "../../forms/AnswersView.tsx";
 import type { FormDefinition } from "../../forms/definition.ts";
 import { FormRenderer } from "../../forms/FormRenderer.tsx";
-import { shownSections, type Place } from "../../forms/steps.ts";
+import { shownSections, type FrameProps, type Place } from "../../forms/steps.ts";
 import { defineTexts, useFormat } from "../../i18n/index.ts";
-import { Button, ButtonLink, ErrorSummary, Inset, Loaded, Page } from "../../ui/index.ts";
+import {
+  Button,
+  ButtonLink,
+  ErrorSummary,
+  Inset,
+  Loaded,
+  Page,
+  useCommonTexts,
+} from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
 import { openDraft } from "./drafts.ts";
 import {
@@ -24,7 +32,6 @@ type Props = TaskProps & { definition: FormDefinition };
 const useTexts = defineTexts({
   en: {
     start: "Start",
-    home: "Go to your home page",
     answers: "Your answers",
     submitted: (when: string) => `You submitted this on ${when}.`,
     pdf: (size: string) => `Download your answers (PDF, ${size})`,
@@ -32,7 +39,6 @@ const useTexts = defineTexts({
   },
   es: {
     start: "Empezar",
-    home: "Ir a tu página de inicio",
     answers: "Tus respuestas",
     submitted: (when) => `Lo enviaste el ${when}.`,
     pdf: (size) => `Descargar tus respuestas (PDF, ${size})`,
@@ -67,15 +73,7 @@ function Start({ task, definition }: Props) {
   );
 }
 
-function Frame({
-  title,
-  caption,
-  children,
-}: {
-  title: string;
-  caption?: string;
-  children: ReactNode;
-}) {
+function Frame({ title, caption, children }: FrameProps) {
   const { id, step } = useParams<{ id: string; step?: string }>();
   return (
     <Page {...{ title, caption }} back={step ? `/tasks/${id}` : "/"}>
@@ -125,6 +123,7 @@ function Submitted({
   refetch,
 }: Props & { response: Response; refetch(): void }) {
   const t = useTexts();
+  const common = useCommonTexts();
   const format = useFormat();
   const { answers, visibleFields, files, pdf, submittedAt } = response;
   // A later draft should open at its requested changes, not at the step where this one was left.
@@ -157,7 +156,7 @@ function Submitted({
             isPdfDue && t.pdfSoon
           )}
         </p>
-        <ButtonLink href="/">{t.home}</ButtonLink>
+        <ButtonLink href="/">{common.goHome}</ButtonLink>
       </div>
       <h2 className="govuk-heading-m">{t.answers}</h2>
       <AnswersView {...{ definition, answers, visibleFields, files }} headingLevel={3} />

@@ -1,14 +1,8 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useViewer } from "../../app/session.ts";
-import {
-  Button,
-  ButtonGroup,
-  ButtonLink,
-  ConfirmDialog,
-  ErrorSummary,
-  TextArea,
-} from "../../ui/index.ts";
+import { Button, ButtonGroup, ButtonLink, ErrorSummary, useCommonTexts } from "../../ui/index.ts";
+import { ReasonDialog } from "../ReasonDialog.tsx";
 import { useAction } from "../useAction.ts";
 import {
   AcceptOwnMatchDocument,
@@ -29,39 +23,29 @@ export function BackOut({ match, label, variant }: BackOutProps) {
   const t = useMatchTexts();
   const [, navigate] = useLocation();
   const cancel = useAction(CancelOwnMatchDocument);
-  const [reason, setReason] = useState<string>();
+  const [isAsking, setAsking] = useState(false);
   if (!match.actions.includes("CANCEL_MATCH")) return null;
 
-  async function stop() {
+  async function stop(reason: string | null) {
     // The task that this page may belong to does not outlast the match.
-    if (await cancel.run({ matchId: match.id, reason: reason || null }))
+    if (await cancel.run({ matchId: match.id, reason }))
       navigate(`/matches/${match.id}`, { replace: true });
   }
   return (
     <>
-      <Button variant={variant} onClick={() => setReason("")}>
+      <Button variant={variant} onClick={() => setAsking(true)}>
         {label}
       </Button>
-      {reason !== undefined && (
-        <ConfirmDialog
+      {isAsking && (
+        <ReasonDialog
           title={t.backOutTitle}
           confirm={t.backOutYes}
-          warning
-          pending={cancel.pending}
-          error={cancel.error}
+          mutation={cancel}
           onConfirm={stop}
-          onCancel={() => setReason(undefined)}
+          onCancel={() => setAsking(false)}
         >
           <p>{t.backOutHelp}</p>
-          <TextArea
-            label={t.reason}
-            hint={t.reasonHint}
-            optional
-            rows={3}
-            value={reason}
-            onChange={setReason}
-          />
-        </ConfirmDialog>
+        </ReasonDialog>
       )}
     </>
   );
@@ -71,6 +55,7 @@ export function BackOut({ match, label, variant }: BackOutProps) {
 export function Answer({ match }: { match: OwnMatchFragment }) {
   const t = useMatchTexts();
   const [, navigate] = useLocation();
+  const common = useCommonTexts();
   const { id: personId } = useViewer();
   const accept = useAction(AcceptOwnMatchDocument);
   const confirm = useAction(ConfirmOwnMatchDocument);
@@ -101,7 +86,7 @@ export function Answer({ match }: { match: OwnMatchFragment }) {
           {t.restart}
         </Button>
       ) : !match.live ? (
-        <ButtonLink href="/">{t.goHome}</ButtonLink>
+        <ButtonLink href="/">{common.goHome}</ButtonLink>
       ) : (
         elsewhere && (
           <ButtonLink

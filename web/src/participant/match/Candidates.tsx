@@ -124,7 +124,7 @@ export function Candidates() {
           })
         }
       </Loaded>
-      {page && <Pagination pager={pager} pageInfo={page.pageInfo} />}
+      <Pagination pager={pager} pageInfo={page?.pageInfo} />
       {chosen && (
         <ConfirmDialog
           title={t.askTitle(chosen.name)}

@@ -2,15 +2,12 @@ import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Loaded, Page, SummaryList } from "../../ui/index.ts";
+import { OwnTasksChangedDocument } from "../live.generated.ts";
 import { Agreement } from "./Agreement.tsx";
 import { BackOut, Answer } from "./Answer.tsx";
 import { Concerns } from "./Concerns.tsx";
 import { Counterpart } from "./Counterpart.tsx";
-import {
-  OwnMatchChangedDocument,
-  OwnMatchPageDocument,
-  type OwnMatchFragment,
-} from "./match.generated.ts";
+import { OwnMatchPageDocument, type OwnMatchFragment } from "./match.generated.ts";
 import { useMatchTexts } from "./texts.ts";
 
 /** The title and first sentence, which say where the match stands for this side. */
@@ -65,7 +62,7 @@ export function MatchView({ id, caption }: { id: string; caption?: string }) {
     { id },
     { whole: ({ match }) => ({ after: match?.concerns }) },
   );
-  useSubscription(OwnMatchChangedDocument, {}, query.refetch);
+  useSubscription(OwnTasksChangedDocument, {}, query.refetch);
   return (
     <Loaded page query={query} pick={(data) => data.match}>
       {(match) => <Match match={match} caption={caption} />}

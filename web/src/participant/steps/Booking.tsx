@@ -1,13 +1,6 @@
 import { useState } from "react";
-import {
-  Button,
-  ButtonGroup,
-  ConfirmDialog,
-  Inset,
-  Notification,
-  SummaryList,
-  TextArea,
-} from "../../ui/index.ts";
+import { Button, ButtonGroup, Inset, Notification, SummaryList } from "../../ui/index.ts";
+import { ReasonDialog } from "../ReasonDialog.tsx";
 import { useAction } from "../useAction.ts";
 import { SlotPicker } from "./SlotPicker.tsx";
 import { useSlotTime } from "./slotTime.ts";
@@ -55,7 +48,6 @@ export function Booking({ taskId, booking, slots, none }: BookingProps) {
   const t = useStepTexts();
   const cancel = useAction(CancelOwnBookingDocument);
   const [stage, setStage] = useState<"moving" | "cancelling" | "booked" | "cancelled">();
-  const [reason, setReason] = useState("");
   const live = booking?.status === "BOOKED" ? booking : undefined;
   const others = slots.filter(({ id }) => id !== live?.slot.id);
   const isPicking = others.length > 0 && (!live || stage === "moving");
@@ -97,27 +89,15 @@ export function Booking({ taskId, booking, slots, none }: BookingProps) {
       )}
       {!live && !isPicking && <Inset>{none}</Inset>}
       {live && stage === "cancelling" && (
-        <ConfirmDialog
+        <ReasonDialog
           title={t.cancelTitle}
           confirm={t.cancelYes}
-          warning
-          pending={cancel.pending}
-          error={cancel.error}
+          mutation={cancel}
           onCancel={() => setStage(undefined)}
-          onConfirm={async () =>
-            (await cancel.run({ bookingId: live.id, reason: reason || null })) &&
-            setStage("cancelled")
+          onConfirm={async (reason) =>
+            (await cancel.run({ bookingId: live.id, reason })) && setStage("cancelled")
           }
-        >
-          <TextArea
-            label={t.reason}
-            hint={t.reasonHint}
-            optional
-            rows={3}
-            value={reason}
-            onChange={setReason}
-          />
-        </ConfirmDialog>
+        />
       )}
     </>
   );

@@ -1,10 +1,9 @@
-import { useLanguage } from "../../i18n/index.ts";
+import { useFormat } from "../../i18n/index.ts";
 import type { SlotFactsFragment } from "./steps.generated.ts";
 
 /** A slot's time on the clocks of its own zone, as its mail tells it, wherever the reader is. */
 export function useSlotTime() {
-  const language = useLanguage();
-  const locale = navigator.languages.find((tag) => tag.startsWith(language)) ?? language;
+  const { locale } = useFormat();
   return ({ startsAt, endsAt, timeZone }: SlotFactsFragment) => {
     const as = (options: Intl.DateTimeFormatOptions) =>
       new Intl.DateTimeFormat(locale, { ...options, timeZone });

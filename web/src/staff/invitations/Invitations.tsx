@@ -68,7 +68,7 @@ export default function Invitations() {
           />
         )}
       </Loaded>
-      {query.data?.people && <Pagination pager={pager} pageInfo={query.data.people.pageInfo} />}
+      <Pagination pager={pager} pageInfo={query.data?.people?.pageInfo} />
     </StaffPage>
   );
 }

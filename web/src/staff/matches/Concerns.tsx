@@ -3,6 +3,7 @@ import { useFormat } from "../../i18n/index.ts";
 import { classes } from "../../ui/index.ts";
 import { ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, Heading, PersonLink } from "../shared/StaffPage.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
 import { StaffResolveConcernDocument, type StaffConcernFragment } from "./matches.generated.ts";
 import { useTexts } from "./texts.ts";
 
@@ -14,6 +15,7 @@ export function Concerns({
   linked?: boolean;
 }) {
   const t = useTexts();
+  const s = useStaffTexts();
   const format = useFormat();
   if (concerns.length === 0) return null;
   return (
@@ -26,7 +28,7 @@ export function Concerns({
           </Aside>
           <p className="app-text">{text}</p>
           <Actions>
-            {linked && <Link href={`/matches/${matchId}`}>{t.seeMatch}</Link>}
+            {linked && <Link href={`/matches/${matchId}`}>{s.seeMatch}</Link>}
             {resolvedAt ? (
               <Aside>
                 {t.resolved}: {format.date(resolvedAt)}

@@ -45,6 +45,7 @@ function MatchView({ match }: { match: Match }) {
   return (
     <StaffPage
       title={t.pair(guest?.name ?? t.erased, host?.name ?? t.erased)}
+      tabTitle={t.match}
       caption={t.match}
       back="/matches"
     >

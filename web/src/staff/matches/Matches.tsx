@@ -36,7 +36,7 @@ export default function Matches() {
       <Loaded query={query} pick={(data) => data.matches?.nodes} empty={t.none}>
         {(matches) => <MatchTable matches={matches} />}
       </Loaded>
-      {query.data?.matches && <Pagination pager={pager} pageInfo={query.data.matches.pageInfo} />}
+      <Pagination pager={pager} pageInfo={query.data?.matches?.pageInfo} />
     </StaffPage>
   );
 }

@@ -14,7 +14,7 @@ import { useTexts } from "./texts.ts";
 export function StayActions({ match: { id: matchId, stay, actions } }: { match: Match }) {
   const t = useTexts();
   const s = useStaffTexts();
-  const day = { type: "date", width: 10, hint: t.today, optional: true } as const;
+  const day = { type: "date", width: 10, hint: s.today, optional: true } as const;
   return (
     <>
       {actions.includes("START_STAY") && (

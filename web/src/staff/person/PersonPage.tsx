@@ -30,6 +30,7 @@ export default function PersonPage() {
       {({ person, status }) => (
         <StaffPage
           title={person.name}
+          tabTitle={s.roles[person.role]}
           caption={s.roles[person.role]}
           back="/people"
           aside={<PersonCard person={person} status={status} />}
@@ -40,7 +41,7 @@ export default function PersonPage() {
                 <p key={id} className="app-text">
                   {text}
                   <br />
-                  <Link href={`/matches/${matchId}`}>{t.seeMatch}</Link>
+                  <Link href={`/matches/${matchId}`}>{s.seeMatch}</Link>
                 </p>
               ))}
             </Notification>

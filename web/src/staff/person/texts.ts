@@ -6,7 +6,6 @@ export const useTexts = defineTexts({
     details: "Details",
     phone: "Phone",
     concerns: "Open concerns",
-    seeMatch: "See the match",
     download: "Download their data",
     confirmEmail: (email: string) => `Type ${email} to confirm`,
     tabs: {
@@ -43,7 +42,6 @@ export const useTexts = defineTexts({
     details: "Datos",
     phone: "Teléfono",
     concerns: "Inquietudes abiertas",
-    seeMatch: "Ver el emparejamiento",
     download: "Descargar sus datos",
     confirmEmail: (email: string) => `Escribe ${email} para confirmar`,
     tabs: {

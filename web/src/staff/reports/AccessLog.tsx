@@ -58,9 +58,7 @@ export default function AccessLog() {
           />
         )}
       </Loaded>
-      {query.data?.accessLog && (
-        <Pagination pager={pager} pageInfo={query.data.accessLog.pageInfo} />
-      )}
+      <Pagination pager={pager} pageInfo={query.data?.accessLog?.pageInfo} />
     </StaffPage>
   );
 }

@@ -1,7 +1,7 @@
 import { useQuery } from "../../api/index.ts";
 import type { FormDefinition } from "../../forms/definition.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { Loaded, Select, Table } from "../../ui/index.ts";
+import { Failure, Loaded, Select, Table } from "../../ui/index.ts";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useFilters } from "../shared/values.ts";
 import { useForms } from "../transfer/useForms.ts";
@@ -14,10 +14,11 @@ import { useDuration } from "./useDuration.ts";
 export function Equity({ range }: { range: Range }) {
   const t = useTexts();
   const s = useStaffTexts();
-  const { forms } = useForms();
+  const { query, forms } = useForms();
   const { values, bind } = useFilters({ form: "", field: "" });
   const id = forms.find(({ code }) => code === values.form)?.id;
-  const form = useQuery(StaffEquityFormDocument, { id: id! }, { skip: !id }).data?.form;
+  const formQuery = useQuery(StaffEquityFormDocument, { id: id! }, { skip: !id });
+  const form = formQuery.data?.form;
   const questions = ((form?.localizedDefinition as FormDefinition | undefined)?.sections ?? [])
     .flatMap(({ fields }) => fields)
     .filter(({ type }) => type === "choice" || type === "yes_no");
@@ -36,6 +37,7 @@ export function Equity({ range }: { range: Range }) {
           {...bind("field")}
         />
       </div>
+      <Failure query={query.error ? query : formQuery} />
       <p>{t.equityIntro}</p>
       {questions.some(({ ref }) => ref === values.field) && (
         <Groups

@@ -36,9 +36,7 @@ export default function Queue() {
           />
         )}
       </Loaded>
-      {query.data?.reviewQueue && (
-        <Pagination pager={pager} pageInfo={query.data.reviewQueue.pageInfo} />
-      )}
+      <Pagination pager={pager} pageInfo={query.data?.reviewQueue?.pageInfo} />
     </StaffPage>
   );
 }

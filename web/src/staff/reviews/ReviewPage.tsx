@@ -38,6 +38,7 @@ function ReviewView({ review }: { review: Review }) {
   return (
     <StaffPage
       title={person?.name ?? review.alias}
+      tabTitle={review.title}
       caption={`${review.form.title}: ${review.title}`}
       back="/reviews"
       wide

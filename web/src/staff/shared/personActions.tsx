@@ -70,7 +70,6 @@ export function AssignCoordinator({
   ...action
 }: {
   personIds: string[];
-  variant?: "secondary";
   onDone?(): void;
 }) {
   const s = useStaffTexts();

@@ -14,6 +14,8 @@ export const useStaffTexts = defineTexts({
     nobody: "Nobody",
     choose: "Choose one",
     reason: "Reason",
+    seeMatch: "See the match",
+    today: "Today, if left empty.",
     staffOnly: "Only staff can read this.",
     fillIn: "Fill in each field that is not marked optional.",
     roles: {
@@ -67,6 +69,8 @@ export const useStaffTexts = defineTexts({
     nobody: "Nadie",
     choose: "Elige una opción",
     reason: "Motivo",
+    seeMatch: "Ver el emparejamiento",
+    today: "Hoy, si se deja vacío.",
     staffOnly: "Solo el equipo puede leer esto.",
     fillIn: "Completa cada campo que no sea opcional.",
     roles: {

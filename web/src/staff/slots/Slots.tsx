@@ -113,7 +113,7 @@ export default function Slots() {
           />
         )}
       </Loaded>
-      {query.data?.slots && <Pagination pager={pager} pageInfo={query.data.slots.pageInfo} />}
+      <Pagination pager={pager} pageInfo={query.data?.slots?.pageInfo} />
     </StaffPage>
   );
 }

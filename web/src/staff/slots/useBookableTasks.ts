@@ -1,10 +1,10 @@
 import { useQuery } from "../../api/index.ts";
-import { useLanguage } from "../../i18n/index.ts";
+import { inLanguage, useLanguage } from "../../i18n/index.ts";
 import type { Option } from "../../ui/index.ts";
 import { StaffWorkflowsDocument } from "./slots.generated.ts";
 
 interface Definition {
-  groups: { tasks: { ref: string; kind: string; title: string | Record<string, string> }[] }[];
+  groups: { tasks: { ref: string; kind: string; title: unknown }[] }[];
 }
 
 /** The meetings and trainings of the published workflows, by ref. */
@@ -22,8 +22,7 @@ export function useBookableTasks(): Option[] {
       ({ tasks }) => tasks,
     )) {
       if (kind !== "meeting" && kind !== "training") continue;
-      const text =
-        typeof title === "string" ? title : (title[language] ?? Object.values(title)[0] ?? ref);
+      const text = inLanguage(title, language) ?? ref;
       titles.set(ref, (titles.get(ref) ?? new Set<string>()).add(text));
     }
   }

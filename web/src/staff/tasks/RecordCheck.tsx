@@ -6,7 +6,15 @@ import {
   type CheckOutcome,
   type UploadedFile,
 } from "../../api/index.ts";
-import { Button, ErrorText, Field, Hidden, Radios, TextArea, TextField } from "../../ui/index.ts";
+import {
+  Button,
+  ErrorText,
+  FileField,
+  Hidden,
+  Radios,
+  TextArea,
+  TextField,
+} from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf } from "../shared/values.ts";
@@ -59,7 +67,7 @@ export function RecordCheck({ id, subject }: { id: string; subject: string }) {
           />
           <TextField
             label={t.checkedOn}
-            hint={t.today}
+            hint={s.today}
             type="date"
             width={10}
             optional
@@ -74,20 +82,16 @@ export function RecordCheck({ id, subject }: { id: string; subject: string }) {
             {...bind("expiresOn")}
           />
           <TextArea label={t.evidence} hint={s.staffOnly} rows={3} optional {...bind("evidence")} />
-          <Field label={t.files} optional error={error && <ErrorText error={error} />}>
-            {(attributes) => (
-              <input
-                {...attributes}
-                className="staff-file"
-                type="file"
-                multiple
-                onChange={({ target }) => {
-                  for (const file of target.files ?? []) void add(file);
-                  target.value = "";
-                }}
-              />
-            )}
-          </Field>
+          <FileField
+            label={t.files}
+            optional
+            multiple
+            error={error && <ErrorText error={error} />}
+            onChange={(input) => {
+              for (const file of input.files ?? []) void add(file);
+              input.value = "";
+            }}
+          />
           <div role="status">
             {files.map((file) => (
               <p key={file.id} className="app-text">

@@ -4,6 +4,7 @@ import { useFormat } from "../../i18n/index.ts";
 import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
 import { ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
 import { Book, BookingActions } from "./bookingActions.tsx";
 import { RecordCheck } from "./RecordCheck.tsx";
 import {
@@ -17,6 +18,7 @@ import { useTexts } from "./texts.ts";
 
 export function TaskLine({ task }: { task: StaffTaskFragment }) {
   const t = useTexts();
+  const s = useStaffTexts();
   const format = useFormat();
   const { id, title, staffActions } = task;
   const can = (action: StaffAction) => staffActions.includes(action);
@@ -71,7 +73,7 @@ export function TaskLine({ task }: { task: StaffTaskFragment }) {
               <Hidden>{title}</Hidden>
             </Link>
           )}
-          {task.matchId && <Link href={`/matches/${task.matchId}`}>{t.seeMatch}</Link>}
+          {task.matchId && <Link href={`/matches/${task.matchId}`}>{s.seeMatch}</Link>}
           {booking && (
             <BookingActions id={booking.id} subject={title} staffActions={staffActions} />
           )}

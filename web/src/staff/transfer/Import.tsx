@@ -3,7 +3,8 @@ import { ApiError, asApiError, upload } from "../../api/index.ts";
 import {
   Button,
   Checkbox,
-  Field,
+  Failure,
+  FileField,
   Form,
   Inset,
   Select,
@@ -34,7 +35,7 @@ const BAD_ROWS_SHOWN = 100;
 export function Import() {
   const t = useTexts();
   const s = useStaffTexts();
-  const { forms } = useForms();
+  const { query, forms } = useForms();
   const { values, bind } = useValues({ role: "", onConflict: "error", form: "" });
   const [invite, setInvite] = useState(false);
   const [file, setFile] = useState<File>();
@@ -66,17 +67,9 @@ export function Import() {
   return (
     <>
       <p>{t.intro}</p>
+      <Failure query={query} />
       <Form onSubmit={() => send(true)} error={state.error}>
-        <Field label={t.file}>
-          {(attributes) => (
-            <input
-              {...attributes}
-              className="staff-file"
-              type="file"
-              onChange={({ target }) => setFile(target.files?.[0])}
-            />
-          )}
-        </Field>
+        <FileField label={t.file} onChange={({ files }) => setFile(files?.[0])} />
         <Select
           label={t.role}
           options={optionsOf({ "": t.fromFile, guest: s.roles.GUEST, host: s.roles.HOST })}

@@ -1,0 +1,97 @@
+import { Link } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import {
+  ButtonLink,
+  Empty,
+  Hidden,
+  Loaded,
+  Pagination,
+  Table,
+  Tag,
+  usePager,
+} from "../../ui/index.ts";
+import { Actions, Aside, Heading, PersonLink } from "../shared/StaffPage.tsx";
+import { useStaffTexts } from "../shared/texts.ts";
+import { StaffCandidatesDocument } from "./Matching.generated.ts";
+import { useMatchingTexts } from "./matchingTexts.ts";
+
+export function Candidates({ id }: { id: string }) {
+  const t = useMatchingTexts();
+  const s = useStaffTexts();
+  const pager = usePager();
+  const query = useQuery(StaffCandidatesDocument, { id, after: pager.after });
+  const pair = `/matches/new?guest=${id}`;
+  return (
+    <Loaded query={query} pick={(data) => data.candidates}>
+      {({ nodes, pageInfo }, { ruleCosts }) => {
+        const costs = ruleCosts?.filter(({ hostsExcluded }) => hostsExcluded) ?? [];
+        return (
+          <>
+            <Heading>{t.candidates}</Heading>
+            {nodes.length === 0 ? (
+              <Empty>{t.noCandidates}</Empty>
+            ) : (
+              <Table
+                caption={t.candidates}
+                rows={nodes}
+                rowKey={({ homeId }) => homeId}
+                columns={[
+                  {
+                    header: s.roles.HOST,
+                    cell: ({ home, isFavorite }) => (
+                      <>
+                        <PersonLink person={home?.person} /> {isFavorite && <Tag>{t.favorite}</Tag>}
+                      </>
+                    ),
+                  },
+                  { header: t.why, cell: ({ reasons }) => <Aside>{reasons.join("\n")}</Aside> },
+                  {
+                    header: s.actions,
+                    hideHeader: true,
+                    cell: ({ home }) =>
+                      home && (
+                        <Link href={`${pair}&host=${home.person.id}`}>
+                          {t.explain}
+                          <Hidden>{home.person.name}</Hidden>
+                        </Link>
+                      ),
+                  },
+                ]}
+              />
+            )}
+            <Pagination pager={pager} pageInfo={pageInfo} />
+            <Actions spaced>
+              <ButtonLink variant="secondary" href={pair}>
+                {t.propose}
+              </ButtonLink>
+            </Actions>
+            {ruleCosts?.some(({ hostsExcluded }) => hostsExcluded == null) && (
+              <p className="app-muted">{t.hiddenCosts}</p>
+            )}
+            {costs.length > 0 && (
+              <Table
+                caption={t.costs}
+                showCaption
+                rows={costs}
+                rowKey={({ ref }) => ref}
+                columns={[
+                  { header: t.rule, cell: ({ reason }) => reason },
+                  {
+                    header: t.excluded,
+                    numeric: true,
+                    cell: (cost) => cost.hostsExcluded,
+                  },
+                  {
+                    header: t.alone,
+                    numeric: true,
+                    cell: (cost) => cost.hostsExcludedAlone ?? t.restricted,
+                  },
+                ]}
+              />
+            )}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
