@@ -15,6 +15,8 @@ import { runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
 export function createPool(connectionString: string, logger: Logger, size = 10): pg.Pool {
   const pool = new FairPool({
     max: size,
+    // A connection is slow until it has compiled its functions and planned its statements.
+    idleTimeoutMillis: 600_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     connectionString,
