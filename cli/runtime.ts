@@ -5,7 +5,6 @@ import { setFlagsFromString } from "node:v8";
 // Keeps compiled code on disk between runs, in the system's temporary folder.
 enableCompileCache();
 // Building the schema, and then each request, makes much short-lived garbage.
-setFlagsFromString("--min-semi-space-size=16");
 setFlagsFromString("--semi-space-growth-factor=16");
 // On a machine with much memory V8 would let the heap grow to four times what is in use.
 setFlagsFromString("--heap-growing-percent=30");
