@@ -5,14 +5,21 @@ to hosthome_api;
 create policy staff on app_public.workflows for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()));
 
+-- These three hold the veil of blind review themselves, so that one's own dashboard never looks it up.
 create policy own_or_staff on app_public.enrollments for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));
+using (
+  person_id = (select app_hidden.caller_id())
+  or (provider_id = (select app_hidden.staff_provider_id()) and person_id not in (select app_hidden.veiled_people())));
 
 create policy own_or_staff on app_public.task_groups for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));
+using (
+  person_id = (select app_hidden.caller_id())
+  or (provider_id = (select app_hidden.staff_provider_id()) and person_id not in (select app_hidden.veiled_people())));
 
 create policy own_or_staff on app_public.tasks for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));
+using (
+  person_id = (select app_hidden.caller_id())
+  or (provider_id = (select app_hidden.staff_provider_id()) and person_id not in (select app_hidden.veiled_people())));
 
 -- The history holds staff's reasons, which are not addressed to the person.
 create policy staff on app_public.events for select to hosthome_api

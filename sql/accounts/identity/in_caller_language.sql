@@ -1,12 +1,17 @@
--- Looks the caller up, and leaves their language in a setting for the rest of the transaction. A
--- caller could set it themselves, and would only get their texts in another language.
+-- Leaves the caller's language in a setting for the rest of the transaction. A caller could set it
+-- themselves, and would only get their texts in another language.
+create function app_private.remember_language(language text) returns text
+language sql volatile as $$
+  select set_config('hosthome.language', coalesce(language, ''), true)
+    || set_config('hosthome.language_of', current_setting('hosthome.token', true), true);
+$$;
+
 create function app_hidden.look_up_language(text jsonb) returns text
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_hidden.caller();
 begin
-  perform set_config('hosthome.language', coalesce(v_caller.language, ''), true),
-    set_config('hosthome.language_of', current_setting('hosthome.token', true), true);
+  perform app_private.remember_language(v_caller.language);
   return coalesce(
     text ->> v_caller.language,
     app_hidden.localize(text, v_caller.language, (select p.language from app_public.providers p where p.id = v_caller.provider_id)));

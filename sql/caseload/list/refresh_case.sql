@@ -12,7 +12,7 @@ begin
     when person.status = 'deactivated' then 'deactivated'
     when person.status = 'pending' then 'not_joined'
     when exists (select from app_public.matches m where (m.guest_id = person.id or m.host_id = person.id) and m.status = 'staying') then 'staying'
-    else coalesce((select e.status::text from app_public.enrollments e where e.id = (select app_private.main_enrollment_id(person.id))), 'active')
+    else coalesce((app_private.main_enrollment(person.id)).status::text, 'active')
   end;
 end;
 $$;

@@ -1,7 +1,12 @@
+-- Every dashboard starts here, so one look-up of the caller serves for the row and for the texts below it.
 create function app_public.current_enrollment() returns app_public.enrollments
-language sql stable as $$
-  select * from app_public.enrollments where person_id = (select app_hidden.caller_id()) and purpose = 'main'
-  order by ended_at is null desc, created_at desc limit 1;
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_hidden.caller();
+begin
+  perform app_private.remember_language(v_caller.language);
+  return app_private.main_enrollment(v_caller.id);
+end;
 $$;
 
 comment on function app_public.current_enrollment is

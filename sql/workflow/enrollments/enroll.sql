@@ -3,13 +3,21 @@ language sql stable as $$
   select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null and e.purpose = 'main';
 $$;
 
-create function app_private.main_enrollment_id(person_id uuid) returns uuid
+-- The one under way, or else the latest.
+create function app_private.main_enrollment(person_id uuid) returns app_public.enrollments
 language plpgsql stable as $$
+declare
+  v_enrollment app_public.enrollments;
 begin
-  return (
-    select e.id from app_public.enrollments e where e.person_id = main_enrollment_id.person_id and e.purpose = 'main'
-    order by e.ended_at is null desc, e.created_at desc limit 1);
+  select * into v_enrollment from app_public.enrollments e where e.person_id = main_enrollment.person_id and e.purpose = 'main'
+  order by e.ended_at is null desc, e.created_at desc limit 1;
+  return case when found then v_enrollment end;
 end;
+$$;
+
+create function app_private.main_enrollment_id(person_id uuid) returns uuid
+language sql stable as $$
+  select (app_private.main_enrollment(person_id)).id;
 $$;
 
 -- Lays out a workflow's groups and tasks. A task that the enrollment has already takes its new place.

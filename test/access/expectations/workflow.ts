@@ -1,4 +1,4 @@
-import { anyAdmin, CLOSED, INVOKER, ownOrStaff, staff, staffOnly } from "../personas.ts";
+import { anyone, anyAdmin, CLOSED, INVOKER, ownOrStaff, staff, staffOnly } from "../personas.ts";
 
 export const relations = {
   "app_public.workflows": staffOnly,
@@ -12,7 +12,7 @@ export const relations = {
 };
 
 export const functions = {
-  "app_public.current_enrollment": INVOKER,
+  "app_public.current_enrollment": [anyone, ""],
   "app_public.current_task": INVOKER,
   "app_public.task_groups_title": INVOKER,
   "app_public.tasks_title": INVOKER,
