@@ -7,9 +7,11 @@ declare
   v_found app_private.form_evaluation;
 begin
   if v_response.status = 'submitted' then
+    v_response.visible_fields := app_public.form_responses_readable_visible_fields(v_response);
+    v_response.answers := app_private.whole_answers(v_response);
     return v_response;
   end if;
-  v_response := app_private.working_draft(v_task, expected_revision);
+  v_response := app_private.working_draft(v_task, v_response, expected_revision);
   v_found := app_private.evaluate_form(
     app_private.plan_of(v_response.form_id), v_response.answers, v_response.flaws, app_private.locale_of(v_task.person_id));
   if cardinality(v_found.problems) > 0 then
@@ -22,6 +24,9 @@ begin
     perform app_private.attach_files(v_response, v_found.shown_answers);
   end if;
   v_response := app_private.seal_response(v_response, v_found.shown_answers, v_found.visible_fields);
+  -- The caller is the person, and so reads all of it.
+  v_response.answers := v_found.shown_answers;
+  v_response.visible_fields := v_found.visible_fields;
   perform app_private.record_signatures(v_response);
   perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
@@ -33,6 +38,8 @@ $$;
 
 comment on function app_public.submit_form_response is
 $$@resultFieldName response
+@resultHolds answers
+@resultHolds visibleFields
 @param expected_revision The revision that the person checked. If given and stale, the call is a CONFLICT.
 Submits the caller's draft, without its hidden answers; it can never be edited again. While there are problems it returns the draft with them. Repeating it returns the same submission.$$;
 grant execute on function app_public.submit_form_response to hosthome_api;

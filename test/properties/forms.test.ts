@@ -69,3 +69,32 @@ test("SQL evaluates random forms and answers as the reference model does", async
   await fc.assert(property, { seed, numRuns, endOnFailure: true, includeErrorInReport: true });
   expect(situations.filter((each) => counts[each] < 5)).toEqual([]);
 });
+
+// Each answer of the second save is sent alone, on top of the first.
+const skipInSql = `
+  with form as materialized (select app_private.compile_form($1) as plan)
+  select a.key, saved.answers <> earlier.answers as changed,
+    to_jsonb(app_private.evaluate_form(plan, earlier.answers, earlier.flaws, $3)) - 'shown_answers' as before,
+    to_jsonb(app_private.evaluate_form(plan, saved.answers, saved.flaws, $3)) - 'shown_answers' as after,
+    saved.flaws = earlier.flaws as same_flaws
+  from form, jsonb_array_elements($2) c (item), jsonb_each(item -> 1) a,
+    app_private.merge_answers(plan, '{}', '{}', item -> 0, $3) earlier,
+    app_private.merge_answers(plan, earlier.answers, earlier.flaws, jsonb_build_object(a.key, a.value), $3) saved
+  where not saved.needs_evaluation`;
+
+test("a save that skips the evaluation would have found nothing new", async () => {
+  let reworded = 0;
+  const property = fc.asyncProperty(fc.noBias(fc.gen()), async (generate) => {
+    const { form, saves } = randomCase((count) => generate(fc.nat, { max: count - 1 }), 8);
+    fc.pre(
+      (await db.owner.query("select from app_private.form_faults($1)", [form])).rowCount === 0,
+    );
+    const sent = JSON.stringify(saves.map((each) => each.map(asTyped)));
+    for (const row of (await db.owner.query(skipInSql, [form, sent, locale])).rows) {
+      expect([row.key, row.after, row.same_flaws]).toEqual([row.key, row.before, true]);
+      if (row.changed) reworded++;
+    }
+  });
+  await fc.assert(property, { seed, numRuns: numRuns / 2, endOnFailure: true });
+  expect(reworded).toBeGreaterThan(10);
+});

@@ -1,11 +1,12 @@
 create function app_private.merge_answers(
   plan app_private.form_plan, stored_answers jsonb, stored_flaws jsonb, changes jsonb, locale jsonb,
-  out answers jsonb, out flaws jsonb
+  out answers jsonb, out flaws jsonb, out needs_evaluation boolean
 )
 language plpgsql stable set plan_cache_mode = force_generic_plan set jit = off as $$
 declare
   v_fields jsonb := plan.fields;
   v_new record;
+  v_ref text;
   v_sent text[];
   v_changed text[];
   v_lockable text[];
@@ -18,11 +19,18 @@ begin
   stored_flaws := coalesce(stored_flaws, '{}') || '{}';
   v_new := app_private.normalize_answers(v_fields, changes, locale, false, '');
 
-  -- Sending a value again is no change, so a client may always send its whole page.
-  select coalesce(array_agg(k.ref), '{}'), array_agg(k.ref) filter (where k.changed),
-    array_agg(k.ref) filter (where k.changed and v_fields -> k.ref ? 'lock')
-  into v_sent, v_changed, v_lockable
-  from (select r, v_new.answers -> r is distinct from stored_answers -> r from jsonb_object_keys(changes) r) k (ref, changed);
+  v_sent := array(select jsonb_object_keys(changes));
+  needs_evaluation := false;
+  foreach v_ref in array v_sent loop
+    needs_evaluation := needs_evaluation or v_new.flaws -> v_ref is distinct from stored_flaws -> v_ref;
+    -- Sending a value again is no change, so a client may always send its whole page.
+    continue when v_new.answers -> v_ref is not distinct from stored_answers -> v_ref;
+    needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers' or (v_new.answers ? v_ref) <> (stored_answers ? v_ref);
+    v_changed := v_changed || v_ref;
+    if v_fields -> v_ref ? 'lock' then
+      v_lockable := v_lockable || v_ref;
+    end if;
+  end loop;
 
   answers := (stored_answers - v_sent) || v_new.answers;
   flaws := (stored_flaws - v_sent) || v_new.flaws;
@@ -37,4 +45,5 @@ end;
 $$;
 
 comment on function app_private.merge_answers is
-  'Merges changes by field into a draft. Invalid values stay as typed, and flaws remembers why they are invalid.';
+  'Merges changes by field into a draft. Invalid values stay as typed, and flaws remembers why they are invalid.
+Unless needs_evaluation, answers were only reworded: what is shown, required and wrong stays as it was.';

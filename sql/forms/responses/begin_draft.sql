@@ -34,12 +34,12 @@ language sql volatile as $$
   select app_private.begin_draft(task) where (app_private.top_response(task.id)).status = 'submitted';
 $$;
 
--- The draft that the person is about to change, begun if need be.
-create function app_private.working_draft(task app_public.tasks, expected_revision integer)
+-- The draft that the person is about to change: the top of the task's stack, begun if need be.
+create function app_private.working_draft(task app_public.tasks, top app_public.form_responses, expected_revision integer)
 returns app_public.form_responses
 language plpgsql volatile as $$
 declare
-  v_draft app_public.form_responses := app_private.top_response(task.id);
+  v_draft app_public.form_responses := top;
 begin
   perform app_private.require_open(task);
   if v_draft.status = 'submitted' then

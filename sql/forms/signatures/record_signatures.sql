@@ -4,13 +4,14 @@ language sql stable as $$
   select encode(sha256(convert_to(jsonb_build_array(form.code, form.version, form.definition)::text, 'utf8')), 'hex');
 $$;
 
--- What a signature covers. Signing takes the form's digest from its plan; verifying works it out again.
+-- What a signature covers, given a response with its whole answers.
+-- Signing takes the form's digest from its plan; verifying works it out again.
 create function app_private.signed_content_hash(response app_public.form_responses, signature app_public.signatures, form_digest text)
 returns text
 language sql stable as $$
   select encode(public.hmac(convert_to(jsonb_build_object(
     'form', form_digest,
-    'answers', app_private.whole_answers(response),
+    'answers', response.answers,
     'files', app_private.signed_files(response),
     'signer', signature.signer_id,
     'signedAt', extract(epoch from signature.signed_at),
@@ -18,6 +19,7 @@ language sql stable as $$
   )::text, 'utf8'), signature.salt, 'sha256'), 'hex');
 $$;
 
+-- `response` holds the whole answers.
 create function app_private.record_signatures(response app_public.form_responses) returns void
 language plpgsql volatile as $$
 declare
@@ -25,7 +27,7 @@ declare
   v_digest text;
 begin
   for v_signature.path in
-    select a.path from app_private.answers_of_type(response.form_id, app_private.whole_answers(response), 'signature') a
+    select a.path from app_private.answers_of_type(response.form_id, response.answers, 'signature') a
   loop
     select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16), p.digest
     into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at, v_signature.salt, v_digest

@@ -38,6 +38,9 @@ create function app_private.part_sections(form_id uuid, task jsonb, level intege
 language plpgsql stable as $$
 #variable_conflict use_variable
 begin
+  if not task -> 'review' -> (level - 1) ? 'split' then
+    return (app_private.plan_of(form_id)).sections;
+  end if;
   return array(
     with parts as (select * from app_private.review_parts(task) p where p.level = level)
     select s.ref from unnest((app_private.plan_of(form_id)).sections) s (ref)

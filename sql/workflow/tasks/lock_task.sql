@@ -5,21 +5,26 @@ language plpgsql volatile as $$
 declare
   v_task app_public.tasks;
 begin
-  perform from app_public.enrollments e join app_public.tasks t on t.enrollment_id = e.id
-  where t.id = task_id and (caller.id is null or app_private.can_reach(caller, t.provider_id, t.person_id))
-    and (t.match_id is null or t.kind = 'form' or app_private.lock_matching(t.provider_id))
+  select * into v_task from app_public.tasks where id = task_id;
+  if v_task.enrollment_id is not null
+    and (caller.id is null or app_private.can_reach(caller, v_task.provider_id, v_task.person_id))
+  then
+    if v_task.match_id is not null and v_task.kind <> 'form' then
+      perform app_private.lock_matching(v_task.provider_id);
     -- Filling in a form for the first time, before any match, is the busy case, and is spared the look-up.
-    and (caller.id is null
-      or (caller.id = t.person_id and t.kind = 'form' and t.match_id is null and t.status <> 'more_information_needed')
-      or app_private.lock_matching_of(t.provider_id, t.person_id))
-  for no key update of e;
-  if found then
+    elsif caller.id is not null and not (
+      caller.id = v_task.person_id and v_task.kind = 'form' and v_task.match_id is null and v_task.status <> 'more_information_needed'
+    ) then
+      perform app_private.lock_matching_of(v_task.provider_id, v_task.person_id);
+    end if;
+    perform from app_public.enrollments where id = v_task.enrollment_id for no key update;
     select * into v_task from app_public.tasks where id = task_id;
+    if found then
+      return v_task;
+    end if;
   end if;
-  if v_task.id is null then
-    perform app_hidden.fail('NOT_FOUND', 'There is no such task.');
-  end if;
-  return v_task;
+  perform app_hidden.fail('NOT_FOUND', 'There is no such task.');
+  return null;
 end;
 $$;
 
