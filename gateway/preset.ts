@@ -5,9 +5,11 @@ import {
 import type pg from "pg";
 import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { createPgService } from "./database.ts";
+import { AtMostOnePlugin } from "./schema/at-most-one.ts";
 import { BehaviorCachePlugin } from "./schema/behavior-cache.ts";
 import { DescriptionsPlugin } from "./schema/descriptions.ts";
 import { FiltersPreset } from "./schema/filters.ts";
+import { makeFormNamesPlugin } from "./schema/form-names.ts";
 import { IdsPlugin } from "./schema/ids.ts";
 import { InterfaceRowsPlugin } from "./schema/interface-rows.ts";
 import { NamesPlugin } from "./schema/names.ts";
@@ -15,6 +17,7 @@ import { NonNullListsPlugin } from "./schema/non-null-lists.ts";
 import { OrderPlugin } from "./schema/order.ts";
 import { PageLimitPlugin } from "./schema/page-limit.ts";
 import { RelationsPlugin } from "./schema/relations.ts";
+import { ResultColumnsPlugin } from "./schema/result-columns.ts";
 import { SecretChecksPlugin } from "./schema/secret-checks.ts";
 import { SessionCookiePlugin } from "./schema/session-cookie.ts";
 import { SubscriptionsPlugin } from "./schema/subscriptions.ts";
@@ -47,12 +50,15 @@ export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
       IdsPlugin,
       NamesPlugin,
       RelationsPlugin,
+      AtMostOnePlugin,
       SubtypeFieldsPlugin,
       InterfaceRowsPlugin,
       OrderPlugin,
       PageLimitPlugin,
       NonNullListsPlugin,
       ValueListsPlugin,
+      ResultColumnsPlugin,
+      makeFormNamesPlugin(),
       SecretChecksPlugin,
       SessionCookiePlugin,
       SubscriptionsPlugin,

@@ -7,7 +7,9 @@ interface FieldScope {
   pgCodec?: unknown;
 }
 
-type FunctionResource = Parameters<GraphileBuild.Inflection["customQueryField"]>[0]["resource"];
+export type FunctionResource = Parameters<
+  GraphileBuild.Inflection["customQueryField"]
+>[0]["resource"];
 
 const functionsOfBuild = new WeakMap<object, FunctionResource[]>();
 

@@ -1,5 +1,5 @@
 --! Previous: sha1:238a62fb538083018fcbdf33a4f251cfa0f4dd04
---! Hash: sha1:b6c7c14eb77ef0d93a7c0f3465c1515c408d428f
+--! Hash: sha1:7051c646a1f8e18af28fce6ba12725be5af1455c
 
 create type app_public.response_status as enum ('draft', 'submitted');
 
@@ -58,6 +58,8 @@ create table app_private.form_questions (
   primary key (form_id, provider_id, position),
   foreign key (form_id, provider_id) references app_public.forms (id, provider_id) on delete cascade
 );
+create index on app_private.form_questions (form_id, type);
+create index on app_private.form_questions (form_id) where restricted;
 
 create table app_public.reporting_columns (
   form_id uuid not null,

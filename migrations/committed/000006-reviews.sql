@@ -1,5 +1,5 @@
---! Previous: sha1:b6c7c14eb77ef0d93a7c0f3465c1515c408d428f
---! Hash: sha1:29823aaac9c5cb4e180cd593eb105ef049610dfa
+--! Previous: sha1:7051c646a1f8e18af28fce6ba12725be5af1455c
+--! Hash: sha1:d280923ac393adf4e1c5a9ad0eba8160466d08af
 
 create type app_public.review_decision as enum ('approve', 'request_changes', 'decline', 'send_back');
 create type app_public.review_status as enum ('pending', 'decided', 'cancelled');

@@ -1,5 +1,5 @@
---! Previous: sha1:29823aaac9c5cb4e180cd593eb105ef049610dfa
---! Hash: sha1:b65d42b78be3fa29ea645f671501f536e7fa45be
+--! Previous: sha1:d280923ac393adf4e1c5a9ad0eba8160466d08af
+--! Hash: sha1:27d957ba0c7c4dbe68e6b5b7542439b2e5a4dca7
 
 create type app_public.delivery_status as enum ('pending', 'sent', 'failed', 'cancelled');
 create type app_public.delivery_channel as enum ('mail', 'sms');

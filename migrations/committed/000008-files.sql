@@ -1,5 +1,5 @@
---! Previous: sha1:b65d42b78be3fa29ea645f671501f536e7fa45be
---! Hash: sha1:456e6002131e6455f7aa123a2f3e0df1426fee89
+--! Previous: sha1:27d957ba0c7c4dbe68e6b5b7542439b2e5a4dca7
+--! Hash: sha1:e131bc3ab5bdd38779a6f4999a5992e457206025
 
 -- An upload under way has no type and no hash yet, and nobody can read it.
 create table app_public.files (

@@ -1,5 +1,5 @@
---! Previous: sha1:456e6002131e6455f7aa123a2f3e0df1426fee89
---! Hash: sha1:7c4b64290b15809c866a593b025274dff8705196
+--! Previous: sha1:e131bc3ab5bdd38779a6f4999a5992e457206025
+--! Hash: sha1:5291e70d061115207244195936486a4d41ba805a
 
 create type app_public.booking_status as enum ('booked', 'cancelled', 'held', 'missed');
 create type app_public.check_outcome as enum ('passed', 'failed');

@@ -1,5 +1,5 @@
---! Previous: sha1:7c4b64290b15809c866a593b025274dff8705196
---! Hash: sha1:d6fe2fd426ca5cb05f4e3d25dcc11281c0485c92
+--! Previous: sha1:5291e70d061115207244195936486a4d41ba805a
+--! Hash: sha1:8426ce42eebce6ab1f8cf5ddce79235ff0d428da
 
 create type app_public.enrollment_move as (
   enrollment_id uuid,

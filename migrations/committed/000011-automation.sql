@@ -1,5 +1,5 @@
---! Previous: sha1:d6fe2fd426ca5cb05f4e3d25dcc11281c0485c92
---! Hash: sha1:c180c78a1aefc3f0bb3adc703112f8e1c7181511
+--! Previous: sha1:8426ce42eebce6ab1f8cf5ddce79235ff0d428da
+--! Hash: sha1:9fb13c406e00a94f18a5dde9663381d88fcd7b5e
 
 create type app_public.run_outcome as enum ('done', 'not_matched', 'outdated', 'failed', 'cut_off');
 create type app_public.action_result as (action text, succeeded boolean, detail text);

@@ -1,5 +1,5 @@
---! Previous: sha1:c180c78a1aefc3f0bb3adc703112f8e1c7181511
---! Hash: sha1:765e27a3f7055402ba5fdc64901a4b8602e33487
+--! Previous: sha1:9fb13c406e00a94f18a5dde9663381d88fcd7b5e
+--! Hash: sha1:1245a4b0d4db118954a927eb3f70e36883b4159c
 
 create type app_public.match_status as enum (
   'proposed', 'chosen', 'accepted', 'confirmed', 'agreed', 'staying', 'ended', 'cancelled');

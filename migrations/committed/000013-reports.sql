@@ -1,5 +1,5 @@
---! Previous: sha1:765e27a3f7055402ba5fdc64901a4b8602e33487
---! Hash: sha1:deb51b6301697287c26dfd9ee2a046c14130ec79
+--! Previous: sha1:1245a4b0d4db118954a927eb3f70e36883b4159c
+--! Hash: sha1:7903cd73f0c2e62d400c96d44f6a988e43f064c7
 
 create type app_public.case_status as enum (
   'not_joined', 'active', 'paused', 'staying', 'completed', 'declined', 'withdrawn', 'deactivated');
@@ -27,11 +27,13 @@ create table app_public.cases (
   foreign key (coordinator_id, provider_id) references app_public.people (id, provider_id),
   foreign key (task_id, provider_id) references app_public.tasks (id, provider_id) on delete cascade,
   constraint is_its_person check (id = person_id)
-);
+)
+-- A caseload is counted from an index alone, as long as vacuum keeps up.
+with (autovacuum_vacuum_scale_factor = 0.01);
 create unique index on app_public.cases (person_id, provider_id);
 create index on app_public.cases (coordinator_id, provider_id);
 create index on app_public.cases (task_id, provider_id);
-create index on app_public.cases (provider_id, last_activity_at desc, id);
+create index on app_public.cases (provider_id, last_activity_at, id) include (person_id);
 create index on app_public.cases (provider_id, name, id);
 create index on app_public.cases (provider_id, tab, status, waiting_on, role, stage);
 alter table app_public.cases enable row level security;

@@ -1,5 +1,5 @@
---! Previous: sha1:deb51b6301697287c26dfd9ee2a046c14130ec79
---! Hash: sha1:b0601c911509b4465e466180fb73875992c6497c
+--! Previous: sha1:7903cd73f0c2e62d400c96d44f6a988e43f064c7
+--! Hash: sha1:883c83005cbfbba27afb3b0f883ad5895e81596e
 
 create type app_public.conflict_mode as enum ('error', 'skip', 'update');
 create type app_public.row_outcome as enum ('created', 'updated', 'unchanged', 'skipped', 'invalid');

@@ -26,6 +26,9 @@ test("each reader of a submission gets just the answers that are theirs to read"
 
   const { response } = (await guest.run("SubmitFormResponse", { taskId })).submitFormResponse;
   expect(response).toMatchObject({ answers, visibleFields: ["name", "health", "ssn", "sign"] });
+  const again = await guest.run("SubmitFormResponse", { taskId });
+  expect(again.submitFormResponse.response).toEqual(response);
+  expect((await guest.run("CurrentTask")).currentTask.response).toEqual(response);
   const read = async (staff) => (await staff.run("FormResponses")).formResponses.nodes[0].answers;
   expect(await read(own)).toEqual({ ...answers, ssn: "***-**-6789" });
   expect(await read(other)).toEqual({ name: "Ann", ssn: "***-**-6789", sign });

@@ -145,6 +145,32 @@ describe("trips to the database", () => {
     });
     expect(count).toBe(1);
   });
+
+  test("so is a save that asks for its answers and form, once the form is known", async () => {
+    const taskId = (await guest.run("CurrentTask")).currentTask.id;
+    await guest.run("SaveFormResponse", { taskId, answers: { story: "Hell" } });
+    const { count, data } = await countTrips("SaveFormResponse", {
+      taskId,
+      answers: { story: "Hello" },
+    });
+    expect(data.saveFormResponse.response).toEqual(
+      (await guest.run("CurrentTask")).currentTask.response,
+    );
+    expect(data.saveFormResponse.response).toMatchObject({
+      answers: { story: "Hello" },
+      problems: [{ path: "name" }],
+    });
+    expect(count).toBe(1);
+  });
+
+  test("a save's form has all the fields that a query's has", async () => {
+    const form = "form { __typename id nodeId code version status title definition }";
+    const { currentTask } = await guest.run(`{ currentTask { id ... on FormTask { ${form} } } }`);
+    const { saveFormResponse } = await guest.run(
+      `mutation { saveFormResponse(input: { taskId: "${currentTask.id}", answers: {} }) { response { ${form} } } }`,
+    );
+    expect(saveFormResponse.response.form).toEqual(currentTask.form);
+  });
 });
 
 describe("idle sessions", () => {

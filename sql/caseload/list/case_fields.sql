@@ -2,10 +2,11 @@ create function app_public.cases_stage_title(case_row app_public.cases) returns 
 language sql stable as $$ select app_hidden.in_caller_language(case_row.texts -> 'title'); $$;
 comment on function app_public.cases_stage_title is 'The stage''s name, in the caller''s language.';
 
-create function app_public.cases_latest_note(case_row app_public.cases) returns app_public.notes
-language sql stable as $$
-  select * from app_public.notes n where n.person_id = case_row.person_id and n.text is not null order by n.created_at desc limit 1;
+create function app_public.cases_latest_note(case_row app_public.cases) returns setof app_public.notes
+language sql stable rows 1 as $$
+  select n.* from (select case_row.person_id offset 0) c, lateral (
+    select * from app_public.notes n where n.person_id = c.person_id and n.text is not null order by n.created_at desc limit 1) n;
 $$;
-comment on function app_public.cases_latest_note is 'The newest note that was not retracted.';
+comment on function app_public.cases_latest_note is E'@atMostOne\nThe newest note that was not retracted.';
 
 grant execute on function app_public.cases_stage_title, app_public.cases_latest_note to hosthome_api;

@@ -11,7 +11,7 @@ select results_eq($$select name, status::text, tab::text, stage, waiting_on::tex
   $$values ('Gia', 'active', 'staff_turn', 'first', 'staff'), ('Gus', 'active', 'their_turn', 'first', 'participant'),
     ('Hana', 'completed', 'closed', null, null), ('Pia', 'paused', 'paused', 'first', null), ('Wes', 'withdrawn', 'closed', 'first', null)$$,
   'a line says where each guest and host stands');
-select results_eq('select name, (app_public.cases_latest_note(c)).text from app_public.cases c order by last_activity_at desc limit 1',
+select results_eq('select name, (select text from app_public.cases_latest_note(c)) from app_public.cases c order by last_activity_at desc limit 1',
   $$values ('Gus', 'Second')$$, 'the latest activity comes first, with the latest note');
 select results_eq('select count from unnest(app_public.case_tabs())', '{1, 1, 0, 0, 4, 1, 2}'::int[], 'each case is counted in one tab');
 select results_eq($$select count from unnest(app_public.case_tabs('gia', 'guest', test.id('cora')))$$, '{1, 0, 0, 0, 0, 0, 0}'::int[],
