@@ -5,7 +5,7 @@ import { Refusal } from "../errors.ts";
 import { cameOverHttps, type Proxies } from "./proxy.ts";
 
 /** With the value `cookie` it asks for cookie sign-in. Another site's form cannot send it. */
-export const SESSION_HEADER = "x-hosthome-session";
+const SESSION_HEADER = "x-hosthome-session";
 
 export interface Site extends Proxies {
   /** Where people reach the gateway, if not where it listens. */

@@ -26,9 +26,8 @@ function optionsOf(parameters: URLSearchParams): ImportOptions {
   ]);
 }
 
-async function runImport(exchange: Exchange, bytes: Buffer): Promise<void> {
+async function runImport(exchange: Exchange, bytes: Buffer, options: ImportOptions): Promise<void> {
   const { request, response, parameters, transaction } = exchange;
-  const options = optionsOf(parameters);
   const name = parameters.get("name") || "The file";
   const file = await readSpreadsheet(bytes, name, parameters.get("encoding") || undefined);
 
@@ -60,6 +59,7 @@ export function makeImportsHandler(pool: pg.Pool): Handler {
     parameters: [...TEXTS, ...FLAGS, "name", "encoding"],
     async serve(exchange) {
       await requireRole(exchange, ["coordinator", "admin"]);
+      const options = optionsOf(exchange.parameters);
       // A file is held in memory, so each person sends one at a time.
       const bytes = await sending.run(requestContext.getStore()!.caller, () =>
         readBody(exchange, MAX_FILE_MEGABYTES),
@@ -69,7 +69,7 @@ export function makeImportsHandler(pool: pg.Pool): Handler {
         throw new Refusal("RATE_LIMITED", `${limit}. Try again in a minute.`);
       }
       running++;
-      await runImport(exchange, bytes).finally(() => running--);
+      await runImport(exchange, bytes, options).finally(() => running--);
     },
   });
 }

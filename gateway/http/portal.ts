@@ -14,7 +14,6 @@ const HEADERS = {
   ].join("; "),
   "cross-origin-opener-policy": "same-origin",
   "referrer-policy": "same-origin",
-  "x-content-type-options": "nosniff",
 };
 
 /** Serves the built portal in `folder`. A browser that asks for any other page gets index.html. */

@@ -2,23 +2,17 @@ import type { IncomingMessage } from "node:http";
 import type pg from "pg";
 import { makeWithPgClientViaPgClientAlreadyInTransaction } from "postgraphile/adaptors/pg";
 import { execute, type GrafastExecutionArgs } from "postgraphile/grafast";
-import { getOperationAST, locatedError } from "postgraphile/graphql";
+import { locatedError } from "postgraphile/graphql";
 import type { ExecutionResult, GraphQLError } from "postgraphile/graphql";
 import { asCaller } from "../database.ts";
 import { Refusal } from "../errors.ts";
-import { rootFieldNames } from "./lone-secret.ts";
+import { checksSecret } from "./lone-secret.ts";
 
 /** A misspelt value is refused: the client would believe in a transaction that it did not get. */
 export function wantsAtomicity({ headers }: IncomingMessage): boolean {
   const value = String(headers["x-mutation-atomicity"] ?? "off").toLowerCase();
   if (value === "on" || value === "off") return value === "on";
   throw new Refusal("INVALID_INPUT", 'X-Mutation-Atomicity must be "on" or "off".');
-}
-
-function checksSecret({ schema, document, operationName }: GrafastExecutionArgs): boolean {
-  const mutations = schema.getMutationType()!.getFields();
-  const names = rootFieldNames(document, getOperationAST(document, operationName)!);
-  return names.some((name) => mutations[name]?.extensions.checksSecret);
 }
 
 /** Runs all of a request's mutations in one transaction. After any error there is no data. */

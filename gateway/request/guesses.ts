@@ -1,18 +1,9 @@
 import type pg from "pg";
-import { getOperationAST, type ExecutionArgs } from "postgraphile/graphql";
+import type { ExecutionArgs } from "postgraphile/graphql";
 import { requestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";
-import { rootFieldNames } from "./lone-secret.ts";
-
-function isGuess({ schema, document, operationName }: ExecutionArgs): boolean {
-  const operation = getOperationAST(document, operationName);
-  if (operation?.operation !== "mutation") return false;
-  const mutations = schema.getMutationType()!.getFields();
-  return rootFieldNames(document, operation).some((name) => {
-    return mutations[name]?.extensions.checksSecret;
-  });
-}
+import { checksSecret } from "./lone-secret.ts";
 
 /**
  * Limits wrong secrets by client address, over all gateways. The count commits before the request
@@ -24,7 +15,7 @@ export async function limitGuesses<T>(
   args: ExecutionArgs,
   run: () => Promise<T>,
 ): Promise<T> {
-  if (!isGuess(args)) return run();
+  if (!checksSecret(args)) return run();
   const context = requestContext.getStore()!;
   const { rows } = await pool.query(
     "select app_hidden.count_address_guess($1, $2, make_interval(mins => $3)) as is_allowed",

@@ -1,9 +1,14 @@
-import { Kind, type ASTVisitor, type ValidationContext } from "postgraphile/graphql";
-import type { DocumentNode, OperationDefinitionNode } from "postgraphile/graphql";
+import {
+  getOperationAST,
+  Kind,
+  type ASTVisitor,
+  type ValidationContext,
+} from "postgraphile/graphql";
+import type { DocumentNode, ExecutionArgs, OperationDefinitionNode } from "postgraphile/graphql";
 import { Refusal } from "../errors.ts";
 
 /** The name of each field that an operation runs, once for each alias. */
-export function rootFieldNames(
+function rootFieldNames(
   { definitions }: DocumentNode,
   operation: OperationDefinitionNode,
 ): string[] {
@@ -25,6 +30,16 @@ export function rootFieldNames(
   }
   // Some clients add __typename everywhere, and it runs nothing.
   return [...fieldsByKey.values()].filter((name) => name !== "__typename");
+}
+
+/** Whether the request is a mutation that checks a secret, such as a sign-in. */
+export function checksSecret({ schema, document, operationName }: ExecutionArgs): boolean {
+  const operation = getOperationAST(document, operationName);
+  if (operation?.operation !== "mutation") return false;
+  const mutations = schema.getMutationType()!.getFields();
+  return rootFieldNames(document, operation).some(
+    (name) => mutations[name]?.extensions.checksSecret,
+  );
 }
 
 /**
