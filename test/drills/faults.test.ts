@@ -203,6 +203,22 @@ test("after kill -9 of Postgres the answer is 503, all recovers unaided, and not
   expect(workers.map(({ child }) => child.exitCode)).toEqual([null, null]);
 });
 
+test("kill -9 of a worker loses no mail", async () => {
+  const load = startLoad(gateways[1]);
+  // A held mail makes sure that the worker dies with a job in hand.
+  const input = invitation();
+  const release = smtp.hold(input.email);
+  await workers[1].stop("SIGTERM");
+  await via(gateways[1], admin).run("Invite", input);
+  await Promise.all([load.succeeds(), eventually(() => smtp.held.includes(input.email))]);
+  await workers[0].stop("SIGKILL");
+  workers = await Promise.all([processes.worker(env), processes.worker(env)]);
+  await eventually(() => smtp.held.filter((email) => email === input.email).length === 2);
+  release();
+  await load.expectNothingLost();
+  await eventually(() => mailTo(input.email).length > 0);
+});
+
 test("a slow job stays with its worker, and passes to another after kill -9", async () => {
   await eventually(
     async () => (await sql("select due + running as n from app_private.queue_health()"))[0].n === 0,
