@@ -17,6 +17,7 @@ import { seed } from "./seed/seed.ts";
 // [key, what it is, whether more is better, the target]
 const targets = [
   ["save", "SaveFormResponse / baseline (a)", true, 0.6],
+  ["saveNew", "The same, answering or clearing a question", true, 0.6],
   ["dashboard", "Dashboard / baseline (b)", true, 0.8],
   ["submit", "SubmitFormResponse / baseline (a)", true, 0.35],
   ["growth", "Worst median at 100,000 people / at 10,000", false, 1.3],

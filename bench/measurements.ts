@@ -31,6 +31,7 @@ export async function measureScale({ ownerUrl, gatewayUrl }: DatabaseUrls): Prom
   };
   const plan = [
     ["save", operations.save("goals"), "begun", 1400, baselines.save],
+    ["saveNew", operations.saveNew("goals"), "begun", 1400, baselines.save],
     ["dashboard", operations.dashboard, "anyGuest", 1400, baselines.dashboard],
     ["submit", operations.submit, "readyToSubmit", 400, baselines.save],
     ["caseload", operations.caseload, "coordinator", 300, undefined],
@@ -75,8 +76,8 @@ export async function measureSpecial({ ownerUrl, gatewayUrl }: DatabaseUrls): Pr
   try {
     progress("Measuring long forms and candidates");
     const figures = await alternate({
-      fields50: await workload(operations.save("f0"), "anyGuest", "fields-50"),
-      fields500: await workload(operations.save("f0"), "anyGuest", "fields-500"),
+      fields50: await workload(operations.saveNew("f0"), "anyGuest", "fields-50"),
+      fields500: await workload(operations.saveNew("f0"), "anyGuest", "fields-500"),
       candidates: await workload(operations.candidates, "anyGuest", "matching"),
       caseload: await workload(operations.caseload, "coordinator", "matching"),
     });

@@ -17,18 +17,29 @@ const each =
     };
   };
 
+const saveCall = ({ taskId }: Caller, ref: string, answer: string | null): Omit<Call, "token"> => ({
+  query: `mutation ($taskId: UUID!, $answers: JSON!) { saveFormResponse(input: { taskId: $taskId, answers: $answers }) { ${RESPONSE} } }`,
+  variables: { taskId, answers: { [ref]: answer } },
+  check: ({ saveFormResponse: { response } }) =>
+    (response.answers[ref] ?? null) === answer &&
+    response.problems.length > 0 &&
+    response.visibleFields.includes(ref),
+});
+
+/** Rewrites a text, as autosave does while someone types. */
 export const save = (ref: string): Operation =>
-  each(({ taskId }) => {
-    const answer = `Answer ${++serial}`;
-    return {
-      query: `mutation ($taskId: UUID!, $answers: JSON!) { saveFormResponse(input: { taskId: $taskId, answers: $answers }) { ${RESPONSE} } }`,
-      variables: { taskId, answers: { [ref]: answer } },
-      check: ({ saveFormResponse: { response } }) =>
-        response.answers[ref] === answer &&
-        response.problems.length > 0 &&
-        response.visibleFields.includes(ref),
-    };
-  });
+  each((caller) => saveCall(caller, ref, `Answer ${++serial}`));
+
+/** Answers a question and clears it by turns, so that every save changes the draft's progress. */
+export const saveNew =
+  (ref: string): Operation =>
+  (callers) => {
+    const answered = new Set<Caller>();
+    return each((caller) => {
+      const answer = answered.delete(caller) ? null : (answered.add(caller), `Answer ${++serial}`);
+      return saveCall(caller, ref, answer);
+    })(callers);
+  };
 
 /** Nobody twice: a second submit would only return the first. */
 export const submit: Operation = (callers) => () => {
