@@ -62,8 +62,9 @@ async function runRound({ origin, next, count }: Workload): Promise<Figures> {
   return { perSecond: (count * 1000) / (performance.now() - started), medianMs: median(times) };
 }
 
-export const WARM_UP_ROUNDS = 2;
-export const ROUNDS = 5;
+/** Node and Postgres both take some thousands of requests to reach their speed. */
+const WARM_UP_ROUNDS = 5;
+const ROUNDS = 7;
 
 /** Gives the workloads turns, so that a slow spell of the machine falls on all alike. Each figure is a median of rounds. */
 export async function alternate<Name extends string>(

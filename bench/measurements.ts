@@ -33,9 +33,9 @@ export async function measureScale({ ownerUrl, gatewayUrl }: DatabaseUrls): Prom
     ["save", operations.save("goals"), "begun", 1400, baselines.save],
     ["saveNew", operations.saveNew("goals"), "begun", 1400, baselines.save],
     ["dashboard", operations.dashboard, "anyGuest", 1400, baselines.dashboard],
-    ["submit", operations.submit, "readyToSubmit", 400, baselines.save],
+    ["submit", operations.submit, "readyToSubmit", 230, baselines.save],
     ["caseload", operations.caseload, "coordinator", 300, undefined],
-    ["search", operations.search, "coordinator", 200, undefined],
+    ["search", operations.search, "coordinator", 150, undefined],
   ] as const;
 
   const results: Results = {};
