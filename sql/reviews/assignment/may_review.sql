@@ -1,22 +1,22 @@
--- Nobody decides two levels of one response. So whoever has decided another is struck from the list
--- of reviewers, and if that leaves nobody, others stand in.
+-- Nobody decides two levels of one response, or a blind level for someone they have coordinated.
+-- If that bars everyone on the list of reviewers, others stand in.
 create function app_private.may_review(staff app_public.people, review app_public.reviews) returns boolean
 language plpgsql stable as $$
 declare
   v_subject app_hidden.review_subjects := app_private.subject_of(review.id);
-  v_named text[] := review.named_reviewers;
-  v_spent text[] := '{}';
+  v_barred uuid[] := '{}';
 begin
   if review.round > 1 then
-    v_spent := array(
-      select p.email from app_hidden.review_subjects s
-      join app_public.reviews r on r.id = s.review_id
-      join app_public.people p on p.id = r.reviewer_id
-      where s.response_id = v_subject.response_id and r.status = 'decided' and r.level <> review.level);
-    v_named := array(select unnest(v_named) except select unnest(v_spent));
+    v_barred := array(
+      select r.reviewer_id from app_hidden.review_subjects s join app_public.reviews r on r.id = s.review_id
+      where s.response_id = v_subject.response_id and r.status = 'decided' and r.level <> review.level and r.reviewer_id is not null);
+  end if;
+  if review.blind then
+    v_barred := v_barred || (
+      select v.known_to from app_private.veils v where v.task_id = v_subject.task_id and v.level = review.level and v.part = review.part);
   end if;
   return staff.provider_id = review.provider_id and staff.status = 'active' and app_hidden.is_staff(staff.role)
-    and staff.email <> all (v_spent) and app_private.is_listed(staff, v_named, review.blind)
+    and app_private.is_listed(staff, review.named_reviewers, v_barred, review.blind)
     and review.blind = app_private.is_veiled(staff, v_subject.person_id);
 end;
 $$;

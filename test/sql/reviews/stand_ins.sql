@@ -27,3 +27,21 @@ select test.add_person('cato', 'coordinator'), test.add_applicant('cy', '[
   {"title": "Screening", "blind": true, "reviewers": ["carl@example.org", "cato@example.org"]},
   {"title": "Decision", "blind": true, "reviewers": ["carl@example.org", "cato@example.org"]}]'), test.become('cleo');
 select isnt_empty($$select from app_public.people where id = test.id('cy')$$, 'a list that cannot run out hides the applicant from nobody else');
+
+select test.add_applicant('dee', '[{"title": "Screening", "blind": true, "reviewers": ["cora@example.org"]}]'), test.become('cleo');
+select is_empty($$select from app_public.people where id = test.id('dee')$$,
+  'when a blind level names only the applicant''s coordinator, the other coordinators are blind');
+select test.submit('dee');
+select test.fails($$select test.decide('cora', 'dee', 'approve')$$, 'FORBIDDEN', 'the named one still cannot review it');
+select lives_ok($$select test.decide('cleo', 'dee', 'approve')$$, 'and another stands in');
+
+select test.add_applicant('eve', '[
+  {"title": "Screening", "blind": true, "reviewers": ["cora@example.org", "carl@example.org"]},
+  {"title": "Decision", "blind": true, "reviewers": ["cora@example.org", "carl@example.org"]}]');
+select test.submit('eve'), test.decide('carl', 'eve', 'approve');
+select lives_ok($$select test.decide('cleo', 'eve', 'approve')$$, 'so too when the list runs out for both reasons');
+
+select test.add_applicant('fay', '[{"title": "Screening", "blind": true, "reviewers": ["carl@example.org"]}]');
+select test.submit('fay'), test.become('ada');
+select app_public.assign_coordinator(array[test.id('fay')], test.id('carl'));
+select lives_ok($$select test.decide('cleo', 'fay', 'approve')$$, 'and when the only named reviewer becomes the applicant''s coordinator');
