@@ -64,6 +64,21 @@ test("an invitation is refused with a reason, sent, and revoked", async () => {
   await checkPage(page, "staff-invitations");
 });
 
+test("a list of choices that cannot load says so, and can be tried again", async () => {
+  await page.route("/graphql", (route) =>
+    /StaffColleagues|StaffWorkflows/.test(route.request().postData())
+      ? route.abort()
+      : route.continue(),
+  );
+  await page.goto("/slots/new");
+  await page.getByRole("alert").nth(1).waitFor();
+  await checkPage(page, "staff-offer-failed");
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Try again" }).last().click();
+  await page.getByRole("option", { name: "Morgan Ellis" }).waitFor({ state: "attached" });
+  expect(await page.getByRole("alert").count()).toBe(1);
+});
+
 test("staff offer a time, book it for someone, and record that they came", async () => {
   await page.goto("/slots/new");
   await page.getByLabel("Date").fill(inDays(90));

@@ -1,7 +1,7 @@
 import { useParams } from "wouter";
 import { useQuery, type Role } from "../../api/index.ts";
 import { Action, ReasonAction } from "../../staff/shared/Action.tsx";
-import { useColleagues } from "../../staff/shared/hooks.ts";
+import { useColleagues } from "../../staff/shared/colleagues.tsx";
 import {
   StaffDeactivateDocument,
   StaffReactivateDocument,
@@ -9,7 +9,7 @@ import {
 } from "../../staff/shared/shared.generated.ts";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useStaffTexts } from "../../staff/shared/texts.ts";
-import { ButtonGroup, Loaded, Select, SummaryList } from "../../ui/index.ts";
+import { ButtonGroup, Failure, Loaded, Select, SummaryList } from "../../ui/index.ts";
 import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
 import {
   AdminChangeRoleDocument,
@@ -23,7 +23,8 @@ export default function Member() {
   const s = useStaffTexts();
   const { id } = useParams<{ id: string }>();
   const query = useQuery(AdminStaffMemberDocument, { id });
-  const colleagues = useColleagues().filter(({ value }) => value !== id);
+  const staff = useColleagues();
+  const colleagues = staff.options.filter(({ value }) => value !== id);
   return (
     <Loaded page query={query} pick={(data) => data.person}>
       {({ name, email, role, status, caseload, hasSecondFactor }) => (
@@ -54,6 +55,7 @@ export default function Member() {
             >
               {(bind) => <RoleRadios {...bind("role")} />}
             </Action>
+            <Failure query={staff.query} />
             {colleagues[0] && caseload.totalCount > 0 && (
               <Action
                 variant="secondary"

@@ -11,7 +11,8 @@ import {
   TextField,
   usePager,
 } from "../../ui/index.ts";
-import { useColleagues, useLive } from "../shared/hooks.ts";
+import { ColleagueSelect } from "../shared/colleagues.tsx";
+import { useLive } from "../shared/useLive.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf, useFilters, useTabs } from "../shared/values.ts";
@@ -34,7 +35,6 @@ function useSettled(text: string): string {
 export default function Caseload() {
   const t = useTexts();
   const s = useStaffTexts();
-  const colleagues = useColleagues();
   const { tab, tabs } = useTabs(t.tabs);
   const { values, bind } = useFilters({
     role: "",
@@ -85,9 +85,9 @@ export default function Caseload() {
           options={[all, ...optionsOf({ GUEST: s.roles.GUEST, HOST: s.roles.HOST })]}
           {...bind("role")}
         />
-        <Select
+        <ColleagueSelect
           label={s.coordinator}
-          options={[all, { value: NOBODY, label: s.nobody }, ...colleagues]}
+          options={[all, { value: NOBODY, label: s.nobody }]}
           {...bind("coordinator")}
         />
         <Select label={t.sort} options={optionsOf(t.sorts)} disabled={!!search} {...bind("sort")} />

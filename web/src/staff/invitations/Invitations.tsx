@@ -1,7 +1,7 @@
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink, Loaded, Pagination, Table, Tag, usePager } from "../../ui/index.ts";
-import { useLive } from "../shared/hooks.ts";
+import { useLive } from "../shared/useLive.ts";
 import { InvitationActions } from "../shared/personActions.tsx";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";

@@ -4,7 +4,7 @@ import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Loaded, SummaryList } from "../../ui/index.ts";
 import { ReasonAction } from "../shared/Action.tsx";
-import { useLive } from "../shared/hooks.ts";
+import { useLive } from "../shared/useLive.ts";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";

@@ -1,6 +1,6 @@
 import { useQuery, type MatchStatus } from "../../api/index.ts";
 import { ButtonLink, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
-import { useLive } from "../shared/hooks.ts";
+import { useLive } from "../shared/useLive.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useTabs } from "../shared/values.ts";

@@ -1,7 +1,7 @@
 import { Link, useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { Loaded, Notification, Tabs } from "../../ui/index.ts";
-import { useLive } from "../shared/hooks.ts";
+import { useLive } from "../shared/useLive.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useTabs } from "../shared/values.ts";

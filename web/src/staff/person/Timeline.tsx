@@ -3,14 +3,14 @@ import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Loaded, Pagination, usePager } from "../../ui/index.ts";
 import { useEventWords } from "../shared/events.ts";
-import { useColleagues } from "../shared/hooks.ts";
+import { useColleagues } from "../shared/colleagues.tsx";
 import { Aside } from "../shared/StaffPage.tsx";
 import { StaffTimelineDocument } from "./Timeline.generated.ts";
 
 export function Timeline({ id }: { id: string }) {
   const wordsFor = useEventWords();
   const format = useFormat();
-  const colleagues = useColleagues();
+  const colleagues = useColleagues().options;
   const pager = usePager();
   const query = useQuery(StaffTimelineDocument, { id, after: pager.after });
   return (

@@ -1,8 +1,8 @@
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { Loaded, Pagination, Select, Table, usePager } from "../../ui/index.ts";
+import { Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
 import { useEventWords } from "../shared/events.ts";
-import { useColleagues } from "../shared/hooks.ts";
+import { ColleagueSelect } from "../shared/colleagues.tsx";
 import { Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, useFilters } from "../shared/values.ts";
@@ -14,7 +14,6 @@ export default function AccessLog() {
   const s = useStaffTexts();
   const format = useFormat();
   const wordsFor = useEventWords();
-  const colleagues = useColleagues();
   const { values, bind } = useFilters({ actor: "" });
   const pager = usePager(values.actor);
   const query = useQuery(StaffAccessLogDocument, {
@@ -29,11 +28,7 @@ export default function AccessLog() {
     <StaffPage title={t.accessLog} back="/reports" wide>
       <p>{t.accessIntro}</p>
       <div className="staff-filters">
-        <Select
-          label={t.who}
-          options={[{ value: "", label: s.all }, ...colleagues]}
-          {...bind("actor")}
-        />
+        <ColleagueSelect label={t.who} options={[{ value: "", label: s.all }]} {...bind("actor")} />
       </div>
       <Loaded query={query} pick={(data) => data.accessLog?.nodes}>
         {(events) => (

@@ -2,7 +2,7 @@ import { Link } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
-import { useLive } from "../shared/hooks.ts";
+import { useLive } from "../shared/useLive.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
 import { StaffReviewQueueDocument } from "./reviews.generated.ts";
 import { useTexts } from "./texts.ts";

@@ -1,8 +1,8 @@
 import type { StaffAction } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
-import { Select, TextField } from "../../ui/index.ts";
+import { TextField } from "../../ui/index.ts";
 import { Action } from "./Action.tsx";
-import { useColleagues } from "./hooks.ts";
+import { ColleagueSelect } from "./colleagues.tsx";
 import {
   StaffAssignDocument,
   StaffClaimDocument,
@@ -57,11 +57,7 @@ interface Props {
 function ColleagueField(field: { value: string; onChange(value: string): void }) {
   const s = useStaffTexts();
   return (
-    <Select
-      label={s.coordinator}
-      options={[{ value: "", label: s.choose }, ...useColleagues()]}
-      {...field}
-    />
+    <ColleagueSelect label={s.coordinator} options={[{ value: "", label: s.choose }]} {...field} />
   );
 }
 

@@ -2,8 +2,8 @@ import { useState } from "react";
 import { useLocation } from "wouter";
 import { ApiError, useMutation, type Role } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
-import { Button, Form, Select, TextField } from "../../ui/index.ts";
-import { useColleagues } from "../shared/hooks.ts";
+import { Button, Failure, Form, Select, TextField } from "../../ui/index.ts";
+import { ColleagueSelect } from "../shared/colleagues.tsx";
 import { announce, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf, useValues } from "../shared/values.ts";
@@ -16,7 +16,6 @@ export default function OfferSlots() {
   const s = useStaffTexts();
   const viewer = useViewer();
   const [, navigate] = useLocation();
-  const colleagues = useColleagues();
   const tasks = useBookableTasks();
   const offer = useMutation(StaffOfferSlotsDocument);
   const [gap, setGap] = useState<ApiError>();
@@ -69,16 +68,17 @@ export default function OfferSlots() {
         <TextField label={t.weeks} hint={t.weeksHint} type="number" width={4} {...bind("weeks")} />
         <Select
           label={t.purpose}
-          options={[{ value: "", label: t.anyMeeting }, ...tasks]}
+          options={[{ value: "", label: t.anyMeeting }, ...tasks.options]}
           {...bind("taskRef")}
         />
+        <Failure query={tasks.query} />
         <Select
           label={t.who}
           options={optionsOf({ "": t.anyone, GUEST: s.roles.GUEST, HOST: s.roles.HOST })}
           {...bind("role")}
         />
         <TextField label={t.capacity} type="number" width={4} {...bind("capacity")} />
-        <Select label={t.holder} options={colleagues} {...bind("staffId")} />
+        <ColleagueSelect label={t.holder} options={[]} {...bind("staffId")} />
         <TextField label={t.place} width={30} optional {...bind("place")} />
         <TextField label={t.link} type="url" width={30} optional {...bind("link")} />
         <Button type="submit" pending={offer.pending}>

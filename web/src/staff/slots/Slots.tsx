@@ -1,18 +1,10 @@
 import { useState } from "react";
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import {
-  ButtonLink,
-  Loaded,
-  Pagination,
-  Select,
-  Table,
-  Tabs,
-  Tag,
-  usePager,
-} from "../../ui/index.ts";
+import { ButtonLink, Loaded, Pagination, Table, Tabs, Tag, usePager } from "../../ui/index.ts";
 import { ReasonAction } from "../shared/Action.tsx";
-import { useColleagues, useLive } from "../shared/hooks.ts";
+import { ColleagueSelect } from "../shared/colleagues.tsx";
+import { useLive } from "../shared/useLive.ts";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useFilters, useTabs } from "../shared/values.ts";
@@ -33,7 +25,6 @@ export default function Slots() {
   const t = useTexts();
   const s = useStaffTexts();
   const format = useFormat();
-  const colleagues = useColleagues();
   const tasks = useBookableTasks();
   const { tab, tabs } = useTabs(t.tabs);
   const { values, bind } = useFilters({ staff: "" });
@@ -53,7 +44,7 @@ export default function Slots() {
 
   const purpose = ({ taskRef, person, role }: Slot) => (
     <>
-      {tasks.find(({ value }) => value === taskRef)?.label ?? taskRef ?? t.anyMeeting}
+      {tasks.options.find(({ value }) => value === taskRef)?.label ?? taskRef ?? t.anyMeeting}
       <Aside>{person?.name ?? (role && s.roles[role])}</Aside>
     </>
   );
@@ -77,9 +68,9 @@ export default function Slots() {
         <ButtonLink href="/slots/new">{t.offer}</ButtonLink>
       </Actions>
       <div className="staff-filters">
-        <Select
+        <ColleagueSelect
           label={t.holder}
-          options={[{ value: "", label: s.all }, ...colleagues]}
+          options={[{ value: "", label: s.all }]}
           {...bind("staff")}
         />
       </div>

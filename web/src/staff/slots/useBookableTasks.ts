@@ -1,4 +1,4 @@
-import { useQuery } from "../../api/index.ts";
+import { useQuery, type Query } from "../../api/index.ts";
 import { inLanguage, useLanguage } from "../../i18n/index.ts";
 import type { Option } from "../../ui/index.ts";
 import { StaffWorkflowsDocument } from "./slots.generated.ts";
@@ -8,14 +8,14 @@ interface Definition {
 }
 
 /** The meetings and trainings of the published workflows, by ref. */
-export function useBookableTasks(): Option[] {
+export function useBookableTasks(): { options: Option[]; query: Query<unknown> } {
   const language = useLanguage();
-  const { data } = useQuery(
+  const query = useQuery(
     StaffWorkflowsDocument,
     {},
     { whole: (data) => ({ after: data.workflows }) },
   );
-  const workflows = data?.workflows?.nodes ?? [];
+  const workflows = query.data?.workflows?.nodes ?? [];
   const titles = new Map<string, Set<string>>();
   for (const { definition } of workflows.filter(({ status }) => status === "AVAILABLE")) {
     for (const { ref, kind, title } of (definition as Definition).groups.flatMap(
@@ -26,5 +26,6 @@ export function useBookableTasks(): Option[] {
       titles.set(ref, (titles.get(ref) ?? new Set<string>()).add(text));
     }
   }
-  return [...titles].map(([value, texts]) => ({ value, label: [...texts].join(" / ") }));
+  const options = [...titles].map(([value, texts]) => ({ value, label: [...texts].join(" / ") }));
+  return { options, query };
 }
