@@ -37,7 +37,10 @@ export function convertForm(
   fileName: string,
   { code, encoding }: ConvertOptions = {},
 ): Converted {
-  const document = readDocument(bytes, fileName, encoding);
+  return convertDocument(readDocument(bytes, fileName, encoding), fileName, code);
+}
+
+export function convertDocument(document: Document, fileName: string, code?: string): Converted {
   const has = (key: string): boolean => Object.hasOwn(Object(document.value), key);
   if (has("sections")) {
     const definition = { ...(document.value as Definition), ...(code !== undefined && { code }) };

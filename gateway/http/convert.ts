@@ -16,19 +16,19 @@ export function makeConvertHandler(pool: pg.Pool): Handler {
       const [name = "upload", code, encoding] = ["name", "code", "encoding"].map(
         (key) => exchange.parameters.get(key) || undefined,
       );
-      const [{ convertForm }, { readDocument }] = await Promise.all([
+      const [{ convertDocument }, { readDocument }] = await Promise.all([
         import("../../cli/forms/convert.ts"),
         import("../../cli/files/document.ts"),
       ]);
 
       // An upload page need not know beforehand which kind it was given.
-      const { value } = readDocument(bytes, name, encoding);
-      const isNoForm = ["groups", "rules"].some((key) => Object.hasOwn(Object(value), key));
-      const isForm = Object.hasOwn(Object(value), "fields") || !isNoForm;
+      const document = readDocument(bytes, name, encoding);
+      const has = (key: string): boolean => Object.hasOwn(Object(document.value), key);
+      const isForm = ["sections", "fields"].some(has) || !["groups", "rules"].some(has);
       const { definition, warnings } =
         exchange.parts.kind === "form" && isForm
-          ? convertForm(bytes, name, { code, encoding })
-          : { definition: value, warnings: [] };
+          ? convertDocument(document, name, code)
+          : { definition: document.value, warnings: [] };
       sendJson(exchange.response, 200, { definition, warnings });
     },
   });

@@ -186,6 +186,9 @@ test("convert reads a form of any format, a workflow and match rules, and names 
     role: "host",
     groups: [],
   });
+  expect((await convert("form?code=b", "code: a\nsections: []\nrules: []")).definition.code).toBe(
+    "b",
+  );
   expect((await convert("match-rules", "rules: []")).definition).toEqual({ rules: [] });
   expect((await convert("form?name=a.yaml", "a: 1\na: 2")).errors[0]).toMatchObject({
     message: expect.stringContaining("a.yaml, line 2"),
