@@ -20,3 +20,9 @@ $$;
 
 comment on function app_private.form_conditions is
   'Every condition of a form, with the repeat in whose rows it is evaluated, if any.';
+
+-- The refs that any condition of a form reads.
+create function app_private.watched_refs(definition jsonb) returns setof text
+language sql stable as $$
+  select app_private.condition_refs(c.condition) from app_private.form_conditions(definition) c;
+$$;

@@ -2,7 +2,7 @@ create function app_private.compile_form(definition jsonb) returns app_private.f
 language plpgsql stable set jit = off as $$
 declare
   v_fields jsonb := (select coalesce(jsonb_object_agg(f.ref, f.field), '{}') from app_private.form_fields(definition) f);
-  v_read text[] := array(select app_private.condition_refs(c.condition) from app_private.form_conditions(definition) c);
+  v_watched text[] := array(select app_private.watched_refs(definition));
   v_plan app_private.form_plan;
 begin
   with slots as (
@@ -31,7 +31,7 @@ begin
     definition @> '{"linear": true}',
     -- A field "steers" if the evaluation reads its value, and not just whether it has a valid one.
     (select coalesce(jsonb_object_agg(n.ref, app_private.compile_field(n.node) || jsonb_strip_nulls(jsonb_build_object(
-        'section', n.section, 'steers', nullif(n.ref = any (v_read) or n.node ->> 'type' in ('consent', 'repeat', 'file'), false)))), '{}')
+        'section', n.section, 'steers', nullif(n.ref = any (v_watched) or n.node ->> 'type' in ('consent', 'repeat', 'file'), false)))), '{}')
       from app_private.form_nodes(definition) n where n.level = 'field')
   into v_plan;
   return v_plan;

@@ -6,7 +6,7 @@ language sql stable as $$
   ), watched as materialized (
     select n.place, n.ref, n.parent_ref
     from app_private.form_nodes(definition) n
-    where n.ref in (select app_private.condition_refs(c.condition) from app_private.form_conditions(definition) c)
+    where n.ref in (select app_private.watched_refs(definition))
   )
   select o.turn, g.parent_ref, (
     app_private.compile_condition(

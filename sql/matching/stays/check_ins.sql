@@ -24,7 +24,7 @@ begin
     perform app_private.notify_staff(person, 'check_in_missed', v_open);
   elsif v_form.id is not null then
     v_enrollment_id := app_private.start_side_enrollment(
-      (select e from app_public.enrollments e where e.id = app_private.main_enrollment_id(person.id)),
+      app_private.main_enrollment(person.id),
       'check_in',
       jsonb_build_object('groups', jsonb_build_array(jsonb_build_object('ref', '$check-in', 'title', v_form.definition -> 'title',
         'tasks', jsonb_build_array(jsonb_build_object('ref', '$check-in', 'kind', 'form', 'form', v_form.code, 'title', v_form.definition -> 'title'))))));

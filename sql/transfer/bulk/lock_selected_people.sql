@@ -34,6 +34,5 @@ language sql stable as $$
     and (filter.has_coordinator is null or (person.coordinator_id is not null) = filter.has_coordinator)
     and (filter.created_after is null or person.created_at >= filter.created_after)
     and (filter.created_before is null or person.created_at < filter.created_before)
-    and (filter.enrollment_status is null or filter.enrollment_status = (
-      select e.status from app_public.enrollments e where e.id = (select app_private.main_enrollment_id(person.id))));
+    and (filter.enrollment_status is null or filter.enrollment_status = (app_private.main_enrollment(person.id)).status);
 $$;
