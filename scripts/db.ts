@@ -21,15 +21,21 @@ function takeDataDir(): string | undefined {
   return flag.includes("=") ? flag.replace("--data-dir=", "") : (args.splice(at, 1)[0] ?? "");
 }
 
+async function applyAndReport(ownerUrl: string): Promise<void> {
+  try {
+    if (await withClient(ownerUrl, applySql)) console.log("Applied sql/");
+  } catch (error) {
+    console.error(errorMessage(error));
+  }
+}
+
 /** graphile-migrate watches only the current migration. */
 function watchSql(ownerUrl: string): () => void {
-  const apply = (): void =>
-    void withClient(ownerUrl, applySql).then(
-      (changed) => changed && console.log("Applied sql/"),
-      (error) => console.error(errorMessage(error)),
-    );
-  const timer = setTimeout(apply, 1000);
-  const watcher = watch("sql", { recursive: true }, () => timer.refresh());
+  let timer: NodeJS.Timeout | undefined;
+  const watcher = watch("sql", { recursive: true }, () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => void applyAndReport(ownerUrl), 1000);
+  });
   return () => {
     clearTimeout(timer);
     watcher.close();
@@ -39,7 +45,10 @@ function watchSql(ownerUrl: string): () => void {
 async function runGraphileMigrate(context: Context): Promise<void> {
   const { settings, cleanup, stopRequested } = context;
   const { ownerUrl, gatewayUrl } = await openDatabase(context);
-  await withClient(ownerUrl, pendingMigrations);
+  const pending = await withClient(ownerUrl, pendingMigrations);
+  const isWatching = args[0] === "watch" && !args.includes("--once");
+  // With nothing to migrate, graphile-migrate runs no action that would apply an earlier change.
+  if (isWatching && pending.length === 0) await applyAndReport(ownerUrl);
 
   const shadow = `${new URL(ownerUrl).pathname.slice(1)}_migrate_shadow`;
   const cli = createRequire(import.meta.url).resolve("graphile-migrate/dist/cli.js");
@@ -53,7 +62,6 @@ async function runGraphileMigrate(context: Context): Promise<void> {
     },
   });
   void stopRequested.then(() => child.kill());
-  const isWatching = args[0] === "watch" && !args.includes("--once");
   if (isWatching) cleanup.defer(watchSql(ownerUrl));
 
   const [status] = await once(child, "exit");

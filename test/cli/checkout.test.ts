@@ -37,6 +37,12 @@ test("a DBA watches, commits and migrates a table together with the sql/ that us
   await eventually(() => exists("app_private.more"));
   await watch.stop();
 
+  writeFiles(sandbox.folder, { "sql/late/views.sql": "create view app_private.late as select 1;" });
+  const again = npm("db:watch");
+  await again.printed(/Finished/);
+  expect(await exists("app_private.late")).toBeTruthy();
+  await again.stop();
+
   expect(await npm("db:commit", "--", "-m", "pets").ended).toMatchObject({ status: 0 });
   expect(fs.readdirSync(inCopy("migrations/committed")).at(-1)).toMatch(/^\d+-pets.sql$/);
   expect(await npm("db:migrate", "--", "--data-dir", "other").ended).toMatchObject({ status: 0 });
