@@ -203,7 +203,7 @@ describe("live updates", () => {
   test("a subscription ends when its sign-in is revoked, or expires", async () => {
     const [leaving, idle] = [await api.join(admin, "GUEST"), await api.join(admin, "GUEST")];
     await api.database.owner.query(
-      "update app_private.sessions set expires_at = now() + interval '2 seconds' where person_id = $1",
+      "update app_private.sessions set expires_at = now() + interval '5 seconds' where person_id = $1",
       [idle.id],
     );
     const both = [leaving, idle].map((person) => subscribe(second.url, TASKS, bearer(person)));

@@ -106,7 +106,7 @@ test("a submission gets its files, a PDF and a receipt without answers", async (
   const receipt = (await api.mailTo(guest.email)).at(-1);
   expect(receipt.subject).toBe("We received your form");
   expect(receipt.text).toContain(`${api.url}/tasks/${taskId}`);
-  expect(receipt.text).not.toContain("02134");
+  expect(receipt.text).not.toContain("Юлія");
 
   const { formResponse } = await colleague.run(`{ formResponse(id: "${id}") {
     files { id name contentType size sha256 url } pdf { url } signatures { contentHash } } }`);

@@ -100,6 +100,7 @@ test("a guest goes from invitation to the end of onboarding", async () => {
   await applyWithChanges(guest, "guest-application");
   expect((await statuses(guest)).tasks).toEqual(["COMPLETE", "START", "LOCKED"]);
   await completeOpenTask(guest, "MeetingTask");
+  await api.settle(); // Mails that are queued together arrive in any order.
   await completeOpenTask(guest, "TrainingTask");
 
   expect(await statuses(guest)).toEqual({ group: "COMPLETE", tasks: Array(3).fill("COMPLETE") });

@@ -144,6 +144,7 @@ test("the dashboard follows a review live, and its message can be marked read", 
   );
   await seeHeading(page, / Interview$/);
 
+  await api.settle(); // The receipt comes once the PDF is made.
   await click(page, /^Messages/);
   await seeText(page, /^New$/);
   await checkPage(page, "messages");

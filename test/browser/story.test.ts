@@ -62,7 +62,7 @@ async function apply(page: Page, code: string) {
 
 async function approve() {
   await menu(coordinator, "Reviews");
-  await coordinator.locator("tbody a[href^='/reviews/']").click();
+  await coordinator.locator("tbody a[href^='/reviews/']").first().click();
   await coordinator.getByLabel("Approve").check();
   await click(coordinator, "Send decision");
   await seeText(coordinator, "Your decision is recorded.");

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { globSync, readdirSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
@@ -69,7 +69,7 @@ test("data survives kill -9, whether Postgres is left running or dies too", asyn
 
 test("Ctrl-C while the database is being made stops quietly, and spoils nothing", async () => {
   const first = sandbox.spawn(["start", "--port", "0"]);
-  await eventually(() => existsSync(join(sandbox.folder, "data/postgres.json")));
+  await eventually(() => globSync("data/**/PG_VERSION", { cwd: sandbox.folder }).length);
   expect(await first.stop("SIGINT")).toMatchObject({ status: 0, stderr: "" });
   expect(postmaster()).toBeUndefined();
   expect(await sandbox.run(["migrate"])).toMatchObject({ status: 0 });

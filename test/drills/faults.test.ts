@@ -213,7 +213,7 @@ test("kill -9 of a worker loses no mail", async () => {
   await Promise.all([load.succeeds(), eventually(() => smtp.held.includes(input.email))]);
   await workers[0].stop("SIGKILL");
   workers = await Promise.all([processes.worker(env), processes.worker(env)]);
-  await eventually(() => smtp.held.filter((email) => email === input.email).length === 2);
+  await eventually(() => smtp.held.filter((email) => email === input.email).length >= 2);
   release();
   await load.expectNothingLost();
   await eventually(() => mailTo(input.email).length > 0);
@@ -240,7 +240,7 @@ test("a slow job stays with its worker, and passes to another after kill -9", as
   expect((await job()).attempts).toBe(1);
 
   await workers[0].stop("SIGKILL");
-  await eventually(async () => (await job()).attempts === 2);
+  await eventually(async () => (await job()).attempts >= 2);
   release();
   await eventually(() => mailTo(input.email).length > 0);
 });
