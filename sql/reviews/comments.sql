@@ -22,7 +22,7 @@ comment on column app_public.reviews.level is 'The level, from 1.';
 comment on column app_public.reviews.part is 'Which part of a split level it is, from 1.';
 comment on column app_public.reviews.texts is '@behavior -*';
 comment on column app_public.reviews.sections is 'The sections that it covers.';
-comment on column app_public.reviews.named_reviewers is 'The addresses of the staff to whom it is limited, if it is. Others stand in once each of them has left or decided another level.';
+comment on column app_public.reviews.named_reviewers is 'The addresses of the staff to whom it is limited, if it is. Others stand in when none of them may review it.';
 comment on column app_public.reviews.self_assign is 'Whether a reviewer may take it themselves.';
 comment on column app_public.reviews.blind is 'Whether the reviewer must not know the applicant.';
 comment on column app_public.reviews.alias is 'A random name for the application, the same through all its rounds.';
