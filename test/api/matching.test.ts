@@ -31,7 +31,9 @@ async function chooseBest(guest, expected) {
     "{ candidates { nodes { homeId answers form { code } } } }",
   );
   expect(candidates.nodes.map(({ answers }) => answers.preferred_name)).toEqual(expected);
-  expect(JSON.stringify(candidates)).not.toMatch(/Surname|example\.org|\+1202555|Example Street/);
+  // Without the ids, which are random and may hold any digits.
+  const shown = JSON.stringify(candidates, (key, value) => (key === "homeId" ? undefined : value));
+  expect(shown).not.toMatch(/Surname|example\.org|555|Example Street/);
   const { homeId } = candidates.nodes[0];
   return (await guest.mutate("chooseHost", { homeId }, "match { id }")).match.id;
 }
