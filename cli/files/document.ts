@@ -9,6 +9,8 @@ type Path = (string | number)[];
 /** A JSON or YAML file that still knows the line of each value. */
 export interface Document {
   value: unknown;
+  /** Whether the value is an object with this key. */
+  has: (key: string) => boolean;
   /** "FILE, line N" for the value at the path, or for the nearest one that holds it. */
   place(path: Path): string;
 }
@@ -135,7 +137,11 @@ export function readDocument(bytes: Uint8Array, fileName: string, encoding?: str
   const { value, offsetOf } = (isJson ? parseJson : parseYaml)(text, refuse);
   const nearest = (path: Path): number =>
     offsetOf(path) ?? (path.length && nearest(path.slice(0, -1)));
-  return { value, place: (path) => at(nearest(path)) };
+  return {
+    value,
+    has: (key) => Object.hasOwn(Object(value), key),
+    place: (path) => at(nearest(path)),
+  };
 }
 
 /** The document's value as the schema reads it. A mismatch names its line and path. */

@@ -41,7 +41,7 @@ export function convertForm(
 }
 
 export function convertDocument(document: Document, fileName: string, code?: string): Converted {
-  const has = (key: string): boolean => Object.hasOwn(Object(document.value), key);
+  const { has } = document;
   if (has("sections")) {
     const definition = { ...(document.value as Definition), ...(code !== undefined && { code }) };
     return { definition, warnings: [], native: document };

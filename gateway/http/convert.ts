@@ -23,7 +23,7 @@ export function makeConvertHandler(pool: pg.Pool): Handler {
 
       // An upload page need not know beforehand which kind it was given.
       const document = readDocument(bytes, name, encoding);
-      const has = (key: string): boolean => Object.hasOwn(Object(document.value), key);
+      const { has } = document;
       const isForm = ["sections", "fields"].some(has) || !["groups", "rules"].some(has);
       const { definition, warnings } =
         exchange.parts.kind === "form" && isForm
