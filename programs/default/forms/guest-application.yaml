@@ -644,3 +644,8 @@ rules:
     message:
       en: Please count yourself and everyone who would live with you.
       es: Por favor, cuéntate a ti y a todas las personas que vivirían contigo.
+alerts:
+  - ref: needs_a_place
+    if: { field: housing_urgency, op: eq, value: now }
+    severity: urgent
+    title: { en: Needs a place right away, es: Necesita un lugar de inmediato }

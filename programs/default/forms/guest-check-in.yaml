@@ -34,3 +34,13 @@ sections:
         restricted: true
         title:
           { en: Is there anything you would like us to know?, es: ¿Hay algo que quieras contarnos? }
+alerts:
+  - ref: unsafe
+    if: { field: feels_safe, op: eq, value: false }
+    severity: urgent
+    holdsHome: true
+    title: { en: Does not feel safe in the home, es: No se siente a salvo en el hogar }
+  - ref: call
+    if: { field: wants_call, op: eq, value: true }
+    severity: important
+    title: { en: Asks for a call, es: Pide una llamada }

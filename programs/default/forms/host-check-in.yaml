@@ -38,3 +38,12 @@ sections:
         restricted: true
         title:
           { en: Is there anything you would like us to know?, es: ¿Hay algo que quieras contarnos? }
+alerts:
+  - ref: cannot_continue
+    if: { field: can_continue, op: eq, value: false }
+    severity: important
+    title: { en: Cannot host until the planned end, es: No puede hospedar hasta la fecha prevista }
+  - ref: call
+    if: { field: wants_call, op: eq, value: true }
+    severity: important
+    title: { en: Asks for a call, es: Pide una llamada }

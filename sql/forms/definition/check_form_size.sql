@@ -3,7 +3,8 @@ language sql stable as $$
   select app_private.check_form_limit(jsonb_array_length(jsonb_path_query_array(definition, l.items)), l.maximum, l.message, '')
   from (values
     ('$.sections[*]'::jsonpath, 1000, 'A form may have at most %s sections.'),
-    ('$.rules[*]', 1000, 'A form may have at most %s rules.')
+    ('$.rules[*]', 1000, 'A form may have at most %s rules.'),
+    ('$.alerts[*]', 50, 'A form may have at most %s alerts.')
   ) l (items, maximum, message);
 
   select app_private.check_form_limit(count(*) filter (where n.level <> 'section'), 1000, 'A form may have at most %s fields.', '')

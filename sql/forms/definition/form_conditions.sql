@@ -15,7 +15,11 @@ language sql immutable as $$
   select 'rules[' || r.index || '].if', n.parent_ref, r.item -> 'if'
   from app_private.json_items(definition -> 'rules') r
   left join (select distinct on (ref) ref, parent_ref from nodes order by ref, place) n on n.ref = r.item ->> 'field'
-  where r.item -> 'if' is not null;
+  where r.item -> 'if' is not null
+  union all
+  select 'alerts[' || a.index || '].if', null, a.item -> 'if'
+  from app_private.json_items(definition -> 'alerts') a
+  where a.item -> 'if' is not null;
 $$;
 
 comment on function app_private.form_conditions is

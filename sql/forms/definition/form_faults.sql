@@ -8,7 +8,7 @@ begin
   from (
     select * from app_private.shape_faults(definition, '', '{
       "$schema": "string", "code": "string!", "title": "text!", "description": "text", "startMessage": "text",
-      "submitMessage": "text", "linear": "boolean", "sections": "array!", "rules": "array"}')
+      "submitMessage": "text", "linear": "boolean", "sections": "array!", "rules": "array", "alerts": "array"}')
     union all
     select 'code', 'Use up to 100 letters, digits, "-", "_" and ".", starting with a letter or digit.'
     where jsonb_typeof(definition -> 'code') = 'string' and definition ->> 'code' !~ '^([A-Za-z0-9][A-Za-z0-9_.-]{0,99}|\s*)$'
@@ -26,11 +26,12 @@ begin
     union all select * from app_private.ref_faults(definition)
     union all select * from app_private.jump_faults(definition)
     union all select * from app_private.rule_faults(definition)
+    union all select * from app_private.form_alert_faults(definition)
     union all select * from app_private.form_condition_faults(definition)
     union all select * from app_private.cycle_faults(definition)
   ) f (path, message)
-  -- In the order of the file: the form's own keys, then its sections, then its rules.
-  order by f.path like 'rules[%',
+  -- In the order of the file: the form's own keys, then its sections, then its rules and alerts.
+  order by f.path like 'alerts[%', f.path like 'rules[%',
     array(select m[1]::integer from regexp_matches(f.path, '\[([0-9]{1,9})\]', 'g') m), f.path collate "C", f.message;
 end;
 $$;

@@ -17,4 +17,6 @@ language sql volatile as $$
     (f.field @> '{"identifying": true}' or p.field @> '{"identifying": true}') is true,
     f.field @> '{"shareable": true}'
   ) m (restricted, identifying, shareable);
+
+  select app_private.compile_form_alerts(form);
 $$;
