@@ -1,8 +1,8 @@
-import { useRef, type ReactNode } from "react";
+import { Suspense, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, type ApiError } from "../api/index.ts";
 import { languages, useLanguage, type Language } from "../i18n/index.ts";
-import { Button, classes, ErrorSummary, Hidden } from "../ui/index.ts";
+import { Button, classes, Count, ErrorSummary } from "../ui/index.ts";
 import { SignOutDocument } from "./session.generated.ts";
 import { startAfresh, useSession } from "./session.ts";
 import { useAppTexts } from "./texts.ts";
@@ -10,7 +10,7 @@ import { useAppTexts } from "./texts.ts";
 function Navigation() {
   const t = useAppTexts();
   const language = useLanguage();
-  const { routes, unread = 0 } = useSession();
+  const { routes, unread } = useSession();
   const [here] = useLocation();
   const links = routes.filter(({ navigation }) => navigation);
   const current = links.findLast(({ path }) => here === path || here.startsWith(`${path}/`));
@@ -18,7 +18,7 @@ function Navigation() {
     <nav className="govuk-service-navigation app-navigation" aria-label={t.menu}>
       <div className="govuk-width-container">
         <ul className="govuk-service-navigation__list">
-          {links.map(({ path, navigation }) => (
+          {links.map(({ path, navigation, badge: Badge }) => (
             <li
               key={path}
               className={classes(
@@ -32,15 +32,12 @@ function Navigation() {
                 aria-current={path === current?.path ? "page" : undefined}
               >
                 {navigation![language]}
-                {path === "/notifications" && unread > 0 && (
-                  <>
-                    {" "}
-                    <span className="app-count">
-                      {unread > 99 ? "99+" : unread}
-                      <Hidden>{t.unread}</Hidden>
-                    </span>
-                  </>
+                {Badge && (
+                  <Suspense>
+                    <Badge />
+                  </Suspense>
                 )}
+                {path === "/notifications" && <Count value={unread} meaning={t.unread} />}
               </Link>
             </li>
           ))}

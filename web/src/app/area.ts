@@ -8,4 +8,6 @@ export interface RouteEntry {
   page: ComponentType;
   /** Puts a link to it in the navigation. */
   navigation?: Record<Language, string>;
+  /** Drawn inside that link, after its words. It usually draws a `Count`. */
+  badge?: ComponentType;
 }

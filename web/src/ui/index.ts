@@ -2,6 +2,7 @@ export * from "./Button.tsx";
 export * from "./choices.tsx";
 export * from "./classes.ts";
 export * from "./ConfirmDialog.tsx";
+export * from "./Count.tsx";
 export * from "./ErrorSummary.tsx";
 export * from "./fields.tsx";
 export * from "./Form.tsx";
