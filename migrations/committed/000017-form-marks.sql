@@ -1,4 +1,4 @@
---! Previous: sha1:6a977e55fea1f07b560380cd91ced2a94b276467
---! Hash: sha1:8672bf0162698aeb2e81cbefd0a3b7b5e5b7e64c
+--! Previous: sha1:db9929cf8b741f29510b88da043fb1545c28a078
+--! Hash: sha1:a1b4d8e2ce7484479aa6bc71831247afa6e9fef8
 
 select;

@@ -1,4 +1,4 @@
---! Previous: sha1:8672bf0162698aeb2e81cbefd0a3b7b5e5b7e64c
---! Hash: sha1:7bf16eff560e1f14645c6698b4740ff05830dec9
+--! Previous: sha1:a1b4d8e2ce7484479aa6bc71831247afa6e9fef8
+--! Hash: sha1:3f69901e06141e8906a383f2404901d33736ec9c
 
 select;

@@ -1,4 +1,4 @@
---! Previous: sha1:7bf16eff560e1f14645c6698b4740ff05830dec9
---! Hash: sha1:da2db4f7d8aca2884973e64b29a99604112d7059
+--! Previous: sha1:3f69901e06141e8906a383f2404901d33736ec9c
+--! Hash: sha1:e4be666bcf1398c0bc830cdacb35e6a6379ddc0a
 
 select;

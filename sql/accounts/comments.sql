@@ -32,3 +32,11 @@ comment on column app_public.invitations.inviter_id is 'Who sent it. Null for a 
 comment on column app_public.invitations.expires_at is 'When its link stops working.';
 comment on column app_public.invitations.accepted_at is 'When it was accepted.';
 comment on column app_public.invitations.revoked_at is 'When it was revoked or replaced.';
+
+comment on type app_public.urgency is 'How soon a guest needs a place.';
+comment on table app_public.personal_details is 'What a guest or host has said of themselves.';
+comment on column app_public.personal_details.person_id is '@reverse none';
+comment on column app_public.personal_details.preferred_name is 'What they want to be called. Messages greet them so.';
+comment on column app_public.personal_details.pronouns is 'Their pronouns, as they gave them.';
+comment on column app_public.personal_details.birth_date is 'Their date of birth.';
+comment on column app_public.personal_details.urgency is 'How soon they need a place.';

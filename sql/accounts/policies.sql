@@ -12,3 +12,8 @@ using (provider_id = (select app_hidden.staff_provider_id()) and status not in (
 
 create policy staff on app_public.invitations for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()));
+
+grant select on app_public.personal_details to hosthome_api;
+
+create policy own_or_staff on app_public.personal_details for select to hosthome_api
+using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));

@@ -27,3 +27,17 @@ comment on column app_public.message_text.body is E'@notNull\nIts words: a strin
 comment on column app_public.message_text.placeholders is E'@notNull\nThe names that it may use, each written `{{NAME}}`.';
 comment on column app_public.message_text.built_in is E'@notNull\nFalse for a topic that the provider added.';
 comment on column app_public.message_text.edited is E'@notNull\nWhether the wording is the provider''s own.';
+
+comment on type app_public.contact_channel is 'A way to contact someone outside the portal.';
+comment on type app_public.contact_detail is 'A detail that the other side of a confirmed match can be given.';
+comment on type app_public.reach is 'How a person may be contacted.';
+comment on column app_public.reach.was_asked is
+  E'@notNull\nWhether anyone has said which channels are safe. Until then, email and calls count as safe.';
+comment on column app_public.reach.channels is E'@notNull\nThe channels that are safe and have an address or a number.';
+comment on column app_public.reach.shares is
+  E'@notNull\nWhat they let the other side of a match have. An address or number that is not safe is never given.';
+comment on column app_public.reach.is_reachable is E'@notNull\nFalse when nobody can reach them outside the portal.';
+comment on column app_public.reach.misses_messages is
+  E'@notNull\nTrue when nothing tells them of a new message: email is off, and texts are off or the last one failed.';
+comment on column app_public.shared_profile.safe_channels is
+  'How the address and number given may be used. Null if the person was never asked.';

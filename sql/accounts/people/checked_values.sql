@@ -37,3 +37,24 @@ begin
   return language;
 end;
 $$;
+
+-- An answer as it can stand in a greeting or a mail's header. Null when blank.
+create function app_private.one_line(value text) returns text
+language sql immutable as $$
+  select nullif(btrim(left(btrim(regexp_replace(value, '[[:space:][:cntrl:]]+', ' ', 'g')), 200)), '');
+$$;
+
+-- Null when blank.
+create function app_private.checked_birth_date(value text) returns date
+language plpgsql stable as $$
+declare
+  v_text text := app_private.clean_text(value, 'date of birth', 100);
+begin
+  if v_text !~ '^\d{4}-\d\d-\d\d$' or not pg_input_is_valid(v_text, 'date') then
+    perform app_hidden.fail('INVALID_INPUT', 'The date of birth must be a date such as 2005-04-17.');
+  elsif v_text::date not between '1900-01-01' and current_date then
+    perform app_hidden.fail('INVALID_INPUT', 'The date of birth must be between 1900 and today.');
+  end if;
+  return v_text::date;
+end;
+$$;

@@ -25,6 +25,7 @@ declare
   v_status app_public.case_status;
   v_task app_public.tasks;
   v_tab app_public.case_tab;
+  v_name text;
 begin
   -- Locked before anything is read, so that of two transactions the later sees what both did.
   perform from app_public.cases c where c.id = person_id for no key update;
@@ -33,6 +34,7 @@ begin
   if not found then
     return;
   end if;
+  v_name := app_private.listed_name(v_person);
   v_status := app_private.case_status(v_person);
   -- The open task, staff's first; or else the one at which the person stopped.
   select t.* into v_task from app_public.tasks t
@@ -49,9 +51,9 @@ begin
 
   insert into app_public.cases as c
     (id, provider_id, person_id, name, role, coordinator_id, status, tab, stage, task_id, waiting_on, last_activity_at, texts, search_text)
-  select person_id, v_person.provider_id, person_id, v_person.name, v_person.role, v_person.coordinator_id, v_status, v_tab,
+  select person_id, v_person.provider_id, person_id, v_name, v_person.role, v_person.coordinator_id, v_status, v_tab,
     g.ref, v_task.id, v_task.waiting_on, coalesce(active_at, v_person.created_at), coalesce(g.texts, '{}'),
-    app_hidden.search_words(concat_ws(' ', v_person.name, v_person.email, v_person.phone))
+    app_hidden.search_words(concat_ws(' ', v_name, v_person.email, v_person.phone))
   from (select) one left join app_public.task_groups g on g.id = v_task.task_group_id
   on conflict (id) do update set
     (name, role, coordinator_id, status, tab, stage, task_id, waiting_on, texts, search_text) = (

@@ -1,4 +1,5 @@
--- How to reach someone: their record and, where that lacks them, the phone and address of their application.
+-- What someone lets the other side have, out of what is safe. A host's address is from their application, and so is
+-- the phone of someone who was never asked and has none on record. A guest goes by their preferred name.
 create function app_private.with_contact(profile app_public.shared_profile, person_id uuid, response_id uuid)
 returns app_public.shared_profile
 language sql stable as $$
@@ -8,8 +9,12 @@ language sql stable as $$
     where r.id = response_id and q.parent_ref is null and r.answers ? q.ref
       and (q.type = 'address' or q.field @> '{"prefill": {"person": "phone"}}')
   )
-  select profile.form_id, profile.answers, p.name, p.email,
-    coalesce(p.phone, (select value #>> '{}' from answered where type = 'phone' order by position limit 1)),
-    (select value from answered where type = 'address' and p.role = 'host' order by position limit 1)
-  from app_public.people p where p.id = person_id;
+  select profile.form_id, profile.answers,
+    case when 'name' = any (r.shares) then case p.role when 'guest' then r.name else p.name end end,
+    case when 'email' = any (r.shares) then r.email end,
+    case when 'phone' = any (r.shares) then coalesce(r.call_number, r.text_number, (
+      select value #>> '{}' from answered where type = 'phone' and not r.was_asked order by position limit 1)) end,
+    (select value from answered where type = 'address' and p.role = 'host' order by position limit 1),
+    case when r.was_asked then app_private.safe_channels(p.id) end
+  from app_public.people p, app_private.reach(p.id) r where p.id = person_id;
 $$;

@@ -5,6 +5,16 @@ language sql stable as $$
   where p.id = sms_number.person_id and p.status = 'active';
 $$;
 
+create function app_private.give_sms_consent(person app_public.people) returns void
+language sql volatile as $$
+  with given as (
+    insert into app_private.sms_consents as c (person_id, provider_id, phone)
+    select person.id, person.provider_id, person.phone where person.phone is not null
+    on conflict on constraint sms_consents_pkey do update set phone = excluded.phone where c.phone <> excluded.phone
+    returning c.*)
+  select app_private.record_event('sms_opted_in', g.provider_id, g.person_id) from given g;
+$$;
+
 create function app_private.end_sms_consent(person_id uuid, reason text default null) returns void
 language sql volatile as $$
   with ended as (delete from app_private.sms_consents c where c.person_id = end_sms_consent.person_id returning c.*)
@@ -29,9 +39,8 @@ begin
     perform app_private.end_sms_consent(v_caller.id);
   elsif v_caller.phone is null then
     perform app_hidden.fail('INVALID_INPUT', 'Add a phone number to your profile first.');
-  elsif app_private.sms_number(v_caller.id) is null then
-    insert into app_private.sms_consents (person_id, provider_id, phone) values (v_caller.id, v_caller.provider_id, v_caller.phone);
-    perform app_private.record_event('sms_opted_in', v_caller.provider_id, v_caller.id);
+  else
+    perform app_private.give_sms_consent(v_caller);
   end if;
   return v_caller;
 end;

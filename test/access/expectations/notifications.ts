@@ -12,6 +12,8 @@ import {
 export const relations = {
   "app_public.notifications": ownOnly,
   "app_public.deliveries": ownOrStaff,
+  "app_public.personal_details": ownOrStaff,
+  "app_private.reach_choices": CLOSED,
   "app_private.provider_texts": CLOSED,
   "app_private.sms_consents": CLOSED,
   "app_private.outbox": CLOSED,
@@ -27,5 +29,10 @@ export const functions = {
   "app_public.set_sms_opt_in": [signedIn, "false"],
   // It answers null to those who may not know, as test/sql/notifications/sms.sql shows.
   "app_public.people_sms_opt_in": [anyone, "null"],
+  // Likewise, as test/sql/notifications/reach.sql shows.
+  "app_public.people_reach": [anyone, "null"],
+  "app_public.set_reach": [["guest", "coordinator", "admin"], "'{}', person_id => test.id('gia')"],
+  "app_public.people_details": INVOKER,
+  "app_public.personal_details_age": INVOKER,
   "app_public.retry_delivery": [staff, "test.row_of('app_public.deliveries', 'gia')"],
 };
