@@ -17,6 +17,7 @@ import { makeSendSms } from "./send_sms.ts";
 import { createMailer, type MailSettings } from "./sending/mailer.ts";
 import type { WebhookSettings } from "./sending/post-webhook.ts";
 import type { TwilioSettings } from "./sending/twilio.ts";
+import { tendAlerts } from "./tend_alerts.ts";
 import { tendMatches } from "./tend_matches.ts";
 
 export interface WorkerOptions extends MailSettings {
@@ -42,6 +43,7 @@ const CRONTAB = [
   "* * * * * refresh_turns ?max=1",
   "41 3 * * * apply_retention ?max=3&fill=1d",
   "* * * * * tend_matches ?max=1",
+  "* * * * * tend_alerts ?max=1",
 ].join("\n");
 const CONCURRENCY = 4;
 
@@ -95,6 +97,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       clean_up: cleanUp,
       refresh_turns: refreshTurns,
       tend_matches: tendMatches,
+      tend_alerts: tendAlerts,
       apply_retention: applyRetention,
     });
     runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));

@@ -1,5 +1,5 @@
---! Previous: sha1:01d2ea9db6199474bcd41da1c89202021479ee75
---! Hash: sha1:db9929cf8b741f29510b88da043fb1545c28a078
+--! Previous: sha1:858031e4ab63d1728f35cd79108c4cff7fd9bec6
+--! Hash: sha1:3b957a9096bce582dc7d380a6179cefc5c4c15c6
 
 create type app_public.urgency as enum ('now', 'within_month', 'later');
 create type app_public.contact_channel as enum ('email', 'text', 'call');

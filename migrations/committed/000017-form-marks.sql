@@ -1,4 +1,4 @@
---! Previous: sha1:db9929cf8b741f29510b88da043fb1545c28a078
---! Hash: sha1:a1b4d8e2ce7484479aa6bc71831247afa6e9fef8
+--! Previous: sha1:3b957a9096bce582dc7d380a6179cefc5c4c15c6
+--! Hash: sha1:6fb87c52a1ae13f39390902cf91fce952cc5abcc
 
 select;

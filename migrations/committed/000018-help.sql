@@ -1,4 +1,4 @@
---! Previous: sha1:a1b4d8e2ce7484479aa6bc71831247afa6e9fef8
---! Hash: sha1:3f69901e06141e8906a383f2404901d33736ec9c
+--! Previous: sha1:6fb87c52a1ae13f39390902cf91fce952cc5abcc
+--! Hash: sha1:0492febae6942fe1d794143554159a175e9b5af0
 
 select;

@@ -1,4 +1,4 @@
---! Previous: sha1:3f69901e06141e8906a383f2404901d33736ec9c
---! Hash: sha1:e4be666bcf1398c0bc830cdacb35e6a6379ddc0a
+--! Previous: sha1:0492febae6942fe1d794143554159a175e9b5af0
+--! Hash: sha1:ae4b6ad525a9cc348cef1ca8d0e3a585ed3d00af
 
 select;

@@ -39,4 +39,5 @@ create view app_private.action_kinds (action, keys) with (security_invoker) as v
   ('set_status', '{"status": "string!", "reason": "string"}'),
   ('add_note', '{"text": "text!"}'),
   ('start_timer', '{"timer": "string!", "after": "string!", "until": "string"}'),
-  ('call_webhook', '{"webhook": "string!"}');
+  ('call_webhook', '{"webhook": "string!"}'),
+  ('raise_alert', '{"title": "text", "severity": "string"}');

@@ -36,7 +36,7 @@ $$;
 
 comment on function app_public.record_check is
 $$@resultFieldName checkRecord
-@param outcome PASSED completes an open check; FAILED leaves it open.
+@param outcome PASSED completes an open check; FAILED leaves it open, and stands until an admin calls `grantException`.
 @param checked_on When it was done. The default is today.
 @param expires_on Its last valid day. The default follows from the task's `validMonths`.
 @param evidence What was seen, such as a report's number. Only staff read it.

@@ -39,7 +39,7 @@ begin
 end;
 $$;
 
-create function app_private.signal_note() returns trigger
+create function app_private.signal_about_person() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin
   perform app_private.signal_staff(new.provider_id, new.person_id);

@@ -46,7 +46,7 @@ comment on column app_public.homes.capacity is 'How many guests'' households can
 comment on column app_public.homes.taken is 'How many places are held or lived in.';
 comment on column app_public.homes.available_from is 'The first day that it is offered.';
 comment on column app_public.homes.available_until is 'The last day that it is offered.';
-comment on column app_public.homes.paused is 'Whether the host has stopped being offered for now.';
+comment on column app_public.homes.paused is 'Whether the host, or staff, have stopped its being offered for now.';
 comment on column app_public.homes.paused_for_safety is '@behavior -*';
 
 comment on table app_public.favorites is '@behavior -*';
@@ -103,7 +103,8 @@ comment on column app_public.stay_exits.stay_id is E'@alwaysVisible\n@reverseNam
 comment on column app_public.stay_exits.reason is 'Why it ended.';
 comment on column app_public.stay_exits.destination is 'Where the guest went.';
 
-comment on table app_public.concerns is E'@sortBy created_at desc\nSomething that worries one side of a match. For its author and staff.';
+comment on table app_public.concerns is E'@sortBy created_at desc\nSomething that worries a guest or a host. For its author and staff.';
+comment on column app_public.concerns.match_id is E'@behavior -attribute:select\nThe match that it is about, if any.';
 comment on column app_public.concerns.person_id is E'@alwaysVisible\nWho raised it.';
 comment on column app_public.concerns.text is 'What is wrong, as plain text.';
 comment on column app_public.concerns.resolved_at is 'When staff closed it.';

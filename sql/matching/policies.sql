@@ -29,11 +29,13 @@ using (provider_id = (select app_hidden.staff_provider_id()) and exists (
   select from app_public.matches m
   where m.id = match_id and (not restricted or (app_hidden.is_entrusted_with(m.guest_id) and app_hidden.is_entrusted_with(m.host_id)))));
 
--- It names both sides, so it goes from their view if the match is cancelled.
+-- It names both sides, so it goes from their view if the match is cancelled, or on hold before the stay.
 create policy with_its_match on app_public.agreements for select to hosthome_api
 using (exists (
   select from app_public.matches m
-  where m.id = match_id and (m.status <> 'cancelled' or m.provider_id = (select app_hidden.staff_provider_id()))));
+  where m.id = match_id and (
+    m.provider_id = (select app_hidden.staff_provider_id()) or m.status in ('staying', 'ended')
+    or (m.live and not app_public.matches_on_hold(m)))));
 
 create policy with_its_agreement on app_public.agreement_signatures for select to hosthome_api
 using (exists (select from app_public.agreements a where a.id = agreement_id));

@@ -46,10 +46,7 @@ language plpgsql volatile as $$
 declare
   v_stand_in_id uuid := gen_random_uuid();
 begin
-  perform app_private.lock_matching(person.provider_id);
-  if exists (select from app_public.matches m where (m.guest_id = person.id or m.host_id = person.id) and m.status = 'staying') then
-    perform app_hidden.fail('CONFLICT', 'End this person''s stay first.');
-  end if;
+  perform app_private.leave_safety_records(person);
   perform app_private.leave_matches(person.id);
   perform app_private.transition_enrollment(e.id, 'enrollment_withdrawn') from app_public.enrollments e
   where e.person_id = person.id and e.ended_at is null;
@@ -89,6 +86,8 @@ $$;
 create function app_private.erase(person app_public.people, cause text) returns void
 language plpgsql volatile as $$
 begin
+  perform app_private.lock_matching(person.provider_id);
+  perform app_private.require_erasable(person);
   if app_hidden.is_staff(person.role) then
     perform app_private.erase_staff(person);
   else
@@ -112,5 +111,6 @@ $$;
 
 comment on function app_public.erase_person is
 $$@param confirm_email The person's address, to show that this is the one meant.
-Erases a person for good: their record, answers, files, notes, messages and history. Reports keep counting them, without a name. For admins.$$;
+Erases a person for good: their record, answers, files, notes, messages and history. Reports keep counting them, without a name.
+See their `erasureObstacles` and `recordsAfterErasure` first. For admins.$$;
 grant execute on function app_public.erase_person to hosthome_api;

@@ -14,7 +14,10 @@ begin
         where has_column_privilege(c.oid, a.attnum, 'select') and coalesce(col_description(c.oid, a.attnum), '') not like '@behavior -*%') as columns,
       string_agg(format('t.%I = $1', a.attname), ' or ') filter (where a.attname in ('person_id', 'owner_id', 'signer_id', 'guest_id', 'host_id')) as is_theirs
     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
-    where c.relnamespace = 'app_public'::regnamespace and c.relkind = 'r' group by c.oid
+    where c.relnamespace = 'app_public'::regnamespace and c.relkind = 'r'
+      -- A download is handed to the person, who must not learn of these.
+      and c.relname not in ('alerts', 'safety_records', 'legal_holds')
+    group by c.oid
   loop
     continue when v.is_theirs is null or v.columns is null;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname

@@ -1,30 +1,14 @@
 import { extractText } from "unpdf";
-import { loadExampleAnswers } from "../../cli/program.ts";
 import { until, useApi } from "../support/api.ts";
+import * as story from "../support/stories.ts";
 
+const { currentTask, readMatch } = story;
 const api = useApi();
 let coordinator;
 
-const currentTask = async (person) => (await person.run("CurrentTask")).currentTask;
 const subjects = async (person) => (await api.mailTo(person.email)).map(({ subject }) => subject);
-const readMatch = async (who, id, selection) =>
-  (await who.run(`query ($id: UUID!) { match(id: $id) { ${selection} } }`, { id })).match;
 
-async function onboard(role, name, changes = {}) {
-  const person = await api.join(coordinator, role, name);
-  const example = loadExampleAnswers(`${role.toLowerCase()}-application`);
-  const answers = { ...example, full_name: name, preferred_name: name.split(" ")[0], ...changes };
-  for (let task; (task = await currentTask(person)).__typename !== "MatchTask";) {
-    const taskId = task.id;
-    if (task.__typename !== "FormTask") await coordinator.run("CompleteTask", { taskId });
-    else {
-      await person.run("SaveFormResponse", { taskId, answers });
-      const { response } = (await person.run("SubmitFormResponse", { taskId })).submitFormResponse;
-      await coordinator.run("ReviewFormResponse", { responseId: response.id, decision: "APPROVE" });
-    }
-  }
-  return person;
-}
+const onboard = (role, name, changes = {}) => story.onboard(api, coordinator, role, name, changes);
 
 async function chooseBest(guest, expected) {
   const { candidates } = await guest.run(

@@ -34,7 +34,7 @@ export const readCatalog = (url: string): Promise<string[]> =>
        select concat_ws(' ', 'schema', nspname, nspacl) from schemas
        union all select 'extension ' || extname from pg_extension
        union all select concat_ws(' ', 'relation', oid::regclass, relkind, relpersistence, relrowsecurity, reloptions,
-         relacl, pg_get_viewdef(oid), pg_get_indexdef(oid), obj_description(oid, 'pg_class')) from relations
+         coalesce(relacl, acldefault('r', relowner)), pg_get_viewdef(oid), pg_get_indexdef(oid), obj_description(oid, 'pg_class')) from relations
        union all select concat_ws(' ', 'column', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull,
          attcollation::regcollation, attidentity, attgenerated, pg_get_expr(adbin, adrelid), attacl, col_description(attrelid, attnum))
          from pg_attribute left join pg_attrdef on adrelid = attrelid and adnum = attnum

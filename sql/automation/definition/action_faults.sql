@@ -41,6 +41,9 @@ begin
     return query select * from app_private.task_ref_faults(workflow, action -> 'task', place || '.task');
   when 'set_status' then
     return query select * from app_private.one_of_faults(action -> 'status', '{active, paused, declined, withdrawn}', place || '.status');
+  when 'raise_alert' then
+    return query select * from app_private.one_of_faults(
+      action -> 'severity', enum_range(null::app_public.alert_severity)::text[], place || '.severity');
   when 'add_note' then
     return query select * from app_private.placeholder_faults(
       action -> 'text', array_remove(app_private.trigger_placeholders(trigger), 'name'), place || '.text');

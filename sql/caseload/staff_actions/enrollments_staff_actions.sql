@@ -2,13 +2,12 @@ create function app_public.enrollments_staff_actions(enrollment app_public.enrol
 language sql stable security definer set search_path = '' as $$
   select a.action::app_public.staff_action
   from app_public.enrollments e
-  join app_private.enrollment_transitions r on r.from_status = e.status
   join (values
     ('enrollment_paused', 'pause_enrollment'), ('enrollment_resumed', 'resume_enrollment'),
     ('enrollment_declined', 'decline_enrollment'), ('enrollment_withdrawn', 'withdraw_enrollment')
-  ) a (event, action) on a.event = r.event
+  ) a (event, action) on app_private.status_after(e, a.event) is not null
   where e.id = enrollment.id and app_private.is_staff_for(e.provider_id, e.person_id)
-    and (r.event <> 'enrollment_resumed' or exists (select from app_public.people p where p.id = e.person_id and p.status = 'active'))
+    and (a.event <> 'enrollment_resumed' or exists (select from app_public.people p where p.id = e.person_id and p.status = 'active'))
   order by 1;
 $$;
 

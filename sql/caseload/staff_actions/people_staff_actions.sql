@@ -2,6 +2,7 @@ create function app_public.people_staff_actions(person app_public.people) return
 language sql stable security definer set search_path = '' as $$
   select a.action::app_public.staff_action
   from app_public.people p
+  left join app_public.homes h on h.person_id = p.id
   cross join app_hidden.caller() c
   cross join app_private.main_match_task(p.id) t
   cross join lateral (values
@@ -18,6 +19,9 @@ language sql stable security definer set search_path = '' as $$
       where m.id = t.match_id and not m.live and e.status in ('active', 'completed'))),
     ('deactivate_person', p.status <> 'deactivated'),
     ('reactivate_person', p.status = 'deactivated'),
+    ('pause_for_safety', not h.paused_for_safety),
+    ('lift_safety_pause', c.role = 'admin' and h.paused_for_safety and not app_private.has_open_concern(p.id)),
+    ('set_legal_hold', c.role = 'admin'),
     ('download_person_data', c.role = 'admin'),
     ('erase_person', c.role = 'admin')
   ) a (action, is_possible)

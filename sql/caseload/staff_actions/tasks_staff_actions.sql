@@ -2,9 +2,12 @@ create function app_public.tasks_staff_actions(task app_public.tasks) returns se
 language sql stable security definer set search_path = '' as $$
   select a.action::app_public.staff_action
   from app_public.tasks t
-  join app_public.enrollments e on e.id = t.enrollment_id
+  left join app_public.enrollments e on e.id = t.enrollment_id
   cross join app_private.live_booking(t.id) b
-  cross join lateral (select t.status not in ('locked', 'complete')) s (is_open)
+  cross join lateral (select
+    t.status not in ('locked', 'complete'), app_private.has_standing_failure(t),
+    t.joint and exists (select from app_public.matches m where m.id = t.match_id and app_private.is_on_hold(m))
+  ) s (is_open, has_failed, is_on_hold)
   cross join lateral (values
     ('record_attended', b.id is not null and s.is_open),
     ('record_missed', (app_private.slot_of(b)).starts_at <= now()),
@@ -13,12 +16,15 @@ language sql stable security definer set search_path = '' as $$
     ('record_check', t.kind = 'check' and not t.waived
       and (s.is_open or (t.status = 'complete' and e.status in ('active', 'paused', 'completed')))),
     ('complete_task', t.kind in ('meeting', 'training', 'check') and s.is_open),
+    ('grant_exception', app_hidden.admin_provider_id() is not null and exists (select from app_private.exceptions_needed(t))),
     ('clone_form', t.kind = 'form' and s.is_open and (app_private.top_response(t.id)).status = 'submitted'),
     ('reopen_task', t.status = 'complete' and e.status in ('active', 'completed')
       and not app_private.is_led_by_match(t, 'task_reopened')),
     ('waive_task', t.status <> 'complete' and e.status in ('active', 'paused') and not app_private.is_led_by_match(t, 'task_waived'))
   ) a (action, is_possible)
-  where t.id = task.id and a.is_possible and app_private.is_staff_for(t.provider_id, t.person_id);
+  where t.id = task.id and a.is_possible and app_private.is_staff_for(t.provider_id, t.person_id)
+    and not (s.has_failed and a.action in ('complete_task', 'waive_task'))
+    and not (s.is_on_hold and a.action in ('record_attended', 'book_slot', 'complete_task', 'waive_task'));
 $$;
 
 comment on function app_public.tasks_staff_actions is

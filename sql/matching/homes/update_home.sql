@@ -14,6 +14,7 @@ declare
   v_caller app_public.people := app_private.require_caller();
   v_home app_public.homes;
 begin
+  perform app_private.lock_matching(v_caller.provider_id);
   select * into v_home from app_public.homes h
   where h.id = home_id and app_private.can_reach(v_caller, h.provider_id, h.person_id) for no key update;
   if not found then
@@ -33,8 +34,8 @@ begin
   elsif home.available_from > home.available_until then
     perform app_hidden.fail('INVALID_INPUT', 'The last available day cannot come before the first.');
   end if;
-  update app_public.homes set (capacity, paused, paused_for_safety, available_from, available_until) =
-    (home.capacity, home.paused, home.paused_for_safety, home.available_from, home.available_until)
+  update app_public.homes set (capacity, paused, available_from, available_until) =
+    (home.capacity, home.paused, home.available_from, home.available_until)
   where id = home.id;
   perform app_private.record_event('home_updated', home.provider_id, home.person_id, details => jsonb_build_object(
     'capacity', home.capacity, 'paused', home.paused, 'availableFrom', home.available_from, 'availableUntil', home.available_until));
@@ -48,10 +49,9 @@ declare
   v_home app_public.homes := app_private.lock_home(home_id);
 begin
   if v_home.paused_for_safety and not paused then
-    if v_home.person_id = app_hidden.caller_id() then
-      perform app_hidden.fail('FORBIDDEN', 'Staff paused this home. Ask your coordinator to resume it.');
-    end if;
-    v_home.paused_for_safety := false;
+    perform app_hidden.fail('FORBIDDEN', case when v_home.person_id = app_hidden.caller_id()
+      then 'Staff paused this home. Ask your coordinator about it.'
+      else 'This home is paused for safety. An admin can lift the pause, with a reason.' end);
   end if;
   v_home.capacity := coalesce(capacity, v_home.capacity);
   v_home.paused := coalesce(paused, v_home.paused);
@@ -61,7 +61,7 @@ $$;
 comment on function app_public.update_home is
 $$@resultFieldName home
 @param capacity How many guests' households can stay at once: 1 to 20.
-@param paused Whether to stop being offered. Matches under way go on.
+@param paused Whether to stop being offered. Matches under way go on. A safety pause ends only by `liftSafetyPause`.
 Changes what is given. For the host and staff.$$;
 
 create function app_public.set_home_dates(home_id uuid, available_from date default null, available_until date default null)

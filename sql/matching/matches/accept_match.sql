@@ -9,7 +9,7 @@ begin
   end if;
   perform app_private.require_match_status(v_match, array[v_awaited]);
   perform app_private.require_match_task(v_match, 'match');
-  perform app_private.require_fit_host(v_match);
+  perform app_private.require_fit_host(v_match.host_id);
   if v_awaited = 'proposed' then
     return app_private.ask_host(v_match);
   end if;
@@ -22,17 +22,3 @@ comment on function app_public.accept_match is
 $$@resultFieldName match
 Says yes: as the guest to a match that staff proposed, or as the host to a guest who chose them. To say no, use `cancelMatch`.$$;
 grant execute on function app_public.accept_match to hosthome_api;
-
--- A host who was fit when offered may since have had their enrollment paused, or let a check expire.
-create function app_private.require_fit_host(match app_public.matches) returns void
-language plpgsql volatile as $$
-begin
-  if not exists (
-    select from app_private.match_profiles p
-    where p.provider_id = match.provider_id and p.person_id = match.host_id and p.approved
-      and p.checks_valid_until >= app_private.provider_today(match.provider_id)
-  ) then
-    perform app_hidden.fail('CONFLICT', 'This match cannot go on at the moment: staff have a step to finish with the host.');
-  end if;
-end;
-$$;

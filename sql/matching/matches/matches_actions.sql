@@ -9,6 +9,7 @@ declare
   v_turn app_public.task_kind := (
     select t.kind from app_public.tasks t
     where t.match_id = v_match.id and t.person_id = v_caller.id and t.kind in ('match', 'agreement') and t.waiting_on = 'participant');
+  v_is_on_hold boolean := app_private.is_on_hold(v_match);
 begin
   return array(
     select a.action::app_public.match_action from (values
@@ -28,7 +29,7 @@ begin
         select from app_private.main_match_task(v_match.guest_id) t join app_public.enrollments e on e.id = t.enrollment_id
         where t.match_id = v_match.id and e.status in ('active', 'completed')))
     ) a (action, applies)
-    where a.applies);
+    where a.applies and (not v_is_on_hold or a.action in ('cancel_match', 'end_stay', 'raise_concern')));
 end;
 $$;
 

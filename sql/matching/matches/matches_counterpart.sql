@@ -14,12 +14,16 @@ begin
   end if;
   v_profile.form_id := v_other.form_id;
   v_profile.answers := v_other.shared_answers;
-  return case when v_match.status >= 'confirmed' then app_private.with_contact(v_profile, v_other.person_id, v_other.response_id) else v_profile end;
+  if v_match.status < 'confirmed' or app_private.is_on_hold(v_match) then
+    return v_profile;
+  end if;
+  return app_private.with_contact(v_profile, v_other.person_id, v_other.response_id);
 end;
 $$;
 
 comment on function app_public.matches_counterpart is
-  'What the caller may know of the other side. Null once the match is over, and for staff, who have `guest` and `host`.';
+  $$What the caller may know of the other side: no contact details while the home is unfit.
+Null once the match is over, and for staff, who have `guest` and `host`.$$;
 
 create function app_public.shared_profile_form(profile app_public.shared_profile) returns app_public.forms
 language sql stable as $$

@@ -24,8 +24,10 @@ begin
   v_match := app_private.advance_match(v_match, 'ended', remark);
   perform app_private.close_check_ins(v_match);
   if reason = 'safety' then
-    -- Someone must look into it before this home is offered again.
-    update app_public.homes h set paused = true, paused_for_safety = true where h.person_id = v_match.host_id;
+    perform app_private.set_safety_pause(v_match.provider_id, v_match.host_id, true);
+    perform app_private.keep_safety_records(v_match);
+    perform app_private.alert_safety_exit(v_stay);
+    perform app_private.announce_alerts(v_match.provider_id);
   end if;
   perform app_private.return_to_matching(v_match, v_match.host_id);
   perform app_private.notify_both_sides(v_match, 'stay_ended');
@@ -35,7 +37,7 @@ $$;
 
 comment on function app_public.end_stay is
 $$@resultFieldName stay
-@param reason Why it ended. SAFETY also pauses the home, until staff resume it.
+@param reason Why it ended. SAFETY also alerts the admins and pauses the home, until one of them lifts the pause.
 @param destination Where the guest went.
 @param ended_on The day that they moved out. Today by default.
 @param remark More about it, for the history.

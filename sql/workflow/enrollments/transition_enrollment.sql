@@ -1,3 +1,14 @@
+-- The status that an event leads to; null if it is not legal. A host's enrollment is complete from their first
+-- agreement on, and they go on hosting, so only theirs can be declined after that.
+create function app_private.status_after(enrollment app_public.enrollments, event text) returns app_public.enrollment_status
+language sql stable as $$
+  select r.to_status from app_private.enrollment_transitions r
+  where r.event = status_after.event and r.from_status = enrollment.status
+    and ((r.from_status, r.to_status) <> ('completed', 'declined') or exists (
+      select from app_public.homes h
+      where h.person_id = enrollment.person_id and enrollment.id = app_private.main_enrollment_id(h.person_id)));
+$$;
+
 -- The one function that changes an enrollment's status. Asking for the status it has changes nothing.
 create function app_private.transition_enrollment(enrollment_id uuid, event text, reason text default null)
 returns app_public.enrollments
@@ -12,9 +23,8 @@ begin
   if exists (select from app_private.enrollment_transitions r where r.event = event and r.to_status = v_before.status) then
     return v_before;
   end if;
-  select r.to_status into v_status from app_private.enrollment_transitions r
-  where r.event = event and r.from_status = v_before.status;
-  if not found then
+  v_status := app_private.status_after(v_before, event);
+  if v_status is null then
     perform app_hidden.fail('INVALID_TRANSITION', format('The enrollment is %s.', v_before.status));
   end if;
   if event = 'enrollment_resumed' and exists (select from app_public.people p where p.id = v_before.person_id and p.status = 'deactivated') then

@@ -10,6 +10,7 @@ begin
   end if;
   perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused}');
   perform app_private.refuse_if_led_by_match(v_task, 'task_waived');
+  perform app_private.refuse_if_failed(v_task);
   return app_private.transition_task(task_id, 'task_waived', reason => v_reason);
 end;
 $$;
@@ -22,5 +23,6 @@ $$;
 comment on function app_public.waive_task is
 $$@resultFieldName task
 @param reason Why the person need not do it, for the history. Only staff read it.
-Lets a person skip an unfinished task, even a locked one. It becomes COMPLETE and `waived`; `reopenTask` undoes that. For staff.$$;
+Lets a person skip an unfinished task, even a locked one. It becomes COMPLETE and `waived`; `reopenTask` undoes that.
+A host whose check or application is waived is not offered until an admin calls `grantException`. For staff.$$;
 grant execute on function app_public.waive_task to hosthome_api;

@@ -10,8 +10,8 @@ begin
     test.ready(second, 'guest', '{"pets": true}', staff, provider);
 
   perform test.become(first), app_public.set_favorite(test.home(host), true), test.reach(first, host, 'ended', staff);
-  perform test.become(first), app_public.raise_concern(test.match(first), 'Worried');
   perform test.become(staff), app_public.propose_match(test.id(second), test.id(host), '{pets}', 'A goldfish');
+  perform test.become(first), app_public.raise_concern(test.match(first), 'Worried');
 
   perform test.become_owner();
   perform app_private.publish_workflow_version(test.provider(provider), w) from jsonb_array_elements(test.program() -> 'workflows') w;

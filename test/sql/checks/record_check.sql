@@ -21,6 +21,7 @@ select app_public.record_check(pg_temp.vetting(), 'failed', evidence => 'No repl
 select is(test.statuses('gia'), 'complete complete complete complete in_progress/staff', 'a failed check stays open, with staff');
 select is(test.count_events('gia', 'check_recorded'), 1, 'a repeated record is made once');
 
+select test.become('ada'), app_public.grant_exception(pg_temp.vetting(), 'The reply came'), test.become('cora');
 select app_public.record_check(pg_temp.vetting(), 'passed', '2024-02-29', evidence => 'Report 7', file_ids => array[test.file('cora', 'report.pdf')]);
 select is((select status from app_public.enrollments where id = test.enrollment('gia')), 'completed', 'a pass completes the task');
 select is((select details from app_public.events where kind = 'check_recorded' order by created_at desc limit 1),
@@ -45,6 +46,7 @@ select test.fails($$select app_public.delete_file(test.file('cora', 'report.pdf'
 
 select app_public.record_check(pg_temp.vetting(), 'failed');
 select ok(pg_temp.expired(), 'a failed renewal counts as expired');
+select test.become('ada'), app_public.grant_exception(pg_temp.vetting(), 'A mix-up of names');
 select app_public.reopen_task(pg_temp.vetting()), app_public.waive_task(pg_temp.vetting(), 'No longer required');
 select ok(not pg_temp.expired(), 'a waived check does not');
 select test.fails($$select app_public.record_check(pg_temp.vetting(), 'passed')$$, 'INVALID_TRANSITION', 'a waived check takes no record');

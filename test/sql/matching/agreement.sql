@@ -13,9 +13,9 @@ select app_public.cancel_booking((select id from app_public.bookings));
 select is(test.statuses('gia'), 'complete complete complete in_progress/participant locked', 'the host can cancel it for both');
 
 select test.become('cora');
-select app_public.pause_enrollment(test.enrollment('hana')), app_public.complete_task(test.task('gia', 'meet'));
-select app_public.resume_enrollment(test.enrollment('hana'));
-select is(test.statuses('hana'), 'complete complete complete complete start/participant', 'one meeting completes both tasks, also one that was paused');
+select app_public.pause_enrollment(test.enrollment('gia')), app_public.complete_task(test.task('hana', 'meet'));
+select app_public.resume_enrollment(test.enrollment('gia'));
+select is(test.statuses('gia'), 'complete complete complete complete start/participant', 'one meeting completes both tasks, also one that was paused');
 select test.fails($$select app_public.reopen_task(test.task('gia', 'meet'))$$, 'INVALID_TRANSITION', 'one side''s meeting cannot be reopened');
 
 select test.become('gia');

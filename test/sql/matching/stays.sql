@@ -48,6 +48,6 @@ select app_public.end_stay(test.match('gia'), 'safety', 'shelter');
 select is((select paused from app_public.homes), true, 'an end for safety pauses the home');
 select test.become('hana');
 select test.fails($$select app_public.update_home(test.home('hana'), paused => false)$$, 'FORBIDDEN', 'and the host cannot undo that');
-select test.become('cora'), app_public.update_home(test.home('hana'), paused => false);
+select test.become('ada'), app_public.lift_safety_pause(test.home('hana'), 'Looked into');
 select test.become('hana'), app_public.update_home(test.home('hana'), paused => true);
-select is((app_public.update_home(test.home('hana'), paused => false)).paused, false, 'once staff have, pausing is the host''s own choice again');
+select is((app_public.update_home(test.home('hana'), paused => false)).paused, false, 'once an admin has, pausing is the host''s own choice again');

@@ -1,0 +1,15 @@
+-- A standing alert follows from how a match stands, and so its cause can clear. The Spanish is model-written.
+create view app_private.alert_kinds (name, is_standing, title) with (security_invoker) as
+select name, is_standing, jsonb_build_object('en', en, 'es', es)
+from (values
+  ('concern', false, 'A concern was raised', 'Se envió una inquietud'),
+  ('answer', false, 'An answer needs attention', 'Una respuesta necesita atención'),
+  ('safety_exit', false, 'A stay ended for safety', 'Una estadía terminó por seguridad'),
+  ('safety_pause', false, 'A home was paused for safety', 'Se pausó un hogar por seguridad'),
+  ('host_unfit', true, 'A guest''s host is not fit to host', 'El hogar de una persona huésped no es apto'),
+  ('check_in_missed', true, 'A check-in is not answered', 'Hay un seguimiento sin responder'),
+  ('stay_overdue', true, 'A stay is past its planned end', 'Una estadía pasó de su fecha prevista de término'),
+  ('stay_not_started', true, 'The agreement is signed, but no stay has started',
+    'El acuerdo está firmado, pero la estadía no ha comenzado'),
+  ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
+) k (name, is_standing, en, es);

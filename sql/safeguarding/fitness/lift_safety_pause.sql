@@ -1,0 +1,31 @@
+create function app_private.has_open_concern(host_id uuid) returns boolean
+language sql stable as $$
+  select exists (select from app_private.fitness(host_id) f where f.reason = 'open_concern');
+$$;
+
+create function app_public.lift_safety_pause(home_id uuid, reason text) returns app_public.homes
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_home app_public.homes := app_private.lock_home(home_id);
+  v_reason text := app_private.required_text(reason, 'reason', 2000);
+begin
+  if not v_home.paused_for_safety then
+    return v_home;
+  elsif app_private.has_open_concern(v_home.person_id) then
+    perform app_hidden.fail('CONFLICT', 'A safety concern about this host is still open. Resolve it first.');
+  end if;
+  perform app_private.set_safety_pause(v_home.provider_id, v_home.person_id, false);
+  perform app_private.record_exception(p, 'pause_lifted', v_reason) from app_public.people p where p.id = v_home.person_id;
+  perform app_private.resolve_alert(a, v_reason) from app_public.alerts a
+  where a.provider_id = v_caller.provider_id and a.person_id = v_home.person_id
+    and a.kind in ('safety_exit', 'safety_pause') and a.resolved_at is null;
+  return (select h from app_public.homes h where h.id = home_id);
+end;
+$$;
+
+comment on function app_public.lift_safety_pause is
+$$@resultFieldName home
+@param reason Why the home is safe. It stays in the host's safety record.
+Ends a safety pause, once no safety concern about the host is open. The other admins are told. For admins.$$;
+grant execute on function app_public.lift_safety_pause to hosthome_api;

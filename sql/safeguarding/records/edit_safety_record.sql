@@ -1,0 +1,51 @@
+-- An admin's exception is accounted for in their own words, so it cannot be edited.
+create function app_private.is_editable(record app_public.safety_records) returns boolean
+language sql immutable as $$
+  select record.kind not in ('failure_overturned', 'waiver_accepted', 'pause_lifted');
+$$;
+
+create function app_public.edit_safety_record(safety_record_id uuid, text text, resolution text default null)
+returns app_public.safety_records
+language plpgsql volatile security definer set search_path = '' as $$
+#variable_conflict use_variable
+declare
+  v_caller app_public.people := app_private.require_admin();
+  v_record app_public.safety_records;
+begin
+  select * into v_record from app_public.safety_records r
+  where r.id = safety_record_id and app_private.can_reach(v_caller, r.provider_id, r.person_id)
+    and not app_private.is_veiled(v_caller, r.guest_id)
+  for no key update;
+  if not found then
+    perform app_hidden.fail('NOT_FOUND', 'There is no such record.');
+  elsif not app_private.is_editable(v_record) then
+    perform app_hidden.fail('INVALID_TRANSITION', 'The reason for an exception cannot be edited.');
+  elsif exists (select from app_private.erasure_obstacles(v_record.person_id) o where o = 'legal_hold') then
+    perform app_hidden.fail('CONFLICT', 'This record is under a legal hold.');
+  end if;
+  text := app_private.required_text(text, 'text');
+  resolution := coalesce(app_private.clean_text(resolution, 'resolution', 2000), v_record.resolution);
+  if (text, resolution) is distinct from (v_record.text, v_record.resolution) then
+    update app_public.safety_records r set text = text, resolution = resolution where r.id = v_record.id returning * into v_record;
+    perform app_private.record_event('safety_record_edited', v_record.provider_id, v_record.person_id);
+  end if;
+  return v_record;
+end;
+$$;
+
+comment on function app_public.edit_safety_record is
+$$@resultFieldName safetyRecord
+@param text What happened.
+@param resolution What was done about it. Left out, it stays as it is.
+Rewords an entry of a host's safety record, such as to take out what would identify a guest. For admins.$$;
+
+create function app_public.safety_records_staff_actions(record app_public.safety_records)
+returns setof app_public.staff_action
+language sql stable security definer set search_path = '' as $$
+  select 'edit_safety_record'::app_public.staff_action from app_public.safety_records r
+  where r.id = record.id and r.provider_id = app_hidden.admin_provider_id() and app_private.is_editable(r);
+$$;
+comment on function app_public.safety_records_staff_actions is
+  E'@behavior +list -connection\nWhat the caller can do to the entry now.';
+
+grant execute on function app_public.edit_safety_record, app_public.safety_records_staff_actions to hosthome_api;

@@ -1,0 +1,49 @@
+create function app_public.overdue_items(mine boolean default false) returns setof app_public.overdue_item
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_staff();
+  v_zone text := (select o.time_zone from app_public.providers o where o.id = v_caller.provider_id);
+  v_today date := app_private.provider_today(v_caller.provider_id);
+begin
+  return query
+  select i.kind::app_public.overdue_kind, i.person_id, i.task_id, i.due_on
+  from (
+    select case when b.id is null then 'staff_task' else 'attendance' end, t.person_id, t.id, d.due_on
+    from app_public.tasks t
+    left join app_public.bookings b on b.task_id = t.id and b.status = 'booked'
+    left join app_public.slots s on s.id = b.slot_id
+    cross join lateral (select (coalesce(s.starts_at, t.updated_at + interval '3 days') at time zone v_zone)::date) d (due_on)
+    where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
+      and t.waiting_on = 'staff' and d.due_on < v_today
+    union all
+    select 'check_expiring', p.person_id, null, p.checks_valid_until
+    from app_private.match_profiles p
+    where p.provider_id = v_caller.provider_id and p.approved
+      and isfinite(p.checks_valid_until) and p.checks_valid_until <= v_today + 14
+    union all
+    select 'no_coordinator', c.person_id, null, (p.created_at at time zone v_zone)::date
+    from app_public.cases c join app_public.people p on p.id = c.person_id
+    where c.provider_id = v_caller.provider_id and c.coordinator_id is null and c.tab not in ('closed', 'not_joined')
+  ) i (kind, person_id, task_id, due_on)
+  where i.person_id not in (select app_hidden.veiled_people()) and (mine is not true or app_hidden.is_mine(i.person_id))
+  order by i.due_on, i.person_id, i.kind, i.task_id;
+end;
+$$;
+comment on function app_public.overdue_items is
+$$@param mine Only those of the caller's people, and of people with no coordinator.
+The work that staff are late with, oldest first. For staff.$$;
+
+create function app_public.overdue_item_person(item app_public.overdue_item) returns app_public.people
+language sql stable as $$
+  select * from app_public.people p where p.id = item.person_id;
+$$;
+comment on function app_public.overdue_item_person is E'@behavior -queryField\nWhom it is about.';
+
+create function app_public.overdue_item_task(item app_public.overdue_item) returns app_public.tasks
+language sql stable as $$
+  select * from app_public.tasks t where t.id = item.task_id;
+$$;
+comment on function app_public.overdue_item_task is E'@behavior -queryField\nThe task that waits, if it is about one.';
+
+grant execute on function app_public.overdue_items, app_public.overdue_item_person, app_public.overdue_item_task
+to hosthome_api;

@@ -1,0 +1,12 @@
+import type { Task } from "graphile-worker";
+
+/** Raises the alerts that the clock alone causes, and repeats urgent ones. A transaction a provider. */
+export const tendAlerts: Task = async (_payload, { query }) => {
+  const { rows } = await query("select id from app_public.providers");
+  const failures: unknown[] = [];
+  for (const { id } of rows) {
+    // One provider's failure must not silence the others.
+    await query("select app_private.tend_alerts($1)", [id]).catch((error) => failures.push(error));
+  }
+  if (failures.length > 0) throw failures[0];
+};
