@@ -1,5 +1,5 @@
---! Previous: sha1:858031e4ab63d1728f35cd79108c4cff7fd9bec6
---! Hash: sha1:3b957a9096bce582dc7d380a6179cefc5c4c15c6
+--! Previous: -
+--! Hash: sha1:0
 
 create type app_public.urgency as enum ('now', 'within_month', 'later');
 create type app_public.contact_channel as enum ('email', 'text', 'call');
@@ -22,7 +22,7 @@ create table app_public.personal_details (
 );
 
 -- Null is "never asked". Texts are safe while there is a row in sms_consents.
-create table app_private.reach_choices (
+create table app_public.reach_choices (
   person_id uuid not null,
   provider_id uuid not null,
   email_is_safe boolean,
@@ -36,7 +36,7 @@ create table app_private.reach_choices (
 );
 
 alter table app_public.personal_details enable row level security;
-alter table app_private.reach_choices enable row level security;
+alter table app_public.reach_choices enable row level security;
 
 -- Whether the portal has the same message, should the mail turn out to be unsafe.
 alter table app_private.outbox add column is_in_app boolean not null default false;

@@ -1,4 +1,4 @@
--- For the worker: the mail to send now, or no row if it was sent or its link has been withdrawn.
+-- For the worker: the mail to send now, or no row if it was sent, its link has been withdrawn or it is no longer safe.
 create function app_private.begin_delivery(delivery_id uuid, public_url text)
 returns table (to_address text, to_name text, from_name text, subject text, body text, calendar jsonb)
 language plpgsql volatile as $$
@@ -6,6 +6,9 @@ declare
   v_message app_private.outbox;
   v_link text;
 begin
+  if app_private.divert_mail(delivery_id) then
+    return;
+  end if;
   select * into v_message from app_private.outbox o where o.delivery_id = begin_delivery.delivery_id;
   v_link := rtrim(public_url, '/') || v_message.link_url || case
     when v_message.account_link_id is null then ''
@@ -17,8 +20,8 @@ begin
 
   update app_public.deliveries set attempts = attempts + 1 where id = delivery_id;
   return query
-    select p.email, case when p.status <> 'unconfirmed' then p.name else '' end, o.name, v_message.subject,
-      concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar
+    select p.email, case when p.status <> 'unconfirmed' then (app_private.reach(p.id)).name else '' end, o.name,
+      v_message.subject, concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar
     from app_public.deliveries d
     join app_public.people p on p.id = d.person_id
     join app_public.providers o on o.id = d.provider_id

@@ -1,5 +1,5 @@
 comment on type app_public.delivery_status is
-  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link, the consent to it or its webhook ended first.';
+  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link, the consent to it or its webhook ended first, or the address is not safe.';
 
 comment on table app_public.notifications is E'@sortBy created_at desc\nA message in the app, in its recipient''s language. It never holds an answer.';
 comment on column app_public.notifications.task_id is '@reverse none';
@@ -41,3 +41,5 @@ comment on column app_public.reach.misses_messages is
   E'@notNull\nTrue when nothing tells them of a new message: email is off, and texts are off or the last one failed.';
 comment on column app_public.shared_profile.safe_channels is
   'How the address and number given may be used. Null if the person was never asked.';
+comment on table app_public.reach_choices is
+  E'@behavior -*\nWhat was said of a person''s channels. It is here for the data download; the API has `Person.reach`.';

@@ -1,5 +1,5 @@
 -- Tells an active person, in the app and by mail. Nobody is mailed about what they just did themselves,
--- unless the mail carries an entry for their calendar.
+-- unless the mail carries an entry for their calendar. What is urgent is also texted to staff who take texts.
 create function app_private.notify(
   recipient_id uuid, topic text, link_url text, variables jsonb default '{}', task_id uuid default null,
   by_mail boolean default true, calendar jsonb default null, about_id uuid default null
@@ -9,13 +9,22 @@ declare
   v_message record := app_private.render_message(recipient_id, topic, variables);
   -- Whom the message names, so that it goes when they are erased.
   v_about_id uuid := nullif(coalesce(about_id, (select t.person_id from app_public.tasks t where t.id = task_id)), recipient_id);
+  v_reach record := app_private.reach(recipient_id);
 begin
   insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
   select p.provider_id, p.id, v_about_id, task_id, topic, v_message.subject, v_message.body, link_url
   from app_public.people p where p.id = recipient_id and p.status = 'active';
-  if found and by_mail and (calendar is not null or recipient_id is distinct from app_hidden.caller_id()) then
+  if not (found and by_mail)
+    or (recipient_id = app_hidden.caller_id() and (calendar is null or v_reach.email is null))
+  then
+    return;
+  end if;
+  perform app_private.queue_delivery(
+    recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id,
+    is_in_app => true);
+  if app_private.is_urgent(topic) and v_reach.text_number is not null then
     perform app_private.queue_delivery(
-      recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id);
+      recipient_id, topic, v_message.subject, v_message.subject, link_url, about_id => v_about_id, channel => 'sms');
   end if;
 end;
 $$;
@@ -42,7 +51,8 @@ create function app_private.notify_staff(about app_public.people, topic text, ta
 language plpgsql volatile as $$
 begin
   perform app_private.notify(
-    s.id, topic, '/people/' || about.id, jsonb_build_object('person', about.name, 'task', task.texts -> 'title'), task.id,
+    s.id, topic, '/people/' || about.id,
+    jsonb_build_object('person', app_private.listed_name(about), 'task', task.texts -> 'title'), task.id,
     about_id => about.id)
   from app_private.responsible_staff(about) s (id);
 end;

@@ -28,7 +28,7 @@ begin
   cross join app_private.message_text(o.id, topic) m
   cross join lateral (
     select jsonb_object_agg(key, app_hidden.localize(value, p.language, o.language)) as all
-    from jsonb_each(jsonb_build_object('name', p.name, 'provider', o.name) || variables)
+    from jsonb_each(jsonb_build_object('name', (app_private.reach(p.id)).name, 'provider', o.name) || variables)
   ) v
   where p.id = recipient_id;
 end;

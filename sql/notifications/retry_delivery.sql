@@ -13,6 +13,7 @@ begin
   elsif v_delivery.status = 'failed' then
     update app_public.deliveries set status = 'pending' where id = delivery_id returning * into v_delivery;
     perform app_private.queue_sending(v_delivery);
+    select * into v_delivery from app_public.deliveries d where d.id = delivery_id;
   end if;
   return v_delivery;
 end;
@@ -20,5 +21,5 @@ $$;
 
 comment on function app_public.retry_delivery is
 $$@resultFieldName delivery
-Queues a failed delivery again. Any other is left as it is. For staff.$$;
+Queues a failed delivery again, or cancels it if it is mail to an address that is not safe. Any other is left as it is. For staff.$$;
 grant execute on function app_public.retry_delivery to hosthome_api;

@@ -2,14 +2,20 @@
 create function app_private.queue_sending(delivery app_public.deliveries) returns void
 language plpgsql volatile as $$
 begin
-  perform graphile_worker.add_job(
-    case delivery.channel when 'mail' then 'deliver' when 'sms' then 'send_sms' end, json_build_object('deliveryId', delivery.id));
+  if delivery.channel = 'sms' then
+    perform graphile_worker.add_job(
+      'send_sms', json_build_object('deliveryId', delivery.id),
+      run_at => (app_private.reach(delivery.person_id, delivery.topic)).texts_from);
+  elsif not app_private.divert_mail(delivery.id) then
+    perform graphile_worker.add_job('deliver', json_build_object('deliveryId', delivery.id));
+  end if;
 end;
 $$;
 
 create function app_private.queue_delivery(
   recipient_id uuid, topic text, subject text, body text, link_url text, account_link_id uuid default null,
-  calendar jsonb default null, about_id uuid default null, channel app_public.delivery_channel default 'mail'
+  calendar jsonb default null, about_id uuid default null, channel app_public.delivery_channel default 'mail',
+  is_in_app boolean default false
 ) returns void
 language plpgsql volatile as $$
 declare
@@ -18,8 +24,8 @@ begin
   insert into app_public.deliveries (provider_id, person_id, about_id, channel, topic)
   select p.provider_id, p.id, about_id, channel, topic from app_public.people p where p.id = recipient_id
   returning * into v_delivery;
-  insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, account_link_id, calendar)
-  values (v_delivery.id, v_delivery.provider_id, subject, body, link_url, account_link_id, calendar);
+  insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, account_link_id, calendar, is_in_app)
+  values (v_delivery.id, v_delivery.provider_id, subject, body, link_url, account_link_id, calendar, is_in_app);
   perform app_private.queue_sending(v_delivery);
 end;
 $$;

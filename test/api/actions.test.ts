@@ -1,5 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { until, useApi } from "../support/api.ts";
+import { zoneAtHour } from "../support/clock.ts";
 import { startReceiver } from "../support/receiver.ts";
 
 const [hooks, twilio] = [await startReceiver(), await startReceiver()];
@@ -91,6 +92,7 @@ test("a webhook is signed, retried under one id, and turned off by a 410", async
 
 test("a reminder is texted through Twilio to those who opted in, until they answer STOP", async () => {
   const admin = await createProvider();
+  await admin.mutate("updateProvider", { timeZone: zoneAtHour(12) });
   const remind = (after) => ({
     on: "inactivity",
     after,

@@ -5,6 +5,10 @@ language plpgsql volatile as $$
 declare
   v_link_id uuid;
 begin
+  if purpose = 'invitation' and (app_private.reach(person.id)).email is null then
+    perform app_hidden.fail('CONFLICT', format(
+      'Email to %s is marked as not safe. Change the address to one that is, and then invite them.', person.email));
+  end if;
   insert into app_private.account_links (provider_id, person_id, purpose, expires_at)
   values (person.provider_id, person.id, purpose, expires_at)
   returning id into v_link_id;

@@ -9,7 +9,8 @@ begin
     perform app_hidden.fail('NOT_FOUND', 'No provider with this slug takes sign-ups.');
   end if;
   v_person := app_private.add_person(v_provider_id, email, name, 'host', language, status => 'unconfirmed');
-  if not app_private.may_mail_stranger(v_person.email) then
+  -- Anyone can type an address here, and mail to one that is not safe would show its reader that the account exists.
+  if not app_private.may_mail_stranger(v_person.email) or (app_private.reach(v_person.id)).email is null then
     return;
   end if;
 

@@ -2,7 +2,7 @@
 create function app_private.run_variables(run app_public.action_runs) returns jsonb
 language sql stable as $$
   select jsonb_build_object(
-    'person', p.name, 'provider', o.name, 'expiresOn', run.facts -> 'expiresOn',
+    'person', app_private.listed_name(p), 'provider', o.name, 'expiresOn', run.facts -> 'expiresOn',
     'task', (select t.texts -> 'title' from app_public.tasks t where t.id = run.task_id))
   from app_public.people p join app_public.providers o on o.id = p.provider_id where p.id = run.person_id;
 $$;
@@ -29,21 +29,30 @@ declare
   v_about_id uuid := case when action ->> 'to' <> 'participant' then run.person_id end;
   v_link text := coalesce('/people/' || v_about_id, '/tasks/' || run.task_id, '/');
   v_recipient app_public.people;
+  v_reach record;
+  v_in_app boolean;
   v_message record;
   v_sent text[] := '{}';
 begin
   for v_recipient in select * from app_private.run_recipients(run, action ->> 'to') loop
-    v_message := app_private.render_message(v_recipient.id, v_topic, app_private.run_variables(run));
-    if v_via ? 'app' then
+    v_reach := app_private.reach(v_recipient.id);
+    v_message := app_private.render_message(v_recipient.id, v_topic, app_private.run_variables(run)
+      || case when v_about_id is null then jsonb_build_object('person', v_reach.name) else '{}' end);
+    v_in_app := v_via ? 'app' or (v_via ? 'mail' and v_reach.email is null);
+    if v_in_app then
       insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
       values (run.provider_id, v_recipient.id, v_about_id, run.task_id, v_topic, v_message.subject, v_message.body, v_link);
       v_sent := v_sent || 'app'::text;
     end if;
-    if v_via ? 'mail' then
-      perform app_private.queue_delivery(v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id);
-      v_sent := v_sent || 'mail'::text;
+    -- A rule that texts has no need of the text that stands in for unsafe mail.
+    if v_via ? 'mail' and (v_reach.email is not null or not v_via ? 'sms') then
+      perform app_private.queue_delivery(
+        v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id,
+        is_in_app => v_in_app);
+      v_sent := v_sent || case when v_reach.email is not null then '{mail}'
+        when v_reach.text_number is not null then '{sms}' else '{}' end::text[];
     end if;
-    if v_via ? 'sms' and app_private.sms_number(v_recipient.id) is not null then
+    if v_via ? 'sms' and v_reach.text_number is not null then
       perform app_private.queue_delivery(
         v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id, channel => 'sms');
       v_sent := v_sent || 'sms'::text;

@@ -31,7 +31,7 @@ begin
   from app_public.people p
   join app_public.providers o on o.id = p.provider_id
   left join app_public.personal_details d on d.person_id = p.id
-  left join app_private.reach_choices c on c.person_id = p.id
+  left join app_public.reach_choices c on c.person_id = p.id
   where p.id = reach.person_id;
 end;
 $$;

@@ -1,6 +1,6 @@
-create function app_private.lock_reach(person app_public.people) returns app_private.reach_choices
+create function app_private.lock_reach(person app_public.people) returns app_public.reach_choices
 language sql volatile as $$
-  insert into app_private.reach_choices as c (person_id, provider_id) values (person.id, person.provider_id)
+  insert into app_public.reach_choices as c (person_id, provider_id) values (person.id, person.provider_id)
   on conflict on constraint reach_choices_pkey do update set shares = c.shares
   returning c.*;
 $$;
@@ -14,8 +14,8 @@ language plpgsql volatile as $$
 #variable_conflict use_variable
 declare
   v_is_own boolean := coalesce(app_hidden.caller_id(), person.id) = person.id;
-  v_before app_private.reach_choices;
-  v_after app_private.reach_choices;
+  v_before app_public.reach_choices;
+  v_after app_public.reach_choices;
 begin
   if channels is null and shares is null then
     return;
@@ -37,7 +37,7 @@ begin
   end if;
 
   if v_after is distinct from v_before then
-    update app_private.reach_choices c set (email_is_safe, calls_are_safe, refused_email, shares) =
+    update app_public.reach_choices c set (email_is_safe, calls_are_safe, refused_email, shares) =
       (v_after.email_is_safe, v_after.calls_are_safe, v_after.refused_email, v_after.shares)
     where c.person_id = person.id;
     perform app_private.record_event(
@@ -53,7 +53,7 @@ create function app_private.check_reach_for_another(
 ) returns void
 language plpgsql volatile as $$
 declare
-  v_choices app_private.reach_choices := app_private.lock_reach(person);
+  v_choices app_public.reach_choices := app_private.lock_reach(person);
 begin
   if not app_hidden.is_entrusted_with(person.id) then
     perform app_hidden.fail('FORBIDDEN', 'Only the person, their own coordinator or an admin can say what is safe.');
@@ -80,6 +80,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
   v_person app_public.people := app_private.lock_managed_person(v_caller, coalesce(person_id, v_caller.id));
+  v_before app_public.reach;
 begin
   if app_hidden.is_staff(v_person.role) then
     perform app_hidden.fail('INVALID_INPUT', 'Staff always get mail, and choose text messages with setSmsOptIn.');
@@ -91,7 +92,11 @@ begin
   if channels && '{text, call}' and v_person.phone is null then
     perform app_hidden.fail('INVALID_INPUT', 'Texts and calls need a phone number. Add one first.');
   end if;
+  v_before := app_public.people_reach(v_person);
   perform app_private.choose_reach(v_person, channels, shares, reason);
+  if v_person.id <> v_caller.id and app_public.people_reach(v_person) <> v_before then
+    perform app_private.notify(v_person.id, 'reach_changed', '/account', by_mail => false);
+  end if;
   return v_person;
 end;
 $$;
@@ -110,7 +115,7 @@ grant execute on function app_public.set_reach to hosthome_api;
 create function app_private.follow_email() returns trigger
 language plpgsql volatile as $$
 begin
-  update app_private.reach_choices set email_is_safe = null, refused_email = false where person_id = new.id;
+  update app_public.reach_choices set email_is_safe = null, refused_email = false where person_id = new.id;
   return null;
 end;
 $$;

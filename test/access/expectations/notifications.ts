@@ -13,7 +13,7 @@ export const relations = {
   "app_public.notifications": ownOnly,
   "app_public.deliveries": ownOrStaff,
   "app_public.personal_details": ownOrStaff,
-  "app_private.reach_choices": CLOSED,
+  "app_public.reach_choices": ownOrStaff,
   "app_private.provider_texts": CLOSED,
   "app_private.sms_consents": CLOSED,
   "app_private.outbox": CLOSED,

@@ -1,2 +1,2 @@
-select app_private.write_record(test.id(handle), '{"pronouns": "they", "birthDate": "2005-04-17", "urgency": "later"}')
+select app_private.write_record(test.id(handle), '{"pronouns": "they", "urgency": "later", "channels": ["email", "call"]}')
 from unnest('{gia, hana, sol}'::text[]) handle;

@@ -1,4 +1,4 @@
-select test.cast();
+select test.cast(), test.set_hour(12);
 select test.join_with_rules('ivy', '[{"on": "task_opened", "do": [{"action": "notify", "to": "participant", "text": "reminder", "via": ["sms"]}]}]');
 select is_empty($$select from app_public.deliveries where channel = 'sms'$$, 'nobody is texted unasked');
 

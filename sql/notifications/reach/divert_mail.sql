@@ -1,0 +1,43 @@
+-- Cancels a waiting mail if its address is not safe, and says whether it did. The message is then in the portal, and
+-- a text that gives nothing away points to it. Asked when mail is queued, and again when it is about to go.
+create function app_private.divert_mail(delivery_id uuid) returns boolean
+language plpgsql volatile as $$
+#variable_conflict use_variable
+declare
+  v_mail app_public.deliveries;
+  v_message app_private.outbox;
+  v_reach record;
+begin
+  select * into v_mail from app_public.deliveries d where d.id = delivery_id and d.channel = 'mail';
+  v_reach := app_private.reach(v_mail.person_id);
+  if v_mail.id is null or v_reach.email is not null or exists (
+    -- They asked for this link, and have no other way back in.
+    select from app_private.outbox o join app_private.account_links l on l.id = o.account_link_id
+    where o.delivery_id = delivery_id and l.purpose = 'password_reset'
+  ) then
+    return false;
+  end if;
+
+  update app_public.deliveries d set status = 'cancelled', last_error = 'Email is not safe for this person.'
+  where d.id = delivery_id and d.status <> 'sent';
+  delete from app_private.outbox o where o.delivery_id = delivery_id returning * into v_message;
+  if not found or v_message.account_link_id is not null then
+    return true;
+  end if;
+
+  if not v_message.is_in_app then
+    insert into app_public.notifications (provider_id, person_id, about_id, topic, subject, body, link_url)
+    values (
+      v_mail.provider_id, v_mail.person_id, v_mail.about_id, v_mail.topic, v_message.subject, v_message.body,
+      v_message.link_url);
+  end if;
+  -- One waiting text speaks for all, so a night's messages do not arrive as a volley.
+  perform app_private.queue_delivery(
+    v_mail.person_id, 'new_message', m.subject, m.body, '/notifications', channel => 'sms')
+  from app_private.render_message(v_mail.person_id, 'new_message', '{}') m
+  where v_reach.text_number is not null and not exists (
+    select from app_public.deliveries d
+    where d.person_id = v_mail.person_id and d.channel = 'sms' and d.status = 'pending' and d.attempts = 0);
+  return true;
+end;
+$$;
