@@ -1,11 +1,12 @@
 select test.cast(test.matching_program());
 select test.ready('hana', 'host'), test.ready('gia', 'guest', '{"phone": "202 555 0143"}');
-select test.reach('gia', 'hana', 'confirmed');
+select test.reach('gia', 'hana', 'confirmed'), test.become_owner();
 create function test.given() returns text language sql as $$
   select test.become('hana');
   select concat_ws(' ', c.name, c.email, c.phone, c.safe_channels)
   from app_public.matches m, app_public.matches_counterpart(m) c;
 $$;
+grant execute on function test.given to hosthome_api;
 
 select is(test.given(), 'Gia gia@example.org +12025550143', 'someone never asked shares as before');
 select test.become('gia'), app_public.set_reach('{}', '{name, email, phone}');

@@ -7,6 +7,7 @@ $$;
 create function test.reach_of(handle text) returns app_public.reach language sql security definer as $$
   select app_public.people_reach(p) from app_public.people p where p.id = test.id(handle);
 $$;
+grant execute on function test.sent, test.reach_of to hosthome_api;
 
 select test.become('gia');
 select is(test.reach_of('gia')::text, '(f,{email},"{name,email,phone}",t,f)', 'someone never asked is mailed');
@@ -16,7 +17,8 @@ select app_public.update_profile(phone => '202 555 0143', preferred_name => 'Wre
 select is(test.reach_of('gia'), null, 'another guest learns nothing of it');
 
 -- Mail that was waiting, or had failed, when email was turned off.
-select test.become_owner(), app_private.notify(test.id('gia'), 'stay_started', '/');
+select test.become_owner();
+select app_private.notify(test.id('gia'), 'stay_started', '/');
 select app_private.send_mail(test.id('gia'), 'password_changed', '/');
 select app_private.finish_delivery(id, 'Down', true) from app_public.deliveries where topic = 'password_changed';
 select test.become('gia'), app_public.set_reach('{text}'), app_public.set_reach('{text}'), test.become_owner();
@@ -85,7 +87,8 @@ from (values
   ('2027-03-01 03:06', '2027-03-01 08:00'), ('2027-03-01 08:00', '2027-03-01 08:00'),
   ('2027-03-01 20:59', '2027-03-01 20:59'), ('2027-03-13 21:00', '2027-03-14 08:00')) t (due, sent);
 select test.become('cora'), app_public.update_profile(phone => '202 555 0111'), app_public.set_sms_opt_in(true);
-select test.become_owner(), test.clear_mail(), app_private.notify(test.id('gia'), 'stay_started', '/'), test.set_hour(3);
+select test.become_owner();
+select test.clear_mail(), app_private.notify(test.id('gia'), 'stay_started', '/'), test.set_hour(3);
 select app_private.notify(test.id('cora'), t, '/') from unnest('{alert, urgent_alert}'::text[]) t;
 select is(test.sent('cora'), '{mail alert, mail urgent_alert, sms urgent_alert}', 'only what is urgent is also texted to staff');
 select results_eq($$select to_number from app_public.deliveries d, app_private.begin_sms(d.id, '') where d.channel = 'sms'$$,

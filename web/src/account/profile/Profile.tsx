@@ -3,72 +3,14 @@ import { Link, useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { startAfresh, useViewer } from "../../app/session.ts";
 import { ReasonDialog } from "../../participant/ReasonDialog.tsx";
-import {
-  Button,
-  Checkbox,
-  ErrorSummary,
-  Form,
-  Loaded,
-  Notification,
-  Page,
-  TextField,
-} from "../../ui/index.ts";
+import { Button, ErrorSummary, Loaded, Page } from "../../ui/index.ts";
+import { ContactDetails } from "./ContactDetails.tsx";
 import {
   ProfilePageDocument,
-  SetSmsOptInDocument,
   SignOutEverywhereDocument,
-  UpdateProfileDocument,
   WithdrawMyselfDocument,
-  type ProfilePageQuery,
 } from "./Profile.generated.ts";
 import { useProfileTexts } from "./texts.ts";
-
-function ContactDetails({ person }: { person: NonNullable<ProfilePageQuery["currentPerson"]> }) {
-  const t = useProfileTexts();
-  const update = useMutation(UpdateProfileDocument);
-  const setSms = useMutation(SetSmsOptInDocument);
-  const [name, setName] = useState(person.name);
-  const [phone, setPhone] = useState(person.phone ?? "");
-  const [wantsSms, setWantsSms] = useState(!!person.smsOptIn);
-  const [isSaved, setSaved] = useState(false);
-
-  async function save() {
-    setSaved(false);
-    setSms.reset();
-    const saved = (await update.run({ name, phone }))?.updateProfile?.person;
-    if (!saved) return;
-    setPhone(saved.phone ?? "");
-    setSaved(!!(await setSms.run({ optIn: wantsSms })));
-  }
-
-  return (
-    <Form onSubmit={save} error={update.error ?? setSms.error}>
-      {isSaved && (
-        <Notification success>
-          <p>{t.saved}</p>
-        </Notification>
-      )}
-      <h2 className="govuk-heading-m">{t.details}</h2>
-      <p>{t.email(person.email)}</p>
-      <TextField label={t.name} autoComplete="name" width={20} value={name} onChange={setName} />
-      <TextField
-        label={t.phone}
-        optional
-        type="tel"
-        autoComplete="tel"
-        width={20}
-        value={phone}
-        onChange={setPhone}
-      />
-      <div className="govuk-form-group">
-        <Checkbox label={t.sms} hint={t.smsHint} checked={wantsSms} onChange={setWantsSms} />
-      </div>
-      <Button type="submit" pending={update.pending || setSms.pending}>
-        {t.saveDetails}
-      </Button>
-    </Form>
-  );
-}
 
 function Withdraw({ enrollmentId }: { enrollmentId: string }) {
   const t = useProfileTexts();

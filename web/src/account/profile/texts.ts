@@ -11,7 +11,29 @@ export const useProfileTexts = defineTexts({
     email: (email: string) => `You sign in as ${email}.`,
     sms: "Send me text messages",
     smsHint:
-      "Reminders to this number. Your phone company may charge for them. You can turn them off here at any time.",
+      "Urgent alerts, at any hour, and reminders. Your phone company may charge for them. You can turn them off here at any time.",
+    preferredName: "What should we call you?",
+    preferredNameHint: "We use this in our messages to you.",
+    pronouns: "Pronouns",
+    channelsQuestion: "Which ways of contacting you are safe?",
+    channelsHint: "Leave out any that someone else might see or hear.",
+    channels: {
+      EMAIL: {
+        label: "Send me email",
+        hint: "If this is off, we only email a link when someone asks to reset your password.",
+      },
+      TEXT: {
+        label: "Send me text messages",
+        hint: "Reminders, and if email is off, a short note that you have a message here. Texts show our name, and never come at night. Your phone company may charge for them.",
+      },
+      CALL: { label: "Call me" },
+    },
+    onlyHere: "We will not contact you outside this site, so please sign in often.",
+    sharesWithHost: "What may your host have, once you both confirm a match?",
+    sharesWithGuest: "What may your guest have, once you both confirm a match?",
+    sharesHint:
+      "We never pass on an address or number that is not safe. They still see the answers that your application shares, and the agreement that you both sign.",
+    shares: { NAME: "My name", EMAIL: "My email address", PHONE: "My number" },
     security: "Password and devices",
     changePassword: "Change your password",
     current: "Current password",
@@ -44,7 +66,29 @@ export const useProfileTexts = defineTexts({
     email: (email) => `Inicias sesión como ${email}.`,
     sms: "Quiero recibir mensajes de texto",
     smsHint:
-      "Recordatorios a este número. Tu compañía telefónica podría cobrarlos. Puedes desactivarlos aquí cuando quieras.",
+      "Alertas urgentes, a cualquier hora, y recordatorios. Tu compañía telefónica podría cobrarlos. Puedes desactivarlos aquí cuando quieras.",
+    preferredName: "¿Cómo quieres que te llamemos?",
+    preferredNameHint: "Lo usamos en los mensajes que te enviamos.",
+    pronouns: "Pronombres",
+    channelsQuestion: "¿Qué formas de contactarte son seguras?",
+    channelsHint: "No marques las que otra persona pueda ver u oír.",
+    channels: {
+      EMAIL: {
+        label: "Quiero recibir correos",
+        hint: "Si lo desactivas, solo enviamos un enlace cuando alguien pide restablecer tu contraseña.",
+      },
+      TEXT: {
+        label: "Quiero recibir mensajes de texto",
+        hint: "Recordatorios y, si desactivas el correo, un aviso breve de que tienes un mensaje aquí. Muestran nuestro nombre y nunca llegan de noche. Tu compañía telefónica podría cobrarlos.",
+      },
+      CALL: { label: "Pueden llamarme" },
+    },
+    onlyHere: "No te contactaremos fuera de este sitio, así que entra con frecuencia.",
+    sharesWithHost: "¿Qué datos puede tener quien te hospede, cuando ambas partes confirmen?",
+    sharesWithGuest: "¿Qué datos puede tener tu huésped, cuando ambas partes confirmen?",
+    sharesHint:
+      "Nunca damos un correo o un número que no sea seguro. Sí verá las respuestas que tu solicitud comparte y el acuerdo que firmen.",
+    shares: { NAME: "Mi nombre", EMAIL: "Mi correo", PHONE: "Mi número" },
     security: "Contraseña y dispositivos",
     changePassword: "Cambia tu contraseña",
     current: "Contraseña actual",

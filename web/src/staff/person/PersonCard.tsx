@@ -1,19 +1,21 @@
+import type { ReactNode } from "react";
 import { useLocation } from "wouter";
-import type { CaseStatus, StaffAction } from "../../api/index.ts";
+import type { CaseStatus, StaffAction, Urgency } from "../../api/index.ts";
 import { languages, toLanguage } from "../../i18n/index.ts";
-import { Select, TextField } from "../../ui/index.ts";
+import { Select, Tag, TextField } from "../../ui/index.ts";
 import { Action, ReasonAction } from "../shared/Action.tsx";
 import { AssignCoordinator, Claim, InvitationActions } from "../shared/personActions.tsx";
 import { StaffDeactivateDocument, StaffReactivateDocument } from "../shared/shared.generated.ts";
 import { Heading } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { optionsOf } from "../shared/values.ts";
+import { given, optionsOf } from "../shared/values.ts";
 import {
   StaffEnrollDocument,
   StaffEraseDocument,
   StaffUpdatePersonDocument,
   type StaffPersonQuery,
 } from "./person.generated.ts";
+import { ChangeReach, ReachWarning, Safety } from "./Reach.tsx";
 import { useTexts } from "./texts.ts";
 
 export type Person = NonNullable<StaffPersonQuery["case"]>["person"];
@@ -22,12 +24,39 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
   const t = useTexts();
   const s = useStaffTexts();
   const [, navigate] = useLocation();
-  const { id, name, email, phone, language } = person;
+  const { id, name, email, phone, language, details, reach } = person;
+  const urgency = details?.urgency;
   const can = (action: StaffAction) => person.staffActions.includes(action);
-  const facts = [
+  const facts: [string, ReactNode][] = [
     [s.status, s.caseStatus[status]],
-    [s.email, email],
-    [t.phone, phone],
+    [t.preferredName, details?.preferredName],
+    [t.pronouns, details?.pronouns],
+    [t.age, details?.age?.toString()],
+    [
+      t.urgency,
+      urgency && <Tag colour={urgency === "NOW" ? "red" : "grey"}>{t.urgencies[urgency]}</Tag>,
+    ],
+    [
+      s.email,
+      <>
+        <div>{email}</div>
+        {reach && <Safety reach={reach} channel="EMAIL" />}
+      </>,
+    ],
+    [
+      t.phone,
+      phone && (
+        <>
+          <div>{phone}</div>
+          {reach && (
+            <>
+              <Safety reach={reach} channel="TEXT" /> <Safety reach={reach} channel="CALL" />
+            </>
+          )}
+        </>
+      ),
+    ],
+    [t.shares, reach && (reach.shares.map((detail) => t.shared[detail]).join(", ") || t.nothing)],
     [s.language, languages[toLanguage(language)]],
     [s.coordinator, person.coordinator?.name ?? s.nobody],
   ];
@@ -45,24 +74,54 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
             ),
         )}
       </dl>
+      {reach && <ReachWarning reach={reach} />}
       <div className="staff-actions staff-stack">
         <Action
           words={t.edit}
           operation={StaffUpdatePersonDocument}
-          initial={{ name, email, phone: phone ?? "", language }}
+          initial={{
+            name,
+            email,
+            phone: phone ?? "",
+            language,
+            preferredName: details?.preferredName ?? "",
+            pronouns: details?.pronouns ?? "",
+            birthDate: details?.birthDate ?? "",
+            urgency: urgency ?? "",
+          }}
           variables={(values) => ({
             input: {
               personId: id,
               ...values,
               email: values.email === email ? undefined : values.email,
+              urgency: given<Urgency>(values.urgency),
             },
           })}
         >
           {(bind) => (
             <>
               <TextField label={s.name} {...bind("name")} />
+              <TextField label={t.preferredName} optional {...bind("preferredName")} />
+              <TextField label={t.pronouns} optional {...bind("pronouns")} />
+              <TextField label={t.birthDate} type="date" optional {...bind("birthDate")} />
+              {person.role === "GUEST" && (
+                <Select
+                  label={t.urgency}
+                  options={optionsOf<string>({
+                    ...(!urgency && { "": t.unknown }),
+                    ...t.urgencies,
+                  })}
+                  {...bind("urgency")}
+                />
+              )}
               <TextField label={s.email} type="email" {...bind("email")} />
-              <TextField label={t.phone} type="tel" optional {...bind("phone")} />
+              <TextField
+                label={t.phone}
+                hint={reach?.channels.includes("TEXT") ? t.phoneHint : undefined}
+                type="tel"
+                optional
+                {...bind("phone")}
+              />
               <Select
                 label={s.language}
                 options={optionsOf<string>({ [language]: language, ...languages })}
@@ -71,6 +130,7 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
             </>
           )}
         </Action>
+        {reach && <ChangeReach personId={id} reach={reach} />}
         <Claim person={person} />
         {can("ASSIGN_COORDINATOR") && <AssignCoordinator personIds={[id]} />}
         <InvitationActions person={person} />

@@ -1,0 +1,43 @@
+import { smallProgram } from "../support/api-program.ts";
+import { checkPage, click, seeText, usePortal } from "./support/portal.ts";
+
+const { api, open } = usePortal();
+
+test("a guest turns email off, and her coordinator sees it and cannot undo it", async () => {
+  const coordinator = await api.join(await api.createProvider(smallProgram), "COORDINATOR");
+  const guest = await api.join(coordinator, "GUEST");
+
+  const own = await open("/account", guest);
+  await own.getByLabel("What should we call you?").fill("Wren");
+  await own.getByLabel("Phone number").fill("202 555 0143");
+  await own.getByLabel("Send me email").uncheck();
+  await seeText(own, "We will not contact you outside this site");
+  await click(own, "Save details");
+  await seeText(own, "Your details are saved.");
+  await checkPage(own, "account-reach");
+
+  const page = await open(`/people/${guest.id}`, coordinator);
+  await seeText(page, "Do not email");
+  await seeText(page, "Nobody can reach them outside the portal.");
+  const dialog = page.getByRole("dialog");
+
+  await click(page, "Change details");
+  expect(await dialog.getByLabel("Goes by").inputValue()).toBe("Wren");
+  await dialog.getByLabel("Date of birth").fill("2005-04-17");
+  await dialog.getByLabel("Needs a place").selectOption("NOW");
+  await dialog.getByRole("button", { name: "Change details" }).click();
+  await seeText(page, "The details are saved.");
+  await seeText(page, "Right away");
+  await checkPage(page, "person-reach");
+
+  await click(page, "Say what is safe");
+  await dialog.getByLabel("Email").check();
+  await dialog.getByRole("button", { name: "Say what is safe" }).click();
+  await seeText(page, "so only they can turn it on");
+  await checkPage(page, "person-reach-refused");
+  await dialog.getByLabel("Email").uncheck();
+  await dialog.getByLabel("Calls").check();
+  await dialog.getByLabel("Reason").fill("She asked at the drop-in");
+  await dialog.getByRole("button", { name: "Say what is safe" }).click();
+  await seeText(page, "Safe to call");
+});
