@@ -1,4 +1,4 @@
---! Previous: sha1:e78d87d07b8c8ae4e3338e696e823815997f43e6
---! Hash: sha1:d48c5eaabddd7e92b9cdf846b0d1eeaafa4cc6b2
+--! Previous: -
+--! Hash: sha1:0
 
-select;
+alter table app_private.form_questions add column report_only boolean not null default false;

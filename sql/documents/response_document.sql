@@ -1,4 +1,5 @@
 -- A submission as its person saw it, in the shape of tasks/pdf/document.ts.
+-- Staff read the same document, so it leaves out the questions for reports only.
 create function app_private.response_document(response app_public.form_responses) returns jsonb
 language plpgsql stable as $$
 declare
@@ -21,7 +22,7 @@ begin
       select b.block
       from app_private.json_items(v_section -> 'fields') f, lateral (select f.item ->> 'ref') r (ref),
         app_private.field_blocks(response.id, f.item, r.ref, v_masked -> r.ref, v_hidden_cells, v_style) with ordinality b (block, number)
-      where r.ref = any (v_shown) order by f.index, b.number);
+      where r.ref = any (v_shown) and not f.item @> '{"reportOnly": true}' order by f.index, b.number);
     continue when v_fields = '{}';
     if v_section ? 'title' then
       v_blocks := v_blocks || jsonb_build_object('type', 'heading', 'text', v_section -> 'title');

@@ -18,8 +18,8 @@ using (exists (select from app_public.form_responses r where r.id = response_id)
 
 grant select on app_hidden.protected_answers, app_public.reporting_columns to hosthome_api;
 
--- The private layer (whole social security numbers) is the person's alone. The restricted layer is
--- also for their own coordinator and admins. Neither is read without its response.
+-- The private layer (whole social security numbers, answers for reports only) is the person's alone.
+-- The restricted layer is also for their own coordinator and admins. Neither is read without its response.
 create policy by_layer on app_hidden.protected_answers for select to hosthome_api
 using (exists (
   select from app_public.form_responses r

@@ -27,7 +27,9 @@ begin
 
   foreach v_change in array coalesce(changes, '{}') loop
     v_question := (select a.question from app_private.answer_paths(review.form_id, v_material.answers) a where a.path = v_change.path limit 1);
-    if v_question.ref is null or v_question.section_ref <> all (review.sections) or v_question.ref = any (v_material.withheld_fields) then
+    if v_question.ref is null or v_question.section_ref <> all (review.sections)
+      or v_question.ref = any (v_material.withheld_fields || app_private.kept_out_of_review(review.form_id))
+    then
       perform app_hidden.fail('INVALID_INPUT', format('Your part of the response has no question at "%s".', v_change.path));
     end if;
     insert into app_public.comments (provider_id, person_id, task_id, response_id, review_id, released, text, path, restricted)

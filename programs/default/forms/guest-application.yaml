@@ -551,15 +551,15 @@ sections:
   - ref: demographics
     title: { en: Optional questions, es: Preguntas opcionales }
     description:
-      en: We use these answers to check that the program treats everyone fairly. They play no part in decisions or matching, and you can skip them.
-      es: Usamos estas respuestas para comprobar que el programa trata a todas las personas de manera justa. No influyen en las decisiones ni en la búsqueda de hogar, y puedes omitirlas.
+      en: We use these answers to check that the program treats everyone fairly. Staff cannot read them and see only totals. They play no part in decisions or matching, and you can skip them.
+      es: Usamos estas respuestas para comprobar que el programa trata a todas las personas de manera justa. El equipo no puede leerlas y solo ve cifras generales. No influyen en las decisiones ni en la búsqueda de hogar, y puedes omitirlas.
     fields:
       - ref: gender
         type: choice
         title:
           en: How do you describe your gender?
           es: ¿Cómo describes tu género?
-        identifying: true
+        reportOnly: true
         choices:
           - { value: woman, label: { en: Woman, es: Mujer } }
           - { value: man, label: { en: Man, es: Hombre } }
@@ -577,7 +577,7 @@ sections:
         description:
           en: Choose all that apply.
           es: Elige todas las que correspondan.
-        identifying: true
+        reportOnly: true
         multiple: true
         choices:
           - value: indigenous

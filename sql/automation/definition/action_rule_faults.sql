@@ -3,6 +3,7 @@ returns setof app_public.definition_fault
 language plpgsql stable as $$
 declare
   v_kind record;
+  v_fields jsonb;
 begin
   select * into v_kind from app_private.trigger_kinds k where k.trigger = rule ->> 'on';
   if not found then
@@ -12,6 +13,7 @@ begin
   end if;
   perform app_private.check_form_limit(
     (select count(*) from app_private.json_items(rule -> 'do')), 20, 'A rule may have at most %s actions.', place);
+  v_fields := app_private.condition_fields(provider_id, workflow, rule);
 
   return query
   select * from app_private.shape_faults(rule, place, v_kind.keys || '{"ref": "string", "on": "string!", "if": "any", "do": "array!"}'
@@ -31,7 +33,9 @@ begin
   union all
   select f.path, f.message || case when f.message like 'Unknown ref%'
     then ' Use a fact of this trigger, or a top-level ref, written TASK.REF if several tasks have it.' else '' end
-  from app_private.condition_faults(rule -> 'if', app_private.condition_fields(provider_id, workflow, rule), place || '.if') f
+  from app_private.condition_faults(rule -> 'if', v_fields, place || '.if') f
+  union all
+  select * from app_private.report_only_read_faults(rule -> 'if', v_fields, place || '.if')
   union all
   select place || '.do', 'A rule needs at least one action.' where rule -> 'do' = '[]'
   union all
@@ -54,4 +58,17 @@ begin
   union all
   select f.* from rules r, app_private.action_rule_faults(provider_id, workflow, r.item, r.place) f;
 end;
+$$;
+
+-- The rules of available workflows that read a field which a new version of a form marks for reports only.
+-- Those of older workflows can no longer be changed, and find it unanswered.
+create function app_private.blinded_action_rules(provider_id uuid, form jsonb) returns setof app_public.definition_fault
+language sql stable as $$
+  select distinct n.path || '.reportOnly', format(
+    'The rule %s of the %s workflow reads %s. Change that rule first.', to_jsonb(r.name), w.role, to_jsonb(n.ref))
+  from app_private.form_nodes(form) n, app_public.workflows w
+  join app_private.action_rules r on r.workflow_id = w.id,
+    jsonb_each(r.fields) f, app_private.workflow_tasks(w.definition) t
+  where n.node @> '{"reportOnly": true}' and w.provider_id = blinded_action_rules.provider_id and w.status = 'available'
+    and f.value ->> 'ref' = n.ref and f.value -> 'task' = t.task -> 'ref' and t.task -> 'form' = form -> 'code';
 $$;

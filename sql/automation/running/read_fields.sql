@@ -11,7 +11,7 @@ begin
   into inputs, restricted
   from jsonb_each(fields) f
   left join lateral (
-    select r.form_id, app_private.whole_answers(r) as answers
+    select r.form_id, app_private.answers_to_act_on(r) as answers
     from app_public.form_responses r
     where r.status = 'submitted' and r.task_id = (
       -- A check-in or a further match has only some tasks. The rest are the main enrollment's.

@@ -6,7 +6,8 @@ declare
   v_keys jsonb := '{
     "ref": "string!", "type": "string!", "title": "text!", "description": "text", "required": "any",
     "visibleIf": "any", "editableIf": "any", "jumps": "array", "prefill": "object",
-    "identifying": "boolean", "restricted": "boolean", "shareable": "boolean"}';
+    "identifying": "boolean", "restricted": "boolean", "shareable": "boolean", "reportOnly": "boolean"}';
+  v_report_only boolean := field @> '{"reportOnly": true}';
 begin
   -- With the type unknown, any type's option may have been meant, so none is called unknown.
   v_keys := v_keys || coalesce(v_type.options,
@@ -25,6 +26,11 @@ begin
     ('shareable', field @> '{"shareable": true, "restricted": true}', 'A restricted field cannot be shareable.'),
     ('shareable', field @> '{"shareable": true}' and not v_type.shareable,
       format('A field of type %s cannot be shareable.', v_type.type)),
+    ('reportOnly', v_report_only and (field @> '{"restricted": true}' or field @> '{"shareable": true}'),
+      'A field for reports only cannot be restricted or shareable, as those let others read it.'),
+    ('reportOnly', v_report_only and v_type.type in ('repeat', 'file', 'signature', 'ssn'),
+      format('No report reads a field of type %s.', v_type.type)),
+    ('reportOnly', v_report_only and in_repeat, 'No report reads a field inside a repeat.'),
     ('prefill', v_type.type in ('statement', 'signature') and field ? 'prefill', 'This type cannot be prefilled.'),
     ('prefill.person', jsonb_typeof(field #> '{prefill,person}') = 'string'
       and field #>> '{prefill,person}' not in ('name', 'email', 'phone'), 'Must be "name", "email" or "phone".')

@@ -16,7 +16,7 @@ $$;
 comment on function app_public.form_responses_readable_answers is
 $$@fieldName answers
 @notNull
-The answers by field ref, as far as the caller may read them. For anyone but the person, a social security number is masked.$$;
+The answers by field ref, as far as the caller may read them. For anyone but the person, a social security number is masked and answers marked `reportOnly` are left out.$$;
 
 create function app_public.form_responses_readable_visible_fields(response app_public.form_responses) returns text[]
 language plpgsql stable as $$
@@ -25,7 +25,9 @@ begin
     return response.visible_fields;
   end if;
   return coalesce(
-    (select p.visible_fields from app_hidden.protected_answers p where p.response_id = response.id limit 1), response.visible_fields);
+    (select p.visible_fields from app_hidden.protected_answers p where p.response_id = response.id
+     order by p.protection desc limit 1),
+    response.visible_fields);
 end;
 $$;
 comment on function app_public.form_responses_readable_visible_fields is

@@ -20,7 +20,10 @@ begin
   select c.answers, c.flaws into v_draft.answers, v_draft.flaws
   from app_private.carry_answers(
     v_plan,
-    case when v_below.id is not null then app_private.whole_answers(v_below)
+    case when v_below.id is not null then app_private.whole_answers(v_below) - array(
+        -- An answer given for reports only is asked anew by a version that would show it to staff.
+        select unnest(app_private.report_only_refs(v_below.form_id))
+        except select unnest(app_private.report_only_refs(v_form_id)))
       else app_private.prefilled_answers(v_form_id, task.person_id) || app_private.take_imported_answers(task) end,
     v_locale) c;
   v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);

@@ -6,8 +6,9 @@ language sql stable as $$
   where not exists (
     select from app_private.form_questions q
     where q.form_id = r.form_id and source ->> 'field' in (q.ref, q.parent_ref)
-      and ((q.restricted and not target.restricted) or (q.identifying and not (target.identifying or target.restricted))
-        or (q.type = 'ssn' and target.type <> 'ssn')));
+      and not target.report_only
+      and (q.report_only or (q.restricted and not target.restricted) or (q.type = 'ssn' and target.type <> 'ssn')
+        or (q.identifying and not (target.identifying or target.restricted))));
 $$;
 
 -- What a first draft starts with: the person's own details, and their own earlier answers.

@@ -8,7 +8,11 @@ begin
     return v_faults;
   end if;
   return array(
+    select f from app_private.report_only_faults(definition) f
+    union all
     select f from app_private.prefill_faults(provider_id, definition) f
+    union all
+    select f from app_private.blinded_action_rules(provider_id, definition) f
     union all
     select f from app_private.broken_match_rules(provider_id, definition) f);
 end;

@@ -5,7 +5,11 @@ language sql stable as $$
   union all
   select * from app_private.condition_faults(pair -> 'guest', guest_fields, place || '.guest')
   union all
-  select * from app_private.condition_faults(pair -> 'host', host_fields, place || '.host');
+  select * from app_private.condition_faults(pair -> 'host', host_fields, place || '.host')
+  union all
+  select * from app_private.report_only_read_faults(pair -> 'guest', guest_fields, place || '.guest')
+  union all
+  select * from app_private.report_only_read_faults(pair -> 'host', host_fields, place || '.host');
 $$;
 
 create function app_private.match_rule_faults(rule jsonb, place text, guest_fields jsonb, host_fields jsonb)
@@ -32,6 +36,11 @@ language sql stable as $$
     select * from app_private.pair_faults(p.item, p.place, guest_fields, host_fields)) f
   union all
   select * from app_private.shape_faults(rule -> 'shared', place || '.shared', '{"guest": "string!", "host": "string!"}') where rule ? 'shared'
+  union all
+  select place || '.shared.' || s.side,
+    format('%s is for reports only, so no rule can read it.', rule -> 'shared' -> s.side)
+  from (values ('guest', guest_fields), ('host', host_fields)) s (side, fields)
+  where s.fields -> (rule -> 'shared' ->> s.side) @> '{"reportOnly": true}'
   union all
   select place || '.shared', 'Name a choice field of each form, with at least one value in common.'
   where rule ? 'shared' and not exists (select from app_private.rule_pairs(rule, guest_fields, host_fields));

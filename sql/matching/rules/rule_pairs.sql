@@ -7,10 +7,12 @@ end;
 $$;
 
 -- The top-level fields, by ref, of a form's available version, or of a definition about to replace it.
+-- People are matched on the version they answered, so a field is for reports only if any version says so.
 create function app_private.rule_fields(provider_id uuid, code text, incoming jsonb default null) returns jsonb
 language sql stable as $$
-  select jsonb_object_agg(f.ref, f.field)
-  from app_private.form_fields(
+  select jsonb_object_agg(
+    f.ref, f.field || case when f.ref = any (e.refs) then '{"reportOnly": true}' else '{}' end::jsonb)
+  from app_private.ever_report_only_refs(provider_id, code) e (refs), app_private.form_fields(
     case when incoming ->> 'code' = code then incoming else (app_private.available_form(provider_id, code)).definition end) f
   where f.parent_ref is null;
 $$;

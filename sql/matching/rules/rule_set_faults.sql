@@ -31,6 +31,10 @@ language sql stable as $$
   from fields, (values ('capacityField', 'number'), ('availableFromField', 'date')) k (key, type)
   where definition ? k.key and fields.host -> (definition ->> k.key) ->> 'type' is distinct from k.type
   union all
+  select k.key, format('%s is for reports only, so no rule can read it.', definition -> k.key)
+  from fields, unnest('{capacityField, availableFromField}'::text[]) k (key)
+  where fields.host -> (definition ->> k.key) @> '{"reportOnly": true}'
+  union all
   select r.place || '.ref', format('The ref %s is used twice.', r.item -> 'ref') from rules r where r.use > 1 and r.item ? 'ref'
   union all
   select f.* from fields, rules r, app_private.match_rule_faults(r.item, r.place, fields.guest, fields.host) f

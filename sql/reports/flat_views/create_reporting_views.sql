@@ -37,6 +37,7 @@ begin
     select form.id, form.provider_id, q.position, q.ref, v_name, app_private.sql_name(q.ref, 63), app_private.reporting_type(q)
     from app_private.form_questions q
     where q.form_id = form.id and q.parent_ref is not distinct from repeat_ref and q.type <> 'statement'
+      and not q.report_only
     returning *
   )
   select string_agg(format(', %s as %I', app_private.reporting_expression(ref, data_type), column_name), '' order by position)

@@ -1,3 +1,13 @@
+-- The questions that a reviewer is not even told of. The default applications of release 0.1.0 promise that gender
+-- and race play no part in decisions but have no mark to say so, so those two count unless they are marked false.
+create function app_private.kept_out_of_review(form_id uuid) returns text[]
+language sql stable as $$
+  select array(
+    select q.ref from app_private.form_questions q
+    where q.form_id = kept_out_of_review.form_id and (q.report_only or (
+      q.section_ref = 'demographics' and q.ref in ('gender', 'race_ethnicity') and not q.field ? 'reportOnly')));
+$$;
+
 -- A submission as this staff member may read it for a review. Row security cannot do this part,
 -- because a blind reviewer may not see the response's row at all.
 create function app_private.answers_for_review(response app_public.form_responses, withheld text[]) returns jsonb
@@ -23,17 +33,22 @@ declare
   v_subject app_hidden.review_subjects := app_private.find_review_subject(v_caller, review.id);
   v_response app_public.form_responses;
   v_below app_public.form_responses;
+  v_left_out text[];
   v app_public.review_material;
 begin
   select * into v_response from app_public.form_responses f where f.id = v_subject.response_id;
   select * into v_below from app_public.form_responses f where f.task_id = v_response.task_id and f.position = v_response.position - 1;
 
-  v.withheld_fields := app_private.withheld_from(v_caller, v_response);
-  v.answers := app_private.answers_for_review(v_response, v.withheld_fields);
+  v_left_out := app_private.kept_out_of_review(v_response.form_id);
+  v.withheld_fields := array(
+    select f from unnest(app_private.withheld_from(v_caller, v_response)) f where f <> all (v_left_out));
+  v_left_out := v_left_out || v.withheld_fields;
+  v.answers := app_private.answers_for_review(v_response, v_left_out);
   v.visible_fields := array(
-    select f from unnest(app_public.form_responses_readable_visible_fields(v_response)) f where f <> all (v.withheld_fields));
+    select f from unnest(app_public.form_responses_readable_visible_fields(v_response)) f where f <> all (v_left_out));
   -- What either version withholds is withheld from the earlier answers.
-  v.previous_answers := app_private.answers_for_review(v_below, v.withheld_fields || app_private.withheld_from(v_caller, v_below));
+  v.previous_answers := app_private.answers_for_review(v_below,
+    v_left_out || app_private.kept_out_of_review(v_below.form_id) || app_private.withheld_from(v_caller, v_below));
   v.changed_fields := array(
     select k from jsonb_object_keys(v.answers || v.previous_answers) k where v.answers -> k is distinct from v.previous_answers -> k);
   -- Only their own: another's words could name the applicant, or quote a restricted answer.

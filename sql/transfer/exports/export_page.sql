@@ -49,7 +49,10 @@ begin
     r.position = (select max(o.position) from app_public.form_responses o where o.task_id = r.task_id and o.status = 'submitted'),
     sheet -> 'restrictedFormIds' ? r.form_id::text
       and (select count(*) from app_hidden.protected_answers a where a.response_id = r.id and a.protection = 'restricted') = 0
-  ) || app_hidden.answer_cells(v_specs, app_public.form_responses_readable_answers(r)) order by r.submitted_at, r.id)
+  ) || app_hidden.answer_cells(v_specs, app_public.form_responses_readable_answers(r)
+    -- The command reads as the owner, from whom row security hides nothing.
+    - array(select jsonb_array_elements_text(sheet -> 'reportOnly' -> r.form_id::text))
+  ) order by r.submitted_at, r.id)
   into rows
   from unnest(v_page) r left join lateral (select * from app_public.people p where p.id = r.person_id limit 1) p on true;
 end;

@@ -17,6 +17,9 @@ begin
   if planned.name <> person.name or planned.language <> person.language
     or coalesce(planned.phone, person.phone) is distinct from person.phone
     or coalesce(coordinator_id, person.coordinator_id) is distinct from person.coordinator_id
+    -- No staff member may have a guess at an answer for reports only confirmed, so one always counts as a change.
+    or planned.answers <> '{}'
+      and planned.answers ?| app_private.ever_report_only_refs(person.provider_id, planned.form)
     or planned.answers <> '{}' and not exists (
       select from app_private.imported_answers i
       where i.person_id = person.id and i.form_code = planned.form and i.answers || planned.answers = i.answers)
