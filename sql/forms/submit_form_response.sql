@@ -2,10 +2,13 @@ create function app_public.submit_form_response(task_id uuid, expected_revision 
 returns app_public.form_responses
 language plpgsql volatile security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_task app_public.tasks := app_private.lock_own_task(task_id, '{form}');
-  v_response app_public.form_responses := app_private.top_response(task_id);
+  v_task app_public.tasks;
+  v_response app_public.form_responses;
   v_found app_private.form_evaluation;
 begin
+  perform app_private.lock_bound_person(task_id);
+  v_task := app_private.lock_own_task(task_id, '{form}');
+  v_response := app_private.top_response(task_id);
   if v_response.status = 'submitted' then
     v_response.visible_fields := app_public.form_responses_readable_visible_fields(v_response);
     v_response.answers := app_private.whole_answers(v_response);
@@ -28,6 +31,8 @@ begin
   v_response.answers := v_found.shown_answers;
   v_response.visible_fields := v_found.visible_fields;
   perform app_private.record_signatures(v_response);
+  -- Before any message is queued, since it may say which channels are safe.
+  perform app_private.write_bindings(v_response);
   perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));

@@ -6,8 +6,10 @@ pronouns: they
 birth_date: "2005-04-17"
 email: alex.rivera@example.org
 contact_method: text
+safe_channels: [email, text]
 phone: "+12025550142"
 contact_notes: Texts are best after 3 pm.
+shared_details: [name, email, phone]
 housing_urgency: within_month
 with_partner: false
 with_children: false

@@ -6,7 +6,9 @@ pronouns: she
 birth_date: "1971-09-02"
 email: dana.whitfield@example.org
 contact_method: call
+safe_channels: [email, call]
 phone: "+12025550117"
+shared_details: [name, email, phone]
 languages: [english, spanish]
 has_other_adults: true
 household_adults:

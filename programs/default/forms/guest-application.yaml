@@ -37,6 +37,7 @@ sections:
         identifying: true
         shareable: true
         maxLength: 60
+        bind: { person: preferredName }
 
       - ref: pronouns
         type: short_text
@@ -47,6 +48,7 @@ sections:
         identifying: true
         shareable: true
         maxLength: 60
+        bind: { person: pronouns }
 
       - ref: birth_date
         type: date
@@ -58,6 +60,7 @@ sections:
         identifying: true
         min: "1900-01-01"
         minAge: 13
+        bind: { person: birthDate }
 
   - ref: contact
     title: { en: How to reach you, es: Cómo contactarte }
@@ -77,11 +80,34 @@ sections:
         title:
           en: What is the best way to reach you?
           es: ¿Cuál es la mejor manera de contactarte?
+        description:
+          en: If you choose text messages, you agree that we may text you. You can turn that off on your account page.
+          es: Si eliges mensajes de texto, aceptas que te los enviemos. Puedes desactivarlos en la página de tu cuenta.
         required: true
+        bind: { person: preferredChannel }
         choices:
           - { value: email, label: { en: Email, es: Correo electrónico } }
           - { value: call, label: { en: Phone call, es: Llamada } }
           - { value: text, label: { en: Text message, es: Mensaje de texto } }
+
+      - ref: safe_channels
+        type: choice
+        title:
+          en: Which ways are safe for us to contact you?
+          es: ¿Por qué medios podemos contactarte sin ponerte en riesgo?
+        description:
+          en: Choose all that are safe, and we will use only those. Leave out any that someone else could read or hear. If you skip this, we will keep sending you email. You can always read our messages here, and change this on your account page.
+          es: Elige todos los que sean seguros y usaremos solo esos. No marques los que otra persona pueda leer o escuchar. Si omites esta pregunta, seguiremos enviándote correos. Siempre puedes leer nuestros mensajes aquí y cambiar esto en la página de tu cuenta.
+        multiple: true
+        bind: { person: channels }
+        choices:
+          - { value: email, label: { en: Email, es: Correo electrónico } }
+          - { value: text, label: { en: Text messages, es: Mensajes de texto } }
+          - { value: call, label: { en: Phone calls, es: Llamadas } }
+          - value: none
+            label:
+              en: None of these. I will sign in to read messages
+              es: Ninguno. Iniciaré sesión para leer los mensajes
 
       - ref: phone
         type: phone
@@ -90,8 +116,12 @@ sections:
           en: Needed if you chose calls or text messages.
           es: Lo necesitamos si elegiste llamadas o mensajes de texto.
         identifying: true
-        required: { field: contact_method, op: in, value: [call, text] }
+        required:
+          any:
+            - { field: contact_method, op: in, value: [call, text] }
+            - { field: safe_channels, op: in, value: [call, text] }
         prefill: { person: phone }
+        bind: { person: phone }
 
       - ref: contact_notes
         type: long_text
@@ -104,6 +134,22 @@ sections:
         identifying: true
         maxLength: 1000
 
+      - ref: shared_details
+        type: choice
+        title:
+          en: Which of your details may a host get?
+          es: ¿Cuáles de tus datos puede recibir un hogar anfitrión?
+        description:
+          en: Only after you both agree to go ahead, and never an email address or number that you said is not safe. If you skip this, they get all three.
+          es: Solo cuando ambas partes decidan continuar, y nunca un correo o un número que no sea seguro para ti. Si omites esta pregunta, recibirá los tres.
+        multiple: true
+        bind: { person: shares }
+        choices:
+          - { value: name, label: { en: My name, es: Mi nombre } }
+          - { value: email, label: { en: My email address, es: Mi correo } }
+          - { value: phone, label: { en: My phone number, es: Mi teléfono } }
+          - { value: none, label: { en: None of these, es: Ninguno } }
+
       - ref: housing_urgency
         type: choice
         title:
@@ -113,6 +159,7 @@ sections:
           en: This helps us know whether to look for other support while you wait.
           es: Así sabremos si debemos buscar otros apoyos mientras esperas.
         required: true
+        bind: { person: urgency }
         choices:
           - { value: now, label: { en: Right away, es: De inmediato } }
           - value: within_month
@@ -644,6 +691,22 @@ rules:
     message:
       en: Please count yourself and everyone who would live with you.
       es: Por favor, cuéntate a ti y a todas las personas que vivirían contigo.
+  - if:
+      all:
+        - { field: safe_channels, op: contains, value: none }
+        - { field: safe_channels, op: in, value: [email, text, call] }
+    field: safe_channels
+    message:
+      en: Choose either "None of these" or the others, not both.
+      es: Elige "Ninguno" o las otras opciones, pero no ambas cosas.
+  - if:
+      all:
+        - { field: shared_details, op: contains, value: none }
+        - { field: shared_details, op: in, value: [name, email, phone] }
+    field: shared_details
+    message:
+      en: Choose either "None of these" or the others, not both.
+      es: Elige "Ninguno" o las otras opciones, pero no ambas cosas.
 alerts:
   - ref: needs_a_place
     if: { field: housing_urgency, op: eq, value: now }

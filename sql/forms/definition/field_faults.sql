@@ -5,9 +5,10 @@ declare
   v_type app_private.field_types := (select t from app_private.field_types t where t.type = field ->> 'type');
   v_keys jsonb := '{
     "ref": "string!", "type": "string!", "title": "text!", "description": "text", "required": "any",
-    "visibleIf": "any", "editableIf": "any", "jumps": "array", "prefill": "object",
+    "visibleIf": "any", "editableIf": "any", "jumps": "array", "prefill": "object", "bind": "object",
     "identifying": "boolean", "restricted": "boolean", "shareable": "boolean", "reportOnly": "boolean"}';
   v_report_only boolean := field @> '{"reportOnly": true}';
+  v_prefills constant text[] := '{name, email, phone, preferredName, pronouns, birthDate, urgency}';
 begin
   -- With the type unknown, any type's option may have been meant, so none is called unknown.
   v_keys := v_keys || coalesce(v_type.options,
@@ -33,7 +34,8 @@ begin
     ('reportOnly', v_report_only and in_repeat, 'No report reads a field inside a repeat.'),
     ('prefill', v_type.type in ('statement', 'signature') and field ? 'prefill', 'This type cannot be prefilled.'),
     ('prefill.person', jsonb_typeof(field #> '{prefill,person}') = 'string'
-      and field #>> '{prefill,person}' not in ('name', 'email', 'phone'), 'Must be "name", "email" or "phone".')
+      and field #>> '{prefill,person}' <> all (v_prefills),
+      format('Must be one of: %s.', array_to_string(v_prefills, ', ')))
   ) c (key, broken, message)
   where c.broken;
 
@@ -42,6 +44,9 @@ begin
     select * from app_private.shape_faults(field -> 'prefill', path || '.prefill', case
       when field -> 'prefill' ? 'person' then '{"person": "string!"}'::jsonb
       else '{"form": "string!", "field": "string!"}' end);
+  end if;
+  if jsonb_typeof(field -> 'bind') = 'object' then
+    return query select * from app_private.binding_faults(field, path, in_repeat);
   end if;
   if v_type.options <> '{}' then
     return query select * from app_private.option_faults(field, path, v_type.options);

@@ -27,6 +27,7 @@ begin
       else app_private.prefilled_answers(v_form_id, task.person_id) || app_private.take_imported_answers(task) end,
     v_locale) c;
   v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);
+  perform app_private.note_first_bindings(v_draft, v_below);
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

@@ -17,10 +17,10 @@ language plpgsql stable as $$
 begin
   return (
     select jsonb_strip_nulls(coalesce(jsonb_object_agg(q.ref, case
-      when s.source ? 'person' then to_jsonb(p) -> (s.source ->> 'person')
-      else app_private.earlier_answer(p.id, s.source, q)
+      when s.source ? 'person' then app_private.record_of(person_id) -> (s.source ->> 'person')
+      else app_private.earlier_answer(person_id, s.source, q)
     end), '{}'))
-    from app_private.form_questions q, app_public.people p, lateral (select q.field -> 'prefill') s (source)
-    where q.form_id = prefilled_answers.form_id and q.parent_ref is null and s.source is not null and p.id = person_id);
+    from app_private.form_questions q, lateral (select q.field -> 'prefill') s (source)
+    where q.form_id = prefilled_answers.form_id and q.parent_ref is null and s.source is not null);
 end;
 $$;

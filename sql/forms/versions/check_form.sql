@@ -10,6 +10,8 @@ begin
   return array(
     select f from app_private.report_only_faults(definition) f
     union all
+    select f from app_private.repeated_bindings(definition) f
+    union all
     select f from app_private.prefill_faults(provider_id, definition) f
     union all
     select f from app_private.blinded_action_rules(provider_id, definition) f

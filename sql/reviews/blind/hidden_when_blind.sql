@@ -5,6 +5,7 @@ language sql stable as $$
     select q.ref from app_private.form_questions q
     where q.form_id = hidden_when_blind.form_id and (
       q.identifying or q.restricted or q.field -> 'prefill' ? 'person'
+      or q.field #>> '{bind, person}' in (select t.target from app_private.binding_targets t where t.identifies)
       or q.type in ('email', 'phone', 'address', 'ssn', 'file', 'signature'))
     order by q.position);
 $$;

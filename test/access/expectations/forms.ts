@@ -25,6 +25,8 @@ export const relations = {
   },
   "app_public.reporting_columns": staffOnly,
   "app_private.form_questions": CLOSED,
+  "app_private.pending_bindings": CLOSED,
+  "app_private.binding_targets": CLOSED,
   "app_private.form_plans": CLOSED,
   "app_private.comparison_kinds": CLOSED,
   "app_private.country_formats": CLOSED,

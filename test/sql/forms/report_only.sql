@@ -1,4 +1,5 @@
 select test.cast();
+select test.become('ada');
 
 create function pg_temp.form(fields jsonb, more jsonb default '{}') returns jsonb language sql
 as $$ select test.program_asking(fields) #> '{forms, 0}' || more $$;
@@ -9,7 +10,6 @@ $$;
 create function pg_temp.paths(faults app_public.definition_fault[]) returns text language sql
 as $$ select coalesce(string_agg(replace(f.path, 'sections[0].fields', ''), ' ' order by f.path), '') from unnest(faults) f $$;
 
-select test.become('ada');
 select is(pg_temp.paths(app_public.check_form(pg_temp.form(
   pg_temp.origin() || ('{"ref": "x", "type": "short_text", "title": "X"}' || c.field::jsonb)))), c.path, c.rule)
 from (values
