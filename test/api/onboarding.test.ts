@@ -74,8 +74,10 @@ async function applyWithChanges(person, formCode) {
     `query ($id: UUID!) { formResponse(id: $id) { answers signatures { signer { id } } reviews { decision } } }`,
     { id: first.id },
   );
+  const { gender, race_ethnicity, ...forStaff } = first.answers;
+  expect([gender, race_ethnicity]).toEqual([expect.any(String), expect.any(Array)]);
   expect(stored.formResponse).toEqual({
-    answers: first.answers,
+    answers: forStaff,
     signatures: [{ signer: { id: person.id } }],
     reviews: [{ decision: "REQUEST_CHANGES" }],
   });

@@ -24,7 +24,9 @@ begin
     where not o.marked
     union all
     select r.place, s.ref, o.ref
-    from rules r join fields s on s.marked and s.ref = any (r.refs) join fields o on not o.marked and o.ref = any (r.refs)
+    from rules r
+    join fields s on s.marked and s.ref = any (r.refs)
+    join fields o on not o.marked and o.ref = any (r.refs)
   )
   select t.path, format(
     '%s is for reports only, and staff could tell its answer from %s.', to_jsonb(min(t.secret)), to_jsonb(min(t.open)))

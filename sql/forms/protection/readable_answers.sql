@@ -16,7 +16,8 @@ $$;
 comment on function app_public.form_responses_readable_answers is
 $$@fieldName answers
 @notNull
-The answers by field ref, as far as the caller may read them. For anyone but the person, a social security number is masked and answers marked `reportOnly` are left out.$$;
+The answers by field ref, as far as the caller may read them. For anyone but the person, a social security
+number is masked and answers marked `reportOnly` are left out.$$;
 
 create function app_public.form_responses_readable_visible_fields(response app_public.form_responses) returns text[]
 language plpgsql stable as $$

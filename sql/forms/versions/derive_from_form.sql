@@ -7,7 +7,8 @@ language sql volatile as $$
   delete from app_private.form_questions where form_id = form.id;
   with fields as (select * from app_private.form_fields(form.definition))
   insert into app_private.form_questions
-    (form_id, provider_id, position, section_ref, parent_ref, ref, type, restricted, identifying, shareable, report_only, field)
+    (form_id, provider_id, position, section_ref, parent_ref, ref, type, restricted, identifying, shareable,
+     report_only, field)
   select form.id, form.provider_id, f.position, f.section_ref, f.parent_ref, f.ref, f.type,
     m.restricted, m.identifying, m.shareable and not m.restricted, f.field @> '{"reportOnly": true}', f.field - 'fields'
   from fields f

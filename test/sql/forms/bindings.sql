@@ -25,7 +25,8 @@ select app_public.submit_form_response(test.task('gia'));
 select is(test.record('gia') - '{name, email, preferredChannel}'::text[], '{"preferredName": "Wren", "birthDate": "2005-11-22",
   "phone": "+12135550142", "urgency": "later", "channels": ["text"], "shares": ["name"]}',
   'a submission writes its bound answers, but not a hidden one');
-select test.become_owner(), app_private.finish_response_pdf(test.response('gia'), '%PDF-1.7');
+select test.become_owner();
+select app_private.finish_response_pdf(test.response('gia'), '%PDF-1.7');
 select is_empty($$select from app_public.deliveries where person_id = test.id('gia') and channel = 'mail'$$,
   'not even the receipt goes to an address that is not safe');
 
