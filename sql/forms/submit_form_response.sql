@@ -26,13 +26,13 @@ begin
   if exists (select from app_hidden.response_files a where a.response_id = v_response.id) then
     perform app_private.attach_files(v_response, v_found.shown_answers);
   end if;
+  -- Before anything can queue a message, since the answers may say which channels are safe.
+  perform app_private.write_bindings(v_response, v_found.shown_answers);
   v_response := app_private.seal_response(v_response, v_found.shown_answers, v_found.visible_fields);
   -- The caller is the person, and so reads all of it.
   v_response.answers := v_found.shown_answers;
   v_response.visible_fields := v_found.visible_fields;
   perform app_private.record_signatures(v_response);
-  -- Before any message is queued, since it may say which channels are safe.
-  perform app_private.write_bindings(v_response);
   perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));

@@ -14,15 +14,14 @@ language sql volatile as $$
   where p.answer is not null and (p.is_newer or jsonb_typeof(p.answer) = 'array');
 $$;
 
--- `response` holds the answers that are being submitted.
-create function app_private.write_bindings(response app_public.form_responses) returns void
+create function app_private.write_bindings(response app_public.form_responses, answers jsonb) returns void
 language plpgsql volatile as $$
 declare
   v_answers jsonb;
   v_record jsonb;
   v_facts jsonb;
 begin
-  select jsonb_strip_nulls(jsonb_object_agg(b.target, response.answers -> b.ref)) into v_answers
+  select jsonb_strip_nulls(jsonb_object_agg(b.target, answers -> b.ref)) into v_answers
   from app_private.bound_fields(response.form_id) b;
   if v_answers is null then
     return;

@@ -27,8 +27,8 @@ select is(test.record('gia') - '{name, email, preferredChannel}'::text[], '{"pre
   'a submission writes its bound answers, but not a hidden one');
 select test.become_owner();
 select app_private.finish_response_pdf(test.response('gia'), '%PDF-1.7');
-select is_empty($$select from app_public.deliveries where person_id = test.id('gia') and channel = 'mail'$$,
-  'not even the receipt goes to an address that is not safe');
+select results_eq($$select topic, status::text from app_public.deliveries where person_id = test.id('gia') and channel = 'mail'$$,
+  $$values ('form_receipt', 'cancelled')$$, 'not even the receipt goes to an address that is not safe');
 
 select test.send_back('gia'), test.submit('gia', answers => '{"tel": "2135550143", "nick": null}');
 select is(test.record('gia') -> 'phone', '"+12135550143"', 'a corrected answer is written');
