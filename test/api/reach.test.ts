@@ -41,12 +41,12 @@ test("a guest who asks for texts and no email is never mailed, and her host is n
   const mailBefore = await api.mailTo(guest.email);
 
   await onboard(host, "host", coordinator);
-  await guest.mutate("updateProfile", { phone: "202 555 0143", preferredName: "Wren" });
-  await guest.mutate("setReach", { channels: ["TEXT"] });
   await onboard(guest, "guest", coordinator, {
     full_name: "Bartholomew Quill",
     preferred_name: "Wren",
+    safe_channels: ["text"],
     phone: "202 555 0143",
+    contact_notes: "Do not email, my stepdad reads it.",
   });
 
   for (const search of ["wren", "bartholomew"]) {
