@@ -18,7 +18,7 @@ export function makePersonDataHandler(pool: pg.Pool): Handler {
     path: /^\/person-data$/,
     parameters: ["person"],
     async serve({ response, parameters, query }) {
-      const { data } = await query("select app_public.download_person_data($1) as data", [
+      const { data } = await query("select app_hidden.person_data_download($1) as data", [
         parameters.get("person"),
       ]);
       const files: { id: string; name: string }[] = data.files ?? [];

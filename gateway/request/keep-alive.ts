@@ -5,6 +5,9 @@ import type { Logger } from "pino";
 import { loggable } from "../errors.ts";
 import { runStatement } from "../statement.ts";
 
+/** An API token never idles out, and a read-only one may not call `keep_alive`. */
+const API_TOKEN_PREFIX = "hh_";
+
 /**
  * A mutation restarts its session's idle clock by itself, but a read cannot write. This does it
  * for reads, once a minute for each token. Forgetting a token costs one call and nothing else.
@@ -13,6 +16,7 @@ export function makeKeepAlive(pool: pg.Pool, logger: Logger): (token: string) =>
   const recent = new LRUCache<string, true>({ max: 50_000, ttl: 60_000 });
 
   return async (token) => {
+    if (token.startsWith(API_TOKEN_PREFIX)) return;
     const key = hash("sha256", token, "base64");
     if (recent.has(key)) return;
     recent.set(key, true);

@@ -3,11 +3,14 @@ create function app_private.record_event(
   from_status text default null, to_status text default null, reason text default null, details jsonb default '{}'
 ) returns void
 language plpgsql volatile as $$
+declare
+  v_token app_public.api_tokens := app_private.caller_api_token();
 begin
-  insert into app_public.events
-    (kind, provider_id, person_id, enrollment_id, task_id, actor_id, from_status, to_status, reason, details)
+  insert into app_public.events (
+    kind, provider_id, person_id, enrollment_id, task_id, actor_id, from_status, to_status, reason, details,
+    api_token_id, api_token_name)
   values (
     kind, provider_id, person_id, enrollment_id, task_id, app_hidden.caller_id(), from_status, to_status,
-    app_private.clean_text(reason, 'reason', 2000), details);
+    app_private.clean_text(reason, 'reason', 2000), details, v_token.id, v_token.name);
 end;
 $$;

@@ -119,6 +119,16 @@ test("a read-only token reads, subscribes and downloads until it is revoked, and
   expect(upload.status).toBe(403);
   const invitee = { email: "no@example.org", name: "No", role: "HOST" };
   expect(await reader.errorCode("Invite", invitee)).toBe("FORBIDDEN");
+  const asMutation = "mutation { downloadPersonData(input: {}) { data } }";
+  expect(await reader.errorCode(asMutation)).toBe("FORBIDDEN");
+  for (const path of [`/person-data?person=${guest.id}`, "/exports/people.csv"]) {
+    const reply = await fetch(api.url + path, { headers });
+    expect([reply.status, (await reply.bytes()).length > 0]).toEqual([200, true]);
+  }
+  const { accessLog } = await admin.run("{ accessLog { nodes { kind apiTokenName } } }");
+  for (const kind of ["file_opened", "data_downloaded", "export_started"]) {
+    expect(accessLog.nodes).toContainEqual({ kind, apiTokenName: "Funder dashboard" });
+  }
 
   const queue = subscribe(api.url, example("subscription Queue"), headers);
   expect((await queue.next()).data.myQueueChanged.query.reviewQueue.totalCount).toBe(1);

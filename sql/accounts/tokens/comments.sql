@@ -11,3 +11,6 @@ comment on type app_public.new_api_token is 'An API token just made, with its se
 comment on column app_public.new_api_token.id is E'@notNull\nThe id of the `ApiToken`.';
 comment on column app_public.new_api_token.token is E'@notNull\nSend it as `Authorization: Bearer TOKEN`. It is shown only once.';
 comment on column app_public.new_api_token.expires_at is E'@notNull\nWhen it stops working.';
+
+comment on column app_public.events.api_token_id is 'The API token with which it was done, if any.';
+comment on column app_public.events.api_token_name is 'That token''s name. All staff read it.';

@@ -10,10 +10,21 @@ begin
 end;
 $$;
 
+-- Every mutation begins with this. Nobody writes the call: rebuild.sql puts it there.
+create function app_hidden.refuse_read_only_token() returns void
+language plpgsql volatile security definer set search_path = '' as $$
+begin
+  if starts_with(current_setting('hosthome.token', true), app_private.token_prefix('read_only')) then
+    perform app_hidden.fail('FORBIDDEN', 'This API token is read-only.');
+  end if;
+end;
+$$;
+grant execute on function app_hidden.refuse_read_only_token to hosthome_api;
+
 create function app_private.refuse_write() returns trigger
 language plpgsql volatile as $$
 begin
-  perform app_hidden.fail('FORBIDDEN', 'This API token is read-only.');
+  perform app_hidden.refuse_read_only_token();
   return null;
 end;
 $$;

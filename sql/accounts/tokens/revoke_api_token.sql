@@ -10,10 +10,12 @@ begin
     perform app_hidden.fail('NOT_FOUND', 'There is no such token.');
   end if;
 
-  delete from app_private.sessions s where s.api_token_id = v_token.id;
+  -- Recorded first, so that a token which revokes itself is still named.
+  perform from app_private.sessions s where s.api_token_id = v_token.id for update;
   if found then
     perform app_private.record_event('api_token_revoked', v_token.provider_id, v_token.person_id,
       details => jsonb_build_object('apiTokenId', v_token.id, 'name', v_token.name));
+    delete from app_private.sessions s where s.api_token_id = v_token.id;
   end if;
   return (select t from app_public.api_tokens t where t.id = v_token.id);
 end;

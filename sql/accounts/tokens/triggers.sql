@@ -1,8 +1,8 @@
 create trigger mark_token_revoked after delete on app_private.sessions
 for each row when (old.api_token_id is not null) execute function app_private.mark_token_revoked();
 
--- A read-only token is stopped at the tables, and the triggers are made from the catalog, so that no
--- function or table added later can forget it. The exceptions are the traces that reading leaves.
+-- A read-only token is stopped at the tables too, for the functions that are not mutations. The triggers are made from
+-- the catalog, so that no table added later can forget it. The exceptions are the traces that reading leaves.
 do $$
 declare
   v record;

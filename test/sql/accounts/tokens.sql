@@ -25,12 +25,28 @@ select lives_ok($$select app_public.add_note(test.id('gia'), 'A note')$$, 'a ful
 select test.fails($$select app_public.create_api_token('More', 'read_only')$$, 'FORBIDDEN', 'a token cannot make a token');
 select test.fails($$select app_public.change_password('any password', 'a long password')$$, 'FORBIDDEN', 'nor change the password');
 
+select test.become('reader');
+select app_hidden.begin_export('people', 'csv');
+select test.become('cora'), app_hidden.begin_export('people', 'csv'), app_public.add_note(test.id('gia'), 'By hand');
+select test.become('carl');
+select results_eq($$select kind, actor_id, api_token_id, api_token_name from app_public.access_log()$$,
+  $$values ('export_started', test.id('cora'), null, null), ('export_started', test.id('cora'), test.id('reader'), 'Reader'),
+    ('note_added', test.id('cora'), test.id('writer'), 'Writer')$$,
+  'the access log names the token of a download or a change, also to staff who cannot see the token');
+
 select test.become('cora');
+select test.keep_token('brief', app_public.create_api_token('Brief', 'full'));
+select is(app_hidden.person_data_download(test.id('cora')) - 'events', app_public.download_person_data() - 'events',
+  'the download holds what the mutation does');
 select is((app_public.revoke_api_token(test.id('writer'))).revoked_at, now(), 'the owner revokes a token');
 select app_public.revoke_api_token(test.id('writer'));
 select is((select count(*) from app_public.events where kind = 'api_token_revoked'), 1::bigint, 'revoking twice is recorded once');
 select test.become('writer');
 select is((app_public.current_person()).id, null, 'a revoked token is nobody');
+
+select test.become('brief'), app_public.revoke_api_token(test.id('brief'));
+select test.become('cora');
+select is((select api_token_name from app_public.access_log() limit 1), 'Brief', 'a token that revokes itself is named');
 
 select test.become_owner();
 update app_private.sessions set expires_at = now() where api_token_id = test.id('reader');

@@ -38,13 +38,21 @@ export default function AccessLog() {
             rowKey={({ id }) => id}
             columns={[
               { header: t.when, cell: ({ createdAt }) => format.dateTime(createdAt) },
-              { header: t.who, cell: ({ actor }) => actor?.name ?? "–" },
+              {
+                header: t.who,
+                cell: ({ actor, apiTokenName }) => (
+                  <>
+                    {actor?.name ?? "–"}
+                    {apiTokenName && <Aside>{t.withToken(apiTokenName)}</Aside>}
+                  </>
+                ),
+              },
               {
                 header: t.what,
                 cell: (event) => (
                   <>
                     {wordsFor(event)}
-                    <Aside>{exported(event.details)}</Aside>
+                    {event.kind === "export_started" && <Aside>{exported(event.details)}</Aside>}
                   </>
                 ),
               },
