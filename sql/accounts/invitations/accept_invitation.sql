@@ -8,6 +8,9 @@ begin
   v_person := app_private.use_account_link(token, 'invitation');
   if v_person.id is null then
     return null;
+  elsif app_hidden.is_staff(v_person.role) and not exists (select from app_private.open_invitation(v_person.id)) then
+    -- The link has outlived its sender's standing as an admin.
+    return null;
   end if;
 
   perform app_private.set_password(v_person.id, password);
@@ -22,6 +25,6 @@ comment on function app_public.accept_invitation is
 $$@checksSecret
 @resultFieldName session
 @param token The token from the link in the mail.
-@param password The password to use from now on: 10 to 1,000 characters.
+@param password The password to use from now on: 10 to 1,000 characters, and not a common one.
 Accepts an invitation, or confirms a host's sign-up, and starts a session. The session is null when the link is wrong, used, revoked or expired.$$;
 grant execute on function app_public.accept_invitation to hosthome_api;

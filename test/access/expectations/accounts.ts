@@ -29,6 +29,7 @@ export const functions = {
   "app_hidden.in_caller_language": INVOKER,
   "app_hidden.look_up_language": [anyone, `'{"en": "Hello"}'`],
   "app_public.current_person": INVOKER,
+  "app_hidden.has_lost_its_inviter": INVOKER,
   "app_public.invitations_status": INVOKER,
   "app_public.keep_alive": [anyone, ""],
   "app_public.sign_in": [anyone, "'gia@example.org', 'a wrong password'"],
