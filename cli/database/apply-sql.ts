@@ -32,6 +32,14 @@ async function storedFingerprint(client: pg.ClientBase): Promise<string | null> 
   return rows[0].comment;
 }
 
+/** For sql/accounts/passwords/common_passwords.sql. Loaded only here, so an ordinary start does not pay for it. */
+async function offerCommonPasswords(client: pg.ClientBase): Promise<void> {
+  const { dictionary } = await import("@zxcvbn-ts/language-common");
+  await client.query("select from set_config('hosthome.common_passwords', $1, true)", [
+    dictionary["passwords-common"].join("\n"),
+  ]);
+}
+
 export async function isSqlCurrent(client: pg.ClientBase): Promise<boolean> {
   const wanted = await fingerprint(client, readSqlFiles(packageRoot));
   return wanted === (await storedFingerprint(client));
@@ -61,6 +69,7 @@ export async function applySql(
     await client.query(dropSqlObjects);
     // So that a function may call one whose file comes later.
     await client.query("set local check_function_bodies = off");
+    await offerCommonPasswords(client);
     for (const { file, text } of files) await runScript(client, file, text);
     await client.query(`comment on schema graphile_migrate is ${client.escapeLiteral(wanted)}`);
     return true;

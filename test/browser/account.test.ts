@@ -31,8 +31,12 @@ test("an invitation works once, and the language chosen on the way in is kept", 
   await page.getByLabel("Choose a password").fill("short");
   await click(page, "Create account");
   await seeHeading(page, "There is a problem");
+  await page.getByLabel("Choose a password").fill("1234567890");
+  await click(page, "Create account");
+  await page.locator(".govuk-error-message", { hasText: "too common" }).waitFor();
   await checkPage(page, "accept-invitation");
   await click(page, "Español");
+  await page.locator(".govuk-error-message", { hasText: "muy común" }).waitFor();
   await page.getByLabel("Elige una contraseña").fill(PASSWORD);
   await click(page, "Crear cuenta");
   await seeHeading(page, "Hola, Inés");
@@ -84,6 +88,9 @@ test("a forgotten password is reset by mail, and can then be changed", async () 
   await click(page, "Account");
   await click(page, "Change your password");
   await page.getByLabel("Current password").fill(PASSWORD);
+  await page.getByLabel("New password").fill("Password2026!");
+  await click(page, "Change password");
+  await page.locator(".govuk-error-message", { hasText: "too common" }).waitFor();
   await page.getByLabel("New password").fill("the third password");
   await click(page, "Change password");
   await seeText(page, "Your current password is not right");

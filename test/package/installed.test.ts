@@ -56,6 +56,15 @@ test("start --demo serves the portal, the main job and both worker threads", asy
     url,
     `mutation { signIn(input: { email: "${email}", password: "${password}" }) { session { token } } }`,
   );
+  const reset = await fetch(`${url}/graphql`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({
+      query: `mutation { resetPassword(input: { token: "", password: "basketball" }) { __typename } }`,
+    }),
+  });
+  expect(await reset.text()).toContain("PASSWORD_COMMON");
+
   const imported = await fetch(`${url}/imports/people?name=people.csv&dryRun`, {
     method: "POST",
     headers: { authorization: `Bearer ${signIn.session.token}` },

@@ -20,6 +20,6 @@ comment on function app_public.change_password is
 $$@checksSecret
 @resultFieldName session
 @param current_password The password in use.
-@param new_password The new password: 10 to 1,000 characters.
+@param new_password The new password: 10 to 1,000 characters, and not a common one.
 Changes the caller's password, ends all their sessions and starts a new one. The session is null when the current password is wrong.$$;
 grant execute on function app_public.change_password to hosthome_api;

@@ -2,7 +2,11 @@ create function app_private.check_new_password(password text) returns void
 language plpgsql volatile as $$
 begin
   if coalesce(length(password), 0) not between 10 and 1000 then
-    perform app_hidden.fail('INVALID_INPUT', 'A password has 10 to 1,000 characters.');
+    perform app_hidden.fail('INVALID_INPUT', 'A password has 10 to 1,000 characters.', '{"reason": "PASSWORD_LENGTH"}');
+  elsif app_private.is_common_password(password) then
+    perform app_hidden.fail(
+      'INVALID_INPUT', 'This password is too common or too easy to guess. Try a few unrelated words.',
+      '{"reason": "PASSWORD_COMMON"}');
   end if;
 end;
 $$;

@@ -3,9 +3,9 @@ import { useLocation } from "wouter";
 import { useLocationProperty } from "wouter/use-browser-location";
 import { useMutation } from "../api/index.ts";
 import { defineTexts } from "../i18n/index.ts";
-import { Button, ErrorText, Form, Page } from "../ui/index.ts";
+import { Button, Form, Page } from "../ui/index.ts";
 import type { AcceptInvitationDocument } from "./links.generated.ts";
-import { PasswordField } from "./PasswordField.tsx";
+import { PasswordField, usePasswordProblem } from "./PasswordField.tsx";
 import { useArrival } from "./useArrival.ts";
 
 const useTexts = defineTexts({
@@ -40,6 +40,7 @@ export function ChoosePassword({
   const [, navigate] = useLocation();
   const arrive = useArrival();
   const { run, error } = useMutation(operation, { refetch: false });
+  const message = usePasswordProblem(error);
   const [password, setPassword] = useState("");
   const [stage, setStage] = useState<"ready" | "pending" | "spent">(token ? "ready" : "spent");
 
@@ -52,7 +53,6 @@ export function ChoosePassword({
   }
 
   if (stage === "spent") return <Page title={t.spent}>{whenSpent}</Page>;
-  const message = error?.code === "INVALID_INPUT" && <ErrorText error={error} />;
   return (
     <Page title={title}>
       <Form

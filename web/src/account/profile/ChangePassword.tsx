@@ -1,13 +1,14 @@
 import { useState } from "react";
 import { useMutation } from "../../api/index.ts";
 import { Button, Form, Notification, Page } from "../../ui/index.ts";
-import { PasswordField } from "../PasswordField.tsx";
+import { PasswordField, usePasswordProblem } from "../PasswordField.tsx";
 import { ChangePasswordDocument } from "./Profile.generated.ts";
 import { useProfileTexts } from "./texts.ts";
 
 export default function ChangePassword() {
   const t = useProfileTexts();
   const change = useMutation(ChangePasswordDocument);
+  const problem = usePasswordProblem(change.error);
   const [currentPassword, setCurrent] = useState("");
   const [newPassword, setNew] = useState("");
   const [outcome, setOutcome] = useState<"changed" | "wrong">();
@@ -27,8 +28,12 @@ export default function ChangePassword() {
       ) : (
         <Form
           onSubmit={submit}
-          error={change.error}
-          problems={outcome && [{ id: "current", message: t.wrong }]}
+          error={problem ? undefined : change.error}
+          problems={
+            problem
+              ? [{ id: "new", message: problem }]
+              : outcome && [{ id: "current", message: t.wrong }]
+          }
         >
           <PasswordField
             id="current"
@@ -37,7 +42,14 @@ export default function ChangePassword() {
             value={currentPassword}
             onChange={setCurrent}
           />
-          <PasswordField isNew label={t.new} value={newPassword} onChange={setNew} />
+          <PasswordField
+            id="new"
+            isNew
+            label={t.new}
+            error={problem}
+            value={newPassword}
+            onChange={setNew}
+          />
           <Button type="submit" pending={change.pending}>
             {t.savePassword}
           </Button>
