@@ -8,7 +8,7 @@ begin
     ('report_range', 'Which days a report covers, and how it groups them.', '{
       "since": "The first day. No limit by default.", "until": "The last day, inclusive. No limit by default.",
       "group_by": "By default all the days are one group.", "time_zone": "The IANA zone whose days count. The provider''s by default."}'::jsonb),
-    ('period_key', 'One day, week, month or year of a report.', '{
+    ('period_key', 'One day, week, month or year of a report, or whole quarters of the equity report.', '{
       "name": "!Such as `2026-03-08`, `2026-W10`, `2026-03` or `2026`.", "starts_on": "!Its first day."}'),
     ('duration', 'A length of time, to the second.', '{"seconds": "!In seconds.", "iso": "!In ISO 8601, such as `P2DT3H`."}'),
     ('funnel_row', 'One stage, for the enrollments begun in one period.', '{
@@ -29,7 +29,9 @@ begin
     ('equity_row', 'The applications with one answer, decided in one period.', '{
       "value": "!The answer, or `$several`, `$other`, `$unanswered` or `$total`.", "label": "!The answer in words.",
       "suppressed": "!Whether its figures are withheld.", "decided": "How many were approved or declined.", "approved": "How many were approved.",
-      "approval_rate": "From 0 to 1.", "median_wait": "From first submission to decision."}')
+      "approval_rate": "From 0 to 1.", "median_wait": "From first submission to decision. It is approximate, so that it points at nobody.",
+      "since": "The first day covered, which may be later than was asked. Null if no closed period lies in the range.",
+      "until": "The last day covered, which may be earlier than was asked. Null if no closed period lies in the range."}')
   ) t (type, description, columns) loop
     execute format('comment on type app_public.%I is %L', v.type, v.description);
     if v.type like '%\_row' and v.type <> 'caseload_row' then

@@ -39,18 +39,3 @@ language sql immutable as $$
   select case when answer is null then '$unanswered' when answer -> 1 is not null then '$several'
     when answer ->> 0 = any (known) then answer ->> 0 else '$other' end;
 $$;
-
--- The applications on a form that were approved, or whose enrollment was declined instead.
-create function app_private.decided_applications(form_code text, ref text)
-returns table (answer jsonb, approved boolean, decided_at timestamptz, waited double precision)
-language sql stable as $$
-  select app_private.whole_answers(papers.latest) -> decided_applications.ref, t.status = 'complete', d.at, date_part('epoch', d.at - papers.first_at)
-  from app_private.counted_people() p
-  join app_public.tasks t on t.person_id = p.id and t.form_code = decided_applications.form_code and not t.waived
-  left join app_public.enrollments e on e.id = t.enrollment_id,
-    lateral (select coalesce(t.completed_at, case when e.status = 'declined' then e.ended_at end)) d (at),
-    lateral (
-      select (array_agg(r order by r.position desc))[1] as latest, min(r.submitted_at) as first_at
-      from app_public.form_responses r where r.task_id = t.id and r.status = 'submitted') papers
-  where d.at is not null and papers.first_at is not null;
-$$;

@@ -1,4 +1,6 @@
-import { anyStaff } from "../personas.ts";
+import { anyStaff, CLOSED } from "../personas.ts";
+
+export const relations = { "app_private.equity_figures": CLOSED };
 
 // Each counts only the caller's own provider: test/sql/reports/ checks the figures.
 export const functions = {

@@ -59,32 +59,39 @@ function Groups(variables: { formCode: string; field: string; range: Range }) {
   return (
     <Loaded query={query} pick={(data) => data.equityReport} empty={t.none}>
       {(rows) => (
-        <Table
-          caption={t.tabs.equity}
-          rows={rows}
-          rowKey={({ value }) => value}
-          columns={[
-            { header: t.answer, cell: ({ label }) => label },
-            {
-              header: t.rate,
-              cell: ({ suppressed, approvalRate }) =>
-                approvalRate == null ? (
-                  <span className="app-muted">{suppressed ? t.suppressed : "–"}</span>
-                ) : (
-                  <Bar fraction={1} part={approvalRate}>
-                    {format.number(approvalRate, { style: "percent" })}
-                  </Bar>
-                ),
-            },
-            { header: t.decided, numeric: true, cell: ({ decided }) => decided ?? "–" },
-            { header: t.approved, numeric: true, cell: ({ approved }) => approved ?? "–" },
-            {
-              header: t.wait,
-              numeric: true,
-              cell: ({ medianWait }) => (medianWait ? duration(medianWait) : "–"),
-            },
-          ]}
-        />
+        <>
+          <p>
+            {rows[0].since && rows[0].until
+              ? t.covers(format.date(rows[0].since), format.date(rows[0].until))
+              : t.coversNothing}
+          </p>
+          <Table
+            caption={t.tabs.equity}
+            rows={rows}
+            rowKey={({ value }) => value}
+            columns={[
+              { header: t.answer, cell: ({ label }) => label },
+              {
+                header: t.rate,
+                cell: ({ suppressed, approvalRate }) =>
+                  approvalRate == null ? (
+                    <span className="app-muted">{suppressed ? t.suppressed : "–"}</span>
+                  ) : (
+                    <Bar fraction={1} part={approvalRate}>
+                      {format.number(approvalRate, { style: "percent" })}
+                    </Bar>
+                  ),
+              },
+              { header: t.decided, numeric: true, cell: ({ decided }) => decided ?? "–" },
+              { header: t.approved, numeric: true, cell: ({ approved }) => approved ?? "–" },
+              {
+                header: t.wait,
+                numeric: true,
+                cell: ({ medianWait }) => (medianWait ? duration(medianWait) : "–"),
+              },
+            ]}
+          />
+        </>
       )}
     </Loaded>
   );

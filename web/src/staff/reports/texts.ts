@@ -23,7 +23,9 @@ export const useTexts = defineTexts({
     reached: "Reached",
     completed: "Completed",
     equityIntro:
-      "How often applications are approved, and how long they wait, by one answer. Small groups are hidden so that nobody can be picked out.",
+      "How often applications are approved, and how long they wait, by one answer. Small groups are hidden so that nobody can be picked out. For the same reason it covers only closed periods: whole quarters that have ended, with at least 20 people.",
+    covers: (since: string, until: string) => `This covers decisions from ${since} to ${until}.`,
+    coversNothing: "No closed period lies wholly within these dates, so there are no figures.",
     form: "Form",
     question: "Question",
     answer: "Answer",
@@ -47,7 +49,8 @@ export const useTexts = defineTexts({
     destination: "Destination",
     accessLog: "Access log",
     accessIntro:
-      "Who opened a file, showed a social security number, downloaded someone's data or started an export.",
+      "Who opened a file, showed a social security number, downloaded someone's data or started an export, and what was done with an API token.",
+    withToken: (name: string) => `With the API token “${name}”`,
     when: "When",
     who: "Who",
     what: "What",
@@ -75,7 +78,10 @@ export const useTexts = defineTexts({
     reached: "Llegaron",
     completed: "Completaron",
     equityIntro:
-      "Cuántas solicitudes se aprueban y cuánto esperan, según una respuesta. Los grupos pequeños se ocultan para que nadie pueda ser identificado.",
+      "Cuántas solicitudes se aprueban y cuánto esperan, según una respuesta. Los grupos pequeños se ocultan para que nadie pueda ser identificado. Por lo mismo, solo abarca periodos cerrados: trimestres completos ya terminados, con al menos 20 personas.",
+    covers: (since, until) => `Abarca las decisiones del ${since} al ${until}.`,
+    coversNothing:
+      "Ningún periodo cerrado cae por completo entre estas fechas, así que no hay cifras.",
     form: "Formulario",
     question: "Pregunta",
     answer: "Respuesta",
@@ -99,7 +105,8 @@ export const useTexts = defineTexts({
     destination: "Destino",
     accessLog: "Registro de accesos",
     accessIntro:
-      "Quién abrió un archivo, mostró un número de seguro social, descargó los datos de alguien o inició una exportación.",
+      "Quién abrió un archivo, mostró un número de seguro social, descargó los datos de alguien o inició una exportación, y qué se hizo con un token de API.",
+    withToken: (name) => `Con el token de API «${name}»`,
     when: "Cuándo",
     who: "Quién",
     what: "Qué",
