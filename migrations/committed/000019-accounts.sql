@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:d3bd40cf20644460728dec175e90fffbbd541040
+--! Hash: sha1:8eb060f1dfa3c0220c6e8e6b4dbe3a661f9ed2fa
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

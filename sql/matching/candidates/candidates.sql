@@ -21,8 +21,7 @@ $$;
 create function app_private.exclusion_mask(guest app_private.match_profiles) returns bit
 language plpgsql stable as $$
 begin
-  return guest.bits & coalesce(
-    (select bit_or(r.mask) from app_private.match_rules r where r.provider_id = guest.provider_id and r.is_exclusion), 0::bit(256));
+  return guest.bits & app_private.exclusion_bits(guest.provider_id);
 end;
 $$;
 
@@ -42,7 +41,7 @@ language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
   v_guest app_private.match_profiles := app_private.guest_profile(v_caller, guest_id);
-  v_exclusions bit(256) := app_private.exclusion_mask(v_guest);
+  v_exclusions bit(256) := app_private.exclusion_bits(v_guest.provider_id);
   v_today date := app_private.provider_today(v_guest.provider_id);
   v_hidden uuid[] := app_private.barred_hosts(v_guest.person_id) || array(select app_hidden.veiled_people());
   v_favorites uuid[] := array(select f.home_id from app_public.favorites f where f.person_id = v_guest.person_id);
@@ -62,12 +61,14 @@ begin
     order by r.position
   )
   select o.home_id, o.form_id, o.shared_answers, coalesce(fit.reasons, '{}'), o.home_id = any (v_favorites)
-  from app_private.offered_homes(v_guest.provider_id, v_today) o
+  from app_private.homes_as_known(v_guest, v_today) o
   cross join lateral (
     select coalesce(sum(p.weight), 0) as score, array_agg(p.reason) filter (where p.reason is not null) as reasons
     from preferences p where bit_count(p.mask & o.bits) > 0
   ) fit
-  where bit_count(o.bits & v_exclusions) = 0 and o.host_id <> all (v_hidden) and (only_favorites is not true or o.home_id = any (v_favorites))
+  -- An exclusion that the caller cannot check counts as failed, so nobody is listed who might not suit.
+  where bit_count(((o.bits & v_guest.bits) | o.hidden) & v_exclusions) = 0
+    and o.host_id <> all (v_hidden) and (only_favorites is not true or o.home_id = any (v_favorites))
   order by fit.score desc, uuid_hash_extended(o.home_id, v_seed);
 end;
 $$;
@@ -75,7 +76,7 @@ $$;
 comment on function app_public.candidates is
 $$@param guest_id For staff: the guest. The caller by default.
 @param only_favorites Whether to list only the hosts that the guest has marked.
-The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match.$$;
+The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match. For a coordinator, a host is left out if their suiting hangs on a restricted answer that the coordinator may not read, and such answers do not count in the order.$$;
 grant execute on function app_public.candidates to hosthome_api;
 
 create function app_public.candidate_form(candidate app_public.candidate) returns app_public.forms

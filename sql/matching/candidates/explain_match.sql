@@ -17,8 +17,8 @@ create function app_private.try_rules(guest app_private.match_profiles, host app
 returns table (rule app_private.match_rules, fires boolean, readable boolean)
 language sql stable as $$
   select r, bit_count(r.mask & guest.bits & host.bits) > 0,
-    (not r.reads_guest_restricted or (select app_hidden.is_entrusted_with(guest.person_id)))
-      and (not r.reads_host_restricted or (select app_hidden.is_entrusted_with(host.person_id)))
+    coalesce(bit_count(r.mask & (
+      select h.bits from app_private.hidden_bits(guest) h where h.host_id = host.person_id)), 0) = 0
   from app_private.match_rules r where r.provider_id = guest.provider_id order by r.position;
 $$;
 

@@ -6,10 +6,14 @@ language plpgsql volatile as $$
 declare
   v record;
 begin
-  for v in select * from app_private.try_rules(guest, host) t where t.fires and (t.rule).is_exclusion order by t.readable desc loop
-    if not v.readable then
-      perform app_hidden.fail('FORBIDDEN', 'This pair fails a rule that reads restricted answers. An admin can look into it.');
-    elsif ((v.rule).ref = any (refs)) is not true then
+  -- Refused whether the pair passes or not, since the difference would give the answer away.
+  if exists (select from app_private.try_rules(guest, host) t where (t.rule).is_exclusion and not t.readable) then
+    perform app_hidden.fail('FORBIDDEN',
+      'Whether this pair suits depends on restricted answers that you may not read. '
+      'An admin or a coordinator of both can propose it, or the guest can choose for themselves.');
+  end if;
+  for v in select * from app_private.try_rules(guest, host) t where t.fires and (t.rule).is_exclusion loop
+    if ((v.rule).ref = any (refs)) is not true then
       perform app_hidden.fail('CONFLICT', format('This pair fails the rule "%s". Override it, with a reason, or choose another host.', (v.rule).ref));
     end if;
     insert into app_public.rule_overrides (provider_id, match_id, actor_id, rule_ref, reason, restricted)
@@ -56,5 +60,5 @@ comment on function app_public.propose_match is
 $$@resultFieldName match
 @param override_rules The refs of the exclusions that the pair fails and that should not stop it.
 @param reason Why. An override needs one.
-Holds a place and asks the guest, who must agree before the host hears of it. For staff.$$;
+Holds a place and asks the guest, who must agree before the host hears of it. For staff who can check every exclusion: none may be null in their `explainMatch`.$$;
 grant execute on function app_public.propose_match to hosthome_api;

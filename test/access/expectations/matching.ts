@@ -4,7 +4,11 @@ import { anyAdmin, anyone, CLOSED, INVOKER, ownOrStaff, staff, staffOnly } from 
 export const relations = {
   "app_public.match_rule_sets": staffOnly,
   "app_public.homes": ownOrStaff,
-  "app_public.favorites": ownOrStaff,
+  "app_public.favorites": {
+    participant: "r.person_id = ME",
+    staff: "ME = test.id('cora')",
+    admin: "true",
+  },
   "app_public.matches": staffOnly,
   "app_public.rule_overrides": staffOnly,
   "app_public.agreements": staffOnly,
@@ -46,7 +50,7 @@ export const functions = {
   "app_public.choose_host": [["otherGuest"], home, alone],
   "app_public.explain_match": [staff, "test.id('gus'), test.id('hana')", ready],
   "app_public.rule_costs": [staff, "test.id('gus')", ready],
-  "app_public.propose_match": [staff, "test.id('gus'), test.id('hana')", ready],
+  "app_public.propose_match": [["coordinator", "admin"], "test.id('gus'), test.id('hana')", ready],
   "app_public.matches_counterpart": [[...sides, ...staff], forged("matches", match), at("chosen")],
   "app_public.matches_actions": [[...sides, ...staff], forged("matches", match), at("chosen")],
   "app_public.check_match_rules": [anyAdmin, "'{}'"],

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
+import { defineTexts } from "../../i18n/index.ts";
 import {
   Button,
   Checkboxes,
@@ -25,6 +26,18 @@ import { useTexts } from "./texts.ts";
 
 type Result = NonNullable<StaffExplainQuery["explainMatch"]>[number];
 
+const useOwnTexts = defineTexts({
+  en: {
+    cannotCheck:
+      "Whether this pair suits depends on restricted answers that you may not read. An admin or a coordinator of both can propose it, or the guest can choose for themselves.",
+  },
+  es: {
+    cannotCheck:
+      "Que esta pareja encaje depende de respuestas restringidas que no puedes leer. La administración o quien coordine a ambas personas puede proponerla, o la persona huésped puede elegir por su cuenta.",
+  },
+});
+
+const isUnchecked = ({ isExclusion, passed }: Result) => isExclusion && passed == null;
 const excludes = ({ isExclusion, passed }: Result) => isExclusion && passed === false;
 
 export default function Propose() {
@@ -74,6 +87,7 @@ export default function Propose() {
 function Proposal(pair: { guestId: string; hostId: string }) {
   const t = useTexts();
   const s = useStaffTexts();
+  const { cannotCheck } = useOwnTexts();
   const [, navigate] = useLocation();
   const query = useQuery(StaffExplainDocument, pair);
   const propose = useMutation(StaffProposeDocument);
@@ -92,29 +106,33 @@ function Proposal(pair: { guestId: string; hostId: string }) {
       {({ results }) => (
         <>
           <RuleResults results={results} />
-          <Form onSubmit={submit} error={propose.error}>
-            {results.some(excludes) && (
-              <Checkboxes
-                label={t.override}
-                value={overrideRules}
-                onChange={setOverrideRules}
-                options={results
-                  .filter(excludes)
-                  .map(({ ref, reason }) => ({ value: ref, label: reason }))}
+          {results.some(isUnchecked) ? (
+            <p>{cannotCheck}</p>
+          ) : (
+            <Form onSubmit={submit} error={propose.error}>
+              {results.some(excludes) && (
+                <Checkboxes
+                  label={t.override}
+                  value={overrideRules}
+                  onChange={setOverrideRules}
+                  options={results
+                    .filter(excludes)
+                    .map(({ ref, reason }) => ({ value: ref, label: reason }))}
+                />
+              )}
+              <TextArea
+                label={s.reason}
+                hint={s.staffOnly}
+                optional={overrideRules.length === 0}
+                rows={3}
+                value={reason}
+                onChange={setReason}
               />
-            )}
-            <TextArea
-              label={s.reason}
-              hint={s.staffOnly}
-              optional={overrideRules.length === 0}
-              rows={3}
-              value={reason}
-              onChange={setReason}
-            />
-            <Button type="submit" pending={propose.pending}>
-              {t.propose}
-            </Button>
-          </Form>
+              <Button type="submit" pending={propose.pending}>
+                {t.propose}
+              </Button>
+            </Form>
+          )}
         </>
       )}
     </Loaded>

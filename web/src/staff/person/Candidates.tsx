@@ -1,5 +1,6 @@
 import { Link } from "wouter";
 import { useQuery } from "../../api/index.ts";
+import { defineTexts } from "../../i18n/index.ts";
 import {
   ButtonLink,
   Empty,
@@ -15,9 +16,21 @@ import { useStaffTexts } from "../shared/texts.ts";
 import { StaffCandidatesDocument } from "./Matching.generated.ts";
 import { useMatchingTexts } from "./matchingTexts.ts";
 
+const useOwnTexts = defineTexts({
+  en: {
+    partial:
+      "This leaves out hosts whose fit depends on restricted answers that you may not read. The guest and admins see the whole list.",
+  },
+  es: {
+    partial:
+      "Aquí faltan los anfitriones cuyo encaje depende de respuestas restringidas que no puedes leer. La persona huésped y la administración ven la lista completa.",
+  },
+});
+
 export function Candidates({ id }: { id: string }) {
   const t = useMatchingTexts();
   const s = useStaffTexts();
+  const { partial } = useOwnTexts();
   const pager = usePager();
   const query = useQuery(StaffCandidatesDocument, { id, after: pager.after });
   const pair = `/matches/new?guest=${id}`;
@@ -25,11 +38,13 @@ export function Candidates({ id }: { id: string }) {
     <Loaded query={query} pick={(data) => data.candidates}>
       {({ nodes, pageInfo }, { ruleCosts }) => {
         const costs = ruleCosts?.filter(({ hostsExcluded }) => hostsExcluded) ?? [];
+        const isPartial = ruleCosts?.some(({ hostsExcluded }) => hostsExcluded == null);
         return (
           <>
             <Heading>{t.candidates}</Heading>
+            {isPartial && <p>{partial}</p>}
             {nodes.length === 0 ? (
-              <Empty>{t.noCandidates}</Empty>
+              !isPartial && <Empty>{t.noCandidates}</Empty>
             ) : (
               <Table
                 caption={t.candidates}
@@ -65,9 +80,7 @@ export function Candidates({ id }: { id: string }) {
                 {t.propose}
               </ButtonLink>
             </Actions>
-            {ruleCosts?.some(({ hostsExcluded }) => hostsExcluded == null) && (
-              <p className="app-muted">{t.hiddenCosts}</p>
-            )}
+            {isPartial && <p className="app-muted">{t.hiddenCosts}</p>}
             {costs.length > 0 && (
               <Table
                 caption={t.costs}
