@@ -1,5 +1,5 @@
---! Previous: sha1:d3bd40cf20644460728dec175e90fffbbd541040
---! Hash: sha1:8eb060f1dfa3c0220c6e8e6b4dbe3a661f9ed2fa
+--! Previous: sha1:c9d37a4dd854f9f56ff457f454f62415bb4ca9f2
+--! Hash: sha1:fc56612eb5d006215560bf17685d269c0e2f4670
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

@@ -29,9 +29,10 @@ begin
     ('equity_row', 'The applications with one answer, decided in one period.', '{
       "value": "!The answer, or `$several`, `$other`, `$unanswered` or `$total`.", "label": "!The answer in words.",
       "suppressed": "!Whether its figures are withheld.", "decided": "How many were approved or declined.", "approved": "How many were approved.",
-      "approval_rate": "From 0 to 1.", "median_wait": "From first submission to decision. It is approximate, so that it points at nobody.",
-      "since": "The first day covered, which may be later than was asked. Null if no closed period lies in the range.",
-      "until": "The last day covered, which may be earlier than was asked. Null if no closed period lies in the range."}')
+      "approval_rate": "From 0 to 1.",
+      "median_wait": "From first submission to decision. It is approximate, so that it points at nobody.",
+      "since": "The first day covered, perhaps later than was asked. Null if no closed period lies in the range.",
+      "until": "The last day covered, perhaps earlier than was asked. Null when `since` is."}')
   ) t (type, description, columns) loop
     execute format('comment on type app_public.%I is %L', v.type, v.description);
     if v.type like '%\_row' and v.type <> 'caseload_row' then

@@ -17,7 +17,8 @@ begin
       and p.proname <> 'open_file'
   loop
     if v.language = 'plpgsql' then
-      v_body := regexp_replace(rtrim(v.body, E'; \n'), v_options_and_block, '\1begin perform ' || v_guard || ' \2; end');
+      v_body := regexp_replace(
+        rtrim(v.body, E'; \n'), v_options_and_block, '\1begin perform ' || v_guard || ' \2; end');
     elsif v.language = 'sql' and v.body <> '' then
       v_body := 'select ' || v_guard || v.body;
     else
