@@ -1,5 +1,5 @@
---! Previous: sha1:c9d37a4dd854f9f56ff457f454f62415bb4ca9f2
---! Hash: sha1:fc56612eb5d006215560bf17685d269c0e2f4670
+--! Previous: -
+--! Hash: sha1:0
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

@@ -10,6 +10,11 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'The country must be a two-letter code such as US.');
   end if;
   perform app_private.check_time_zone(new.time_zone);
+  new.phone := app_private.checked_phone(new.phone, jsonb_build_object('country', new.country));
+  new.crisis_line := app_private.clean_text(new.crisis_line, 'crisis line', 200);
+  if new.crisis_line !~ '[0-9]([ .-]?[0-9]){2}' then
+    perform app_hidden.fail('INVALID_INPUT', 'The crisis line must include a number to call or text, such as 988.');
+  end if;
   return new;
 end;
 $$;

@@ -1,6 +1,6 @@
 create function app_public.update_provider(
   name text default null, country text default null, language text default null, time_zone text default null,
-  host_sign_up_open boolean default null
+  host_sign_up_open boolean default null, phone text default null, crisis_line text default null
 ) returns app_public.providers
 language plpgsql volatile security definer set search_path = '' as $$
 declare
@@ -12,7 +12,9 @@ begin
     country = coalesce(update_provider.country, p.country),
     language = coalesce(update_provider.language, p.language),
     time_zone = coalesce(update_provider.time_zone, p.time_zone),
-    host_sign_up_open = coalesce(update_provider.host_sign_up_open, p.host_sign_up_open)
+    host_sign_up_open = coalesce(update_provider.host_sign_up_open, p.host_sign_up_open),
+    phone = coalesce(update_provider.phone, p.phone),
+    crisis_line = coalesce(update_provider.crisis_line, p.crisis_line)
   where p.id = v_caller.provider_id
   returning * into v_provider;
   perform app_private.record_event('provider_updated', v_provider.id, null);
@@ -27,5 +29,7 @@ $$@resultFieldName provider
 @param language The language that texts fall back to.
 @param time_zone An IANA name, such as America/Chicago.
 @param host_sign_up_open Whether hosts may sign up without an invitation.
+@param phone The number on which guests and hosts reach the programme, or an empty string to clear it.
+@param crisis_line A number such as 988, words such as "Text HOME to 741741", or an empty string to clear it.
 Changes the settings that are given. For admins.$$;
 grant execute on function app_public.update_provider to hosthome_api;
