@@ -1,59 +1,15 @@
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { call, program, ready, taskOf } from "./support/short-program.ts";
 
 const { api, open } = usePortal();
-const profile = {
-  code: "profile",
-  title: "Profile",
-  sections: [
-    {
-      ref: "main",
-      fields: [{ ref: "nickname", type: "short_text", title: "Nickname", shareable: true }],
-    },
-  ],
-};
-const tasks = [
-  { ref: "match", kind: "match", title: "Match" },
-  { ref: "meet", kind: "meeting", joint: true, title: "Meet" },
-  { ref: "agreement", kind: "agreement", title: "Agree" },
-];
-const groups = [
-  {
-    ref: "start",
-    title: "Start",
-    tasks: [{ ref: "apply", kind: "form", form: "profile", title: "Apply" }],
-  },
-  { ref: "matching", title: "Matching", tasks },
-];
-const program = {
-  forms: [profile],
-  workflows: ["guest", "host"].map((role) => ({ role, groups })),
-  matching: {
-    guestForm: "profile",
-    hostForm: "profile",
-    rules: [],
-    agreement: { title: "Agreement", terms: "Be kind." },
-  },
-};
 let admin, guest, host, page, matchId;
-
-const call = (person, name: string, input: object) =>
-  person.run(
-    `mutation ($input: ${name[0]!.toUpperCase()}${name.slice(1)}Input!) { ${name}(input: $input) { clientMutationId } }`,
-    { input },
-  );
-const taskOf = async (person) => (await person.run("{ currentTask { id matchId } }")).currentTask;
-
-async function ready(role: string, nickname: string) {
-  const person = await api.join(admin, role, `${nickname} Madeup`);
-  const taskId = (await taskOf(person)).id;
-  await call(person, "saveFormResponse", { taskId, answers: { nickname } });
-  await call(person, "submitFormResponse", { taskId });
-  return person;
-}
 
 beforeAll(async () => {
   admin = await api.createProvider(program);
-  [guest, host] = await Promise.all([ready("GUEST", "Gia"), ready("HOST", "Hana")]);
+  [guest, host] = await Promise.all([
+    ready(api, admin, "GUEST", "Gia"),
+    ready(api, admin, "HOST", "Hana"),
+  ]);
 });
 
 test("a host sets their places, is told why a number is refused, and can pause", async () => {
@@ -142,15 +98,19 @@ test("in a stay a guest raises a concern, and after it returns to matching, in S
   );
   await page.goto("/");
   await click(page, /^Your stay/);
-  await click(page, "Raise a concern");
+  await click(page, "Raise a concern about this");
   await page.getByLabel("What is worrying you?").fill("The lock is broken");
   await click(page, "Send to staff");
   await seeText(page, "Staff have been told");
+  await page.goBack();
+  await seeHeading(page, "Your stay is on hold");
   await checkPage(page, "stay");
   expect((await admin.run("{ concerns { nodes { text } } }")).concerns.nodes).toEqual([
     { text: "The lock is broken" },
   ]);
 
+  const [{ id: concernId }] = (await admin.run("{ concerns { nodes { id } } }")).concerns.nodes;
+  await call(admin, "resolveConcern", { concernId, resolution: "The lock was replaced" });
   await call(admin, "endStay", { matchId, reason: "OTHER", destination: "UNKNOWN" });
   await click(page, "Español");
   await seeHeading(page, "Esta estancia terminó");

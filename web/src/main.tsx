@@ -1,5 +1,13 @@
 import { createRoot } from "react-dom/client";
+import { listen } from "./api/index.ts";
 import { App } from "./app/App.tsx";
+import { isBackAfterExit, quickExit } from "./app/help/exit.ts";
 import "./styles/index.scss";
 
-createRoot(document.getElementById("root")!).render(<App />);
+if (isBackAfterExit()) {
+  quickExit();
+} else {
+  const root = createRoot(document.getElementById("root")!);
+  listen("left", () => root.unmount());
+  root.render(<App />);
+}

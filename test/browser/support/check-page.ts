@@ -55,8 +55,9 @@ export async function checkPage(page: Page, name: string) {
   const faults: string[] = [];
   for (const [width, size] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
     await page.setViewportSize(size);
+    // Further down, axe takes whatever has scrolled under the quick exit's bar for a covered target.
+    await page.evaluate(() => scrollTo(0, 0));
     if (process.env.SCREENSHOTS) {
-      await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path: `screenshots/${name}-${width}.png`, fullPage: true });
     }
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

@@ -22,5 +22,8 @@ export const launchChromium = () =>
       "--disable-background-networking",
       "--disable-component-update",
       "--disable-sync",
+      // The quick exit leads to another site. Nothing may leave loopback, even if a test forgets to intercept it.
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
     ],
   });

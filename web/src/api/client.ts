@@ -35,9 +35,9 @@ export const asApiError = (error: unknown): ApiError =>
 
 /**
  * `refused`: the API wants a sign-in. `changed`: what is on screen may be out of date.
- * `replaced`: someone else has signed in on this tab.
+ * `replaced`: someone else has signed in on this tab. `left`: the quick exit was taken.
  */
-type Signal = "refused" | "changed" | "replaced";
+type Signal = "refused" | "changed" | "replaced" | "left";
 const signals = new EventTarget();
 export const emit = (signal: Signal): void => void signals.dispatchEvent(new Event(signal));
 
@@ -65,10 +65,11 @@ export function readReply<T>(text: string): T {
   throw new ApiError(extensions?.code ?? "INTERNAL_ERROR", message, extensions);
 }
 
-/** Runs a query or mutation once. Throws an `ApiError`. */
+/** Runs a query or mutation once. Throws an `ApiError`. With `keepalive` the request outlives the page. */
 export async function request<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables?: NoInfer<Variables>,
+  { keepalive = false } = {},
 ): Promise<Data> {
   let text;
   try {
@@ -76,7 +77,8 @@ export async function request<Data, Variables>(
       method: "POST",
       headers: { "content-type": "application/json", ...cookieHeaders },
       body: JSON.stringify({ query: String(operation), variables }),
-      signal: AbortSignal.timeout(30_000),
+      keepalive,
+      signal: keepalive ? null : AbortSignal.timeout(30_000),
     });
     text = await response.text();
   } catch {

@@ -2,7 +2,9 @@ import { Suspense, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, type ApiError } from "../api/index.ts";
 import { languages, useLanguage, type Language } from "../i18n/index.ts";
-import { Button, classes, Count, ErrorSummary } from "../ui/index.ts";
+import { Button, classes, Count, DialogTools, ErrorSummary } from "../ui/index.ts";
+import { Help } from "./help/Help.tsx";
+import { ExitButton, SafetyBar } from "./help/SafetyBar.tsx";
 import { SignOutDocument } from "./session.generated.ts";
 import { startAfresh, useSession } from "./session.ts";
 import { useAppTexts } from "./texts.ts";
@@ -60,8 +62,12 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
   const other = useLanguage() === "en" ? "es" : "en";
   const signOut = useMutation(SignOutDocument, { refetch: false });
   const main = useRef<HTMLElement>(null);
+  // Until someone signs in, they may be a guest.
+  const role = session.viewer?.role;
+  const offersHelp =
+    (session.isKnown || !!session.error) && role !== "COORDINATOR" && role !== "ADMIN";
   return (
-    <>
+    <DialogTools value={offersHelp && <ExitButton />}>
       <header>
         <a
           href="#main"
@@ -96,17 +102,21 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
         </div>
         {viewer && <Navigation />}
       </header>
+      {offersHelp && <SafetyBar />}
       <div className="app-content">
         <main id="main" className="govuk-width-container" tabIndex={-1} ref={main}>
           <ErrorSummary error={signOut.error ?? error} />
           {children}
         </main>
       </div>
+      {offersHelp && <Help />}
       <footer className="app-footer">
         <div className="govuk-width-container">
-          <p className="govuk-body-s">{viewer ? t.signedInAs(viewer.name) : t.private}</p>
+          <p className="govuk-body-s">
+            {viewer ? t.signedInAs(viewer.details?.preferredName ?? viewer.name) : t.private}
+          </p>
         </div>
       </footer>
-    </>
+    </DialogTools>
   );
 }

@@ -3,6 +3,7 @@ import { useLocation } from "wouter";
 import { asApiError, emit, listen, request, type ApiError } from "../api/client.ts";
 import type { SignInStep } from "../api/index.ts";
 import type { RouteEntry } from "./area.ts";
+import { finishExit } from "./help/exit.ts";
 import { loadRoutes } from "./routes.ts";
 import { SessionDocument, type ViewerFragment } from "./session.generated.ts";
 
@@ -29,6 +30,7 @@ export function useSessionState(): Session {
   const refresh = useCallback(async () => {
     const turn = ++latest.current;
     try {
+      await finishExit();
       const {
         currentPerson: viewer,
         unreadNotificationCount: unread,

@@ -9,7 +9,7 @@ export const useAppTexts = defineTexts({
     signedInAs: (name: string) =>
       `Signed in as ${name}. On a shared device, sign out when you finish.`,
     private:
-      "These pages use one cookie, to keep you signed in. They store nothing else on this device.",
+      "These pages use cookies only to sign you in and out. They store nothing else on this device.",
     crashed: "This page could not be shown. Check your connection, then load it again.",
   },
   es: {
@@ -20,7 +20,7 @@ export const useAppTexts = defineTexts({
     signedInAs: (name) =>
       `Sesión de ${name}. Si el dispositivo es compartido, cierra la sesión al terminar.`,
     private:
-      "Estas páginas usan una sola cookie, para mantener tu sesión. No guardan nada más en este dispositivo.",
+      "Estas páginas usan cookies solo para iniciar y cerrar tu sesión. No guardan nada más en este dispositivo.",
     crashed: "No se pudo mostrar esta página. Revisa tu conexión y vuelve a cargarla.",
   },
 });

@@ -1,9 +1,12 @@
-import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { createContext, use, useId, useLayoutEffect, useRef, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import type { ApiError } from "../api/index.ts";
 import { Button, ButtonGroup } from "./Button.tsx";
 import { Form } from "./Form.tsx";
 import { useCommonTexts } from "./texts.ts";
+
+/** What must stay within reach while a dialog makes the rest of the page inert. */
+export const DialogTools = createContext<ReactNode>(null);
 
 interface ConfirmDialogProps {
   title: string;
@@ -35,12 +38,14 @@ export function ConfirmDialog({
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
+    // Not a button, so that a second Enter presses nothing by accident.
+    dialog.querySelector("h2")!.focus();
     return () => dialog.close();
   }, []);
   // Outside the page, since a browser mishandles a form within a form.
   return createPortal(
     <dialog ref={ref} className="app-dialog" aria-labelledby={id} onCancel={onCancel}>
-      {/* Focused first, so that a second Enter does not confirm by accident. */}
+      {use(DialogTools)}
       <h2 id={id} className="govuk-heading-m" tabIndex={-1}>
         {title}
       </h2>

@@ -10,6 +10,7 @@ export * from "./Loaded.tsx";
 export * from "./Notification.tsx";
 export * from "./Page.tsx";
 export * from "./Pagination.tsx";
+export * from "./Phone.tsx";
 export * from "./Table.tsx";
 export * from "./Tabs.tsx";
 export * from "./Tag.tsx";

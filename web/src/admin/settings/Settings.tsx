@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
+import { findNumbers } from "../../app/help/numbers.ts";
 import { defineTexts, languages } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
@@ -9,6 +10,7 @@ import {
   Form,
   Inset,
   Loaded,
+  Notification,
   Select,
   TextField,
   useCommonTexts,
@@ -24,6 +26,15 @@ import {
 const useTexts = defineTexts({
   en: {
     name: "Your organization's name",
+    phone: "Phone for guests and hosts",
+    phoneHint: "It is on every page that they see.",
+    crisisLine: "Crisis line",
+    crisisHint:
+      "One that answers day and night, such as 988 or “Text HOME to 741741”. Guests and hosts see it as you type it.",
+    noPhone: "Guests and hosts have no number for your organization. Add its phone below.",
+    noCrisisLine: "Guests and hosts are shown no crisis line. Add one below.",
+    calls: (number: string) => `A tap calls ${number}.`,
+    texts: (number: string) => `A tap starts a text message to ${number}.`,
     timeZone: "Time zone",
     country: "Country",
     countryHint: "Two letters, such as US. It decides how phone numbers and dates are read.",
@@ -44,6 +55,16 @@ const useTexts = defineTexts({
   },
   es: {
     name: "Nombre de tu organización",
+    phone: "Teléfono para huéspedes y anfitriones",
+    phoneHint: "Aparece en todas las páginas que ven.",
+    crisisLine: "Línea de crisis",
+    crisisHint:
+      "Una que atienda de día y de noche, como 988 o “Envía AYUDA al 741741”. Los huéspedes y anfitriones la ven tal como la escribas.",
+    noPhone:
+      "Los huéspedes y anfitriones no tienen un número de tu organización. Añade su teléfono abajo.",
+    noCrisisLine: "Los huéspedes y anfitriones no ven ninguna línea de crisis. Añade una abajo.",
+    calls: (number) => `Al tocar se llama al ${number}.`,
+    texts: (number) => `Al tocar se abre un mensaje de texto al ${number}.`,
     timeZone: "Zona horaria",
     country: "País",
     countryHint: "Dos letras, como US. Determina cómo se leen los teléfonos y las fechas.",
@@ -73,8 +94,17 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const [input, setInput] = useState(settings);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
   const names: Record<string, string> = languages;
+  const taps = findNumbers(input.crisisLine ?? "").flatMap(({ href }) =>
+    href ? [(href.startsWith("sms:") ? t.texts : t.calls)(href.split(/[:?]/)[1]!)] : [],
+  );
   return (
     <>
+      {!(settings.phone && settings.crisisLine) && (
+        <Notification>
+          {!settings.phone && <p>{t.noPhone}</p>}
+          {!settings.crisisLine && <p>{t.noCrisisLine}</p>}
+        </Notification>
+      )}
       <Form
         onSubmit={async () => (await save.run({ input })) && announce(t.saved)}
         error={save.error}
@@ -85,6 +115,22 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
           value={input.name}
           onChange={(name) => set({ name })}
         />
+        <TextField
+          label={t.phone}
+          hint={t.phoneHint}
+          type="tel"
+          width={20}
+          value={input.phone ?? ""}
+          onChange={(phone) => set({ phone })}
+        />
+        <TextField
+          label={t.crisisLine}
+          hint={t.crisisHint}
+          width={30}
+          value={input.crisisLine ?? ""}
+          onChange={(crisisLine) => set({ crisisLine })}
+        />
+        {taps.length > 0 && <p className="app-muted">{taps.join(" ")}</p>}
         <Select
           label={t.timeZone}
           options={including(Intl.supportedValuesOf("timeZone"), settings.timeZone).map(

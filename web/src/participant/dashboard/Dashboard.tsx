@@ -1,54 +1,12 @@
 import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
-import { ButtonLink, Loaded, Page } from "../../ui/index.ts";
+import { Loaded, Page } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
 import { DashboardDocument, type DashboardQuery } from "./Dashboard.generated.ts";
+import { isHeldUp, Now } from "./Now.tsx";
 import { Steps } from "./Steps.tsx";
 import { useDashboardTexts } from "./texts.ts";
-
-/** The one thing to do now, or else why there is nothing. */
-function NextStep({ currentTask: task, currentEnrollment }: DashboardQuery) {
-  const t = useDashboardTexts();
-  if (!task?.waitingOn) {
-    const [title, text] = t.state[currentEnrollment?.status ?? "NONE"];
-    return (
-      <div className="app-card">
-        <h2 className="govuk-heading-m">{title}</h2>
-        <p>{text}</p>
-      </div>
-    );
-  }
-  return (
-    <div className="app-card">
-      <h2 className="govuk-heading-m">
-        <span className="govuk-caption-m">{t.turn[task.waitingOn]}</span> {task.title}
-      </h2>
-      {task.waitingOn === "PARTICIPANT" ? (
-        <>
-          <p className="app-text">
-            {task.status === "MORE_INFORMATION_NEEDED" ? t.moreNeeded : task.description}
-          </p>
-          {/* A workflow may send the person to another site. */}
-          {task.linkUrl.startsWith("/") ? (
-            <ButtonLink href={task.linkUrl}>{task.linkText}</ButtonLink>
-          ) : (
-            <a className="govuk-button" href={task.linkUrl} rel="noreferrer">
-              {task.linkText}
-            </a>
-          )}
-        </>
-      ) : (
-        <>
-          <p>{t.waiting[task.waitingOn]}</p>
-          <p>
-            <Link href={`/tasks/${task.id}`}>{t.view}</Link>
-          </p>
-        </>
-      )}
-    </div>
-  );
-}
 
 function Matches({ matches }: DashboardQuery) {
   const t = useDashboardTexts();
@@ -72,31 +30,6 @@ function Matches({ matches }: DashboardQuery) {
   );
 }
 
-function Coordinator({ currentPerson }: DashboardQuery) {
-  const t = useDashboardTexts();
-  const coordinator = currentPerson?.coordinator;
-  return (
-    <div className="app-card">
-      <h2 className="govuk-heading-s">{t.coordinator}</h2>
-      {coordinator ? (
-        <ul className="govuk-list govuk-list--spaced app-text">
-          <li>{coordinator.name}</li>
-          <li>
-            <a href={`mailto:${coordinator.email}`}>{coordinator.email}</a>
-          </li>
-          {coordinator.phone && (
-            <li>
-              <a href={`tel:${coordinator.phone}`}>{coordinator.phone}</a>
-            </li>
-          )}
-        </ul>
-      ) : (
-        <p>{t.noCoordinator}</p>
-      )}
-    </div>
-  );
-}
-
 function Home({ currentPerson }: DashboardQuery) {
   const t = useDashboardTexts().home;
   const home = currentPerson?.home;
@@ -115,25 +48,18 @@ function Home({ currentPerson }: DashboardQuery) {
 
 export default function Dashboard() {
   const t = useDashboardTexts();
-  const { name } = useViewer();
+  const { name, details } = useViewer();
   const query = useQuery(
     DashboardDocument,
     {},
-    { whole: ({ enrollments, matches }) => ({ enrollments, matches }) },
+    { whole: ({ enrollments, matches, bookings }) => ({ enrollments, matches, bookings }) },
   );
   useSubscription(OwnTasksChangedDocument, {}, query.refetch);
   return (
     <Page
-      title={t.hello(name)}
+      title={t.hello(details?.preferredName ?? name)}
       tabTitle={t.purpose.MAIN}
-      aside={
-        query.data && (
-          <>
-            <Coordinator {...query.data} />
-            <Home {...query.data} />
-          </>
-        )
-      }
+      aside={query.data && <Home {...query.data} />}
     >
       <Loaded query={query} pick={(data) => data}>
         {(data) => {
@@ -141,10 +67,13 @@ export default function Dashboard() {
           const others = data.enrollments?.nodes.filter(({ id }) => id !== main?.id) ?? [];
           return (
             <>
-              <NextStep {...data} />
+              <Now {...data} />
+              <p className="govuk-!-margin-bottom-7">
+                <Link href="/concerns">{t.concern}</Link>
+              </p>
               <Matches {...data} />
               {[...others, ...(main ? [main] : [])].map((one) => (
-                <Steps key={one.id} enrollment={one} />
+                <Steps key={one.id} enrollment={one} isHeldUp={(task) => isHeldUp(task, data)} />
               ))}
             </>
           );

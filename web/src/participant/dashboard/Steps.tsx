@@ -1,9 +1,10 @@
 import { Link } from "wouter";
-import { classes, TaskStatusTag, useCommonTexts } from "../../ui/index.ts";
+import { classes, Tag, TaskStatusTag, useCommonTexts } from "../../ui/index.ts";
 import type { DashboardEnrollmentFragment, DashboardTaskFragment } from "./Dashboard.generated.ts";
 import { useDashboardTexts } from "./texts.ts";
 
-function Step({ task: { id, title, status, waitingOn, waived } }: { task: DashboardTaskFragment }) {
+function Step({ task, isHeldUp }: { task: DashboardTaskFragment; isHeldUp: boolean }) {
+  const { id, title, status, waitingOn, waived } = task;
   const t = useDashboardTexts();
   const common = useCommonTexts();
   const isLocked = status === "LOCKED";
@@ -35,6 +36,8 @@ function Step({ task: { id, title, status, waitingOn, waived } }: { task: Dashbo
           common.taskStatus.LOCKED
         ) : waived ? (
           t.waived
+        ) : isHeldUp && waitingOn ? (
+          <Tag colour="grey">{t.onHold}</Tag>
         ) : (
           <TaskStatusTag status={status} waitingOn={waitingOn} />
         )}
@@ -46,8 +49,10 @@ function Step({ task: { id, title, status, waitingOn, waived } }: { task: Dashbo
 /** An enrollment's groups and their tasks. */
 export function Steps({
   enrollment: { purpose, taskGroups },
+  isHeldUp,
 }: {
   enrollment: DashboardEnrollmentFragment;
+  isHeldUp(task: DashboardTaskFragment): boolean;
 }) {
   const t = useDashboardTexts();
   const tasks = taskGroups.flatMap((group) => group.tasks);
@@ -64,7 +69,7 @@ export function Steps({
           {purpose !== "CHECK_IN" && <h3 className="govuk-heading-s">{title}</h3>}
           <ul className="govuk-task-list">
             {tasks.map((task) => (
-              <Step key={task.id} task={task} />
+              <Step key={task.id} task={task} isHeldUp={isHeldUp(task)} />
             ))}
           </ul>
         </div>

@@ -26,6 +26,8 @@ function saveAll() {
 }
 
 listen("replaced", () => drafts.clear());
+// Or the warning about unsaved answers would stop the quick exit.
+listen("left", () => drafts.clear());
 addEventListener("online", saveAll);
 // A phone may never wake a tab again once it is out of sight.
 document.addEventListener("visibilitychange", saveAll);

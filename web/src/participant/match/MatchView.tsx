@@ -1,20 +1,22 @@
 import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../app/session.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { Loaded, Page, SummaryList } from "../../ui/index.ts";
+import { ButtonLink, Loaded, Page, SummaryList } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
 import { Agreement } from "./Agreement.tsx";
 import { BackOut, Answer } from "./Answer.tsx";
-import { Concerns } from "./Concerns.tsx";
 import { Counterpart } from "./Counterpart.tsx";
+import { useHoldWords } from "./hold.ts";
 import { OwnMatchPageDocument, type OwnMatchFragment } from "./match.generated.ts";
 import { useMatchTexts } from "./texts.ts";
 
 /** The title and first sentence, which say where the match stands for this side. */
-function useWords({ status, actions, tasks }: OwnMatchFragment): string[] {
+function useWords({ status, onHold, actions, tasks }: OwnMatchFragment): string[] {
   const t = useMatchTexts();
   const isHost = useViewer().role === "HOST";
+  const holdWords = useHoldWords();
   const isAtAgreement = tasks.some(({ kind, waitingOn }) => kind === "AGREEMENT" && waitingOn);
+  if (onHold) return holdWords(status);
   if (actions.includes("CONFIRM")) return t.toConfirm;
   if (status === "ACCEPTED" && isAtAgreement) return t.confirmed;
   if (status === "CHOSEN" && isHost) return t.hostAsked;
@@ -25,9 +27,19 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
   const t = useMatchTexts();
   const format = useFormat();
   const [title, lead] = useWords(match);
-  const { agreement, counterpart, heldUntil, stay } = match;
+  const { agreement, counterpart, onHold, stay } = match;
+  const heldUntil = !onHold && match.heldUntil;
   const day = (label: string, date?: string | null) => date && { label, value: format.date(date) };
   const paper = agreement && <Agreement match={match} agreement={agreement} />;
+  const concern = (
+    <>
+      <h2 className="govuk-heading-m">{t.wrong}</h2>
+      <p>{t.wrongHelp}</p>
+      <ButtonLink href={`/concerns?match=${match.id}`} variant="secondary">
+        {t.raise}
+      </ButtonLink>
+    </>
+  );
   return (
     <Page title={title} caption={caption} back="/">
       <p>
@@ -42,11 +54,15 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
           ]}
         />
       )}
-      <Answer match={match} />
-      {stay ? <Concerns match={match} /> : paper}
+      {onHold ? (
+        <BackOut match={match} variant="secondary" label={t.leave} />
+      ) : (
+        <Answer match={match} />
+      )}
+      {stay ? concern : paper}
       {counterpart && <Counterpart profile={counterpart} isOpen={!!heldUntil} />}
-      {stay ? paper : <Concerns match={match} />}
-      {!match.actions.includes("ACCEPT") && !match.actions.includes("CONFIRM") && (
+      {stay ? paper : concern}
+      {!onHold && !match.actions.includes("ACCEPT") && !match.actions.includes("CONFIRM") && (
         <div className="govuk-body">
           <BackOut match={match} variant="link" label={t.backOut} />
         </div>
@@ -57,11 +73,7 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
 
 /** A match as its guest or host sees it, from the first question to the end of the stay. */
 export function MatchView({ id, caption }: { id: string; caption?: string }) {
-  const query = useQuery(
-    OwnMatchPageDocument,
-    { id },
-    { whole: ({ match }) => ({ after: match?.concerns }) },
-  );
+  const query = useQuery(OwnMatchPageDocument, { id });
   useSubscription(OwnTasksChangedDocument, {}, query.refetch);
   return (
     <Loaded page query={query} pick={(data) => data.match}>

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { Button, ButtonGroup, Inset, Notification, SummaryList } from "../../ui/index.ts";
+import { Button, ButtonGroup, Inset, Notification } from "../../ui/index.ts";
 import { ReasonDialog } from "../ReasonDialog.tsx";
 import { useAction } from "../useAction.ts";
+import { SlotFacts } from "./SlotFacts.tsx";
 import { SlotPicker } from "./SlotPicker.tsx";
-import { useSlotTime } from "./slotTime.ts";
 import {
   CancelOwnBookingDocument,
   type BookingFactsFragment,
@@ -11,36 +11,12 @@ import {
 } from "./steps.generated.ts";
 import { useStepTexts } from "./texts.ts";
 
-function SlotFacts({ slot }: { slot: SlotFactsFragment }) {
-  const t = useStepTexts();
-  const { day, hours, zone } = useSlotTime()(slot);
-  const where = (
-    <>
-      <div className="app-text">{slot.place}</div>
-      {slot.link && (
-        <a href={slot.link} rel="noreferrer">
-          {t.join}
-        </a>
-      )}
-    </>
-  );
-  return (
-    <SummaryList
-      rows={[
-        { label: t.when, value: <span className="app-text">{`${day}\n${hours} (${zone})`}</span> },
-        (slot.place || slot.link) && { label: t.where, value: where },
-        slot.staff && { label: t.with, value: slot.staff.name },
-      ]}
-    />
-  );
-}
-
 interface BookingProps {
   taskId: string;
   booking?: BookingFactsFragment | null;
   slots: SlotFactsFragment[];
   /** What to say while there is neither a booking nor a slot. */
-  none: string;
+  none?: string;
 }
 
 /** Books, moves or cancels the meeting or class of a task. */
@@ -87,7 +63,7 @@ export function Booking({ taskId, booking, slots, none }: BookingProps) {
           onKeep={live && (() => setStage(undefined))}
         />
       )}
-      {!live && !isPicking && <Inset>{none}</Inset>}
+      {!live && !isPicking && none && <Inset>{none}</Inset>}
       {live && stage === "cancelling" && (
         <ReasonDialog
           title={t.cancelTitle}

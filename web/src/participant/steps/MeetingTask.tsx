@@ -13,6 +13,7 @@ const meetingOf = ({ task }: MeetingStepQuery) =>
 export default function MeetingTask({ task }: TaskProps) {
   const t = useStepTexts();
   const isComplete = task.status === "COMPLETE";
+  const isOnHold = task.match?.onHold;
   const query = useQuery(
     MeetingStepDocument,
     { id: task.id },
@@ -28,8 +29,10 @@ export default function MeetingTask({ task }: TaskProps) {
             <Booking
               taskId={task.id}
               booking={booking}
-              slots={freeSlots.nodes}
-              none={task.waitingOn === "OTHER_PARTY" ? t.guestPicks : t.noSlots}
+              slots={isOnHold ? [] : freeSlots.nodes}
+              none={
+                isOnHold ? undefined : task.waitingOn === "OTHER_PARTY" ? t.guestPicks : t.noSlots
+              }
             />
           )}
         </Loaded>

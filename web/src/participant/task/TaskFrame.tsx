@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { defineTexts } from "../../i18n/index.ts";
-import { Inset, Page, TaskStatusTag } from "../../ui/index.ts";
+import { Inset, Notification, Page, TaskStatusTag } from "../../ui/index.ts";
+import { useHoldWords } from "../match/hold.ts";
 import type { TaskSummaryFragment } from "./TaskPage.generated.ts";
 
 export interface TaskProps {
@@ -24,6 +25,18 @@ const useTexts = defineTexts({
 export function TaskFrame({ task, children }: TaskProps & { children?: ReactNode }) {
   const t = useTexts();
   const request = task.status === "MORE_INFORMATION_NEEDED" && task.comments.nodes[0];
+  const holdWords = useHoldWords();
+  if (task.match?.onHold && task.waitingOn && task.match.status !== "STAYING") {
+    const [title, text] = holdWords(task.match.status);
+    return (
+      <Page title={task.title} caption={task.taskGroup?.title} back="/">
+        <Notification title={title}>
+          <p>{text}</p>
+        </Notification>
+        {children}
+      </Page>
+    );
+  }
   return (
     <Page title={task.title} caption={task.taskGroup?.title} back="/">
       <p>
