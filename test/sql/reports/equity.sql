@@ -1,5 +1,5 @@
 select test.cast(test.program_asking('[
-  {"ref": "group", "type": "choice", "title": "Group", "allowOther": true, "choices": [
+  {"ref": "group", "type": "choice", "title": "Group", "reportOnly": true, "allowOther": true, "choices": [
     {"value": "a", "label": "A"}, {"value": "b", "label": "B"}, {"value": "c", "label": "C"}, {"value": "d", "label": "D"}]},
   {"ref": "secret", "type": "yes_no", "title": "Secret", "restricted": true},
   {"ref": "story", "type": "long_text", "title": "Story"}]'));
