@@ -1,5 +1,6 @@
 // Everyone here is made up.
 import { matchWith } from "./matching.ts";
+import { failRenewal, feelUnsafe, raiseConcern } from "./safeguarding.ts";
 import * as step from "./steps.ts";
 
 export interface Part {
@@ -57,4 +58,23 @@ export const cast: Part[] = [
   host("Gale Petrov", "hosted Ari, and now hosts Eden", step.reach("match")),
   guest("Ari Mendez", "moved out of Gale's home", matchWith("Gale Petrov", "ended")),
   guest("Eden Park", "staying with Gale", matchWith("Gale Petrov", "staying")),
+  host("Lane Fischer", "hosts Rowan", step.reach("match")),
+  guest(
+    "Rowan Diaz",
+    "does not feel safe with Lane",
+    matchWith("Lane Fischer", "staying"),
+    feelUnsafe,
+  ),
+  host("Blair Conway", "failed a renewal", step.reach("match")),
+  guest(
+    "Indigo Bell",
+    "whose match with Blair is on hold",
+    matchWith("Blair Conway", "accepted"),
+    failRenewal("Blair Conway"),
+  ),
+  guest(
+    "Sasha Wynn",
+    "raised a concern",
+    raiseConcern("I cannot stay at my friend's after Friday."),
+  ),
 ];

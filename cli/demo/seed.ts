@@ -45,6 +45,10 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     provider.id,
   ]);
   const admin = await enter(people.rows[0], "runs the programme");
+  await admin.call("update_provider", {
+    phone: "(202) 555-0100",
+    crisis_line: "(202) 555-0199 (made up)",
+  });
   const coordinator = await enter(
     await invite(admin, coordinatorName, "coordinator"),
     "guides everyone below",
@@ -54,7 +58,7 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     const invited = await invite(coordinator, name, role, language);
     if (!steps) continue;
     const person = await enter(invited, stage);
-    for (const step of steps) await step({ person, coordinator, others: actors });
+    for (const step of steps) await step({ person, coordinator, others: actors, owner: client });
   }
   for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };

@@ -1,4 +1,5 @@
 // What a guest or host and their coordinator can do next. Each step takes the open task as it is.
+import type pg from "pg";
 import { loadExampleAnswers } from "../program.ts";
 import type { Actor } from "./actor.ts";
 
@@ -7,6 +8,8 @@ export interface Scene {
   coordinator: Actor;
   /** Those who came before, by name. */
   others: Map<string, Actor>;
+  /** For what only the clock would do. */
+  owner: pg.ClientBase;
 }
 
 export type Step = (scene: Scene) => Promise<unknown>;

@@ -7,7 +7,7 @@ const hosts = ["hana", "hal"];
 const { value, connect, begin, outcome } = useCast(`
   select test.cast(test.matching_program());
   select test.ready(g, 'guest') from unnest('{${guests}}'::text[]) g;
-  select test.ready(h, 'host', '{"rooms": 3}') from unnest('{${hosts}}'::text[]) h`);
+  select test.ready(h, 'host', '{"rooms": 3}'), test.give_password(h) from unnest('{${hosts}}'::text[]) h`);
 
 const CHECK = "test.main_task(HOST, 'vetting')";
 const sign =

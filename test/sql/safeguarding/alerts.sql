@@ -54,8 +54,6 @@ select app_public.deactivate_person(test.id('hana'));
 select is(test.alerts('gia'), 'host_unfit:urgent', 'deactivating a host during a stay raises one');
 select test.become('ada'), app_public.resolve_alert(test.alert('gia', 'host_unfit'), 'She moves out on Friday'), test.tend();
 select is(test.alerts('gia'), '', 'what an admin resolved does not come back');
-select app_public.reactivate_person(test.id('hana')), app_public.resume_enrollment(e.id) from app_public.enrollments e
-where e.person_id = test.id('hana') and e.status = 'paused';
-select test.commit_alerts();
+select test.give_password('hana'), app_public.reactivate_person(test.id('hana')), test.commit_alerts();
 select app_public.deactivate_person(test.id('hana'));
 select is(test.alerts('gia'), 'host_unfit:urgent', 'unless it happens again');

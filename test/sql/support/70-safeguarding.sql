@@ -29,3 +29,8 @@ as $$ select app_private.tend_alerts(test.provider(), now() + after) $$;
 create function test.check_in(handle text) returns uuid language sql stable security definer as $$
   select t.id from app_public.tasks t where t.person_id = test.id(handle) and t.ref = '$check-in' and t.waiting_on is not null;
 $$;
+
+-- Without a password, someone who is reactivated has to be invited again.
+create function test.give_password(handle text) returns void language sql security definer as $$
+  insert into app_private.passwords select p.id, p.provider_id, 'none' from app_public.people p where p.id = test.id(handle);
+$$;

@@ -1,0 +1,30 @@
+import type { Step } from "./steps.ts";
+
+/** The guest's first check-in falls due, and they answer that they do not feel safe. */
+export const feelUnsafe: Step = async ({ person, owner }) => {
+  await owner.query(
+    `select app_private.ask_for_check_in(m, p)
+     from app_public.people p join app_public.matches m on m.guest_id = p.id and m.live where p.id = $1`,
+    [person.id],
+  );
+  const task_id: string = (await person.call("current_task")).id;
+  const answers = { going: 2, feels_safe: false, wants_call: true };
+  await person.call("save_form_response", { task_id, answers });
+  await person.call("submit_form_response", { task_id });
+};
+
+export function raiseConcern(text: string): Step {
+  return ({ person }) => person.call("raise_concern", { text });
+}
+
+/** The renewal of a host's background check fails. */
+export function failRenewal(hostName: string): Step {
+  return async ({ coordinator, others, owner }) => {
+    const { rows } = await owner.query(
+      "select id from app_public.tasks where person_id = $1 and ref = 'background_check'",
+      [others.get(hostName)!.id],
+    );
+    const record = { task_id: rows[0].id, outcome: "failed", evidence: "A made-up report." };
+    await coordinator.call("record_check", record);
+  };
+}
