@@ -1,5 +1,5 @@
---! Previous: sha1:858031e4ab63d1728f35cd79108c4cff7fd9bec6
---! Hash: sha1:e78d87d07b8c8ae4e3338e696e823815997f43e6
+--! Previous: sha1:c787da2e01ef8a685eff9e1690cb42c735e7ed7a
+--! Hash: sha1:560fae55e3f173a3e3e57523842be864862bf47d
 
 create type app_public.urgency as enum ('now', 'within_month', 'later');
 create type app_public.contact_channel as enum ('email', 'text', 'call');

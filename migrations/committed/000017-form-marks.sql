@@ -1,5 +1,5 @@
---! Previous: sha1:e78d87d07b8c8ae4e3338e696e823815997f43e6
---! Hash: sha1:a5fd7110b81d1c6bce126e24aae6d85e23a2d103
+--! Previous: sha1:560fae55e3f173a3e3e57523842be864862bf47d
+--! Hash: sha1:5c58993bec63a89b56e6cd63970eb8f5d1d2ffd8
 
 alter table app_private.form_questions add column report_only boolean not null default false;
 

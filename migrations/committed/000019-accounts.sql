@@ -1,5 +1,5 @@
---! Previous: sha1:9aa1dd9ccffb440219e036346a323ce2e713cbbb
---! Hash: sha1:69c4f178e52299d32064625d94e7821caab92d2f
+--! Previous: -
+--! Hash: sha1:0
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

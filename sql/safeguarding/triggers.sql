@@ -15,3 +15,9 @@ for each row when (app_private.is_watched(new.provider_id)) execute function app
 
 create trigger never_deleted before delete on app_public.safety_records
 for each row execute function app_private.refuse_change('A safety record is never deleted.');
+
+create constraint trigger refresh_case after insert or update of resolved_at on app_public.alerts
+deferrable initially deferred for each row execute function app_private.refresh_cases_of_alert();
+
+create trigger follow_password_reset after insert on app_public.events
+for each row when (new.kind = 'password_reset') execute function app_private.follow_password_reset();

@@ -50,11 +50,14 @@ language plpgsql stable as $$
 declare
   v_text text := app_private.clean_text(value, 'date of birth', 100);
 begin
-  if v_text !~ '^\d{4}-\d\d-\d\d$' or not pg_input_is_valid(v_text, 'date') then
-    perform app_hidden.fail('INVALID_INPUT', 'The date of birth must be a date such as 2005-04-17.');
+  if v_text !~ '^\d{4}-\d\d-\d\d$' then
+    raise invalid_datetime_format;
   elsif v_text::date not between '1900-01-01' and current_date then
     perform app_hidden.fail('INVALID_INPUT', 'The date of birth must be between 1900 and today.');
   end if;
   return v_text::date;
+exception when invalid_datetime_format or datetime_field_overflow then
+  perform app_hidden.fail('INVALID_INPUT', 'The date of birth must be a date such as 2005-04-17.');
+  return null;
 end;
 $$;

@@ -47,6 +47,11 @@ begin
     when v_task.waiting_on = 'participant' then 'their_turn'
     when v_task.waiting_on = 'other_party'
       or exists (select from app_public.matches m where (m.guest_id = person_id or m.host_id = person_id) and m.live) then 'matching'
+    -- All staff read the tab, so an alert that rests on a restricted answer does not count.
+    when exists (
+      select from app_public.alerts a
+      where (a.person_id = person_id or a.counterpart_id = person_id) and a.resolved_at is null and not a.restricted
+    ) then 'staff_turn'
     else 'closed' end;
 
   insert into app_public.cases as c

@@ -29,7 +29,7 @@ $$;
 create function app_private.tell_holder(task app_public.tasks, slot_id uuid, topic text) returns void
 language sql volatile as $$
   select app_private.notify(
-    s.staff_id, topic, '/people/' || p.id, app_private.meeting_variables(task, s) || jsonb_build_object('person', p.name), task.id,
+    s.staff_id, topic, '/people/' || p.id, app_private.meeting_variables(task, s) || jsonb_build_object('person', app_private.listed_name(p)), task.id,
     calendar => app_private.calendar_entry(s, s.id, s.sequence, s.places_taken = 0))
   from app_public.slots s
   join app_public.people holder on holder.id = s.staff_id

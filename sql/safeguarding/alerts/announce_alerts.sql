@@ -38,6 +38,13 @@ begin
       else 'alert' end,
     '/alerts/' || alert.id, by_mail => alert.severity <> 'routine')
   from app_private.alert_recipients(alert) r (id);
+  -- A guest who has yet to move in may be about to go there, and hears of it once.
+  perform app_private.notify_side(m, m.guest_id, 'match_on_hold')
+  from app_public.matches m
+  where m.id = alert.match_id and m.status < 'staying' and alert.kind = 'host_unfit' and alert.announced_at is null
+    and not exists (
+      select from app_public.alerts a
+      where a.match_id = m.id and a.kind = 'host_unfit' and a.cleared_at is null and a.announced_at is not null);
   update app_public.alerts a set announced_at = at where a.id = alert.id;
 end;
 $$;

@@ -4,7 +4,7 @@ language sql stable as $$
   select array(
     select distinct w from (
       select guest.name
-      union all select to_jsonb(guest) ->> 'preferred_name'
+      union all select d.preferred_name from app_public.personal_details d where d.person_id = guest.id
       union all
       select a.guest_name from app_public.matches m join app_public.agreements a on a.match_id = m.id where m.guest_id = guest.id
       union all

@@ -22,6 +22,23 @@ select app_public.resolve_alert(test.alert('gus', 'concern'), 'Moved him to a sh
 select isnt((select resolved_at from app_public.concerns), null, 'and closes the concern too');
 select test.fails($$select app_public.resolve_alert(test.alert('gus', 'concern'), 'Other words')$$, 'CONFLICT', 'a second note is not silently dropped');
 
+select test.become('gus'), app_public.withdraw_enrollment(test.enrollment('gus')), app_public.raise_concern(null, 'Again');
+select test.list_cases(), test.become('cora');
+select is((select tab from app_public.cases where id = test.id('gus')), 'staff_turn', 'a case with an open alert is not closed');
+select app_public.resolve_alert(test.alert('gus', 'concern'), 'Rang him'), test.list_cases();
+select is((select tab from app_public.cases where id = test.id('gus')), 'closed', 'until that is resolved');
+
+select test.become_owner();
+create function test.reset_password(email text) returns void language sql as $$
+  select app_public.request_password_reset(email);
+  select app_public.reset_password(test.mailed_token(email), 'a made-up passphrase'), test.become('cora');
+$$;
+grant execute on function test.reset_password to hosthome_api;
+select test.reset_password('gus@example.org');
+select is(test.alerts('gus'), '', 'a password reset is no alarm');
+select app_public.set_reach('{}', person_id => test.id('gus')), test.reset_password('gus@example.org');
+select is(test.alerts('gus'), 'unsafe_reset:urgent', 'unless it came through a mailbox that is not safe');
+
 select test.reach('gia', 'hana', 'agreed'), test.tend(), test.become('cora');
 select is(test.alerts('gia'), '', 'a match in good order raises nothing');
 select test.tend('2 days');

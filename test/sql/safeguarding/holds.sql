@@ -30,7 +30,10 @@ select pg_temp.held('hana', $$sign_agreement(%L, 'Hana', 2)$$);
 select test.reach('gia', 'hana', 'agreed');
 select pg_temp.held('cora', 'start_stay(%L)');
 
-select app_public.pause_for_safety(test.home('hana'), 'A report'), test.become('hana');
+select test.clear_mail(), app_public.pause_for_safety(test.home('hana'), 'A report'), test.commit_alerts();
+select is(array[test.mail('gia@example.org') = '{match_on_hold}', test.mail('hana@example.org') = '{}'], '{t, t}',
+  'a guest who is about to move in is told to wait');
+select test.become('hana');
 select is_empty('select from app_public.agreements', 'the agreement, which names the guest, is withheld during a hold');
 select test.become('gia');
 select ok(app_public.matches_on_hold(m), 'the guest sees the hold') from app_public.matches m;
