@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:1a34983687b210feb5d3d4cceda39a20f89c4510
+--! Hash: sha1:a9083354c63f66fb853b61d8ee28c8b84b2f88f4
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

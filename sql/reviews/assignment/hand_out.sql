@@ -5,7 +5,8 @@ begin
   perform app_private.notify(
     staff_id, topic, '/reviews/' || review.id,
     jsonb_build_object('task', task.texts -> 'title', 'person',
-      case when review.blind then review.alias else (select p.name from app_public.people p where p.id = task.person_id) end),
+      case when review.blind then review.alias else (
+        select app_private.listed_name(p) from app_public.people p where p.id = task.person_id) end),
     case when not review.blind then task.id end);
 end;
 $$;
