@@ -42,6 +42,7 @@ declare
   v_caller app_public.people := app_private.require_caller();
   v_guest app_private.match_profiles := app_private.guest_profile(v_caller, guest_id);
   v_exclusions bit(256) := app_private.exclusion_bits(v_guest.provider_id);
+  v_is_entrusted boolean := app_hidden.is_entrusted_with(v_guest.person_id);
   v_today date := app_private.provider_today(v_guest.provider_id);
   v_hidden uuid[] := app_private.barred_hosts(v_guest.person_id) || array(select app_hidden.veiled_people());
   v_favorites uuid[] := array(select f.home_id from app_public.favorites f where f.person_id = v_guest.person_id);
@@ -55,7 +56,7 @@ begin
   with preferences as materialized (
     select r.position, r.weight, r.mask & v_guest.bits as mask,
       -- A reason that rests on an answer the host does not share would give it away.
-      case when r.reads_only_shared and (not r.reads_guest_restricted or app_hidden.is_entrusted_with(v_guest.person_id))
+      case when r.reads_only_shared and (not r.reads_guest_restricted or v_is_entrusted)
         then app_hidden.in_caller_language(r.reason) end as reason
     from app_private.match_rules r where r.provider_id = v_guest.provider_id and not r.is_exclusion
     order by r.position
@@ -66,8 +67,9 @@ begin
     select coalesce(sum(p.weight), 0) as score, array_agg(p.reason) filter (where p.reason is not null) as reasons
     from preferences p where bit_count(p.mask & o.bits) > 0
   ) fit
-  -- An exclusion that the caller cannot check counts as failed, so nobody is listed who might not suit.
-  where bit_count(((o.bits & v_guest.bits) | o.hidden) & v_exclusions) = 0
+  -- For other coordinators, an exclusion that they cannot check counts as failed.
+  where bit_count(v_exclusions & case when v_is_entrusted then o.all_bits & v_guest.bits
+      else (o.bits & v_guest.bits) | o.hidden end) = 0
     and o.host_id <> all (v_hidden) and (only_favorites is not true or o.home_id = any (v_favorites))
   order by fit.score desc, uuid_hash_extended(o.home_id, v_seed);
 end;
@@ -76,7 +78,9 @@ $$;
 comment on function app_public.candidates is
 $$@param guest_id For staff: the guest. The caller by default.
 @param only_favorites Whether to list only the hosts that the guest has marked.
-The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match. For a coordinator, a host is left out if their suiting hangs on a restricted answer that the coordinator may not read, and such answers do not count in the order.$$;
+The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match.
+For a coordinator other than the guest's, a host is left out if their suiting hangs on a restricted answer that the
+coordinator may not read. Such answers never count in the order.$$;
 grant execute on function app_public.candidates to hosthome_api;
 
 create function app_public.candidate_form(candidate app_public.candidate) returns app_public.forms

@@ -1,6 +1,7 @@
 -- For each host, the rule bits whose outcome with this guest hangs on a restricted answer that the caller may not read.
 -- It is worked out from what they may read alone, so it is the same whatever that answer is. Everything that a
--- coordinator is told about a pair must go by this, and never by the hidden bits themselves.
+-- coordinator is told about a pair goes by this, bar one thing: the guest's own learns, as the guest does, whether
+-- the pair is ruled out. They could not match their guest otherwise.
 create function app_private.hidden_bits(guest app_private.match_profiles) returns table (host_id uuid, bits bit)
 language sql stable as $$
   with restricted as materialized (
@@ -26,9 +27,9 @@ $$;
 
 -- The homes on offer, as far as the caller can tell: `bits` has no hidden bit, and `hidden` has those.
 create function app_private.homes_as_known(guest app_private.match_profiles, today date)
-returns table (home_id uuid, host_id uuid, bits bit, hidden bit, form_id uuid, shared_answers jsonb)
+returns table (home_id uuid, host_id uuid, bits bit, hidden bit, all_bits bit, form_id uuid, shared_answers jsonb)
 language sql stable as $$
-  select o.home_id, o.host_id, coalesce(o.bits & ~h.bits, o.bits), coalesce(h.bits, 0::bit(256)), o.form_id,
+  select o.home_id, o.host_id, coalesce(o.bits & ~h.bits, o.bits), coalesce(h.bits, 0::bit(256)), o.bits, o.form_id,
     o.shared_answers
   from app_private.offered_homes(guest.provider_id, today) o
   left join app_private.hidden_bits(guest) h on h.host_id = o.host_id;

@@ -6,14 +6,16 @@ language plpgsql volatile as $$
 declare
   v record;
 begin
-  -- Refused whether the pair passes or not, since the difference would give the answer away.
-  if exists (select from app_private.try_rules(guest, host) t where (t.rule).is_exclusion and not t.readable) then
-    perform app_hidden.fail('FORBIDDEN',
-      'Whether this pair suits depends on restricted answers that you may not read. '
-      'An admin or a coordinator of both can propose it, or the guest can choose for themselves.');
-  end if;
-  for v in select * from app_private.try_rules(guest, host) t where t.fires and (t.rule).is_exclusion loop
-    if ((v.rule).ref = any (refs)) is not true then
+  -- Anyone but the guest's own coordinator is refused whether the pair passes or not, since the difference would tell.
+  for v in
+    select * from app_private.try_rules(guest, host) t
+    where (t.rule).is_exclusion and (t.fires or not (t.readable or app_hidden.is_entrusted_with(guest.person_id)))
+    order by t.readable desc
+  loop
+    if not v.readable then
+      perform app_hidden.fail('FORBIDDEN',
+        'Whether this pair suits depends on restricted answers that you may not read. An admin can look into it.');
+    elsif ((v.rule).ref = any (refs)) is not true then
       perform app_hidden.fail('CONFLICT', format('This pair fails the rule "%s". Override it, with a reason, or choose another host.', (v.rule).ref));
     end if;
     insert into app_public.rule_overrides (provider_id, match_id, actor_id, rule_ref, reason, restricted)
@@ -60,5 +62,6 @@ comment on function app_public.propose_match is
 $$@resultFieldName match
 @param override_rules The refs of the exclusions that the pair fails and that should not stop it.
 @param reason Why. An override needs one.
-Holds a place and asks the guest, who must agree before the host hears of it. For staff who can check every exclusion: none may be null in their `explainMatch`.$$;
+Holds a place and asks the guest, who must agree before the host hears of it. For staff.
+If an exclusion is null in their `explainMatch`, only the guest's own coordinator can propose, and only if it is passed.$$;
 grant execute on function app_public.propose_match to hosthome_api;

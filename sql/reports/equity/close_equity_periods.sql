@@ -1,5 +1,5 @@
--- Two counts that differ by one person give that person away. So the report counts nothing when it is asked: each
--- period is counted once, as it closes, and no later decision, reopening, erasure or change of setting alters it.
+-- Two counts that differ by one person give that person away. So each period is counted once, as it closes,
+-- and no later decision, reopening, erasure or change of setting alters it.
 
 -- The applications that were approved, or whose enrollment was declined instead, by the provider's days.
 create function app_private.decided_applications(provider app_public.providers)
@@ -33,9 +33,9 @@ language sql stable as $$
   select b.answers, b.approved, avg(b.waited) over (partition by b.band) from banded b;
 $$;
 
-create function app_private.keep_equity_figures(provider app_public.providers, form_code text, since date, until date)
-returns void
-language sql volatile as $$
+create function app_private.count_equity_figures(provider app_public.providers, form_code text, since date, until date)
+returns setof app_private.equity_figures
+language sql stable as $$
   with sample as materialized (
     select * from app_private.equity_sample(provider, form_code, since, until)
   ), fields as materialized (
@@ -71,10 +71,18 @@ language sql volatile as $$
     select f.ref, '$total', count(*) filter (where s.approved), array_agg(s.waited order by s.waited), count(*) >= 5
     from fields f, sample s group by f.ref
   )
-  insert into app_private.equity_figures (provider_id, form_code, field, since, until, value, approved, waits)
   select provider.id, form_code, s.ref, since, until, s.value,
     case when s.is_shown then s.approved end, case when s.is_shown then s.waits end
   from shown s;
+$$;
+
+create function app_private.open_equity_period(provider app_public.providers, form_code text) returns date
+language sql stable as $$
+  select coalesce(
+    (select max(f.until) + 1 from app_private.equity_figures f
+      where f.provider_id = provider.id and f.form_code = open_equity_period.form_code),
+    (select date_trunc('quarter', min(a.day)::timestamp)::date from app_private.decided_applications(provider) a
+      where a.form_code = open_equity_period.form_code));
 $$;
 
 -- A form's period runs on from the last one, to the end of the first quarter by which 20 people were decided in it.
@@ -88,17 +96,17 @@ declare
 begin
   perform pg_advisory_xact_lock(hashtext('hosthome.equity'));
   for v in
-    select p as provider, a.form_code, date_trunc('quarter', min(a.day)::timestamp)::date as first_day
+    select p as provider, a.form_code
     from app_public.providers p, app_private.decided_applications(p) a group by p.id, a.form_code
   loop
-    select coalesce(max(f.until) + 1, v.first_day) into v_since from app_private.equity_figures f
-    where f.provider_id = (v.provider).id and f.form_code = v.form_code;
+    v_since := app_private.open_equity_period(v.provider, v.form_code);
     loop
       select date_trunc('quarter', min(a.day)::timestamp) + interval '3 months' - interval '1 day' into v_until
       from app_private.decided_applications(v.provider) a where a.form_code = v.form_code and a.day >= v_since
       group by a.person_id order by min(a.day) offset 19 limit 1;
       exit when v_until is null or v_until >= app_private.provider_today((v.provider).id);
-      perform app_private.keep_equity_figures(v.provider, v.form_code, v_since, v_until);
+      insert into app_private.equity_figures
+      select * from app_private.count_equity_figures(v.provider, v.form_code, v_since, v_until);
       v_since := v_until + 1;
     end loop;
   end loop;

@@ -5,7 +5,22 @@ language sql stable as $$
   from (select case group_by when 'year' then 'YYYY' else 'YYYY-"Q"Q' end) p (pattern) where group_by is not null;
 $$;
 
--- It only adds up what each closed period shows by itself, so one report less another tells nothing new.
+-- The closed periods and, where staff can read each answer anyway, the open one up to today.
+create function app_private.equity_periods(provider app_public.providers, form_code text, ref text)
+returns setof app_private.equity_figures
+language sql stable as $$
+  select * from app_private.equity_figures f
+  where f.provider_id = provider.id and f.form_code = equity_periods.form_code and f.field = ref
+  union all
+  select * from app_private.count_equity_figures(
+    provider, form_code, app_private.open_equity_period(provider, form_code), app_private.provider_today(provider.id)) f
+  where f.field = ref and not exists (
+    select from app_public.forms v join app_private.form_questions q on q.form_id = v.id
+    where v.provider_id = provider.id and v.code = equity_periods.form_code and q.ref = equity_periods.ref
+      and app_private.is_for_reports(q));
+$$;
+
+-- It only adds up what each period shows by itself, so one report less another tells nothing new.
 create function app_public.equity_report(form_code text, field text, range app_public.report_range default null)
 returns app_public.equity_row[]
 language plpgsql stable security definer set search_path = '' as $$
@@ -21,9 +36,8 @@ begin
       select coalesce(app_private.equity_period_name(f.since, f.until, v_range.group_by), '') as name, f.since, f.until,
         -- The form may have lost a choice since.
         case when f.value = any (v_groups) then f.value else '$other' end as value, f.approved, f.waits
-      from app_private.equity_figures f
-      where f.provider_id = v_caller.provider_id and f.form_code = form_code and f.field = field
-        and f.since >= v_range.since and f.until <= v_range.until
+      from app_public.providers o, app_private.equity_periods(o, form_code, field) f
+      where o.id = v_caller.provider_id and f.since >= v_range.since and f.until <= v_range.until
     ), spans as (
       select f.name, min(f.since) as since, max(f.until) as until from figures f group by f.name
       union all
@@ -54,6 +68,8 @@ comment on function app_public.equity_report is
 $$@notNull
 @param form_code The application's form.
 @param field The ref of a choice or yes/no field.
-@param range The report covers the closed periods that lie wholly within these days. Its time zone is not used.
-Compares approval rate and waiting time across the values of one answer. It covers only closed periods, of whole quarters with at least 20 people: each row's `since` and `until` say which days. Groups under 5 in any period are suppressed, with others where the total would give them away. For staff.$$;
+@param range The report covers the periods that lie wholly within these days. Its time zone is not used.
+Compares approval rate and waiting time across the values of one answer. It covers closed periods, of whole quarters
+with at least 20 people, and the open one unless the answer is for reports only. Each row's `since` and `until` say which days.
+Groups under 5 in any period are suppressed, with others where the total would give them away. For staff.$$;
 grant execute on function app_public.equity_report to hosthome_api;

@@ -1,11 +1,9 @@
--- The questions that a reviewer is not even told of. The default applications of release 0.1.0 promise that gender
--- and race play no part in decisions but have no mark to say so, so those two count unless they are marked false.
+-- The questions that a reviewer is not even told of.
 create function app_private.kept_out_of_review(form_id uuid) returns text[]
 language sql stable as $$
   select array(
     select q.ref from app_private.form_questions q
-    where q.form_id = kept_out_of_review.form_id and (q.report_only or (
-      q.section_ref = 'demographics' and q.ref in ('gender', 'race_ethnicity') and not q.field ? 'reportOnly')));
+    where q.form_id = kept_out_of_review.form_id and app_private.is_for_reports(q));
 $$;
 
 -- A submission as this staff member may read it for a review. Row security cannot do this part,

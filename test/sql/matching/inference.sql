@@ -1,3 +1,5 @@
+alter table app_hidden.protected_answers disable trigger never_changes;
+
 -- The rules `smoke`, an exclusion, and `habit`, a preference, read the restricted answer of both sides.
 select test.cast(jsonb_insert(test.matching_program(), '{matching, rules, 0}', '{
   "ref": "habit", "kind": "preference", "weight": 50, "reason": "Habit",
@@ -34,11 +36,11 @@ declare
   v_before text := pg_temp.seen_by(staff);
   v_differs boolean;
 begin
-  perform test.become_owner(), set_config('session_replication_role', 'replica', true);
+  perform test.become_owner();
   update app_hidden.protected_answers a
   set answers = a.answers || jsonb_build_object('smoke', not a.answers @> '{"smoke": true}')
   from app_public.form_responses r where r.id = a.response_id and r.person_id = test.id(person);
-  perform set_config('session_replication_role', 'origin', true), app_private.refresh_match_profile(test.id(person));
+  perform app_private.refresh_match_profile(test.id(person));
   v_differs := pg_temp.seen_by(staff) <> v_before;
   raise no_data_found;
 exception when no_data_found then
@@ -49,20 +51,18 @@ grant execute on function pg_temp.proposal, pg_temp.listed, pg_temp.seen_by, pg_
 
 select ok(not pg_temp.can_tell('carl', p), format('a colleague learns nothing of what %s answered', p))
 from unnest('{minds, easy, own_smoker, own_clean}'::text[]) p;
-select ok(not pg_temp.can_tell('cora', p), format('the guests'' coordinator learns nothing of what %s answered', p))
-from unnest('{smoker, clean, no_pets}'::text[]) p;
+select ok(not pg_temp.can_tell('cora', 'no_pets'), 'the guests'' coordinator learns nothing of a host who is ruled out anyway');
 select ok(pg_temp.can_tell('cora', 'minds') and pg_temp.can_tell('cora', 'own_clean') and pg_temp.can_tell('ada', 'smoker'),
   'those who are entrusted do see the difference');
 
 select test.become('cora');
-select is(pg_temp.listed('minds'), '{own_clean}', 'a coordinator is listed only hosts who are known to suit');
-select is(pg_temp.proposal('minds', 'own_clean'), 'proposed', 'and can propose them');
-select is(pg_temp.proposal('easy', 'smoker'), 'proposed', 'also a colleague''s host, if no hidden answer could rule the pair out');
-select test.fails($$select app_public.propose_match(test.id('minds'), test.id('clean'), '{smoke}', 'Sure')$$, 'FORBIDDEN',
-  'but cannot propose, or override, what they cannot check');
+select set_eq($$select unnest(pg_temp.listed('minds'))$$, '{clean, own_clean}'::text[], 'the guest''s own coordinator is listed all who suit');
+select is(pg_temp.proposal('minds', 'clean'), 'proposed', 'and can propose them, also a colleague''s host');
+select is((select passed from unnest(app_public.explain_match(test.id('minds'), test.id('smoker'))) where ref = 'smoke'), null,
+  'they are not told which hidden rule a pair fails');
+select test.fails($$select app_public.propose_match(test.id('minds'), test.id('smoker'), '{smoke}', 'Sure')$$, 'FORBIDDEN',
+  'nor can they override what they cannot check');
 select results_eq('select home_id from app_public.favorites', array[test.home('own_clean')], 'nor read it off the favourites');
 select test.become('carl');
 select is_empty('select from app_public.favorites', 'which a colleague does not see at all');
-select test.become('ada');
-select is(pg_temp.proposal('minds', 'clean'), 'proposed', 'an admin can propose that pair');
 select set_eq($$select unnest(test.candidates('minds'))$$, '{clean, own_clean}'::text[], 'and the guest is offered everyone who suits');

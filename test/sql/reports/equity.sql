@@ -1,7 +1,10 @@
+alter table app_public.form_responses disable trigger never_changes;
+
 select test.cast(test.program_asking('[
   {"ref": "group", "type": "choice", "title": "Group", "reportOnly": true, "allowOther": true, "choices": [
     {"value": "a", "label": "A"}, {"value": "b", "label": "B"}, {"value": "c", "label": "C"}, {"value": "d", "label": "D"}]},
   {"ref": "secret", "type": "yes_no", "title": "Secret", "restricted": true},
+  {"ref": "pets", "type": "yes_no", "title": "Pets"},
   {"ref": "story", "type": "long_text", "title": "Story"}]'));
 
 -- Decides applications, as if on the day and after waiting 36 hours. The handles are VALUE1, VALUE2, … with the day.
@@ -15,12 +18,11 @@ begin
     perform test.add_person(v_handle, 'guest', 'cora');
     perform test.submit(v_handle, answers => jsonb_build_object('group', value));
     perform test.decide('cora', v_handle, case when i <= approved then 'approve' else 'decline' end::app_public.review_decision);
-    perform test.become_owner(), set_config('session_replication_role', 'replica', true);
+    perform test.become_owner();
     update app_public.tasks set completed_at = v_at where person_id = test.id(v_handle) and completed_at is not null;
     update app_public.enrollments set ended_at = v_at where person_id = test.id(v_handle) and ended_at is not null;
     update app_public.form_responses set submitted_at = v_at - interval '36 hours'
     where person_id = test.id(v_handle) and status = 'submitted';
-    perform set_config('session_replication_role', 'origin', true);
   end loop;
 end;
 $$;
@@ -38,6 +40,8 @@ grant execute on function pg_temp.decide, pg_temp.close, pg_temp.rows, pg_temp.r
 select pg_temp.decide('2020-02-01', 'a', 11, 2), pg_temp.decide('2020-02-01', 'b', 3, 3), pg_temp.close();
 select is(pg_temp.report(), 'a ?, b ?, c ?, d ?, $total ?', 'nothing shows until a period has 20 people');
 select is_empty('select from pg_temp.rows() where since is not null or until is not null', 'and no days are said to be covered');
+select results_eq($$select decided, since, until from unnest(app_public.equity_report('intake', 'pets')) where value = '$total'$$,
+  $$values (19, date '2020-01-01', test.today())$$, 'but an answer that staff can read anyway is counted up to today');
 select pg_temp.decide('2020-05-01', 'a', 1, 0), test.submit('gia', answers => '{"group": "a"}'), pg_temp.close();
 select is(pg_temp.report(), 'a 12/14, b 3/6, c 0/0, d 0/0, $total 15/20', 'groups of five or more show, without the undecided');
 select results_eq($$select approval_rate, (median_wait).iso, since, until from pg_temp.rows() where value = 'b'$$,
@@ -50,10 +54,8 @@ select pg_temp.decide('2020-11-01', 'a', 8, 2), pg_temp.decide('2020-11-01', 'b'
 select pg_temp.decide('2021-02-01', 'a', 8, 2), pg_temp.decide('2021-02-01', 'b', 3, 3), pg_temp.decide('2021-02-01', 'c', 2, 0),
   pg_temp.decide('2021-02-01', 'd', 3, 0), pg_temp.decide('2021-02-01', 'Something I typed', 0, 1);
 -- Four people of group b waited 100 days longer.
-set local session_replication_role = replica;
 update app_public.form_responses set submitted_at = submitted_at - interval '100 days'
 where person_id in (select test.id('b' || n || '-2021-02-01') from generate_series(1, 4) n);
-set local session_replication_role = origin;
 select pg_temp.close();
 select is(pg_temp.report('2020-07-01', '2020-09-30'), 'a 10/12, b ?, c ?, d ?, $total 15/20',
   'one small group takes the next with it, or the total would give it away');
@@ -78,9 +80,8 @@ select results_eq($$select (period).name, decided from pg_temp.rows(group_by => 
 select set_config('test.before', array(select pg_temp.rows(group_by => 'day'))::text, true);
 select test.become('ada'), app_public.erase_person(test.id('a1-2020-02-01'), 'a1-2020-02-01@example.org'),
   app_public.clone_form(test.task('b1-2020-02-01')), app_public.update_provider(time_zone => 'Pacific/Kiritimati');
-select test.become_owner(), set_config('session_replication_role', 'replica', true);
+select test.become_owner();
 update app_public.tasks set completed_at = now() + interval '2 days' where completed_at < '2021-01-01';
-set local session_replication_role = origin;
 select pg_temp.close();
 select is(array(select pg_temp.rows(group_by => 'day'))::text, current_setting('test.before'),
   'an erasure, a reopening, a new time zone and new decisions in a quarter still running change no figure');

@@ -29,11 +29,11 @@ type Result = NonNullable<StaffExplainQuery["explainMatch"]>[number];
 const useOwnTexts = defineTexts({
   en: {
     cannotCheck:
-      "Whether this pair suits depends on restricted answers that you may not read. An admin or a coordinator of both can propose it, or the guest can choose for themselves.",
+      "Some rules read restricted answers that you may not. The guest's own coordinator can propose this pair if it passes them; anyone else must ask an admin.",
   },
   es: {
     cannotCheck:
-      "Que esta pareja encaje depende de respuestas restringidas que no puedes leer. La administración o quien coordine a ambas personas puede proponerla, o la persona huésped puede elegir por su cuenta.",
+      "Algunas reglas usan respuestas restringidas que no puedes leer. Quien coordina a la persona huésped puede proponer esta pareja si las cumple; las demás personas deben pedirlo a la administración.",
   },
 });
 
@@ -106,33 +106,30 @@ function Proposal(pair: { guestId: string; hostId: string }) {
       {({ results }) => (
         <>
           <RuleResults results={results} />
-          {results.some(isUnchecked) ? (
-            <p>{cannotCheck}</p>
-          ) : (
-            <Form onSubmit={submit} error={propose.error}>
-              {results.some(excludes) && (
-                <Checkboxes
-                  label={t.override}
-                  value={overrideRules}
-                  onChange={setOverrideRules}
-                  options={results
-                    .filter(excludes)
-                    .map(({ ref, reason }) => ({ value: ref, label: reason }))}
-                />
-              )}
-              <TextArea
-                label={s.reason}
-                hint={s.staffOnly}
-                optional={overrideRules.length === 0}
-                rows={3}
-                value={reason}
-                onChange={setReason}
+          {results.some(isUnchecked) && <p>{cannotCheck}</p>}
+          <Form onSubmit={submit} error={propose.error}>
+            {results.some(excludes) && (
+              <Checkboxes
+                label={t.override}
+                value={overrideRules}
+                onChange={setOverrideRules}
+                options={results
+                  .filter(excludes)
+                  .map(({ ref, reason }) => ({ value: ref, label: reason }))}
               />
-              <Button type="submit" pending={propose.pending}>
-                {t.propose}
-              </Button>
-            </Form>
-          )}
+            )}
+            <TextArea
+              label={s.reason}
+              hint={s.staffOnly}
+              optional={overrideRules.length === 0}
+              rows={3}
+              value={reason}
+              onChange={setReason}
+            />
+            <Button type="submit" pending={propose.pending}>
+              {t.propose}
+            </Button>
+          </Form>
         </>
       )}
     </Loaded>

@@ -19,11 +19,11 @@ import { useMatchingTexts } from "./matchingTexts.ts";
 const useOwnTexts = defineTexts({
   en: {
     partial:
-      "This leaves out hosts whose fit depends on restricted answers that you may not read. The guest and admins see the whole list.",
+      "Only the guest, their own coordinator and admins see the whole list. For others, it leaves out hosts whose fit depends on restricted answers.",
   },
   es: {
     partial:
-      "Aquí faltan los anfitriones cuyo encaje depende de respuestas restringidas que no puedes leer. La persona huésped y la administración ven la lista completa.",
+      "Solo la persona huésped, quien la coordina y la administración ven la lista completa. Para el resto, faltan los anfitriones cuyo encaje depende de respuestas restringidas.",
   },
 });
 

@@ -23,9 +23,9 @@ export const useTexts = defineTexts({
     reached: "Reached",
     completed: "Completed",
     equityIntro:
-      "How often applications are approved, and how long they wait, by one answer. Small groups are hidden so that nobody can be picked out. For the same reason it covers only closed periods: whole quarters that have ended, with at least 20 people.",
+      "How often applications are approved, and how long they wait, by one answer. Small groups are hidden so that nobody can be picked out. For the same reason, answers such as race and gender are counted only in closed periods: whole quarters that have ended, with at least 20 people.",
     covers: (since: string, until: string) => `This covers decisions from ${since} to ${until}.`,
-    coversNothing: "No closed period lies wholly within these dates, so there are no figures.",
+    coversNothing: "No period lies wholly within these dates, so there are no figures.",
     form: "Form",
     question: "Question",
     answer: "Answer",
@@ -78,10 +78,10 @@ export const useTexts = defineTexts({
     reached: "Llegaron",
     completed: "Completaron",
     equityIntro:
-      "Cuántas solicitudes se aprueban y cuánto esperan, según una respuesta. Los grupos pequeños se ocultan para que nadie pueda ser identificado. Por lo mismo, solo abarca periodos cerrados: trimestres completos ya terminados, con al menos 20 personas.",
+      "Cuántas solicitudes se aprueban y cuánto esperan, según una respuesta. Los grupos pequeños se ocultan para que nadie pueda ser identificado. Por lo mismo, respuestas como la raza y el género solo se cuentan en periodos cerrados: trimestres completos ya terminados, con al menos 20 personas.",
     covers: (since, until) => `Abarca las decisiones del ${since} al ${until}.`,
     coversNothing:
-      "Ningún periodo cerrado cae por completo entre estas fechas, así que no hay cifras.",
+      "Ningún periodo cae por completo entre estas fechas, así que no hay cifras.",
     form: "Formulario",
     question: "Pregunta",
     answer: "Respuesta",
