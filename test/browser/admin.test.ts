@@ -95,6 +95,11 @@ test("a workflow is dry-run and published, and people are moved to it after a pr
   workflow.groups[0]!.tasks.push({ ref: "vetting", kind: "check", title: "Vetting" } as never);
   const actions = [
     { ref: "greet", on: "enrollment_created", do: [{ action: "add_note", text: "Say hello" }] },
+    {
+      ref: "flag",
+      on: "enrollment_created",
+      do: [{ action: "raise_alert", title: "Ring them", severity: "urgent" }],
+    },
   ];
   await page.goto("/admin/publish");
   await paste({ ...workflow, actions });
@@ -102,6 +107,7 @@ test("a workflow is dry-run and published, and people are moved to it after a pr
   await click(page, "Dry run");
   await click(page, "Run it");
   await seeText(page, "add_note");
+  await seeText(page, "raise_alert: Raised an alert that is urgent.");
   await checkPage(page, "admin-dry-run");
   await act(page, "Publish");
   await page.getByRole("alert").getByRole("link", { name: "Move people here" }).click();

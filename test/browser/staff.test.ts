@@ -34,14 +34,27 @@ beforeAll(async () => {
   );
 }, 120_000);
 
+test("staff start at Today, which has the demo's reviews", async () => {
+  await seeHeading(page, "Today");
+  await click(page, "For everyone");
+  await seeText(page, /Waiting since/);
+  await checkPage(page, "staff-today-everyone");
+});
+
 test("the caseload pages, filters, forgives a typo, and assigns several people at once", async () => {
+  // Two pages of open cases, however many the demo has.
+  await rows(`insert into app_public.people (provider_id, role, name, email)
+    select provider_id, 'guest', 'Filler ' || n, 'filler' || n || '@example.org'
+    from app_public.people, generate_series(1, 26 - (select count(*) from app_public.cases where tab <> 'closed')) n
+    where name = 'Eden Park'`);
+  await click(page, "People");
   await seeText(page, "Eden Park");
   await checkPage(page, "staff-caseload");
   await click(page, "Next");
-  await page.locator("tbody tr").nth(1).waitFor({ state: "detached" });
+  await page.locator("tbody tr").nth(24).waitFor({ state: "detached" });
   await click(page, /^Staying/);
   await page.getByRole("link", { name: "Gale Petrov" }).waitFor();
-  await click(page, /^All/);
+  await click(page, /^Open/);
   await page.getByRole("searchbox").fill("Lindquist");
   await seeText(page, "1 person");
   await click(page, "Select all on this page");

@@ -1,8 +1,20 @@
 import { lazy } from "react";
 import type { RouteEntry } from "../app/area.ts";
 
-/** The pages of coordinators and admins. Without a page at `/`, the first in the navigation is home. */
+/** The pages of coordinators and admins. */
 export const routes: RouteEntry[] = [
+  {
+    path: "/",
+    page: lazy(() => import("./today/Today.tsx")),
+    navigation: { en: "Today", es: "Hoy" },
+  },
+  {
+    path: "/alerts",
+    page: lazy(() => import("./alerts/Alerts.tsx")),
+    navigation: { en: "Alerts", es: "Alertas" },
+    badge: lazy(() => import("./alerts/Badge.tsx")),
+  },
+  { path: "/alerts/:id", page: lazy(() => import("./alerts/AlertPage.tsx")) },
   {
     path: "/people",
     page: lazy(() => import("./caseload/Caseload.tsx")),

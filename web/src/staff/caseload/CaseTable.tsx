@@ -1,15 +1,15 @@
 import { useState } from "react";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Checkbox, Hidden, Table, Tag } from "../../ui/index.ts";
+import { GravestAlert } from "../alerts/AlertList.tsx";
 import { AssignCoordinator, Claim } from "../shared/personActions.tsx";
 import { Actions, Aside, PersonLink } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
+import { excerpt } from "../shared/values.ts";
 import type { CaseLinesFragment } from "./Caseload.generated.ts";
 import { useTexts } from "./texts.ts";
 
 type Case = CaseLinesFragment["nodes"][number];
-
-const excerpt = (text: string) => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** A selection lasts from one page to the next. */
 export function CaseTable({ cases }: { cases: Case[] }) {
@@ -36,12 +36,18 @@ export function CaseTable({ cases }: { cases: Case[] }) {
         }
       />
     );
-  const standing = ({ waitingOn, status }: Case) =>
-    waitingOn && status === "ACTIVE" ? (
-      <Tag colour={waitingOn === "STAFF" ? "yellow" : "blue"}>{t.turns[waitingOn]}</Tag>
-    ) : (
-      <Tag colour={status === "STAYING" ? "green" : "grey"}>{s.caseStatus[status]}</Tag>
-    );
+  const standing = ({ waitingOn, status, person: { openAlerts } }: Case) => (
+    <>
+      <GravestAlert alerts={openAlerts} />
+      {waitingOn && status === "ACTIVE" ? (
+        <Tag colour={waitingOn === "STAFF" ? "yellow" : "blue"}>{t.turns[waitingOn]}</Tag>
+      ) : (
+        <Tag colour={status === "STAYING" && !openAlerts.length ? "green" : "grey"}>
+          {s.caseStatus[status]}
+        </Tag>
+      )}
+    </>
+  );
 
   return (
     <>
@@ -106,7 +112,7 @@ export function CaseTable({ cases }: { cases: Case[] }) {
             cell: (row) => (
               <>
                 {format.date(row.lastActivityAt)}
-                <Aside>{excerpt(row.latestNote?.text ?? "")}</Aside>
+                <Aside>{excerpt(row.latestNote?.text ?? "", 60)}</Aside>
               </>
             ),
           },

@@ -35,7 +35,6 @@ function useSettled(text: string): string {
 export default function Caseload() {
   const t = useTexts();
   const s = useStaffTexts();
-  const { tab, tabs } = useTabs(t.tabs);
   const { values, bind } = useFilters({
     role: "",
     coordinator: "",
@@ -44,6 +43,8 @@ export default function Caseload() {
   // Not in the address, so that names stay out of the browser's history.
   const [typed, setTyped] = useState("");
   const search = useSettled(typed.trim());
+  // The first tab holds the open cases, but a search there finds closed ones too.
+  const { tab, tabs } = useTabs({ ...t.tabs, "": search ? s.all : t.tabs[""] });
   const filter = JSON.stringify([tab, values, search]);
   const pager = usePager(filter);
   const role = given<Role>(values.role);
@@ -55,15 +56,18 @@ export default function Caseload() {
     coordinatorId,
     unassigned,
     isSearch: !!search,
+    isTab: !search && !!tab,
+    isOpen: !search && !tab,
     tabSearch: given(search),
     after: pager.after,
-    orderBy: [values.sort as CaseOrderBy],
+    orderBy: [values.sort as CaseOrderBy, "ID_ASC"],
     condition: { role, coordinatorId, tab: given<CaseTab>(tab) },
   });
   useLive();
 
+  const holds = (tab: string, one: CaseTab) => (tab ? one === tab : !!search || one !== "CLOSED");
   const countOf = (tab: string) =>
-    query.data?.caseTabs.reduce((sum, one) => (!tab || one.tab === tab ? sum + one.count : sum), 0);
+    query.data?.caseTabs.reduce((sum, one) => (holds(tab, one.tab) ? sum + one.count : sum), 0);
   const all = { value: "", label: s.all };
   return (
     <StaffPage title={t.title} wide>
@@ -93,7 +97,7 @@ export default function Caseload() {
         <Select label={t.sort} options={optionsOf(t.sorts)} disabled={!!search} {...bind("sort")} />
       </div>
       <Tabs label={t.tabsLabel} tabs={tabs.map((one) => ({ ...one, count: countOf(one.key) }))} />
-      <Loaded query={query} pick={(data) => data.searchCases ?? data.cases}>
+      <Loaded query={query} pick={(data) => data.searchCases ?? data.cases ?? data.openCases}>
         {({ nodes, totalCount, pageInfo }) => (
           <>
             <p role="status" className="govuk-visually-hidden">

@@ -18,7 +18,7 @@ export const useTexts = defineTexts({
     count: (count: number) => (count === 1 ? "1 person" : `${count} people`),
     selected: (count: number) => `${count} selected`,
     tabs: {
-      "": "All",
+      "": "Open",
       STAFF_TURN: "Our turn",
       THEIR_TURN: "Their turn",
       MATCHING: "Matching",
@@ -52,7 +52,7 @@ export const useTexts = defineTexts({
     count: (count: number) => (count === 1 ? "1 persona" : `${count} personas`),
     selected: (count: number) => `Selección: ${count}`,
     tabs: {
-      "": "Todos",
+      "": "Abiertos",
       STAFF_TURN: "Nos toca",
       THEIR_TURN: "Les toca",
       MATCHING: "Emparejando",

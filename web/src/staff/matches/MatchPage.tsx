@@ -3,12 +3,14 @@ import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Loaded, SummaryList } from "../../ui/index.ts";
+import { OpenAlerts, stillOpen } from "../alerts/AlertList.tsx";
+import { UnfitReasons } from "../safety/Fitness.tsx";
 import { ReasonAction } from "../shared/Action.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";
-import { Concerns } from "./Concerns.tsx";
+import { ResolvedConcerns } from "./Concerns.tsx";
 import {
   StaffCancelMatchDocument,
   StaffMatchDocument,
@@ -49,10 +51,11 @@ function MatchView({ match }: { match: Match }) {
       caption={t.match}
       back="/matches"
     >
-      <Concerns concerns={match.concerns.nodes} />
+      <OpenAlerts alerts={stillOpen(match.alerts)} />
+      {match.onHold && host && <UnfitReasons host={host} />}
       <SummaryList
         rows={[
-          { label: s.status, value: <MatchTag status={match.status} /> },
+          { label: s.status, value: <MatchTag match={match} /> },
           { label: s.roles.GUEST, value: <PersonLink person={guest} /> },
           { label: s.roles.HOST, value: <PersonLink person={host} /> },
           match.heldUntil && { label: t.heldUntil, value: format.dateTime(match.heldUntil) },
@@ -94,6 +97,7 @@ function MatchView({ match }: { match: Match }) {
         )}
       </Actions>
       {isExplained && guest && host && <Explanation guestId={guest.id} hostId={host.id} />}
+      <ResolvedConcerns concerns={match.concerns.nodes} />
       <Agreement match={match} />
     </StaffPage>
   );

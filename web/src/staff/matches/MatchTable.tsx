@@ -2,6 +2,7 @@ import { Link } from "wouter";
 import type { MatchStatus } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Table, Tag, type TagColour } from "../../ui/index.ts";
+import { GravestAlert, stillOpen } from "../alerts/AlertList.tsx";
 import { Aside } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import type { StaffMatchLineFragment } from "./matches.generated.ts";
@@ -14,8 +15,21 @@ const colours: Partial<Record<MatchStatus, TagColour>> = {
   CANCELLED: "grey",
 };
 
-export function MatchTag({ status }: { status: MatchStatus }) {
-  return <Tag colour={colours[status]}>{useStaffTexts().matchStatus[status]}</Tag>;
+/** No status looks calm beside a hold or an open alert. */
+export function MatchTag({
+  match: { status, onHold, alerts },
+}: {
+  match: Pick<StaffMatchLineFragment, "status" | "onHold" | "alerts">;
+}) {
+  const t = useTexts();
+  const s = useStaffTexts();
+  const isCalm = !onHold && stillOpen(alerts).length === 0;
+  return (
+    <>
+      <Tag colour={isCalm ? colours[status] : "grey"}>{s.matchStatus[status]}</Tag>{" "}
+      {onHold && <Tag colour="orange">{t.onHold}</Tag>}
+    </>
+  );
 }
 
 export function MatchTable({ matches }: { matches: StaffMatchLineFragment[] }) {
@@ -38,12 +52,13 @@ export function MatchTable({ matches }: { matches: StaffMatchLineFragment[] }) {
         },
         {
           header: s.status,
-          cell: ({ status, stay }) => (
+          cell: (match) => (
             <>
-              <MatchTag status={status} />
-              {stay && !stay.endedOn && (
+              <GravestAlert alerts={stillOpen(match.alerts)} />
+              <MatchTag match={match} />
+              {match.stay && !match.stay.endedOn && (
                 <Aside>
-                  {t.lastDay}: {format.date(stay.plannedEndOn)}
+                  {t.lastDay}: {format.date(match.stay.plannedEndOn)}
                 </Aside>
               )}
             </>

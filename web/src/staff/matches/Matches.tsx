@@ -1,10 +1,10 @@
 import { useQuery, type MatchStatus } from "../../api/index.ts";
 import { ButtonLink, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
+import { OpenAlerts } from "../alerts/AlertList.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useTabs } from "../shared/values.ts";
-import { Concerns } from "./Concerns.tsx";
 import { StaffMatchesDocument } from "./matches.generated.ts";
 import { MatchTable } from "./MatchTable.tsx";
 import { useTexts } from "./texts.ts";
@@ -23,12 +23,12 @@ export default function Matches() {
   const query = useQuery(
     StaffMatchesDocument,
     { statuses: statuses[tab], after: pager.after },
-    { whole: ({ concerns }) => ({ concerns }) },
+    { whole: (data) => ({ alerts: data.openAlerts }) },
   );
   useLive();
   return (
     <StaffPage title={t.title} wide>
-      <Concerns concerns={query.data?.concerns?.nodes ?? []} linked />
+      <OpenAlerts title={t.urgent} alerts={query.data?.openAlerts?.nodes ?? []} />
       <Actions spaced>
         <ButtonLink href="/matches/new">{t.propose}</ButtonLink>
       </Actions>

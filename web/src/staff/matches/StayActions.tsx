@@ -1,6 +1,7 @@
 import type { ExitDestination, ExitReason } from "../../api/index.ts";
 import { Select, TextArea, TextField } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
+import { Warning } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf } from "../shared/values.ts";
 import {
@@ -14,7 +15,6 @@ import { useTexts } from "./texts.ts";
 export function StayActions({ match: { id: matchId, stay, actions } }: { match: Match }) {
   const t = useTexts();
   const s = useStaffTexts();
-  const day = { type: "date", width: 10, hint: s.today, optional: true } as const;
   return (
     <>
       {actions.includes("START_STAY") && (
@@ -25,7 +25,16 @@ export function StayActions({ match: { id: matchId, stay, actions } }: { match: 
           initial={{ startedOn: "" }}
           variables={({ startedOn }) => ({ input: { matchId, startedOn: given(startedOn) } })}
         >
-          {(bind) => <TextField label={t.startedOn} {...day} {...bind("startedOn")} />}
+          {(bind) => (
+            <TextField
+              label={t.startedOn}
+              type="date"
+              width={10}
+              hint={s.today}
+              optional
+              {...bind("startedOn")}
+            />
+          )}
         </Action>
       )}
       {actions.includes("EXTEND_STAY") && (
@@ -45,42 +54,56 @@ export function StayActions({ match: { id: matchId, stay, actions } }: { match: 
           )}
         </Action>
       )}
-      {actions.includes("END_STAY") && (
-        <Action
-          variant="secondary"
-          warning
-          words={t.end}
-          operation={StaffEndStayDocument}
-          needs={["reason", "destination"]}
-          initial={{ reason: "", destination: "", endedOn: "", remark: "" }}
-          variables={({ reason, destination, endedOn, remark }) => ({
-            input: {
-              matchId,
-              remark,
-              reason: reason as ExitReason,
-              destination: destination as ExitDestination,
-              endedOn: given(endedOn),
-            },
-          })}
-        >
-          {(bind) => (
-            <>
-              <Select
-                label={s.reason}
-                options={optionsOf({ "": s.choose, ...t.exitReasons })}
-                {...bind("reason")}
-              />
-              <Select
-                label={t.destination}
-                options={optionsOf({ "": s.choose, ...s.destinations })}
-                {...bind("destination")}
-              />
-              <TextField label={t.endedOn} {...day} {...bind("endedOn")} />
-              <TextArea label={t.remark} hint={s.staffOnly} rows={3} optional {...bind("remark")} />
-            </>
-          )}
-        </Action>
-      )}
+      {actions.includes("END_STAY") && <EndStay matchId={matchId} />}
     </>
+  );
+}
+
+export function EndStay({ matchId }: { matchId: string }) {
+  const t = useTexts();
+  const s = useStaffTexts();
+  return (
+    <Action
+      variant="secondary"
+      warning
+      words={t.end}
+      operation={StaffEndStayDocument}
+      needs={["reason", "destination"]}
+      initial={{ reason: "", destination: "", endedOn: "", remark: "" }}
+      variables={({ reason, destination, endedOn, remark }) => ({
+        input: {
+          matchId,
+          remark,
+          reason: reason as ExitReason,
+          destination: destination as ExitDestination,
+          endedOn: given(endedOn),
+        },
+      })}
+    >
+      {(bind) => (
+        <>
+          <Select
+            label={s.reason}
+            options={optionsOf({ "": s.choose, ...t.exitReasons })}
+            {...bind("reason")}
+          />
+          {bind("reason").value === "SAFETY" && <Warning>{t.endsForSafety}</Warning>}
+          <Select
+            label={t.destination}
+            options={optionsOf({ "": s.choose, ...s.destinations })}
+            {...bind("destination")}
+          />
+          <TextField
+            label={t.endedOn}
+            type="date"
+            width={10}
+            hint={s.today}
+            optional
+            {...bind("endedOn")}
+          />
+          <TextArea label={t.remark} hint={s.staffOnly} rows={3} optional {...bind("remark")} />
+        </>
+      )}
+    </Action>
   );
 }

@@ -6,9 +6,10 @@ export const useTexts = defineTexts({
     match: "Match",
     none: "There are no matches here.",
     updated: "Last change",
-    concerns: "Concerns",
+    concerns: "Resolved concerns",
+    urgent: "Urgent alerts",
+    onHold: "On hold",
     resolved: "Resolved",
-    resolution: "What was done",
     erased: "Erased",
     pair: (guest: string, host: string) => `${guest} and ${host}`,
     tabs: { open: "Under way", staying: "Staying", closed: "Closed" },
@@ -56,7 +57,6 @@ export const useTexts = defineTexts({
       restricted: "Restricted",
     },
     adds: (weight: number) => `Met, +${weight}`,
-    resolve: { label: "Resolve", done: "The concern is resolved." },
     cancel: {
       label: "Cancel the match",
       help: "The place is freed, and both go back to matching.",
@@ -74,6 +74,8 @@ export const useTexts = defineTexts({
     },
     start: { label: "Start the stay", done: "The stay has started." },
     extend: { label: "Extend the stay", done: "The stay is extended." },
+    endsForSafety:
+      "Both sides are told at once that the stay has ended, but not why, so make sure that the guest is somewhere safe first. The home is paused until an admin lifts the pause, its other matches go on hold, and the admins get an urgent alert. Your remark stays on the host's safety record.",
     end: { label: "End the stay", done: "The stay has ended." },
   },
   es: {
@@ -81,9 +83,10 @@ export const useTexts = defineTexts({
     match: "Emparejamiento",
     none: "Aquí no hay emparejamientos.",
     updated: "Último cambio",
-    concerns: "Inquietudes",
+    concerns: "Inquietudes resueltas",
+    urgent: "Alertas urgentes",
+    onHold: "En espera",
     resolved: "Resuelta",
-    resolution: "Qué se hizo",
     erased: "Ficha borrada",
     pair: (guest: string, host: string) => `${guest} y ${host}`,
     tabs: { open: "En curso", staying: "En estancia", closed: "Cerrados" },
@@ -132,7 +135,6 @@ export const useTexts = defineTexts({
       restricted: "Restringido",
     },
     adds: (weight: number) => `Se cumple, +${weight}`,
-    resolve: { label: "Resolver", done: "Se resolvió la inquietud." },
     cancel: {
       label: "Cancelar el emparejamiento",
       help: "Se libera la plaza y ambas partes vuelven al emparejamiento.",
@@ -150,6 +152,8 @@ export const useTexts = defineTexts({
     },
     start: { label: "Iniciar la estancia", done: "Empezó la estancia." },
     extend: { label: "Prolongar la estancia", done: "Se prolongó la estancia." },
+    endsForSafety:
+      "Se avisa de inmediato a ambas partes de que la estancia terminó, pero no por qué; asegúrate antes de que el huésped esté a salvo. El hogar queda en pausa hasta que la administración la levante, sus otros emparejamientos quedan en espera y la administración recibe una alerta urgente. Tu observación queda en el registro de seguridad del anfitrión.",
     end: { label: "Terminar la estancia", done: "Terminó la estancia." },
   },
 });

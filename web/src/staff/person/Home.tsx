@@ -8,19 +8,22 @@ import { useMatchingTexts } from "./matchingTexts.ts";
 
 export function Home({
   home,
+  isSafetyPause,
 }: {
+  isSafetyPause: boolean;
   home: NonNullable<NonNullable<StaffPersonMatchingQuery["person"]>["home"]>;
 }) {
   const t = useMatchingTexts();
   const { yes, no } = useCommonTexts();
   const format = useFormat();
   const { id, capacity, availableFrom, availableUntil } = home;
+  const paused = isSafetyPause ? t.pausedForSafety : t.paused;
   return (
     <>
       <Heading>{t.home}</Heading>
       <SummaryList
         rows={[
-          { label: t.offered, value: home.isOffered ? yes : home.paused ? t.paused : no },
+          { label: t.offered, value: home.isOffered ? yes : home.paused ? paused : no },
           { label: t.places, value: capacity },
           { label: t.taken, value: home.taken },
           availableFrom && { label: t.from, value: format.date(availableFrom) },
@@ -41,7 +44,7 @@ export function Home({
         variables={({ capacity, paused, from, until }) => ({
           id,
           capacity: Number(capacity),
-          paused: paused === "true",
+          paused: isSafetyPause ? undefined : paused === "true",
           availableFrom: given(from),
           availableUntil: given(until),
         })}
@@ -51,12 +54,14 @@ export function Home({
             <TextField label={t.places} type="number" width={4} {...bind("capacity")} />
             <TextField label={t.from} type="date" width={10} optional {...bind("from")} />
             <TextField label={t.until} type="date" width={10} optional {...bind("until")} />
-            <Radios
-              label={t.paused}
-              inline
-              options={optionsOf<string>({ true: yes, false: no })}
-              {...bind("paused")}
-            />
+            {!isSafetyPause && (
+              <Radios
+                label={t.paused}
+                inline
+                options={optionsOf<string>({ true: yes, false: no })}
+                {...bind("paused")}
+              />
+            )}
           </>
         )}
       </Action>

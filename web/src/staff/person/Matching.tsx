@@ -20,7 +20,12 @@ export function Matching({ person: { id, staffActions } }: { person: Person }) {
     <Loaded query={query} pick={(data) => data.matches}>
       {({ nodes }, { person }) => (
         <>
-          {person?.home && <Home home={person.home} />}
+          {person?.home && (
+            <Home
+              home={person.home}
+              isSafetyPause={person.unfitReasons.some(({ reason }) => reason === "SAFETY_PAUSE")}
+            />
+          )}
           {staffActions.includes("PROPOSE_MATCH") && <Candidates id={id} />}
           <Heading>{t.matches}</Heading>
           {nodes.length ? <MatchTable matches={nodes} /> : <Empty>{t.none}</Empty>}

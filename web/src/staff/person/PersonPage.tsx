@@ -1,6 +1,12 @@
-import { Link, useParams } from "wouter";
+import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
-import { Loaded, Notification, Tabs } from "../../ui/index.ts";
+import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
+import { OpenAlerts } from "../alerts/AlertList.tsx";
+import { UnfitReasons } from "../safety/Fitness.tsx";
+import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
+import { SafetyCard } from "../safety/SafetyCard.tsx";
+import { SafetyRecords } from "../safety/SafetyRecords.tsx";
+import { useSafetyTexts } from "../safety/texts.ts";
 import { useLive } from "../shared/useLive.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
@@ -9,21 +15,29 @@ import { Tasks } from "../tasks/Tasks.tsx";
 import { Matching } from "./Matching.tsx";
 import { Notes } from "./Notes.tsx";
 import { StaffPersonDocument } from "./person.generated.ts";
-import { PersonCard } from "./PersonCard.tsx";
+import { PersonCard, type Person } from "./PersonCard.tsx";
 import { Responses } from "./Responses.tsx";
 import { useTexts } from "./texts.ts";
 import { Timeline } from "./Timeline.tsx";
+
+/** `SafetyCard` draws these, with what will follow from them. */
+const withoutGraveActions = (person: Person): Person => ({
+  ...person,
+  staffActions: person.staffActions.filter(
+    (action) => action !== "DEACTIVATE_PERSON" && action !== "ERASE_PERSON",
+  ),
+});
 
 export default function PersonPage() {
   const t = useTexts();
   const s = useStaffTexts();
   const id = useParams().id!;
-  const query = useQuery(
-    StaffPersonDocument,
-    { id },
-    { whole: (data) => ({ after: data.case?.person.concerns }) },
-  );
-  const { tab, tabs } = useTabs(t.tabs);
+  const query = useQuery(StaffPersonDocument, { id });
+  const safety = useQuery(StaffPersonSafetyDocument, { id });
+  const safe = safety.data?.person;
+  const { record, noRecord } = useSafetyTexts();
+  const hasRecord = query.data?.case?.person.role === "HOST" || !!safe?.safetyRecords.length;
+  const { tab, tabs } = useTabs({ ...t.tabs, safety: hasRecord && record });
   useLive();
   return (
     <Loaded page query={query} pick={(data) => data.case}>
@@ -33,25 +47,29 @@ export default function PersonPage() {
           tabTitle={s.roles[person.role]}
           caption={s.roles[person.role]}
           back="/people"
-          aside={<PersonCard person={person} status={status} />}
+          aside={
+            <>
+              <PersonCard person={withoutGraveActions(person)} status={status} />
+              {safe && <SafetyCard person={safe} />}
+            </>
+          }
         >
-          {person.concerns.nodes.length > 0 && (
-            <Notification title={t.concerns}>
-              {person.concerns.nodes.map(({ id, matchId, text }) => (
-                <p key={id} className="app-text">
-                  {text}
-                  <br />
-                  <Link href={`/matches/${matchId}`}>{s.seeMatch}</Link>
-                </p>
-              ))}
-            </Notification>
-          )}
+          <Failure query={safety} />
+          {safe && <OpenAlerts alerts={safe.openAlerts} />}
+          {safe && <UnfitReasons host={safe} />}
           <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
           {tab === "matching" && <Matching person={person} />}
           {tab === "notes" && <Notes id={id} />}
           {tab === "history" && <Timeline id={id} />}
+          {tab === "safety" &&
+            safe &&
+            (safe.safetyRecords.length ? (
+              <SafetyRecords records={safe.safetyRecords} />
+            ) : (
+              <Empty>{noRecord}</Empty>
+            ))}
         </StaffPage>
       )}
     </Loaded>

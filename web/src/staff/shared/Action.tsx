@@ -1,7 +1,7 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { ApiError, useMutation, type Operation } from "../../api/index.ts";
 import { Button, ConfirmDialog, Hidden, TextArea } from "../../ui/index.ts";
-import { announce } from "./StaffPage.tsx";
+import { announce, Warning } from "./StaffPage.tsx";
 import { useStaffTexts } from "./texts.ts";
 import { useValues, type Bind } from "./values.ts";
 
@@ -18,6 +18,10 @@ interface CommonProps<Data, Variables> {
   words: ActionWords<NoInfer<Data>>;
   /** What it is done to, such as a task's title. */
   subject?: string;
+  /** False hides the button. A dialog that is open stays, so that a live change loses nobody's words. */
+  offered?: boolean;
+  /** What will follow in this case, beyond the usual `help`. */
+  caution?: string | false;
   variant?: ComponentProps<typeof Button>["variant"];
   warning?: boolean;
   operation: Operation<Data, Variables>;
@@ -41,10 +45,12 @@ export function Action<Data, Variables, Name extends string = never>(
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant={props.variant ?? "link"} onClick={() => setOpen(true)}>
-        {props.words.label}
-        {props.subject && <Hidden>{props.subject}</Hidden>}
-      </Button>
+      {props.offered !== false && (
+        <Button variant={props.variant ?? "link"} onClick={() => setOpen(true)}>
+          {props.words.label}
+          {props.subject && <Hidden>{props.subject}</Hidden>}
+        </Button>
+      )}
       {isOpen && <ActionDialog {...props} close={() => setOpen(false)} />}
     </>
   );
@@ -53,6 +59,7 @@ export function Action<Data, Variables, Name extends string = never>(
 function ActionDialog<Data, Variables, Name extends string>({
   words,
   subject,
+  caution,
   warning,
   busy,
   operation,
@@ -89,6 +96,7 @@ function ActionDialog<Data, Variables, Name extends string>({
       onCancel={close}
     >
       {words.help && <p>{words.help}</p>}
+      {caution && <Warning>{caution}</Warning>}
       {children?.(bind)}
     </ConfirmDialog>
   );

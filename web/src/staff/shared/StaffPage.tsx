@@ -56,6 +56,11 @@ export function Aside({ children }: { children: ReactNode }) {
   return <div className="app-muted staff-small app-text">{children}</div>;
 }
 
+/** What to know before going on. */
+export function Warning({ children }: { children: ReactNode }) {
+  return <p className="staff-warning">{children}</p>;
+}
+
 /** Someone who was erased, or whom a blind review hides, has no page. */
 export function PersonLink({ person }: { person?: { id: string; name: string } | null }) {
   return person ? <Link href={`/people/${person.id}`}>{person.name}</Link> : "–";

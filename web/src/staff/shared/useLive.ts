@@ -2,8 +2,8 @@ import { useEffect, useRef } from "react";
 import { emit, useSubscription } from "../../api/index.ts";
 import { StaffQueueChangedDocument } from "./shared.generated.ts";
 
-/** Reloads the page's queries when casework changes. A burst of changes costs one reload. */
-export function useLive(): void {
+/** Reloads the page's queries, or just one, when casework changes. A burst of changes costs one reload. */
+export function useLive(reload = () => emit("changed")): void {
   const timer = useRef<number>(undefined);
   useEffect(
     () => () => {
@@ -15,7 +15,7 @@ export function useLive(): void {
   useSubscription(StaffQueueChangedDocument, {}, () => {
     timer.current ??= window.setTimeout(() => {
       timer.current = undefined;
-      emit("changed");
+      reload();
     }, 300);
   });
 }

@@ -57,3 +57,6 @@ export const byLabel = (a: { label: string }, b: { label: string }) =>
 /** An empty field is left out, so that the API's default applies. */
 export const given = <Value extends string = string>(text: string) =>
   (text || undefined) as Value | undefined;
+
+export const excerpt = (text: string, length: number) =>
+  text.length > length ? `${text.slice(0, length)}…` : text;

@@ -16,12 +16,21 @@ import {
   TextField,
 } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
+import { Warning } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf } from "../shared/values.ts";
 import { StaffRecordCheckDocument } from "./tasks.generated.ts";
 import { useTexts } from "./texts.ts";
 
-export function RecordCheck({ id, subject }: { id: string; subject: string }) {
+export function RecordCheck({
+  id,
+  subject,
+  isHost,
+}: {
+  id: string;
+  subject: string;
+  isHost: boolean;
+}) {
   const t = useTexts();
   const s = useStaffTexts();
   const [files, setFiles] = useState<UploadedFile[]>([]);
@@ -65,6 +74,11 @@ export function RecordCheck({ id, subject }: { id: string; subject: string }) {
             options={optionsOf<string>(t.outcomes)}
             {...bind("outcome")}
           />
+          {bind("outcome").value === "FAILED" && (
+            <Warning>
+              {t.fails} {isHost && t.failsHost}
+            </Warning>
+          )}
           <TextField
             label={t.checkedOn}
             hint={s.today}

@@ -2,6 +2,7 @@ import { Link } from "wouter";
 import type { StaffAction } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
+import { GrantException } from "../safety/Fitness.tsx";
 import { ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
@@ -16,7 +17,15 @@ import {
 } from "./tasks.generated.ts";
 import { useTexts } from "./texts.ts";
 
-export function TaskLine({ task }: { task: StaffTaskFragment }) {
+export function TaskLine({
+  task,
+  isHost,
+  isMain,
+}: {
+  task: StaffTaskFragment;
+  isHost: boolean;
+  isMain: boolean;
+}) {
   const t = useTexts();
   const s = useStaffTexts();
   const format = useFormat();
@@ -25,6 +34,7 @@ export function TaskLine({ task }: { task: StaffTaskFragment }) {
   const response = "response" in task ? task.response : undefined;
   const booking = "booking" in task ? task.booking : undefined;
   const lessons = "lessons" in task ? task.lessons : [];
+  const isVetting = isHost && (task.kind === "CHECK" || (task.kind === "FORM" && isMain));
   const common = { id, subject: title };
 
   const facts = [
@@ -78,7 +88,8 @@ export function TaskLine({ task }: { task: StaffTaskFragment }) {
             <BookingActions id={booking.id} subject={title} staffActions={staffActions} />
           )}
           {can("BOOK_SLOT") && <Book {...common} />}
-          {can("RECORD_CHECK") && <RecordCheck {...common} />}
+          {can("RECORD_CHECK") && <RecordCheck {...common} isHost={isHost} />}
+          <GrantException task={task} />
           {can("COMPLETE_TASK") && (
             <ReasonAction {...common} words={t.complete} operation={StaffCompleteDocument} />
           )}
@@ -99,7 +110,13 @@ export function TaskLine({ task }: { task: StaffTaskFragment }) {
             />
           )}
           {can("WAIVE_TASK") && (
-            <ReasonAction {...common} words={t.waive} required operation={StaffWaiveDocument} />
+            <ReasonAction
+              {...common}
+              words={t.waive}
+              caution={isVetting && t.waivesVetting}
+              required
+              operation={StaffWaiveDocument}
+            />
           )}
         </Actions>
       </div>

@@ -28,13 +28,13 @@ export function Tasks({ id }: { id: string }) {
   );
   return (
     <Loaded query={query} pick={(data) => data.enrollments?.nodes} empty={t.none}>
-      {(enrollments) => {
+      {(enrollments, { person }) => {
         const main = enrollments.find(({ purpose }) => purpose === "MAIN");
         const current = enrollments.filter((one) => one === main || one.staffActions.length > 0);
         return (
           <>
             {current.map((one) => (
-              <Groups key={one.id} enrollment={one} />
+              <Groups key={one.id} enrollment={one} person={person} />
             ))}
             {enrollments
               .filter((one) => !current.includes(one))
@@ -43,7 +43,7 @@ export function Tasks({ id }: { id: string }) {
                   key={one.id}
                   summary={`${t.purposes[one.purpose]}, ${format.date(one.createdAt)}: ${s.caseStatus[one.status]}`}
                 >
-                  <Groups enrollment={one} />
+                  <Groups enrollment={one} person={person} />
                 </Details>
               ))}
           </>
@@ -55,10 +55,14 @@ export function Tasks({ id }: { id: string }) {
 
 function Groups({
   enrollment: { id, purpose, taskGroups, staffActions },
+  person,
 }: {
   enrollment: Enrollment;
+  person: StaffTasksQuery["person"];
 }) {
   const t = useTexts();
+  const isHost = person?.role === "HOST";
+  const hasGuest = purpose === "MAIN" && !!person?.stays.totalCount;
   const actions = [
     ["PAUSE_ENROLLMENT", t.pause, StaffPauseDocument, false],
     ["RESUME_ENROLLMENT", t.resume, StaffResumeDocument, false],
@@ -72,7 +76,7 @@ function Groups({
           <Heading>{title}</Heading>
           <ul className="staff-list">
             {tasks.map((task) => (
-              <TaskLine key={task.id} task={task} />
+              <TaskLine key={task.id} task={task} isHost={isHost} isMain={purpose === "MAIN"} />
             ))}
           </ul>
         </div>
@@ -84,6 +88,7 @@ function Groups({
               <ReasonAction<unknown>
                 key={action}
                 variant="secondary"
+                caution={hasGuest && action === "DECLINE_ENROLLMENT" && t.declinesHost}
                 subject={t.purposes[purpose]}
                 {...{ id, words, operation, warning }}
               />

@@ -23,6 +23,13 @@ export const useTexts = defineTexts({
     purposes: { MAIN: "Application", MATCH: "Further match", CHECK_IN: "Check-in" },
     outcomes: { PASSED: "Passed", FAILED: "Failed" },
     bookings: { BOOKED: "Booked", HELD: "Attended", MISSED: "Missed", CANCELLED: "Cancelled" },
+    waivesVetting:
+      "A host whose check or application is waived cannot take a guest until an admin accepts the waiver, with a reason. Until then their matches are on hold.",
+    fails: "A failure cannot be waived or marked complete. Only an admin can overturn it.",
+    failsHost:
+      "The home is no longer offered. If the host is matched, the match goes on hold and staff get an urgent alert. It ends no stay.",
+    declinesHost:
+      "A guest is living with this host now. The host is sent a message that they are declined, while the guest still lives there. The stay does not end, and staff get an urgent alert. Make sure that the guest is safe first.",
     complete: { label: "Mark complete", done: "The task is complete." },
     waive: { label: "Waive", help: "They skip this task.", done: "The task is waived." },
     reopen: {
@@ -92,6 +99,14 @@ export const useTexts = defineTexts({
       MISSED: "No asistió",
       CANCELLED: "Cancelada",
     },
+    waivesVetting:
+      "Un anfitrión con una verificación o la solicitud dispensada no puede recibir huéspedes hasta que la administración acepte la dispensa, con un motivo. Mientras tanto, sus emparejamientos quedan en espera.",
+    fails:
+      "Una verificación no aprobada no se puede dispensar ni marcar como completada. Solo la administración puede anularla.",
+    failsHost:
+      "El hogar deja de ofrecerse. Si tiene un emparejamiento, este queda en espera y el equipo recibe una alerta urgente. No termina ninguna estancia.",
+    declinesHost:
+      "Un huésped vive ahora con este anfitrión. El anfitrión recibe un mensaje con el rechazo mientras el huésped sigue viviendo allí. La estancia no termina y el equipo recibe una alerta urgente. Asegúrate antes de que el huésped esté a salvo.",
     complete: { label: "Marcar como completada", done: "Se completó la tarea." },
     waive: {
       label: "Dispensar",

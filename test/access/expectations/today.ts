@@ -1,0 +1,3 @@
+import { INVOKER } from "../personas.ts";
+
+export const functions = { "app_public.open_cases": INVOKER };

@@ -1,0 +1,92 @@
+import type { AlertSeverity } from "../../api/index.ts";
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useAlertTexts = defineTexts({
+  en: {
+    title: "Alerts",
+    alert: "Alert",
+    open: "Open alerts",
+    tabs: { open: "Open", resolved: "Resolved" },
+    none: { open: "No alert is open.", resolved: "No alert has been resolved yet." },
+    counted: "open",
+    countedUrgent: (urgent: number) => `open, ${urgent} urgent`,
+    severities: {
+      URGENT: "Urgent",
+      IMPORTANT: "Important",
+      ROUTINE: "Routine",
+    } satisfies Record<AlertSeverity, string>,
+    more: (count: number) => `and ${count} more`,
+    resolved: "Resolved",
+    raised: "Raised",
+    owner: "Owner",
+    admins: "The admins",
+    acknowledged: "Acknowledged",
+    unacknowledged: "Not acknowledged yet",
+    acknowledge: "Acknowledge",
+    isYours: "The alert is acknowledged. It stays open until someone resolves it.",
+    hourly: "It is sent again every hour until someone acknowledges it.",
+    cleared: "Its cause went away",
+    resolution: "What was done",
+    restricted: "This alert rests on a restricted answer. Keep it as private as the answer.",
+    submission: "Read the answers",
+    people: "Who it is about",
+    otherSide: "the other side of the match",
+    goesBy: (name: string) => `Goes by ${name}`,
+    age: (years: number) => `${years} years old`,
+    noPhone: "No phone number is on record.",
+    next: "Next steps",
+    keepFrom: (other: string, speaker: string) =>
+      `Do not tell ${other} about this, or that ${speaker} said anything.`,
+    keepApart: "Neither side sees this alert. Do not tell one what the other has said.",
+    adminResolves: "While the host is still unfit and matched, only an admin can resolve this.",
+    resolve: { label: "Resolve", title: "Resolve this alert", done: "The alert is resolved." },
+    freesHome: (host: string) =>
+      `Once this is resolved, ${host} can take guests again, unless something else counts against the home. If you are not sure that it is safe, pause the home for safety first.`,
+    staysForStaff: (host: string) =>
+      `What was said and your note stay on the safety record of ${host}, which all staff can read.`,
+    staysForAdmins: (host: string) =>
+      `Your note stays on the safety record of ${host}, where admins can read it.`,
+  },
+  es: {
+    title: "Alertas",
+    alert: "Alerta",
+    open: "Alertas abiertas",
+    tabs: { open: "Abiertas", resolved: "Resueltas" },
+    none: { open: "No hay alertas abiertas.", resolved: "Aún no se ha resuelto ninguna alerta." },
+    counted: "sin resolver",
+    countedUrgent: (urgent: number) => `sin resolver, ${urgent} con urgencia`,
+    severities: { URGENT: "Urgente", IMPORTANT: "Importante", ROUTINE: "De rutina" },
+    more: (count: number) => `y ${count} más`,
+    resolved: "Resuelta",
+    raised: "Creada",
+    owner: "Responsable",
+    admins: "La administración",
+    acknowledged: "Asumida",
+    unacknowledged: "Aún sin asumir",
+    acknowledge: "Asumir",
+    isYours: "La alerta está asumida. Sigue abierta hasta que alguien la resuelva.",
+    hourly: "Se envía de nuevo cada hora hasta que alguien la asuma.",
+    cleared: "Su causa desapareció",
+    resolution: "Qué se hizo",
+    restricted: "Esta alerta se basa en una respuesta restringida. Trátala con la misma reserva.",
+    submission: "Leer las respuestas",
+    people: "De quién se trata",
+    otherSide: "la otra parte del emparejamiento",
+    goesBy: (name: string) => `Prefiere que le llamen ${name}`,
+    age: (years: number) => `${years} años`,
+    noPhone: "No hay un teléfono en su ficha.",
+    next: "Próximos pasos",
+    keepFrom: (other: string, speaker: string) =>
+      `No le cuentes esto a ${other}, ni que ${speaker} dijo algo.`,
+    keepApart: "Ninguna de las partes ve esta alerta. No le cuentes a una lo que dijo la otra.",
+    adminResolves:
+      "Mientras el hogar no sea apto y siga emparejado, solo la administración puede resolverla.",
+    resolve: { label: "Resolver", title: "Resolver esta alerta", done: "Se resolvió la alerta." },
+    freesHome: (host: string) =>
+      `Al resolverla, ${host} podrá recibir huéspedes de nuevo, salvo que haya otro impedimento. Si dudas de que sea seguro, pausa antes el hogar por seguridad.`,
+    staysForStaff: (host: string) =>
+      `Lo que se dijo y tu nota quedan en el registro de seguridad de ${host}, que todo el equipo puede leer.`,
+    staysForAdmins: (host: string) =>
+      `Tu nota queda en el registro de seguridad de ${host}, donde la administración puede leerla.`,
+  },
+});

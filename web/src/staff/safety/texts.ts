@@ -1,0 +1,136 @@
+import type { ErasureObstacle, SafetyRecordKind } from "../../api/index.ts";
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useSafetyTexts = defineTexts({
+  en: {
+    card: "Safety and account",
+    unfit: (host: string) => `${host} cannot take a guest now`,
+    adminExcepts: "Only an admin can set this aside.",
+    adminLifts: "An admin can lift the pause, once no safety concern is open.",
+    whySafe: "Why this is safe",
+    whatIsKnown: "What is known",
+    exception: {
+      label: "Grant an exception",
+      help: "This overturns a failed check, which must then still be passed, or accepts a waiver. Your reason stays on the safety record for good, and the other admins are told.",
+      done: "The exception is recorded.",
+    },
+    pause: {
+      label: "Pause for safety",
+      help: "The home is no longer offered, its matches go on hold, and the admins get an urgent alert. It ends no stay. The host can see that the home is paused, but not why. Your words stay on their safety record, and only an admin can lift the pause.",
+      done: "The home is paused for safety.",
+    },
+    lift: {
+      label: "Lift the safety pause",
+      help: "The home can take guests again, unless something else counts against it. Your reason stays on the safety record for good, and the other admins are told.",
+      done: "The safety pause is lifted.",
+    },
+    record: "Safety record",
+    recordOf: (host: string) => `Safety record of ${host}`,
+    noRecord: "Nothing is on their safety record.",
+    happened: "What happened",
+    edit: { label: "Edit", done: "The entry is saved." },
+    editHelp: "The earlier wording is not kept on this record.",
+    kinds: {
+      GUEST_CONCERN: "A guest's concern",
+      HOST_CONCERN: "The host's concern",
+      UNSAFE_ANSWER: "A guest's answer",
+      SAFETY_EXIT: "A stay ended for safety",
+      SAFETY_PAUSE: "Paused for safety",
+      FAILURE_OVERTURNED: "Failed check overturned",
+      WAIVER_ACCEPTED: "Waiver accepted",
+      PAUSE_LIFTED: "Safety pause lifted",
+    } satisfies Record<SafetyRecordKind, string>,
+    deactivatesHost:
+      "A guest is living with this host now. The host is signed out at once, and may ask the guest why. The stay does not end, and staff get an urgent alert. Make sure that the guest is safe first.",
+    held: "Legal hold",
+    released: "Legal hold released",
+    adminsOnly: "Only admins can read this.",
+    hold: {
+      label: "Place a legal hold",
+      help: "While it is in force, neither they nor anyone who shares an agreement with them can be erased, by hand or by retention.",
+      done: "The legal hold is in force.",
+    },
+    release: {
+      label: "Release the legal hold",
+      help: "They can then be erased again, by hand or by retention.",
+      done: "The legal hold is released.",
+    },
+    blocked: "They cannot be erased yet.",
+    obstacles: {
+      LEGAL_HOLD: "A legal hold covers them, or someone who shares an agreement with them.",
+      OPEN_CONCERN: "A concern is open. Resolve it first.",
+      OPEN_ALERT: "A safety alert is open. Resolve it first.",
+      STAY: "They are in a stay. End it first.",
+    } satisfies Record<ErasureObstacle, string>,
+    remains: "What will remain",
+    remainsHelp:
+      "These entries stay on hosts' safety records, as they read here. Edit out anything else that could identify the guest, such as a nickname or a school.",
+    recordGoes: "Their safety record is erased with them.",
+  },
+  es: {
+    card: "Seguridad y cuenta",
+    unfit: (host: string) => `${host} no puede recibir huéspedes ahora`,
+    adminExcepts: "Solo la administración puede hacer una excepción.",
+    adminLifts:
+      "La administración puede levantar la pausa cuando no haya inquietudes de seguridad abiertas.",
+    whySafe: "Por qué es seguro",
+    whatIsKnown: "Qué se sabe",
+    exception: {
+      label: "Conceder una excepción",
+      help: "Anula una verificación no aprobada, que aun así deberá aprobarse, o acepta una dispensa. Tu motivo queda para siempre en el registro de seguridad y se avisa al resto de la administración.",
+      done: "Se registró la excepción.",
+    },
+    pause: {
+      label: "Pausar por seguridad",
+      help: "El hogar deja de ofrecerse, sus emparejamientos quedan en espera y la administración recibe una alerta urgente. No termina ninguna estancia. El anfitrión puede ver que el hogar está en pausa, pero no por qué. Tus palabras quedan en su registro de seguridad y solo la administración puede levantar la pausa.",
+      done: "El hogar quedó en pausa por seguridad.",
+    },
+    lift: {
+      label: "Levantar la pausa de seguridad",
+      help: "El hogar podrá recibir huéspedes de nuevo, salvo que haya otro impedimento. Tu motivo queda para siempre en el registro de seguridad y se avisa al resto de la administración.",
+      done: "Se levantó la pausa de seguridad.",
+    },
+    record: "Registro de seguridad",
+    recordOf: (host: string) => `Registro de seguridad de ${host}`,
+    noRecord: "No hay nada en su registro de seguridad.",
+    happened: "Qué pasó",
+    edit: { label: "Editar", done: "Se guardó la entrada." },
+    editHelp: "La redacción anterior no se conserva en este registro.",
+    kinds: {
+      GUEST_CONCERN: "Inquietud de un huésped",
+      HOST_CONCERN: "Inquietud del anfitrión",
+      UNSAFE_ANSWER: "Respuesta de un huésped",
+      SAFETY_EXIT: "Una estancia terminó por seguridad",
+      SAFETY_PAUSE: "Pausa por seguridad",
+      FAILURE_OVERTURNED: "Verificación no aprobada anulada",
+      WAIVER_ACCEPTED: "Dispensa aceptada",
+      PAUSE_LIFTED: "Pausa de seguridad levantada",
+    },
+    deactivatesHost:
+      "Un huésped vive ahora con este anfitrión. Su sesión se cierra de inmediato y podría preguntarle al huésped por qué. La estancia no termina y el equipo recibe una alerta urgente. Asegúrate antes de que el huésped esté a salvo.",
+    held: "Retención legal",
+    released: "Retención legal levantada",
+    adminsOnly: "Solo la administración puede leer esto.",
+    hold: {
+      label: "Aplicar una retención legal",
+      help: "Mientras esté vigente, no se podrá borrar a esta persona ni a quien comparta un acuerdo con ella, ni a mano ni por plazo de conservación.",
+      done: "La retención legal está vigente.",
+    },
+    release: {
+      label: "Levantar la retención legal",
+      help: "Se le podrá borrar de nuevo, a mano o por plazo de conservación.",
+      done: "Se levantó la retención legal.",
+    },
+    blocked: "Aún no se puede borrar a esta persona.",
+    obstacles: {
+      LEGAL_HOLD: "Hay una retención legal sobre ella o sobre quien comparte un acuerdo con ella.",
+      OPEN_CONCERN: "Hay una inquietud abierta. Resuélvela primero.",
+      OPEN_ALERT: "Hay una alerta de seguridad abierta. Resuélvela primero.",
+      STAY: "Está en una estancia. Termínala primero.",
+    },
+    remains: "Lo que se conservará",
+    remainsHelp:
+      "Estas entradas quedan en los registros de seguridad de los anfitriones, tal como se leen aquí. Quita cualquier otro dato que identifique al huésped, como un apodo o una escuela.",
+    recordGoes: "Su registro de seguridad se borra también.",
+  },
+});

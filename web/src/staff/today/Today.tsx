@@ -1,0 +1,180 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { useFormat } from "../../i18n/index.ts";
+import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
+import { AlertList } from "../alerts/AlertList.tsx";
+import { useAlertTexts } from "../alerts/texts.ts";
+import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
+import { useLive } from "../shared/useLive.ts";
+import { useTabs } from "../shared/values.ts";
+import { BookingActions } from "../tasks/bookingActions.tsx";
+import { useTexts } from "./texts.ts";
+import {
+  StaffOverdueDocument,
+  StaffTodayAlertsDocument,
+  StaffTodayMeetingsDocument,
+  StaffTodayReviewsDocument,
+} from "./today.generated.ts";
+
+type Props = { mine: boolean };
+
+const REVIEWS_SHOWN = 6;
+
+/** Each part has its own query, so that the alerts never wait for, or fail with, the rest. */
+export default function Today() {
+  const t = useTexts();
+  const { tab, tabs } = useTabs(t.tabs);
+  const mine = tab === "mine";
+  useLive();
+  return (
+    <StaffPage title={t.title} wide>
+      <Tabs label={t.whose} tabs={tabs} />
+      <div key={tab} className="staff-today">
+        <Alerts mine={mine} />
+        <div className="govuk-grid-row">
+          <div className="govuk-grid-column-one-half">
+            <Meetings mine={mine} />
+          </div>
+          <div className="govuk-grid-column-one-half">
+            <Reviews mine={mine} />
+          </div>
+        </div>
+        <Overdue mine={mine} />
+      </div>
+    </StaffPage>
+  );
+}
+
+const List = ({ children }: { children: ReactNode }) => <ul className="staff-list">{children}</ul>;
+const joined = (...facts: (string | null | undefined)[]) => facts.filter(Boolean).join(" · ");
+
+function Alerts({ mine }: Props) {
+  const t = useTexts();
+  const query = useQuery(
+    StaffTodayAlertsDocument,
+    { mine },
+    { whole: (data) => ({ after: data.openAlerts }) },
+  );
+  const listed = query.data?.openAlerts?.nodes ?? [];
+  const elsewhere =
+    (query.data?.urgent?.totalCount ?? 0) -
+    listed.filter(({ severity }) => severity === "URGENT").length;
+  return (
+    <>
+      <Heading>{useAlertTexts().title}</Heading>
+      {mine && elsewhere > 0 && (
+        <Warning>
+          {t.urgentElsewhere(elsewhere)} <Link href="/?tab=everyone">{t.seeEveryone}</Link>
+        </Warning>
+      )}
+      <Loaded query={query} pick={() => listed} empty={t.noAlerts}>
+        {(alerts) => <AlertList alerts={alerts} />}
+      </Loaded>
+    </>
+  );
+}
+
+function Meetings({ mine }: Props) {
+  const t = useTexts();
+  const format = useFormat();
+  const query = useQuery(
+    StaffTodayMeetingsDocument,
+    { mine },
+    { whole: (data) => ({ after: data.todaysMeetings }) },
+  );
+  return (
+    <>
+      <Heading>{t.meetings}</Heading>
+      <Loaded query={query} pick={(data) => data.todaysMeetings?.nodes} empty={t.noMeetings}>
+        {(bookings) => (
+          <List>
+            {bookings.map(({ id, person, task, slot }) => (
+              <li key={id}>
+                <PersonLink person={person} />: {task.title}
+                <Aside>
+                  {joined(format.dateTime(slot.startsAt), slot.place, slot.staff?.name)}
+                </Aside>
+                <div className="staff-small">
+                  <Actions>
+                    <BookingActions
+                      id={id}
+                      subject={person?.name}
+                      staffActions={task.staffActions}
+                    />
+                  </Actions>
+                </div>
+              </li>
+            ))}
+          </List>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function Reviews({ mine }: Props) {
+  const t = useTexts();
+  const format = useFormat();
+  const query = useQuery(
+    StaffTodayReviewsDocument,
+    { mine },
+    { whole: (data) => ({ after: data.reviewQueue ?? data.reviews }) },
+  );
+  return (
+    <>
+      <Heading>{t.reviews}</Heading>
+      <Loaded
+        query={query}
+        pick={(data) => (data.reviewQueue ?? data.reviews)?.nodes}
+        empty={t.noReviews}
+      >
+        {(reviews) => {
+          const lines = reviews.map(({ id, title, alias, form, response, reviewer, createdAt }) => (
+            <li key={id}>
+              <Link href={`/reviews/${id}`}>{response?.person?.name ?? alias}</Link>: {form.title}
+              <Aside>{joined(title, t.since(format.date(createdAt)), reviewer?.name)}</Aside>
+            </li>
+          ));
+          const later = lines.slice(REVIEWS_SHOWN);
+          return (
+            <>
+              <List>{lines.slice(0, REVIEWS_SHOWN)}</List>
+              {later.length > 0 && (
+                <Details summary={t.later(later.length)}>
+                  <List>{later}</List>
+                </Details>
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </>
+  );
+}
+
+function Overdue({ mine }: Props) {
+  const t = useTexts();
+  const format = useFormat();
+  const pager = usePager();
+  const query = useQuery(StaffOverdueDocument, { mine, after: pager.after });
+  return (
+    <>
+      <Heading>{t.overdue}</Heading>
+      <Loaded query={query} pick={(data) => data.overdueItems?.nodes} empty={t.noOverdue}>
+        {(items) => (
+          <List>
+            {items.map(({ kind, dueOn, person, task }, index) => (
+              <li key={index}>
+                <PersonLink person={person} />
+                {task && `: ${task.title}`}
+                <Aside>{t.kinds[kind](format.date(dueOn))}</Aside>
+              </li>
+            ))}
+          </List>
+        )}
+      </Loaded>
+      <Pagination pager={pager} pageInfo={query.data?.overdueItems?.pageInfo} />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { OverdueKind } from "../../api/index.ts";
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useTexts = defineTexts({
+  en: {
+    title: "Today",
+    whose: "Whose work",
+    tabs: { mine: "For me", everyone: "For everyone" },
+    noAlerts: "No alert on this list is open.",
+    urgentElsewhere: (count: number) =>
+      count === 1
+        ? "1 urgent alert is on a colleague's list."
+        : `${count} urgent alerts are on colleagues' lists.`,
+    seeEveryone: "See everyone's",
+    meetings: "Today's meetings",
+    noMeetings: "No meeting is left today.",
+    reviews: "Reviews",
+    noReviews: "No review is waiting.",
+    since: (date: string) => `Waiting since ${date}`,
+    later: (count: number) => `${count} more`,
+    overdue: "Overdue",
+    noOverdue: "Nothing is overdue.",
+    kinds: {
+      ATTENDANCE: (date: string) => `The meeting of ${date} is not recorded`,
+      STAFF_TASK: (date: string) => `Waiting for staff, due on ${date}`,
+      CHECK_EXPIRING: (date: string) => `A check needs renewing: last valid day ${date}`,
+      NO_COORDINATOR: (date: string) => `Has no coordinator, and was added on ${date}`,
+    } satisfies Record<OverdueKind, unknown>,
+  },
+  es: {
+    title: "Hoy",
+    whose: "De quién es el trabajo",
+    tabs: { mine: "Para mí", everyone: "Para todo el equipo" },
+    noAlerts: "No hay alertas abiertas en esta lista.",
+    urgentElsewhere: (count: number) =>
+      count === 1
+        ? "Hay 1 alerta urgente en la lista de otra persona."
+        : `Hay ${count} alertas urgentes en las listas de otras personas.`,
+    seeEveryone: "Ver las de todo el equipo",
+    meetings: "Reuniones de hoy",
+    noMeetings: "No quedan reuniones hoy.",
+    reviews: "Revisiones",
+    noReviews: "No hay revisiones pendientes.",
+    since: (date: string) => `En espera desde el ${date}`,
+    later: (count: number) => `${count} más`,
+    overdue: "Con retraso",
+    noOverdue: "No hay nada con retraso.",
+    kinds: {
+      ATTENDANCE: (date: string) => `Falta registrar la reunión del ${date}`,
+      STAFF_TASK: (date: string) => `Espera al equipo, y venció el ${date}`,
+      CHECK_EXPIRING: (date: string) => `Hay que renovar una verificación: válida hasta el ${date}`,
+      NO_COORDINATOR: (date: string) => `No tiene coordinación, y su ficha es del ${date}`,
+    },
+  },
+});
