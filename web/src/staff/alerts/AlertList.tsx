@@ -34,7 +34,7 @@ export function GravestAlert({ alerts: [alert, ...others] }: { alerts: Brief[] }
   const t = useAlertTexts();
   return (
     alert && (
-      <div className="govuk-!-margin-bottom-1">
+      <div className="govuk-!-margin-bottom-2">
         <SeverityTag alert={alert} /> <Link href={`/alerts/${alert.id}`}>{alert.title}</Link>{" "}
         {others.length > 0 && t.more(others.length)}
       </div>
@@ -85,8 +85,8 @@ function AlertLine({ alert }: { alert: Alert }) {
       <div>
         <div>
           <SeverityTag alert={alert} />{" "}
-          <Link href={`/alerts/${id}`} className="govuk-!-font-weight-bold">
-            {title}
+          <Link href={`/alerts/${id}`}>
+            <strong>{title}</strong>
           </Link>
         </div>
         <div className="staff-small">

@@ -1,7 +1,7 @@
 import { Link, useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
+import { ButtonLink, Failure, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
 import { EndStay } from "../matches/StayActions.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
@@ -13,6 +13,7 @@ import { useLive } from "../shared/useLive.ts";
 import { Acknowledge, SeverityTag } from "./AlertList.tsx";
 import {
   StaffAlertDocument,
+  StaffMatchActionsDocument,
   StaffResolveAlertDocument,
   type StaffAlertQuery,
 } from "./alerts.generated.ts";
@@ -36,9 +37,8 @@ export default function AlertPage() {
 
 function AlertView({ alert }: Props) {
   const t = useAlertTexts();
-  const s = useStaffTexts();
   const safety = useSafetyTexts();
-  const { person, counterpart, concern, responseId, task, match, resolvedAt } = alert;
+  const { person, counterpart, concern, responseId, task } = alert;
   const host = hostOf(alert);
   const hasSpoken = alert.kind === "CONCERN" || alert.kind === "ANSWER";
   return (
@@ -62,24 +62,13 @@ function AlertView({ alert }: Props) {
       <Facts alert={alert} />
       <Actions spaced>
         <Acknowledge alert={alert} primary />
-        <Resolve alert={alert} />
       </Actions>
-      {!resolvedAt && !alert.staffActions.includes("RESOLVE_ALERT") && <p>{t.adminResolves}</p>}
 
       <Heading>{t.people}</Heading>
       <Contact person={person} />
-      {counterpart && <Contact person={counterpart} isOther />}
+      {counterpart && <Contact person={counterpart} isOther isFolded={hasSpoken} />}
 
-      {(match || host?.staffActions.includes("PAUSE_FOR_SAFETY")) && <Heading>{t.next}</Heading>}
-      <Actions spaced>
-        {match && (
-          <ButtonLink variant="secondary" href={`/matches/${match.id}`}>
-            {s.seeMatch}
-          </ButtonLink>
-        )}
-        {host && <PauseForSafety host={host} variant="secondary" />}
-        {match?.actions.includes("END_STAY") && <EndStay matchId={match.id} />}
-      </Actions>
+      <NextSteps alert={alert} />
       {host && <UnfitReasons host={host} />}
       {!!host?.safetyRecords.length && (
         <>
@@ -88,6 +77,34 @@ function AlertView({ alert }: Props) {
         </>
       )}
     </StaffPage>
+  );
+}
+
+function NextSteps({ alert }: Props) {
+  const t = useAlertTexts();
+  const s = useStaffTexts();
+  const { matchId, resolvedAt, staffActions } = alert;
+  const host = hostOf(alert);
+  const query = useQuery(StaffMatchActionsDocument, { id: matchId! }, { skip: !matchId });
+  const hasSteps = !resolvedAt || matchId || host?.staffActions.includes("PAUSE_FOR_SAFETY");
+  return (
+    <>
+      {hasSteps && <Heading>{t.next}</Heading>}
+      <Failure query={query} />
+      <Actions spaced>
+        {matchId && (
+          <ButtonLink variant="secondary" href={`/matches/${matchId}`}>
+            {s.seeMatch}
+          </ButtonLink>
+        )}
+        {host && <PauseForSafety host={host} variant="secondary" />}
+        {matchId && query.data?.match?.actions.includes("END_STAY") && (
+          <EndStay matchId={matchId} />
+        )}
+        <Resolve alert={alert} />
+      </Actions>
+      {!resolvedAt && !staffActions.includes("RESOLVE_ALERT") && <p>{t.adminResolves}</p>}
+    </>
   );
 }
 
@@ -130,13 +147,13 @@ function Resolve({ alert }: Props) {
   const t = useAlertTexts();
   const s = useStaffTexts();
   const { id, holdsHome, restricted } = alert;
-  const host = alert.match && hostOf(alert);
+  const host = alert.matchId && hostOf(alert);
   const isKept = host && (holdsHome || alert.kind === "CONCERN");
   const kept = restricted ? t.staysForAdmins : t.staysForStaff;
   return (
     <Action
       offered={alert.staffActions.includes("RESOLVE_ALERT")}
-      variant={alert.acknowledgedAt ? "primary" : "secondary"}
+      variant="secondary"
       words={t.resolve}
       operation={StaffResolveAlertDocument}
       initial={{ resolution: "" }}

@@ -1,12 +1,20 @@
 import { languages, toLanguage } from "../../i18n/index.ts";
+import { Details } from "../../ui/index.ts";
 import { ReachWarning, Safety } from "../person/Reach.tsx";
 import { Aside, PersonLink } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import type { StaffContactFragment } from "./alerts.generated.ts";
 import { useAlertTexts } from "./texts.ts";
 
+interface Props {
+  person: StaffContactFragment;
+  isOther?: boolean;
+  /** For someone who must not hear of the alert, so that nobody in a hurry rings the wrong number. */
+  isFolded?: boolean;
+}
+
 /** Who someone is, and by which channels it is safe to reach them. */
-export function Contact({ person, isOther }: { person: StaffContactFragment; isOther?: boolean }) {
+export function Contact({ person, isOther, isFolded }: Props) {
   const t = useAlertTexts();
   const s = useStaffTexts();
   const { role, email, phone, details, reach } = person;
@@ -17,12 +25,9 @@ export function Contact({ person, isOther }: { person: StaffContactFragment; isO
     details?.age && t.age(details.age),
     languages[toLanguage(person.language)],
   ];
-  return (
-    <div className="app-card staff-contact">
-      <h3 className="govuk-heading-s">
-        <PersonLink person={person} />
-      </h3>
-      <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
+  const channels = (
+    <>
+      {" "}
       <p>
         {phone ?? t.noPhone}{" "}
         {phone && reach && (
@@ -35,6 +40,15 @@ export function Contact({ person, isOther }: { person: StaffContactFragment; isO
         {email} {reach && <Safety reach={reach} channel="EMAIL" />}
       </p>
       {reach && <ReachWarning reach={reach} />}
+    </>
+  );
+  return (
+    <div className="app-card staff-contact">
+      <h3 className="govuk-heading-s">
+        <PersonLink person={person} />
+      </h3>
+      <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
+      {isFolded ? <Details summary={t.contact}>{channels}</Details> : channels}
     </div>
   );
 }

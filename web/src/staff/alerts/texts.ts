@@ -33,6 +33,7 @@ export const useAlertTexts = defineTexts({
     otherSide: "the other side of the match",
     goesBy: (name: string) => `Goes by ${name}`,
     age: (years: number) => `${years} years old`,
+    contact: "Contact details",
     noPhone: "No phone number is on record.",
     next: "Next steps",
     keepFrom: (other: string, speaker: string) =>
@@ -74,6 +75,7 @@ export const useAlertTexts = defineTexts({
     otherSide: "la otra parte del emparejamiento",
     goesBy: (name: string) => `Prefiere que le llamen ${name}`,
     age: (years: number) => `${years} años`,
+    contact: "Datos de contacto",
     noPhone: "No hay un teléfono en su ficha.",
     next: "Próximos pasos",
     keepFrom: (other: string, speaker: string) =>
