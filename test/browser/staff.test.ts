@@ -43,8 +43,8 @@ test("staff start at Today, which has the demo's reviews", async () => {
 
 test("the caseload pages, filters, forgives a typo, and assigns several people at once", async () => {
   // Two pages of open cases, however many the demo has.
-  await rows(`insert into app_public.people (provider_id, role, name, email)
-    select provider_id, 'guest', 'Filler ' || n, 'filler' || n || '@example.org'
+  await rows(`insert into app_public.people (provider_id, role, language, name, email)
+    select provider_id, 'guest', 'en', 'Filler ' || n, 'filler' || n || '@example.org'
     from app_public.people, generate_series(1, 26 - (select count(*) from app_public.cases where tab <> 'closed')) n
     where name = 'Eden Park'`);
   await click(page, "People");
