@@ -22,7 +22,8 @@ begin
   end if;
 
   -- A repeated call. A pass for an open task is never one, since the first would have completed it.
-  if (outcome = 'failed' or task.status = 'complete')
+  -- Nor is a failure after one that an admin has overturned.
+  if (case when outcome = 'failed' then app_private.has_standing_failure(task) else task.status = 'complete' end)
     and (v_record.outcome, v_record.checked_on, v_record.expires_on, v_record.evidence)
       is not distinct from (outcome, checked_on, expires_on, evidence)
     and array(select a.file_id from app_hidden.check_files a where a.check_record_id = v_record.id order by 1)

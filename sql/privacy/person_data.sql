@@ -1,3 +1,13 @@
+-- An entry of someone's history that points to their safety record, or holds what others said of a match in their home.
+create function app_hidden.tells_of_concern(event app_public.events) returns boolean
+language sql stable as $$
+  select event.kind in (
+      'paused_for_safety', 'pause_lifted', 'failure_overturned', 'waiver_accepted', 'safety_record_edited')
+    or (event.reason is not null and event.actor_id is distinct from event.person_id and exists (
+      select from app_public.matches m where m.host_id = event.person_id and m.id::text = event.details ->> 'matchId'));
+$$;
+grant execute on function app_hidden.tells_of_concern to hosthome_api;
+
 -- Runs with the caller's rights and is made from the catalog: it holds all that the caller can read
 -- of the person, from any table, and nothing more.
 create function app_hidden.readable_data(person_id uuid) returns jsonb
@@ -20,6 +30,9 @@ begin
     group by c.oid
   loop
     continue when v.is_theirs is null or v.columns is null;
+    if v.relname = 'events' then
+      v.is_theirs := format('(%s) and not app_hidden.tells_of_concern(t)', v.is_theirs);
+    end if;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
       when 'tasks' then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons' else '' end, v.relname, v.is_theirs)
@@ -43,8 +56,11 @@ begin
     'rule_overrides', array(select to_jsonb(o) from app_public.rule_overrides o where o.match_id = any (v_matches)),
     'agreements', array(select to_jsonb(a) from app_public.agreements a where a.match_id = any (v_matches)),
     'stays', array(select to_jsonb(s) from app_public.stays s where s.match_id = any (v_matches)),
+    -- Why a guest left, and where they went, is not the host's to know.
     'stay_exits', array(
-      select to_jsonb(x) from app_public.stay_exits x join app_public.stays s on s.id = x.stay_id where s.match_id = any (v_matches)));
+      select to_jsonb(x) from app_public.stay_exits x
+      join app_public.stays s on s.id = x.stay_id join app_public.matches m on m.id = s.match_id
+      where m.guest_id = person_id));
 end;
 $$;
 

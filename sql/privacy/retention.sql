@@ -26,7 +26,11 @@ language sql stable as $$
   where o.retention_months is not null and c.provider_id = o.id and c.last_activity_at < cut.off
     and not exists (select from app_public.form_responses r where r.person_id = c.id and r.updated_at >= cut.off)
     and not app_private.has_live_match(c.id) and not exists (select from app_private.erasure_obstacles(c.id))
-    and not exists (select from app_private.offered_homes(o.id, app_private.provider_today(o.id)) h where h.host_id = c.id);
+    -- Release 0.1.0 offered a home with a waiver, and upgrading must not erase its host.
+    and not exists (
+      select from app_private.offered_homes(
+        o.id, app_private.provider_today(o.id), '{waived_check, waived_application}') h
+      where h.host_id = c.id);
 $$;
 
 -- For the worker, a person at a time. They are checked again under their lock.

@@ -20,7 +20,10 @@ begin
     perform app_hidden.fail('NOT_FOUND', 'There is no such record.');
   elsif not app_private.is_editable(v_record) then
     perform app_hidden.fail('INVALID_TRANSITION', 'The reason for an exception cannot be edited.');
-  elsif exists (select from app_private.erasure_obstacles(v_record.person_id) o where o = 'legal_hold') then
+  elsif exists (
+    select from unnest(array[v_record.person_id, v_record.guest_id]) p (id), app_private.erasure_obstacles(p.id) o
+    where o = 'legal_hold'
+  ) then
     perform app_hidden.fail('CONFLICT', 'This record is under a legal hold.');
   end if;
   text := app_private.required_text(text, 'text');
