@@ -188,3 +188,36 @@ test("a concern about no match has its page, and the caseload hides a closed cas
   await page.getByRole("link", { name: "Lou Left" }).waitFor();
   await page.close();
 });
+
+test("Today lists a meeting on its day, and as overdue once it has gone unrecorded", async () => {
+  const guest = await onboard("GUEST", "Gia Madeup", {}, "MeetingTask");
+  const { owner } = api.database;
+  // A zone in which it is about noon, so that the day cannot change under the test.
+  const offset = new Date().getUTCHours() - 12;
+  await admin.mutate("updateProvider", { timeZone: `Etc/GMT${offset < 0 ? "" : "+"}${offset}` });
+  const { rows } = await owner.query(
+    `insert into app_public.slots (provider_id, staff_id, starts_at, ends_at, time_zone, capacity, place)
+    select provider_id, id, now() + interval '9 days', now() + interval '9 days 1 hour', 'UTC', 1, 'The blue room'
+    from app_public.people where id = $1 returning id`,
+    [coordinator.id],
+  );
+  const slotId = rows[0].id;
+  await coordinator.mutate("bookSlot", { slotId, taskId: (await story.currentTask(guest)).id });
+  const bringForward = (days) =>
+    owner.query(
+      "update app_public.slots set starts_at = starts_at - $2::interval, ends_at = ends_at - $2::interval where id = $1",
+      [slotId, `${days} days`],
+    );
+
+  await bringForward(9);
+  const page = await open("/", coordinator);
+  await seeText(page, "The blue room");
+  await button(page, "Mark attended Gia Madeup").waitFor();
+  await checkPage(page, "staff-today-meeting");
+  await bringForward(2);
+  await page.reload();
+  await seeText(page, "No meeting is left today.");
+  await seeText(page, /The meeting of .* is not recorded/);
+  await checkPage(page, "staff-today-overdue");
+  await page.close();
+});
