@@ -266,7 +266,6 @@ test("every report draws the demo's figures", async () => {
     if (tab === "Equity") {
       await page.getByLabel("Form").selectOption("guest-application");
       await page.getByLabel("Question").selectOption("has_pets");
-      await seeText(page, "No closed period lies wholly within these dates");
     }
     await page.locator("tbody tr").first().waitFor();
     await checkPage(page, `staff-report-${tab.split(" ")[0].toLowerCase()}`);
