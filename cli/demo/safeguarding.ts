@@ -1,10 +1,11 @@
 import type { Step } from "./steps.ts";
 
-/** The guest's first check-in falls due, and they answer that they do not feel safe. */
+/** The first check-ins fall due, and the guest answers that they do not feel safe. */
 export const feelUnsafe: Step = async ({ person, owner }) => {
   await owner.query(
     `select app_private.ask_for_check_in(m, p)
-     from app_public.people p join app_public.matches m on m.guest_id = p.id and m.live where p.id = $1`,
+     from app_public.matches m join app_public.people p on p.id in (m.guest_id, m.host_id)
+     where m.guest_id = $1 and m.live`,
     [person.id],
   );
   const task_id: string = (await person.call("current_task")).id;

@@ -1,5 +1,5 @@
 --! Previous: sha1:883c83005cbfbba27afb3b0f883ad5895e81596e
---! Hash: sha1:c787da2e01ef8a685eff9e1690cb42c735e7ed7a
+--! Hash: sha1:9acc0371b540c404b960c0f013070e725847d488
 
 create type app_public.alert_severity as enum ('urgent', 'important', 'routine');
 
@@ -41,7 +41,7 @@ alter table app_public.concerns alter match_id drop not null, add unique (provid
 
 create type app_public.alert_kind as enum (
   'concern', 'answer', 'safety_exit', 'safety_pause', 'host_unfit',
-  'check_in_missed', 'stay_overdue', 'stay_not_started', 'unsafe_reset', 'rule');
+  'check_in_missed', 'stay_overdue', 'stay_not_started', 'guest_locked_out', 'unsafe_reset', 'rule');
 
 create table app_public.alerts (
   id uuid primary key default gen_random_uuid(),

@@ -1,5 +1,5 @@
---! Previous: sha1:c787da2e01ef8a685eff9e1690cb42c735e7ed7a
---! Hash: sha1:560fae55e3f173a3e3e57523842be864862bf47d
+--! Previous: sha1:9acc0371b540c404b960c0f013070e725847d488
+--! Hash: sha1:9102862cd021ea340c708a9f9eb33d1ee7c49df4
 
 create type app_public.urgency as enum ('now', 'within_month', 'later');
 create type app_public.contact_channel as enum ('email', 'text', 'call');

@@ -1,5 +1,5 @@
---! Previous: sha1:560fae55e3f173a3e3e57523842be864862bf47d
---! Hash: sha1:5c58993bec63a89b56e6cd63970eb8f5d1d2ffd8
+--! Previous: sha1:9102862cd021ea340c708a9f9eb33d1ee7c49df4
+--! Hash: sha1:5113b0656fe34a847df8f33cb0787669212cf5ac
 
 alter table app_private.form_questions add column report_only boolean not null default false;
 

@@ -1,5 +1,5 @@
---! Previous: sha1:1a34983687b210feb5d3d4cceda39a20f89c4510
---! Hash: sha1:a9083354c63f66fb853b61d8ee28c8b84b2f88f4
+--! Previous: sha1:5b71c6443c4513474d056dee7fcf7f60d6c66759
+--! Hash: sha1:7ce0ec5c47e342ae0d0429f06d211599537fdda7
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

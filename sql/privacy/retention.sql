@@ -26,6 +26,7 @@ language sql stable as $$
   where o.retention_months is not null and c.provider_id = o.id and c.last_activity_at < cut.off
     and not exists (select from app_public.form_responses r where r.person_id = c.id and r.updated_at >= cut.off)
     and not app_private.has_live_match(c.id) and not exists (select from app_private.erasure_obstacles(c.id))
+    and not exists (select from app_public.homes h where h.person_id = c.id and h.paused_for_safety)
     -- Release 0.1.0 offered a home with a waiver, and upgrading must not erase its host.
     and not exists (
       select from app_private.offered_homes(

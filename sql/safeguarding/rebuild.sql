@@ -6,7 +6,7 @@ from app_public.homes h
 join app_public.matches m on m.host_id = h.person_id
 join app_public.stays s on s.match_id = m.id
 join app_public.stay_exits x on x.stay_id = s.id and x.reason = 'safety'
-where h.paused_for_safety;
+where h.paused_for_safety and not exists (select from app_public.safety_records r where r.source_id = s.id);
 
 -- Each person's latest answers, if they are from a stay under way, or recent and from someone still waiting for a match.
 select app_private.add_form_alerts(latest.response)

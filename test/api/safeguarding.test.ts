@@ -186,7 +186,12 @@ test("erasing a guest waits for their concern, and leaves it on the host's recor
       resolution: "Spoke to [guest]",
       guest: null,
     },
-    { kind: "SAFETY_EXIT", text: "He opened [guest]'s letters", resolution: null, guest: null },
+    {
+      kind: "SAFETY_EXIT",
+      text: "He opened [guest]'s letters",
+      resolution: "Spoke to [guest]",
+      guest: null,
+    },
   ]);
   await admin.mutate("erasePerson", erasure);
   const { safetyRecords } = await read(coordinator, host, `safetyRecords ${fields}`);
@@ -202,4 +207,8 @@ test("a concern about no match still has the id that older clients read", async 
     "concern { matchId match { id } }",
   );
   expect(concern).toEqual({ matchId: "00000000-0000-0000-0000-000000000000", match: null });
+  const { alerts } = await coordinator.run(
+    "{ alerts { nodes { match { actions onHold counterpart { name } } } } }",
+  );
+  expect(alerts.nodes).toEqual([{ match: null }]);
 });

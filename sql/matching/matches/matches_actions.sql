@@ -1,5 +1,5 @@
 create function app_public.matches_actions(match app_public.matches) returns app_public.match_action[]
-language plpgsql stable security definer set search_path = '' as $$
+language plpgsql stable strict security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
   v_match app_public.matches := app_private.find_match(v_caller, match.id);

@@ -50,13 +50,15 @@ end;
 $$;
 
 -- Sends the alerts that are new, and again those urgent ones that nobody has acknowledged for an hour.
+-- The repeats are left to the worker, since a caller is not mailed about what their own call sends.
 create function app_private.announce_alerts(provider_id uuid, at timestamptz default now()) returns void
 language sql volatile as $$
   select app_private.announce_alert(due.alert, at)
   from (
     select a as alert from app_public.alerts a
     where a.provider_id = announce_alerts.provider_id and a.resolved_at is null and a.acknowledged_at is null
-      and (a.announced_at is null or (a.severity = 'urgent' and a.announced_at <= at - interval '1 hour'))
+      and (a.announced_at is null or (
+        a.severity = 'urgent' and a.announced_at <= at - interval '1 hour' and app_hidden.caller_id() is null))
     order by a.created_at
     for no key update skip locked
   ) due;

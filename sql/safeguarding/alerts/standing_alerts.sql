@@ -34,6 +34,10 @@ language sql stable as $$
   from live m join app_public.agreements a on a.match_id = m.id
   where m.status = 'agreed' and a.starts_on < m.today
   union all
+  select 'guest_locked_out', 'important', m.guest_id, 'locked out ' || m.id, m.id, null, null
+  from live m join app_public.people g on g.id = m.guest_id
+  where m.status = 'staying' and g.status <> 'active'
+  union all
   select 'check_in_missed', case t.person_id when m.guest_id then 'important' else 'routine' end::app_public.alert_severity,
     t.person_id, concat_ws(' ', 'missed', t.id, s.next_check_in_on), m.id, null, t.id
   from live m

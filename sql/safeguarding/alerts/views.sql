@@ -11,6 +11,8 @@ from (values
   ('stay_overdue', true, 'A stay is past its planned end', 'Una estadía pasó de su fecha prevista de término'),
   ('stay_not_started', true, 'The agreement is signed, but no stay has started',
     'El acuerdo está firmado, pero la estadía no ha comenzado'),
+  ('guest_locked_out', true, 'A guest in a stay is deactivated, and so cannot check in or raise a concern',
+    'Una persona huésped está desactivada durante su estadía y no puede responder seguimientos ni enviar inquietudes'),
   ('unsafe_reset', false, 'A password was reset from a mailbox that is not safe. Check that it was them',
     'Se restableció una contraseña desde un correo que no es seguro. Confirme que fue la persona'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')

@@ -22,14 +22,16 @@ language sql volatile as $$
     from app_public.alerts a join app_public.providers o on o.id = a.provider_id
     where a.match_id = match.id and a.kind = 'answer' and a.holds_home and a.resolved_at is not null
     union all
-    select 'safety_exit', s.id, e.actor_id, e.reason, null, false, coalesce(e.created_at, match.updated_at)
+    select 'safety_exit', s.id, e.actor_id, e.reason, a.resolution, false, coalesce(e.created_at, match.updated_at)
     from app_public.stays s
     join app_public.stay_exits x on x.stay_id = s.id and x.reason = 'safety'
     left join app_public.events e
       on e.person_id = match.host_id and e.kind = 'match_ended' and e.details ->> 'matchId' = match.id::text
+    left join app_public.alerts a on a.match_id = match.id and a.kind = 'safety_exit'
     where s.match_id = match.id
   ) r (kind, source_id, actor_id, text, resolution, restricted, at)
   join app_public.people h on h.id = match.host_id and h.status <> 'erased'
   left join app_public.people g on g.id = match.guest_id and g.status <> 'erased'
-  on conflict (source_id) do nothing;
+  on conflict (source_id) do update set resolution = excluded.resolution
+  where safety_records.resolution is null and excluded.resolution is not null;
 $$;

@@ -74,3 +74,6 @@ select is(test.alerts('gia'), '', 'what an admin resolved does not come back');
 select test.give_password('hana'), app_public.reactivate_person(test.id('hana')), test.commit_alerts();
 select app_public.deactivate_person(test.id('hana'));
 select is(test.alerts('gia'), 'host_unfit:urgent', 'unless it happens again');
+
+select app_public.resolve_alert(test.alert('gia', 'host_unfit'), 'Known'), app_public.deactivate_person(test.id('gia')), test.tend();
+select is(test.alerts('gia'), 'guest_locked_out:important', 'a guest who can no longer sign in from their stay is not forgotten');

@@ -34,7 +34,7 @@ select app_public.edit_safety_record(r.id, 'He locked Hélène out at night') fr
 create temp view expected (kind, text, resolution) as values
   ('guest_concern', 'I am [guest], and he shouts. Ring [guest] or [guest]', 'Spoke to [guest]'),
   ('host_concern', '[guest]''s friends stay late', 'Spoke to [guest]'),
-  ('safety_exit', 'He locked [guest] out at night', null), ('pause_lifted', '[guest] agrees it was once', null);
+  ('safety_exit', 'He locked [guest] out at night', '[guest] agrees it was once'), ('pause_lifted', '[guest] agrees it was once', null);
 select set_eq($$select r.kind::text, r.text, r.resolution from app_public.people p, app_public.people_records_after_erasure(p) r
   where p.id = test.id('gia')$$, 'table expected', 'an admin sees, and can edit, what will remain');
 select test.become_owner();
