@@ -32,7 +32,7 @@ async function storedFingerprint(client: pg.ClientBase): Promise<string | null> 
   return rows[0].comment;
 }
 
-/** For sql/accounts/passwords/common_passwords.sql. Loaded only here, so an ordinary start does not pay for it. */
+/** For sql/base/accounts/passwords/common_passwords.sql. Loaded only here, so an ordinary start does not pay for it. */
 async function offerCommonPasswords(client: pg.ClientBase): Promise<void> {
   const { dictionary } = await import("@zxcvbn-ts/language-common");
   await client.query("select from set_config('hosthome.common_passwords', $1, true)", [

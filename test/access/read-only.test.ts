@@ -41,7 +41,7 @@ describe("a mutation added later, which neither checks nor writes", () => {
       #variable_conflict use_variable
       declare v integer := 1 / coalesce(x, 0); begin return v; end $$;
     grant execute on function app_public.in_sql, app_public.in_plpgsql to hosthome_api`;
-  const guarded = `${added}; ${readFileSync(join(packageRoot, "sql/accounts/tokens/rebuild.sql"), "utf8")}`;
+  const guarded = `${added}; ${readFileSync(join(packageRoot, "sql/base/accounts/tokens/rebuild.sql"), "utf8")}`;
 
   test("is noticed without the guard", async () => {
     expect(await after(added, unguarded)).toEqual(["in_plpgsql", "in_sql", "open_file"]);

@@ -26,7 +26,7 @@ begin
     from pg_class c join pg_attribute a on a.attrelid = c.oid
     where c.relkind = 'r' and c.relnamespace in ('app_public'::regnamespace, 'app_hidden'::regnamespace)
       and a.attname = case when c.oid = 'app_public.people'::regclass then 'id' else 'person_id' end
-      and c.relname not in ('enrollments', 'task_groups', 'tasks') -- See sql/workflow/policies.sql.
+      and c.relname not in ('enrollments', 'task_groups', 'tasks') -- See sql/base/workflow/policies.sql.
   loop
     execute format(
       'create policy not_veiled on %1$s as restrictive for select to hosthome_api
