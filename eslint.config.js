@@ -11,7 +11,7 @@ export default defineConfig(
     rules: { eqeqeq: ["error", "smart"] },
   },
   {
-    files: ["{cli,gateway,tasks,scripts}/**/*.ts"],
+    files: ["{cli,formats,gateway,tasks,scripts}/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",

@@ -1,17 +1,6 @@
-/** A failure whose message tells the user what to do; it is printed without a stack. */
-export class UserError extends Error {}
+import { errorCode, errorMessage, UserError } from "../formats/errors.ts";
 
-/** The SQLSTATE of a Postgres error, or the code of a system error such as ENOENT. */
-export function errorCode(error: unknown): string | undefined {
-  return (error as { code?: string } | undefined)?.code;
-}
-
-/** One line about any error. Node's failure to reach each address of a host has no message. */
-export function errorMessage(error: unknown): string {
-  const { message, errors } = error as Partial<AggregateError>;
-  if (!message && errors?.length) return errorMessage(errors[0]);
-  return (message ?? String(error)).replace(/\s*\n\s*/g, " ");
-}
+export { errorCode, errorMessage, UserError };
 
 export function exitWithError(error: unknown): never {
   // Errors with a code come from Postgres or the system. Any other is a bug, and needs its stack.

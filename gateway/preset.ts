@@ -6,10 +6,8 @@ import type pg from "pg";
 import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { createPgService } from "./database.ts";
 import { AtMostOnePlugin } from "./schema/at-most-one.ts";
-import { BehaviorCachePlugin } from "./schema/behavior-cache.ts";
 import { DescriptionsPlugin } from "./schema/descriptions.ts";
 import { FiltersPreset } from "./schema/filters.ts";
-import { makeFormNamesPlugin } from "./schema/form-names.ts";
 import { IdsPlugin } from "./schema/ids.ts";
 import { InterfaceRowsPlugin } from "./schema/interface-rows.ts";
 import { NamesPlugin } from "./schema/names.ts";
@@ -40,12 +38,7 @@ const simplifyInflection: GraphileConfig.Preset = {
 /** How app_public becomes a GraphQL schema. The grants of the pool's login decide what is in it. */
 export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
   return {
-    extends: [
-      { plugins: [BehaviorCachePlugin] },
-      PostGraphileAmberPreset,
-      simplifyInflection,
-      FiltersPreset,
-    ],
+    extends: [PostGraphileAmberPreset, simplifyInflection, FiltersPreset],
     plugins: [
       IdsPlugin,
       NamesPlugin,
@@ -58,7 +51,6 @@ export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
       NonNullListsPlugin,
       ValueListsPlugin,
       ResultColumnsPlugin,
-      makeFormNamesPlugin(),
       SecretChecksPlugin,
       SessionCookiePlugin,
       SubscriptionsPlugin,

@@ -1,5 +1,6 @@
 // Providers for the measurements that the default programme does not suit.
-import type { Definition, Program } from "../../cli/program.ts";
+import type { Program } from "../../cli/program.ts";
+import type { Definition } from "../../formats/forms/definition.ts";
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, n) => n);
 

@@ -1,8 +1,8 @@
-import { readDocument } from "../files/document.ts";
-import { readFile } from "../files/read.ts";
+import { readDocument } from "../../formats/files/document.ts";
+import { readFile } from "../read-file.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
-import { convertForm, type Converted, type ConvertOptions } from "./convert.ts";
-import { formatDefinition } from "./print.ts";
+import { convertForm, type Converted, type ConvertOptions } from "../../formats/forms/convert.ts";
+import { formatDefinition } from "../../formats/forms/print.ts";
 import { DefinitionFaults, findDefinition, publish, type DefinitionKind } from "./store.ts";
 
 interface Options extends ConvertOptions, ProviderOptions {

@@ -1,7 +1,7 @@
 import type pg from "pg";
-import { errorCode, UserError } from "../errors.ts";
-import type { Document } from "../files/document.ts";
-import type { Definition } from "../program.ts";
+import { errorCode, UserError } from "../../formats/errors.ts";
+import type { Document } from "../../formats/files/document.ts";
+import type { Definition } from "../../formats/forms/definition.ts";
 
 export const INVALID_DEFINITION = "HH007";
 

@@ -3,13 +3,18 @@ import { rename, rm } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { inTransaction } from "../database/connect.ts";
-import { UserError } from "../errors.ts";
-import { readFile } from "../files/read.ts";
+import { UserError } from "../../formats/errors.ts";
+import { readFile } from "../read-file.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
-import { exportFile, type Format, type Query } from "./export.ts";
-import { importPeople, type ImportOptions, type ImportRow, type Report } from "./import.ts";
-import { readSpreadsheet } from "./read.ts";
-import { MAX_FILE_MEGABYTES } from "./sheets.ts";
+import { exportFile, type Format, type Query } from "../../formats/spreadsheets/export.ts";
+import {
+  importPeople,
+  type ImportOptions,
+  type ImportRow,
+  type Report,
+} from "../../formats/spreadsheets/import.ts";
+import { readSpreadsheet } from "../../formats/spreadsheets/read.ts";
+import { MAX_FILE_MEGABYTES } from "../../formats/spreadsheets/sheets.ts";
 
 /** A cell's control characters must not reach the terminal. */
 const printable = (line: string): string => line.replace(/\p{Cc}/gu, " ");

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { errorCode, UserError } from "../errors.ts";
-import { readDocument, type Document } from "../files/document.ts";
-import { readFile } from "../files/read.ts";
+import { readDocument, type Document } from "../../formats/files/document.ts";
+import { readFile } from "../read-file.ts";
 import { faultLines, INVALID_DEFINITION } from "../forms/store.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
 import { formatReport, type Step } from "./report.ts";

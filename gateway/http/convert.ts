@@ -17,8 +17,8 @@ export function makeConvertHandler(pool: pg.Pool): Handler {
         (key) => exchange.parameters.get(key) || undefined,
       );
       const [{ convertDocument }, { readDocument }] = await Promise.all([
-        import("../../cli/forms/convert.ts"),
-        import("../../cli/files/document.ts"),
+        import("../../formats/forms/convert.ts"),
+        import("../../formats/files/document.ts"),
       ]);
 
       // An upload page need not know beforehand which kind it was given.

@@ -3,8 +3,8 @@
 import { pipeline } from "node:stream/promises";
 import * as contentDisposition from "content-disposition";
 import type pg from "pg";
-import type { Format, Query } from "../../cli/spreadsheets/export.ts";
-import { safeNames } from "../../cli/spreadsheets/sheets.ts";
+import type { Format, Query } from "../../formats/spreadsheets/export.ts";
+import { safeNames } from "../../formats/spreadsheets/sheets.ts";
 import { limits } from "../limits.ts";
 import { Turns } from "../turns.ts";
 import type { Handler } from "./respond.ts";
@@ -34,7 +34,7 @@ export function makeExportsHandler(pool: pg.Pool): Handler {
         form,
         parameters.get("repeat"),
       ]);
-      const { exportFile } = await import("../../cli/spreadsheets/export.ts");
+      const { exportFile } = await import("../../formats/spreadsheets/export.ts");
       response.writeHead(200, {
         "content-type": TYPES[format],
         "content-disposition": contentDisposition.create(`${safeNames(layouts)[0]}.${format}`),

@@ -1,7 +1,11 @@
 import type pg from "pg";
-import { importPeople, type ImportOptions, type Progress } from "../../cli/spreadsheets/import.ts";
-import { readSpreadsheet } from "../../cli/spreadsheets/read.ts";
-import { MAX_FILE_MEGABYTES } from "../../cli/spreadsheets/sheets.ts";
+import {
+  importPeople,
+  type ImportOptions,
+  type Progress,
+} from "../../formats/spreadsheets/import.ts";
+import { readSpreadsheet } from "../../formats/spreadsheets/read.ts";
+import { MAX_FILE_MEGABYTES } from "../../formats/spreadsheets/sheets.ts";
 import { requestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";

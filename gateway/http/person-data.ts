@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import * as contentDisposition from "content-disposition";
 import type pg from "pg";
-import type { ZipEntry } from "../../cli/spreadsheets/zip.ts";
+import type { ZipEntry } from "../../formats/spreadsheets/zip.ts";
 import { chunksOf } from "./files.ts";
 import type { Handler } from "./respond.ts";
 import { makeHandler, type Query } from "./transfer.ts";
@@ -26,7 +26,7 @@ export function makePersonDataHandler(pool: pg.Pool): Handler {
         ["data.json", [JSON.stringify(data, null, 2)]],
         ...files.map(({ id, name }): ZipEntry => [`files/${id}/${name}`, contentOf(id, query)]),
       ];
-      const { writeZip } = await import("../../cli/spreadsheets/zip.ts");
+      const { writeZip } = await import("../../formats/spreadsheets/zip.ts");
       response.writeHead(200, {
         "content-type": "application/zip",
         "content-disposition": contentDisposition.create("data.zip"),

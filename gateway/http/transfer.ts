@@ -1,8 +1,8 @@
 // What the routes that take or give a whole file have in common.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type pg from "pg";
-import { UserError } from "../../cli/errors.ts";
-import { TooLarge } from "../../cli/spreadsheets/read.ts";
+import { UserError } from "../../formats/errors.ts";
+import { TooLarge } from "../../formats/spreadsheets/read.ts";
 import { asCaller } from "../database.ts";
 import { Refusal } from "../errors.ts";
 import { requestToken } from "./credentials.ts";

@@ -1,12 +1,12 @@
 // Whatever is sent, the answer is success or an error of the catalogue. SEED and RUNS go further.
 import { buffer } from "node:stream/consumers";
 import YAML from "yaml";
-import { UserError } from "../../cli/errors.ts";
-import { convertForm } from "../../cli/forms/convert.ts";
+import { UserError } from "../../formats/errors.ts";
+import { convertForm } from "../../formats/forms/convert.ts";
 import { loadProgram } from "../../cli/program.ts";
-import { importPeople } from "../../cli/spreadsheets/import.ts";
-import { readSpreadsheet } from "../../cli/spreadsheets/read.ts";
-import { writeXlsx } from "../../cli/spreadsheets/write-xlsx.ts";
+import { importPeople } from "../../formats/spreadsheets/import.ts";
+import { readSpreadsheet } from "../../formats/spreadsheets/read.ts";
+import { writeXlsx } from "../../formats/spreadsheets/write-xlsx.ts";
 import { useCast } from "../support/cast.ts";
 import { damaged, mutants, runs } from "./mutate.ts";
 import { actions, answers, form, people, typeform, workflow } from "./samples.ts";

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
-import { UserError } from "../../cli/errors.ts";
-import { convertForm } from "../../cli/forms/convert.ts";
-import { formatDefinition } from "../../cli/forms/print.ts";
+import { UserError } from "../../formats/errors.ts";
+import { convertForm } from "../../formats/forms/convert.ts";
+import { formatDefinition } from "../../formats/forms/print.ts";
 
 const form = {
   code: "f",

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import iconv from "iconv-lite";
-import { readCsv, writeCsv } from "../../cli/spreadsheets/csv.ts";
-import { readSpreadsheet } from "../../cli/spreadsheets/read.ts";
-import { writeXlsx } from "../../cli/spreadsheets/write-xlsx.ts";
-import { inflateXml, writeZip } from "../../cli/spreadsheets/zip.ts";
+import { readCsv, writeCsv } from "../../formats/spreadsheets/csv.ts";
+import { readSpreadsheet } from "../../formats/spreadsheets/read.ts";
+import { writeXlsx } from "../../formats/spreadsheets/write-xlsx.ts";
+import { inflateXml, writeZip } from "../../formats/spreadsheets/zip.ts";
 import { useCast } from "../support/cast.ts";
 import { expectOneLine, useSandbox } from "../support/cli.ts";
 

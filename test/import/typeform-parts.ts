@@ -1,5 +1,5 @@
 // Shorthand for writing made-up Typeform files.
-import { convertForm } from "../../cli/forms/convert.ts";
+import { convertForm } from "../../formats/forms/convert.ts";
 
 export const question = (ref, type = "short_text", properties = {}, more = {}) => ({
   ref,

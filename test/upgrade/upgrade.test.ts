@@ -25,7 +25,9 @@ describe("with today's code as the release", () => {
   const root = fs.mkdtempSync(join(tmpdir(), "hosthome-upgrade-"));
   afterAll(() => fs.rmSync(root, { recursive: true }));
   beforeAll(async () => {
-    for (const part of "package.json cli gateway tasks sql migrations programs test".split(" ")) {
+    for (const part of "package.json cli formats gateway tasks sql migrations programs test".split(
+      " ",
+    )) {
       fs.cpSync(join(packageRoot, part), join(root, part), { recursive: true });
     }
     const git = "git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false";

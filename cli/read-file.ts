@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { errorCode, errorMessage, UserError } from "../errors.ts";
+import { errorCode, errorMessage, UserError } from "../formats/errors.ts";
 
 const MAX_MEGABYTES = 10;
 

@@ -1,7 +1,7 @@
 import { parse } from "node:path";
 import { UserError } from "../errors.ts";
 import { readAs, readDocument, type Document } from "../files/document.ts";
-import type { Definition } from "../program.ts";
+import type { Definition } from "./definition.ts";
 import { convertHomeUniteUs, homeUniteUs } from "./homeuniteus.ts";
 import { convertTypeform, typeform } from "./typeform/form.ts";
 

@@ -1,5 +1,8 @@
 // The part of the form language that conversion writes. The database is what checks a definition.
 
+/** A form, a workflow or match rules, not yet checked. */
+export type Definition = Record<string, unknown>;
+
 export type Condition =
   | { field: string; op: string; value?: unknown }
   | { all: Condition[] }
