@@ -49,7 +49,7 @@ export const functions = {
   "app_public.complete_lesson": [["guest"], "test.task('gia', 'training'), 'one'", withLesson],
   "app_public.record_check": [
     staff,
-    "test.task('gia', 'vetting'), 'passed'",
+    "test.task('gia', 'vetting'), 'failed'",
     "select test.skip_to('gia', 'vetting')",
   ],
 };

@@ -25,7 +25,7 @@ export const functions = {
     "test.task('gia', 'interview')",
     "select test.approve('gia')",
   ],
-  "app_public.waive_task": [staff, "test.task('gia', 'vetting'), 'Done elsewhere'"],
+  "app_public.waive_task": [staff, "test.task('gia', 'survey'), 'Done elsewhere'"],
   "app_public.reopen_task": [staff, "test.task('hana')"],
   "app_public.enroll_person": [staff, "test.id('hana')"],
   "app_public.pause_enrollment": [staff, "test.enrollment('gia')"],
