@@ -1,4 +1,4 @@
-import { findNumbers } from "../../web/src/app/help/numbers.ts";
+import { findNumbers } from "../../web/src/help/numbers.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { call, program, ready, taskOf } from "./support/short-program.ts";
 

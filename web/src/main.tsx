@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { listen } from "./api/index.ts";
 import { App } from "./app/App.tsx";
-import { isBackAfterExit, quickExit } from "./app/help/exit.ts";
+import { isBackAfterExit, quickExit } from "./help/exit.ts";
 import "./styles/index.scss";
 
 if (isBackAfterExit()) {

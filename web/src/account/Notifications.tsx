@@ -1,6 +1,6 @@
 import { Link } from "wouter";
 import { useMutation, useQuery } from "../api/index.ts";
-import { useSession } from "../app/session.ts";
+import { useSession } from "../session/session.ts";
 import { defineTexts, useFormat } from "../i18n/index.ts";
 import { Button, ErrorSummary, Loaded, Page, Pagination, Tag, usePager } from "../ui/index.ts";
 import {

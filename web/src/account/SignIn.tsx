@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Link } from "wouter";
 import { useMutation } from "../api/index.ts";
-import { useSession } from "../app/session.ts";
+import { useSession } from "../session/session.ts";
 import { defineTexts } from "../i18n/index.ts";
 import { Button, Form, Inset, Page, Radios, TextField } from "../ui/index.ts";
 import { PasswordField } from "./PasswordField.tsx";

@@ -1,7 +1,7 @@
 import { use } from "react";
 import { request } from "../api/index.ts";
-import { SetLanguageDocument } from "../app/session.generated.ts";
-import { useSession } from "../app/session.ts";
+import { SetLanguageDocument } from "../session/session.generated.ts";
+import { useSession } from "../session/session.ts";
 import { LocaleContext } from "../i18n/index.ts";
 
 /** What to call once a session has begun. A language chosen on the way in becomes the person's own. */

@@ -1,5 +1,5 @@
 import { lazy } from "react";
-import type { RouteEntry } from "../app/area.ts";
+import type { RouteEntry } from "../session/area.ts";
 
 /** The pages that admins have besides those of staff. */
 export const routes: RouteEntry[] = [

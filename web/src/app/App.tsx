@@ -4,12 +4,13 @@ import { SignIn } from "../account/SignIn.tsx";
 import { useMutation } from "../api/index.ts";
 import { LocaleContext, toLanguage, type Language } from "../i18n/index.ts";
 import { Loading, NotFound } from "../ui/index.ts";
-import type { RouteEntry } from "./area.ts";
+import type { RouteEntry } from "../session/area.ts";
 import { Boundary, Crashed } from "./Boundary.tsx";
 import { Layout } from "./Layout.tsx";
 import { publicRoutes } from "./routes.ts";
-import { SetLanguageDocument } from "./session.generated.ts";
-import { SessionContext, useSession, useSessionState } from "./session.ts";
+import { SetLanguageDocument } from "../session/session.generated.ts";
+import { SessionContext, useSession } from "../session/session.ts";
+import { useSessionState } from "./useSessionState.ts";
 
 const SecondStep = lazy(() => import("../account/second-factor/SecondStep.tsx"));
 

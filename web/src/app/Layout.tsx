@@ -3,10 +3,10 @@ import { Link, useLocation } from "wouter";
 import { useMutation, type ApiError } from "../api/index.ts";
 import { languages, useLanguage, type Language } from "../i18n/index.ts";
 import { Button, classes, Count, DialogTools, ErrorSummary } from "../ui/index.ts";
-import { Help } from "./help/Help.tsx";
-import { ExitButton, SafetyBar } from "./help/SafetyBar.tsx";
-import { SignOutDocument } from "./session.generated.ts";
-import { startAfresh, useSession } from "./session.ts";
+import { Help } from "../help/Help.tsx";
+import { ExitButton, SafetyBar } from "../help/SafetyBar.tsx";
+import { SignOutDocument } from "../session/session.generated.ts";
+import { startAfresh, useSession } from "../session/session.ts";
 import { useAppTexts } from "./texts.ts";
 
 function Navigation() {

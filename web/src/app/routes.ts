@@ -1,7 +1,7 @@
 import { lazy } from "react";
 import type { Role } from "../api/index.ts";
 import { routes as participantRoutes } from "../participant/routes.ts";
-import type { RouteEntry } from "./area.ts";
+import type { RouteEntry } from "../session/area.ts";
 
 /** These need no sign-in. */
 export const publicRoutes: RouteEntry[] = [

@@ -1,5 +1,5 @@
 import { lazy } from "react";
-import type { RouteEntry } from "../app/area.ts";
+import type { RouteEntry } from "../session/area.ts";
 
 /** The pages of coordinators and admins. */
 export const routes: RouteEntry[] = [

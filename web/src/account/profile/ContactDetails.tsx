@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useMutation, type ContactChannel, type ContactDetail } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Button, Checkbox, Checkboxes, Form, Notification, TextField } from "../../ui/index.ts";
 import {
   SetOwnReachDocument,

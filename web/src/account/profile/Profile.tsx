@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { startAfresh, useViewer } from "../../app/session.ts";
+import { startAfresh, useViewer } from "../../session/session.ts";
 import { ReasonDialog } from "../../participant/ReasonDialog.tsx";
 import { Button, ErrorSummary, Loaded, Page } from "../../ui/index.ts";
 import { ContactDetails } from "./ContactDetails.tsx";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useQuery } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { Details, Loaded } from "../../ui/index.ts";

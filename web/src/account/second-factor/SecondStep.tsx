@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useMutation } from "../../api/index.ts";
-import { SignOutDocument } from "../../app/session.generated.ts";
-import { startAfresh, useSession } from "../../app/session.ts";
+import { SignOutDocument } from "../../session/session.generated.ts";
+import { startAfresh, useSession } from "../../session/session.ts";
 import { Button, Inset, Page } from "../../ui/index.ts";
 import { useArrival } from "../useArrival.ts";
 import { CodeForm } from "./CodeForm.tsx";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { findNumbers } from "../../app/help/numbers.ts";
+import { findNumbers } from "../../help/numbers.ts";
 import { defineTexts, languages } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";

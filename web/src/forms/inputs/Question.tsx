@@ -6,7 +6,7 @@ import { useFormTexts } from "../texts.ts";
 import { Choice, Consent, Scale, YesNo } from "./choices.tsx";
 import { FileInput } from "./FileInput.tsx";
 import { AddressInput, DateInput, SignatureInput } from "./parts.tsx";
-import { useSection, type InputProps } from "./props.ts";
+import { useSection, type InputProps, type QuestionProps } from "./props.ts";
 import { Repeat } from "./Repeat.tsx";
 import { LongText, NumberInput, ShortText } from "./text.tsx";
 
@@ -46,12 +46,12 @@ const inputs: Record<FieldType, ComponentType<InputProps>> = {
   address: AddressInput,
   file: FileInput,
   signature: SignatureInput,
-  repeat: Repeat,
+  repeat: (props) => <Repeat {...props} Cell={Question} />,
   statement: Statement,
 };
 
 /** A field or a cell, with what the API and staff have said about it. */
-export function Question({ path, ...props }: Omit<InputProps, "frame"> & { path: string }) {
+export function Question({ path, ...props }: QuestionProps) {
   const t = useFormTexts();
   const { draft, errorAt, commentsAt } = useSection();
   const { requiredPaths, readOnlyFields } = draft.evaluation;

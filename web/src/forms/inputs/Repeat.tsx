@@ -1,12 +1,16 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef, useState, type ComponentType } from "react";
 import { Button, ConfirmDialog, Fieldset, Hidden } from "../../ui/index.ts";
 import { answerTo, asList, asObject, cellPath } from "../definition.ts";
 import { useFormTexts } from "../texts.ts";
-import { useSection, type InputProps } from "./props.ts";
-import { Question } from "./Question.tsx";
+import { useSection, type InputProps, type QuestionProps } from "./props.ts";
+
+interface RepeatProps extends InputProps {
+  /** Draws one cell of a row. */
+  Cell: ComponentType<QuestionProps>;
+}
 
 /** Rows are edited in place. */
-export function Repeat({ field, frame, value, update }: InputProps) {
+export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
   const t = useFormTexts();
   const { draft } = useSection();
   const [removing, setRemoving] = useState<number>();
@@ -47,7 +51,7 @@ export function Repeat({ field, frame, value, update }: InputProps) {
                 // Until the API has seen a new row, a cell that depends on others waits.
                 if (index < judgedRows ? hiddenPaths.includes(path) : cell.visibleIf) return null;
                 return (
-                  <Question
+                  <Cell
                     key={cell.ref}
                     field={cell}
                     path={path}

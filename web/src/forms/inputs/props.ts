@@ -1,5 +1,5 @@
 import { createContext, use, type ReactNode } from "react";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import type { FieldProps } from "../../ui/index.ts";
 import type { FormField } from "../definition.ts";
 import type { Draft } from "../draft.ts";
@@ -12,6 +12,8 @@ export interface InputProps {
   /** Takes the present answer, since an upload may end long after it began. `typing` waits before saving. */
   update(change: (value: unknown) => unknown, how?: "typing"): void;
 }
+
+export type QuestionProps = Omit<InputProps, "frame"> & { path: string };
 
 export interface SectionState {
   draft: Draft;

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { useSearchParams } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { Emergency } from "../../app/help/Help.tsx";
-import { useViewer } from "../../app/session.ts";
+import { Emergency } from "../../help/Help.tsx";
+import { useViewer } from "../../session/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import {
   Button,

@@ -1,6 +1,6 @@
 import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Loaded, Page } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
 import { DashboardDocument, type DashboardQuery } from "./Dashboard.generated.ts";

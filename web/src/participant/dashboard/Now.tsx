@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Link } from "wouter";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink } from "../../ui/index.ts";
 import { useHoldWords } from "../match/hold.ts";

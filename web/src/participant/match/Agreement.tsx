@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { emit } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Details, Form, SummaryList, TextField } from "../../ui/index.ts";
 import { useAction } from "../useAction.ts";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Button, ButtonGroup, ButtonLink, ErrorSummary, useCommonTexts } from "../../ui/index.ts";
 import { ReasonDialog } from "../ReasonDialog.tsx";
 import { useAction } from "../useAction.ts";

@@ -1,5 +1,5 @@
 import { Link } from "wouter";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Inset } from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
 import { Candidates } from "./Candidates.tsx";

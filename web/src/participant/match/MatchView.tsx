@@ -1,5 +1,5 @@
 import { useQuery, useSubscription } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink, Loaded, Page, SummaryList } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";

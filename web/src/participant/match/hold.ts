@@ -1,5 +1,5 @@
 import type { MatchStatus } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { defineTexts } from "../../i18n/index.ts";
 
 const useTexts = defineTexts({

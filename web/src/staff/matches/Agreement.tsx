@@ -4,7 +4,7 @@ import { Action } from "../shared/Action.tsx";
 import { Actions, Heading } from "../shared/StaffPage.tsx";
 import { optionsOf } from "../shared/values.ts";
 import { StaffEditAgreementDocument, StaffSignAgreementDocument } from "./matches.generated.ts";
-import type { Match } from "./MatchPage.tsx";
+import type { Match } from "./types.ts";
 import { useTexts } from "./texts.ts";
 
 export function Agreement({ match: { id: matchId, agreement, actions } }: { match: Match }) {

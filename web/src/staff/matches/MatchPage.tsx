@@ -11,17 +11,12 @@ import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";
 import { ResolvedConcerns } from "./Concerns.tsx";
-import {
-  StaffCancelMatchDocument,
-  StaffMatchDocument,
-  type StaffMatchQuery,
-} from "./matches.generated.ts";
+import { StaffCancelMatchDocument, StaffMatchDocument } from "./matches.generated.ts";
 import { MatchTag } from "./MatchTable.tsx";
 import { Explanation } from "./Propose.tsx";
 import { StayActions } from "./StayActions.tsx";
 import { useTexts } from "./texts.ts";
-
-export type Match = NonNullable<StaffMatchQuery["match"]>;
+import type { Match } from "./types.ts";
 
 export default function MatchPage() {
   const query = useQuery(

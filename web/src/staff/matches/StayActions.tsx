@@ -9,7 +9,7 @@ import {
   StaffExtendStayDocument,
   StaffStartStayDocument,
 } from "./matches.generated.ts";
-import type { Match } from "./MatchPage.tsx";
+import type { Match } from "./types.ts";
 import { useTexts } from "./texts.ts";
 
 export function StayActions({ match: { id: matchId, stay, actions } }: { match: Match }) {

@@ -7,7 +7,7 @@ import { useFilters } from "../shared/values.ts";
 import { useForms } from "../transfer/useForms.ts";
 import { Bar } from "./Bar.tsx";
 import { StaffEquityDocument, StaffEquityFormDocument } from "./reports.generated.ts";
-import type { Range } from "./Reports.tsx";
+import type { Range } from "./range.ts";
 import { useTexts } from "./texts.ts";
 import { useDuration } from "./useDuration.ts";
 

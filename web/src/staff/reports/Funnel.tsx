@@ -3,7 +3,7 @@ import { Loaded, Table } from "../../ui/index.ts";
 import { optionsOf } from "../shared/values.ts";
 import { Bar } from "./Bar.tsx";
 import { StaffFunnelDocument } from "./reports.generated.ts";
-import type { Range } from "./Reports.tsx";
+import type { Range } from "./range.ts";
 import { useTexts } from "./texts.ts";
 
 export function Funnel({ range }: { range: Range }) {

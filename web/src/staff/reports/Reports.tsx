@@ -1,18 +1,12 @@
 import { Link } from "wouter";
-import type { ReportPeriod } from "../../api/index.ts";
 import { Select, Tabs, TextField } from "../../ui/index.ts";
 import { StaffPage } from "../shared/StaffPage.tsx";
 import { given, optionsOf, useFilters, useTabs } from "../shared/values.ts";
 import { Equity } from "./Equity.tsx";
 import { Funnel } from "./Funnel.tsx";
+import type { Range } from "./range.ts";
 import { Housing, TaskTimes, Workload } from "./tables.tsx";
 import { useTexts } from "./texts.ts";
-
-export interface Range {
-  since?: string;
-  until?: string;
-  groupBy?: ReportPeriod;
-}
 
 export default function Reports() {
   const t = useTexts();

@@ -7,7 +7,7 @@ import {
   StaffTaskTimesDocument,
   StaffWorkloadDocument,
 } from "./reports.generated.ts";
-import type { Range } from "./Reports.tsx";
+import type { Range } from "./range.ts";
 import { useTexts } from "./texts.ts";
 import { useDuration } from "./useDuration.ts";
 

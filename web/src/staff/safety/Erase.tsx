@@ -7,7 +7,7 @@ import { useTexts } from "../person/texts.ts";
 import { Action } from "../shared/Action.tsx";
 import { Warning } from "../shared/StaffPage.tsx";
 import { StaffRecordsAfterErasureDocument } from "./safety.generated.ts";
-import type { SafetyProps } from "./SafetyCard.tsx";
+import type { SafetyProps } from "./types.ts";
 import { SafetyRecords } from "./SafetyRecords.tsx";
 import { useSafetyTexts } from "./texts.ts";
 

@@ -7,10 +7,9 @@ import { Aside, Heading } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Erase } from "./Erase.tsx";
 import { PauseForSafety } from "./Fitness.tsx";
-import { StaffSetLegalHoldDocument, type StaffPersonSafetyQuery } from "./safety.generated.ts";
+import { StaffSetLegalHoldDocument } from "./safety.generated.ts";
 import { useSafetyTexts } from "./texts.ts";
-
-export type SafetyProps = { person: NonNullable<StaffPersonSafetyQuery["person"]> };
+import type { SafetyProps } from "./types.ts";
 
 /** The gravest things that staff can do to a person, beside their page. */
 export function SafetyCard({ person }: SafetyProps) {

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { ApiError, useMutation, type Role } from "../../api/index.ts";
-import { useViewer } from "../../app/session.ts";
+import { useViewer } from "../../session/session.ts";
 import { Button, Failure, Form, Select, TextField } from "../../ui/index.ts";
 import { ColleagueSelect } from "../shared/colleagues.tsx";
 import { announce, StaffPage } from "../shared/StaffPage.tsx";

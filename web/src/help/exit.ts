@@ -1,5 +1,5 @@
-import { emit, request } from "../../api/index.ts";
-import { SignOutDocument } from "../session.generated.ts";
+import { emit, request } from "../api/index.ts";
+import { SignOutDocument } from "../session/session.generated.ts";
 
 const NEUTRAL_SITE = "https://www.google.com/";
 

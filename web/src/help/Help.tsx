@@ -1,5 +1,5 @@
-import { ButtonLink, Phone } from "../../ui/index.ts";
-import { useSession } from "../session.ts";
+import { ButtonLink, Phone } from "../ui/index.ts";
+import { useSession } from "../session/session.ts";
 import { emergencyNumber, findNumbers } from "./numbers.ts";
 import { useHelpTexts } from "./texts.ts";
 

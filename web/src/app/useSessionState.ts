@@ -1,24 +1,10 @@
-import { createContext, use, useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
-import { asApiError, emit, listen, request, type ApiError } from "../api/client.ts";
-import type { SignInStep } from "../api/index.ts";
-import type { RouteEntry } from "./area.ts";
-import { finishExit } from "./help/exit.ts";
+import { asApiError, emit, listen, request } from "../api/client.ts";
+import { finishExit } from "../help/exit.ts";
+import { SessionDocument } from "../session/session.generated.ts";
+import { startAfresh, type Session } from "../session/session.ts";
 import { loadRoutes } from "./routes.ts";
-import { SessionDocument, type ViewerFragment } from "./session.generated.ts";
-
-export interface Session {
-  isKnown: boolean;
-  /** Kept when the sign-in expires, so that their page, and what they typed in it, can wait for them. */
-  viewer?: ViewerFragment;
-  isExpired?: boolean;
-  /** What a sign-in still needs after its password. */
-  awaiting?: SignInStep | null;
-  routes: RouteEntry[];
-  unread?: number;
-  error?: ApiError;
-  refresh(): Promise<void>;
-}
 
 /** Asks who is signed in: on each page, after each change, and when the tab is looked at again. */
 export function useSessionState(): Session {
@@ -66,15 +52,4 @@ export function useSessionState(): Session {
   }, [refresh]);
 
   return { ...state, refresh };
-}
-
-export const SessionContext = createContext<Session | undefined>(undefined);
-export const useSession = (): Session => use(SessionContext)!;
-
-/** Who is signed in. For any page but the public ones. */
-export const useViewer = (): ViewerFragment => useSession().viewer!;
-
-/** Loads the portal afresh, so that nothing of the last person stays in memory. */
-export function startAfresh(): void {
-  location.replace("/");
 }

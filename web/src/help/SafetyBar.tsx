@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { Button } from "../../ui/index.ts";
+import { Button } from "../ui/index.ts";
 import { quickExit } from "./exit.ts";
 import { useHelpTexts } from "./texts.ts";
 

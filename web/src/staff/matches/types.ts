@@ -1,0 +1,3 @@
+import type { StaffMatchQuery } from "./matches.generated.ts";
+
+export type Match = NonNullable<StaffMatchQuery["match"]>;
