@@ -4,7 +4,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
 import { withClient } from "../../cli/database/connect.ts";
+import { packageRoot } from "../../cli/paths.ts";
 import { eventually, graphql, useSandbox } from "../support/cli.ts";
+import { pinnedCopies } from "../support/pinned.ts";
 
 const { INSTALLED_IN, SYSTEM_PATH } = process.env as Record<string, string>;
 const sandbox = useSandbox();
@@ -21,6 +23,19 @@ test("the schema, its types and the editors' schemas are exported", () => {
   expect(fs.readFileSync(installed(exports["./types"].types), "utf8")).toContain(
     "export type Person ",
   );
+  expect(fs.readFileSync(installed(exports["./definitions"].types), "utf8")).toContain(
+    "FormDefinition",
+  );
+  expect(fs.readFileSync(resolve("hosthome/scalars.json"), "utf8")).toContain("UUID");
+});
+
+test("pg and the graphile packages are installed in the versions that were tested", () => {
+  // test/structure/pins.test.ts says why the queue's own copies are left out.
+  const versionsIn = (folder) =>
+    pinnedCopies(join(folder, "package-lock.json"))
+      .filter(({ path }) => !path.includes("graphile-worker/node_modules/"))
+      .map(({ name, version }) => `${name}@${version}`);
+  expect(new Set(versionsIn(INSTALLED_IN))).toEqual(new Set(versionsIn(packageRoot)));
 });
 
 test("a failing command passes its status on", async () => {
