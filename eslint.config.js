@@ -2,6 +2,18 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import reactHooks from "eslint-plugin-react-hooks";
 import ts from "typescript-eslint";
+import imports from "./scripts/import-rules.js";
+
+/** Each top-level folder, and the others that it may import. Tests may import anything. */
+const mayImport = {
+  formats: [],
+  gateway: ["formats"],
+  tasks: ["formats"],
+  cli: ["formats", "gateway", "tasks"],
+  web: [],
+  bench: ["formats", "gateway", "tasks", "cli"],
+  scripts: ["formats", "gateway", "tasks", "cli", "web", "test"],
+};
 
 export default defineConfig(
   globalIgnores(["data", "dist", "web/dist", "**/*.generated.ts"]),
@@ -9,6 +21,14 @@ export default defineConfig(
   ts.configs.recommended,
   {
     rules: { eqeqeq: ["error", "smart"] },
+  },
+  {
+    files: [`{${Object.keys(mayImport)}}/**/*.{js,ts,tsx}`],
+    plugins: { imports },
+    rules: {
+      "imports/direction": ["error", import.meta.dirname, mayImport],
+      "imports/no-cycle": "error",
+    },
   },
   {
     files: ["{cli,formats,gateway,tasks,scripts}/**/*.ts"],
