@@ -8,7 +8,13 @@ const STAMP = "web/dist/.sources";
 
 function hashSources(): string {
   const hash = createHash("sha256");
-  const files = globSync(["web/*.*", "web/src/**", "schema.graphql", "package-lock.json"]);
+  const files = globSync([
+    "web/*.*",
+    "web/src/**",
+    "schema.graphql",
+    "scalars.json",
+    "package-lock.json",
+  ]);
   for (const file of files.sort()) {
     if (statSync(file).isFile() && !file.endsWith(".generated.ts")) {
       hash.update(file).update(readFileSync(file));

@@ -1,10 +1,12 @@
-// Writes the TypeScript types that the package exports, from schema.graphql.
+// Writes the TypeScript types that the package exports, from schema.graphql and schemas/.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import { parse } from "postgraphile/graphql";
 import { packageRoot } from "../cli/paths.ts";
+import scalars from "../scalars.json" with { type: "json" };
+import { definitionTypes } from "./definition-types.ts";
 
 const filename = join(packageRoot, "dist/schema.d.ts");
 const types = await codegen({
@@ -14,7 +16,8 @@ const types = await codegen({
   plugins: [{ typescript: {} }],
   pluginMap: { typescript },
   // Enums as unions leave nothing to import at run time.
-  config: { enumsAsTypes: true, defaultScalarType: "string", scalars: { JSON: "unknown" } },
+  config: { enumsAsTypes: true, scalars, strictScalars: true },
 });
 mkdirSync(dirname(filename), { recursive: true });
 writeFileSync(filename, types);
+writeFileSync(join(packageRoot, "dist/definitions.d.ts"), await definitionTypes());

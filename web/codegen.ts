@@ -1,15 +1,8 @@
 import type { CodegenConfig } from "@graphql-codegen/cli";
+import scalars from "../scalars.json" with { type: "json" };
 
 const config = {
-  scalars: {
-    UUID: "string",
-    Date: "string",
-    Datetime: "string",
-    Cursor: "string",
-    JSON: "unknown",
-    BigInt: "string",
-    BigFloat: "string",
-  },
+  scalars,
   useTypeImports: true,
   // Text, so that the browser needs no GraphQL parser.
   documentMode: "string",

@@ -14,6 +14,7 @@ import { makeKeepAlive } from "../request/keep-alive.ts";
 import { refuseRequest } from "../request/refuse.ts";
 import type { SessionCookie } from "../schema/session-cookie.ts";
 import { requestToken, setSessionCookie, usesCookie } from "./credentials.ts";
+import { FIRST_QUERY } from "./graphiql.ts";
 import { errorBody, RETRY_SECONDS, type Handler } from "./respond.ts";
 
 export const GRAPHIQL_PATH = "/graphiql";
@@ -92,6 +93,7 @@ function makeRequestPlugin(api: Api, { rateLimit, logger }: Options): GraphileCo
     grafserv: {
       middleware: {
         processRequest: async (next) => withOutageStatus(withErrorCode(await next())),
+        // Grafserv does not document this hook. test/structure/internals.test.ts checks it.
         setPreset(next, options) {
           options.getExecutionConfig = ({ node }) => ({
             ...executionConfig(node!.req, node!.res),
@@ -112,6 +114,7 @@ export async function makeGraphqlHandler(api: Api, options: Options): Promise<Ha
     preset: {
       extends: [api.resolvedPreset],
       plugins: [makeRequestPlugin(api, options)],
+      ruru: { clientConfig: { defaultQuery: FIRST_QUERY } },
       grafserv: {
         graphiql,
         graphiqlOnGraphQLGET: graphiql,

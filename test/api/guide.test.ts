@@ -8,6 +8,7 @@ import pg from "pg";
 import { getIntrospectionQuery } from "postgraphile/graphql";
 import { loadPreset } from "../../cli/operator-config.ts";
 import { packageRoot } from "../../cli/paths.ts";
+import { loadProgram } from "../../cli/program.ts";
 import { smallProgram } from "../support/api-program.ts";
 import { useApi } from "../support/api.ts";
 import { subscribe } from "../support/socket.ts";
@@ -233,8 +234,50 @@ test("the package's types check a client", () => {
   node("scripts/types.ts");
   const wrong = '// @ts-expect-error There is no such status.\nisDone("DONE");';
   const client = saved("client.ts", example("hosthome/types") + wrong);
-  const flags = ["--ignoreConfig", "--noEmit", "--strict", "--module", "nodenext", "--lib", "es5"];
-  expect(String(node("node_modules/typescript/bin/tsc", ...flags, client))).toBe("");
+  const { forms, workflows, matching } = loadProgram();
+  const definitions = saved(
+    "definitions.ts",
+    `${example("hosthome/definitions")}
+    import type { MatchRules, WorkflowDefinition } from "hosthome/definitions";
+    const forms: FormDefinition[] = ${JSON.stringify(forms)};
+    const workflows: WorkflowDefinition[] = ${JSON.stringify(workflows)};
+    const matching: MatchRules = ${JSON.stringify(matching)};
+    // @ts-expect-error A choice needs its choices.
+    choicesOf({ ref: "a", type: "choice", title: "A" });
+    // @ts-expect-error A date has no length.
+    choicesOf({ ref: "a", type: "date", title: "A", maxLength: 5 });
+    // @ts-expect-error A form task needs its form.
+    workflows[0].groups[0].tasks.push({ ref: "a", kind: "form", title: "A" });
+    // @ts-expect-error There is no such operator.
+    matching.rules[0].guest = { field: "a", op: "is" };`,
+  );
+  const flags = [
+    "--ignoreConfig",
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--lib",
+    "es2019",
+  ];
+  expect(String(node("node_modules/typescript/bin/tsc", ...flags, client, definitions))).toBe("");
+});
+
+test("the scalar mapping has each scalar of the schema, and configures a code generator", () => {
+  const read = (file) => readFileSync(join(packageRoot, file), "utf8");
+  const declared = read("schema.graphql").match(/(?<=^scalar )\w+/gm);
+  expect(Object.keys(JSON.parse(read("scalars.json")))).toEqual(declared);
+
+  const config = saved("codegen.ts", example("scalars.json"));
+  mkdirSync(join(folder, "node_modules/hosthome"), { recursive: true });
+  for (const file of ["package.json", "schema.graphql", "scalars.json"]) {
+    saved(`node_modules/hosthome/${file}`, read(file));
+  }
+  mkdirSync(join(folder, "src"));
+  saved("src/me.graphql", "query Me { currentPerson { createdAt } }");
+  const generator = join(packageRoot, "node_modules/.bin/graphql-codegen");
+  execFileSync(process.execPath, [generator, "--config", config], { cwd: folder });
+  expect(readFileSync(join(folder, "src/api.ts"), "utf8")).toContain("createdAt: string");
 });
 
 test("the GraphQL over HTTP audit finds no MUST or SHOULD unmet", async () => {

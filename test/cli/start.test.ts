@@ -23,7 +23,12 @@ test("the demo has people at every stage, whose printed passwords work on later 
     array(select unnest(enum_range(null::app_public.enrollment_status)) except select status from app_public.enrollments)::text[] as enrollments`);
   expect(idle).toEqual({ tasks: [], statuses: [], enrollments: [] });
   const [graphiql] = first.output.stdout.match(/http:\S+graphiql/)!;
-  expect((await fetch(graphiql)).status).toBe(200);
+  const page = await (await fetch(graphiql)).text();
+  const adminPassword = signInsOf(first)[0].trim().split(/\s+/)[2];
+  const example = JSON.parse(/"defaultQuery": (".*")/.exec(page)![1]);
+  const [, signInExample, peopleExample] = example.replace("PASSWORD", adminPassword).split("\n\n");
+  const { session } = (await graphql(first.url, signInExample)).signIn;
+  expect((await graphql(first.url, peopleExample, session.token)).people.nodes).toHaveLength(10);
 
   expect(await first.stop("SIGINT")).toMatchObject({ status: 0 });
   expect(postmaster()).toBeUndefined();
