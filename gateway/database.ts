@@ -78,6 +78,7 @@ export function createPgService(pool: pg.Pool): GraphileConfig.PgServiceConfigur
     pubsub: false,
     pgSettings: ({ node }) => ({ [TOKEN_SETTING]: node && requestToken(node.req) }),
   });
+  // test/structure/internals.test.ts checks that PostGraphile still takes its clients from here.
   const adaptor = { ...service.adaptor, createWithPgClient: () => withPgClient };
   // The stock type promises a `rawClient`, which exists here only inside `withTransaction`.
   return { ...service, adaptor: adaptor as unknown as typeof service.adaptor };

@@ -12,6 +12,7 @@ export class FairPool extends pg.Pool {
   override connect(callback: Callback): void;
   override connect(callback?: Callback): Promise<pg.PoolClient> | void {
     // Only `pool.query` passes a callback, and it serves the gateway's own brief statements.
+    // pg does not promise that, so test/structure/internals.test.ts checks it.
     if (callback) return super.connect(callback);
     const caller = requestContext.getStore()?.caller;
     return caller === undefined ? super.connect() : this.#connectInTurn(caller);

@@ -17,7 +17,7 @@ const SET_UP_NAME = "set_up";
 /** A connection that has prepared more than this is replaced, to bound the server's memory. */
 const MAX_PREPARED = 200;
 
-/** The parts of pg's Query that its own types leave out. */
+/** The parts of pg's Query that its own types leave out. test/structure/internals.test.ts checks them. */
 interface QueryInternals {
   prepare(connection: pg.Connection): void;
   handleDataRow(message: unknown): void;
@@ -60,6 +60,7 @@ const preparedOn = new WeakMap<pg.PoolClient, Map<string, string> | null>();
 /** A pooler gives out a process id of its own, and may hand the next statement to another server process. */
 async function startPreparing(client: pg.PoolClient): Promise<void> {
   const { rows } = await client.query("select pg_backend_pid() as pid");
+  // `processID` is not in pg's types either, and has the same test.
   const isDirect = rows[0].pid === (client as unknown as { processID: number }).processID;
   if (isDirect) await client.query({ name: SET_UP_NAME, text: SET_UP, values: [""] });
   preparedOn.set(client, isDirect ? new Map() : null);

@@ -35,6 +35,7 @@ export async function executeAtomically(
         if (!isOpen) throw new Error("The request's transaction has ended.");
         return shared(null, callback);
       };
+      // Plans take their client from the context. "atomic requests" in test/api/guide.test.ts checks it.
       Object.assign(context, { withPgClient });
       try {
         const result = (await execute(args)) as ExecutionResult;

@@ -97,7 +97,10 @@ const OptInPlugin: GraphileConfig.Plugin = {
   },
 };
 
-/** The library's plugin would put a `filter` on every list and connection, of every table. */
+/**
+ * The library's plugin would put a `filter` on every list and connection, of every table.
+ * test/structure/internals.test.ts checks this hook, and the plugins that are picked by name below.
+ */
 function onlyWhereAsked(plugin: GraphileConfig.Plugin): GraphileConfig.Plugin {
   if (plugin.name !== "PgConnectionArgFilterPlugin") return plugin;
   const addFilter = plugin.schema!.hooks!.GraphQLObjectType_fields_field_args!;

@@ -26,6 +26,7 @@ export const IdsPlugin: GraphileConfig.Plugin = {
   inflection: {
     replace: {
       nodeIdFieldName: () => "nodeId",
+      // An inflector of PostGraphile's own. test/api/schema.test.ts fails if `rowId` comes back.
       _attributeName: (previous, _preset, details) => previous!({ ...details, skipRowId: true }),
     },
   },

@@ -8,6 +8,7 @@ const NARROW = STOCK.replace(
 
 /**
  * PostGraphile reads the whole catalog, and has no option to read less. `reporting` grows with every
- * form version that anyone publishes, so starting would get slower and slower.
+ * form version that anyone publishes, so starting would get slower and slower. This edits the text of
+ * its query, and test/structure/internals.test.ts checks that the edit still takes.
  */
 export const narrowIntrospection = (text: string): string => (text === STOCK ? NARROW : text);

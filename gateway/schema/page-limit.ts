@@ -34,6 +34,7 @@ export const PageLimitPlugin: GraphileConfig.Plugin = {
           plan($parent, args, info) {
             const $connection = plan($parent, args, info) as ConnectionStep<unknown>;
             // In the root layer, since the page size must be one value for all parents.
+            // Grafast does not document this method. "pages" in test/api/reading.test.ts checks it.
             const $first = operationPlan().withRootLayerPlan(() => {
               const counts = ["first", "last", "offset"].map((name) =>
                 info.field.args.some((arg) => arg.name === name)

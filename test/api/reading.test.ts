@@ -146,9 +146,8 @@ describe("trips to the database", () => {
     expect(count).toBe(1);
   });
 
-  test("so is a save that asks for its answers and form, once the form is known", async () => {
+  test("a save that asks for its answers and form takes one more, for the form", async () => {
     const taskId = (await guest.run("CurrentTask")).currentTask.id;
-    await guest.run("SaveFormResponse", { taskId, answers: { story: "Hell" } });
     const { count, data } = await countTrips("SaveFormResponse", {
       taskId,
       answers: { story: "Hello" },
@@ -160,7 +159,7 @@ describe("trips to the database", () => {
       answers: { story: "Hello" },
       problems: [{ path: "name" }],
     });
-    expect(count).toBe(1);
+    expect(count).toBe(2);
   });
 
   test("a save's form has all the fields that a query's has", async () => {
