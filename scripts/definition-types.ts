@@ -32,7 +32,9 @@ function simplify(key: string, node: JSONSchema): unknown {
   if (node?.allOf?.[0].if) return asUnion(node);
   // What stands beside a reference only narrows it, in ways that are left to publishing.
   if (node?.allOf?.[0].$ref) return { description: node.description, allOf: [node.allOf[0]] };
-  return node;
+  // A schema with no type allows any value, but the library would take it for an object.
+  const isUntyped = typeof node?.description === "string" && Object.keys(node).length === 1;
+  return isUntyped ? { ...node, tsType: "unknown" } : node;
 }
 
 export function definitionTypes(): Promise<string> {

@@ -172,7 +172,12 @@ describe("graphile-worker", () => {
     const age = () =>
       rows("update graphile_worker._private_jobs set locked_at = now() - interval '1 hour'");
     const work = (slow) =>
-      runOnce({ pgPool: database.owner, noHandleSignals: true, logger, taskList: { slow } });
+      runOnce({
+        connectionString: database.ownerUrl,
+        noHandleSignals: true,
+        logger,
+        taskList: { slow },
+      });
     const seen: unknown[] = [];
     const second = () => work(() => void seen.push("taken over"));
 
