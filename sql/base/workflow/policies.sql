@@ -1,6 +1,4 @@
-grant select on
-  app_public.workflows, app_public.enrollments, app_public.task_groups, app_public.tasks, app_public.events
-to hosthome_api;
+grant select on app_public.workflows, app_public.enrollments, app_public.task_groups, app_public.tasks to hosthome_api;
 
 create policy staff on app_public.workflows for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()));
@@ -21,6 +19,11 @@ using (
   person_id = (select app_hidden.caller_id())
   or (provider_id = (select app_hidden.staff_provider_id()) and person_id not in (select app_hidden.veiled_people())));
 
--- The history holds staff's reasons, which are not addressed to the person.
-create policy staff on app_public.events for select to hosthome_api
-using (provider_id = (select app_hidden.staff_provider_id()));
+grant select on app_public.comments to hosthome_api;
+
+create policy own_once_released on app_public.comments for select to hosthome_api
+using (person_id = (select app_hidden.caller_id()) and released);
+
+-- A comment on a restricted answer may quote it.
+create policy staff on app_public.comments for select to hosthome_api
+using (provider_id = (select app_hidden.staff_provider_id()) and (not restricted or app_hidden.is_entrusted_with(person_id)));

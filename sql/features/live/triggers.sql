@@ -17,3 +17,6 @@ for each row when (app_private.is_watched(new.provider_id)) execute function app
 
 create trigger signal_end after delete on app_private.sessions
 for each row when (old.is_watching) execute function app_private.signal_session_end();
+
+create constraint trigger signal_change after insert or update on app_public.alerts initially deferred
+for each row when (app_private.is_watched(new.provider_id)) execute function app_private.signal_about_person();

@@ -1,8 +1,3 @@
-create function app_hidden.is_access(kind text) returns boolean
-language sql immutable as $$
-  select kind in ('file_opened', 'export_started', 'ssn_revealed', 'data_downloaded');
-$$;
-
 create function app_public.access_log(person_id uuid default null, actor_id uuid default null) returns setof app_public.events
 language sql stable as $$
   select * from app_public.events e
@@ -15,4 +10,4 @@ comment on function app_public.access_log is
 $$@param person_id Only the openings of this person's files and data.
 @param actor_id Only those by this staff member.
 Who opened whose files, revealed a number, or exported data, and all of the history that was made with an API token, newest first. For staff.$$;
-grant execute on function app_hidden.is_access, app_public.access_log to hosthome_api;
+grant execute on function app_public.access_log to hosthome_api;

@@ -1,4 +1,4 @@
-grant select on app_public.reviews, app_hidden.review_subjects, app_public.comments to hosthome_api;
+grant select on app_public.reviews, app_hidden.review_subjects to hosthome_api;
 
 create policy staff on app_hidden.review_subjects for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()));
@@ -7,13 +7,6 @@ create policy staff on app_public.reviews for select to hosthome_api
 using (
   provider_id = (select app_hidden.staff_provider_id())
   and (blind or exists (select from app_hidden.review_subjects s where s.review_id = id)));
-
-create policy own_once_released on app_public.comments for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()) and released);
-
--- A comment on a restricted answer may quote it.
-create policy staff on app_public.comments for select to hosthome_api
-using (provider_id = (select app_hidden.staff_provider_id()) and (not restricted or app_hidden.is_entrusted_with(person_id)));
 
 -- Blind review hides a person, with every row that is theirs, from those who could review them. It
 -- is made from the catalog, so that a table added later cannot be forgotten.

@@ -46,12 +46,3 @@ comment on column app_public.safety_records.actor_id is 'The staff member who de
 comment on column app_public.safety_records.text is 'What happened, or the reason for an exception.';
 comment on column app_public.safety_records.resolution is 'What was done about it.';
 comment on column app_public.safety_records.restricted is 'Whether it rests on a restricted answer, so that only admins see it.';
-
-comment on type app_public.overdue_kind is
-$$ATTENDANCE: a past meeting is not recorded. STAFF_TASK: a task has waited for staff for over three days.
-CHECK_EXPIRING: a check has expired, or will within 14 days. NO_COORDINATOR: someone has joined and has none.$$;
-comment on type app_public.overdue_item is 'Something that staff are late with.';
-comment on column app_public.overdue_item.kind is E'@notNull\nWhat is late.';
-comment on column app_public.overdue_item.person_id is E'@notNull\nThe id of `person`.';
-comment on column app_public.overdue_item.task_id is 'The id of `task`.';
-comment on column app_public.overdue_item.due_on is E'@notNull\nThe day on which it was, or is, due.';

@@ -10,14 +10,8 @@ for each row when (old.unfit_reasons <> new.unfit_reasons) execute function app_
 create constraint trigger keep_alerts after update of status on app_public.matches initially deferred
 for each row when (new.status >= 'staying') execute function app_private.follow_matches_of_host('host_id');
 
-create constraint trigger signal_change after insert or update on app_public.alerts initially deferred
-for each row when (app_private.is_watched(new.provider_id)) execute function app_private.signal_about_person();
-
 create trigger never_deleted before delete on app_public.safety_records
 for each row execute function app_private.refuse_change('A safety record is never deleted.');
-
-create constraint trigger refresh_case after insert or update of resolved_at on app_public.alerts
-deferrable initially deferred for each row execute function app_private.refresh_cases_of_alert();
 
 create trigger follow_password_reset after insert on app_public.events
 for each row when (new.kind = 'password_reset') execute function app_private.follow_password_reset();

@@ -19,15 +19,6 @@ begin
 end;
 $$;
 
--- A token is the link's id followed by a secret. Null when the link is gone or has expired.
-create function app_private.mint_link_token(link_id uuid) returns text
-language sql volatile as $$
-  update app_private.account_links l set secret_hashes = l.secret_hashes || app_private.hash_secret(s.secret)
-  from app_private.new_secret() s (secret)
-  where l.id = link_id and l.expires_at > now()
-  returning replace(l.id::text, '-', '') || s.secret;
-$$;
-
 -- Uses a link up and returns its person, locked; a row of nulls when the token opens nothing.
 create function app_private.use_account_link(token text, purpose app_private.link_purpose) returns app_public.people
 language plpgsql volatile as $$

@@ -1,7 +1,3 @@
-comment on type app_public.definition_fault is 'Something wrong in a definition, which keeps it from being published.';
-comment on column app_public.definition_fault.path is 'Where it is, such as `sections[0].fields[2].visibleIf`. Empty for the whole definition.';
-comment on column app_public.definition_fault.message is 'What is wrong.';
-
 comment on type app_public.problem is 'Something to put right before a response can be submitted.';
 comment on column app_public.problem.path is E'@notNull\nThe ref of the field, or a cell such as `pets[1].kind`. Empty for a rule about the whole form.';
 comment on column app_public.problem.code is E'@notNull\nThe kind of problem, such as `REQUIRED`.';

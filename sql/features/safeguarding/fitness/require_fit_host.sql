@@ -19,13 +19,3 @@ begin
     else format('This home may not take a guest now: %s.', v_reasons) end);
 end;
 $$;
-
-create function app_private.refuse_if_failed(task app_public.tasks) returns void
-language plpgsql volatile as $$
-begin
-  if app_private.has_standing_failure(task) then
-    perform app_hidden.fail('INVALID_TRANSITION',
-      'This check has failed, so it cannot be passed, completed or waived until an admin overturns the failure.');
-  end if;
-end;
-$$;

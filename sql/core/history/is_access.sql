@@ -1,0 +1,6 @@
+create function app_hidden.is_access(kind text) returns boolean
+language sql immutable as $$
+  select kind in ('file_opened', 'export_started', 'ssn_revealed', 'data_downloaded');
+$$;
+
+grant execute on function app_hidden.is_access to hosthome_api;

@@ -1,0 +1,8 @@
+comment on type app_public.overdue_kind is
+$$ATTENDANCE: a past meeting is not recorded. STAFF_TASK: a task has waited for staff for over three days.
+CHECK_EXPIRING: a check has expired, or will within 14 days. NO_COORDINATOR: someone has joined and has none.$$;
+comment on type app_public.overdue_item is 'Something that staff are late with.';
+comment on column app_public.overdue_item.kind is E'@notNull\nWhat is late.';
+comment on column app_public.overdue_item.person_id is E'@notNull\nThe id of `person`.';
+comment on column app_public.overdue_item.task_id is 'The id of `task`.';
+comment on column app_public.overdue_item.due_on is E'@notNull\nThe day on which it was, or is, due.';

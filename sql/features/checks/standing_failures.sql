@@ -1,0 +1,23 @@
+-- A person's failed checks that no admin has overturned. They count whatever became of the task or its enrollment.
+create function app_private.standing_failures(person_id uuid) returns setof app_public.check_records
+language sql stable as $$
+  select * from app_public.check_records c
+  where c.person_id = standing_failures.person_id and c.outcome = 'failed'
+    and not exists (select from app_public.safety_records r where r.source_id = c.id);
+$$;
+
+create function app_private.has_standing_failure(task app_public.tasks) returns boolean
+language sql stable as $$
+  select task.kind = 'check'
+    and exists (select from app_private.standing_failures(task.person_id) c where c.task_id = task.id);
+$$;
+
+create function app_private.refuse_if_failed(task app_public.tasks) returns void
+language plpgsql volatile as $$
+begin
+  if app_private.has_standing_failure(task) then
+    perform app_hidden.fail('INVALID_TRANSITION',
+      'This check has failed, so it cannot be passed, completed or waived until an admin overturns the failure.');
+  end if;
+end;
+$$;
