@@ -13,11 +13,8 @@ begin
   values (v_file.id, v_file.provider_id, v_caller.id, now() + interval '1 hour')
   on conflict on constraint file_openings_pkey do update set expires_at = excluded.expires_at;
   if app_hidden.is_staff(v_caller.role) then
-    -- A check's evidence is staff's upload, but it is about the person checked.
     perform app_private.record_event('file_opened', v_file.provider_id, s.id, details => jsonb_build_object('fileId', v_file.id))
-    from unnest(coalesce((
-      select array_agg(distinct c.person_id) from app_hidden.check_files a join app_public.check_records c on c.id = a.check_record_id
-      where a.file_id = v_file.id), array[v_file.owner_id])) s (id)
+    from unnest(coalesce(app_private.file_subjects(v_file.id), array[v_file.owner_id])) s (id)
     where s.id <> v_caller.id;
   end if;
 end;

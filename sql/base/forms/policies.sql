@@ -29,3 +29,17 @@ using (exists (
 
 create policy staff on app_public.reporting_columns for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()));
+
+grant select on app_hidden.response_files to hosthome_api;
+
+-- Another way of attaching a file is a policy like this one, and a line in sql/wiring/files.sql.
+create policy attached_to_a_response on app_public.files for select to hosthome_api
+using (
+  provider_id = (select app_hidden.caller_provider_id())
+  and exists (select from app_hidden.response_files a where a.file_id = files.id));
+
+-- Whatever hides a response hides its files.
+create policy with_its_response on app_hidden.response_files for select to hosthome_api
+using (exists (
+  select from app_public.form_responses r
+  where r.id = response_id and (not restricted or app_hidden.is_entrusted_with(r.person_id))));

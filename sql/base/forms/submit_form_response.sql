@@ -36,7 +36,7 @@ begin
   perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
   v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
-  perform app_private.open_level(v_task, 1);
+  perform app_private.on_form_submitted(v_task);
   return v_response;
 end;
 $$;

@@ -29,18 +29,19 @@ comment on column app_public.task_groups.ref is 'Its name in the workflow defini
 comment on column app_public.task_groups.texts is '@behavior -*';
 comment on column app_public.task_groups.status is 'Follows from its tasks; COMPLETE only when all of them are.';
 
-comment on table app_public.tasks is
-$$@filterBy id person_id ref kind status waiting_on
-@groupBy ref kind status waiting_on
-@interface mode:single type:kind
-@type form name:FormTask
-@type meeting name:MeetingTask
-@type training name:TrainingTask
-@type check name:CheckTask
-@type match name:MatchTask
-@type agreement name:AgreementTask
-@sortBy position
-One step of an enrollment.$$;
+-- Each kind is a type of its own in GraphQL.
+do $$
+begin
+  execute format('comment on table app_public.tasks is %L', concat_ws(E'\n',
+    '@filterBy id person_id ref kind status waiting_on',
+    '@groupBy ref kind status waiting_on',
+    '@interface mode:single type:kind',
+    (select string_agg(format('@type %s name:%s', k.kind, app_private.task_type_name(k.kind)), E'\n' order by k.kind)
+     from app_private.task_kinds k),
+    '@sortBy position',
+    'One step of an enrollment.'));
+end;
+$$;
 comment on column app_public.tasks.enrollment_id is E'@reverse list\nIts enrollment. Null once it is retired.';
 comment on column app_public.tasks.task_group_id is E'@reverse list\nIts group. Null once it is retired.';
 comment on column app_public.tasks.position is 'Its place in the whole enrollment, from 1.';

@@ -31,7 +31,7 @@ from (values
   ('expiresOn', 'date', null, '{check_expiring}', to_jsonb(current_date + 30))
 ) f (name, type, choices, triggers, example);
 
--- What a rule can `do`. Each is carried out by the function app_private.do_ACTION.
+-- What a rule can `do`. Each is carried out by its function do_ACTION, which run_action calls.
 create view app_private.action_kinds (action, keys) with (security_invoker) as values
   ('notify', '{"to": "string!", "text": "string!", "via": "array"}'::jsonb),
   ('assign_coordinator', '{"replace": "boolean"}'),

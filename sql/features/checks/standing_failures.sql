@@ -3,7 +3,7 @@ create function app_private.standing_failures(person_id uuid) returns setof app_
 language sql stable as $$
   select * from app_public.check_records c
   where c.person_id = standing_failures.person_id and c.outcome = 'failed'
-    and not exists (select from app_public.safety_records r where r.source_id = c.id);
+    and not app_private.is_failure_set_aside(c.id);
 $$;
 
 create function app_private.has_standing_failure(task app_public.tasks) returns boolean

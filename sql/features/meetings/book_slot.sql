@@ -5,7 +5,7 @@ declare
   v_task app_public.tasks := app_private.lock_task(task_id, v_caller);
   v_booking app_public.bookings := app_private.live_booking(task_id);
 begin
-  perform app_private.require_kind(v_task, '{meeting, training}');
+  perform app_private.require_kind(v_task, app_hidden.bookable_kinds());
   if v_booking.slot_id = slot_id then
     return v_booking;
   end if;

@@ -21,3 +21,16 @@ comment on column app_public.bookings.slot_id is E'@alwaysVisible\nIts slot, whi
 comment on column app_public.bookings.status is 'What became of it.';
 comment on column app_public.bookings.sequence is '@behavior -*';
 comment on column app_public.bookings.is_companion is 'Whether it is the host''s side of a joint meeting, which the guest booked.';
+
+-- These two fields belong to the type of each bookable kind.
+do $$
+declare
+  v_function regproc;
+begin
+  foreach v_function in array '{app_public.tasks_booking, app_public.tasks_free_slots}'::regproc[] loop
+    execute format('comment on function %s is %L', v_function, (
+      select string_agg(format(E'@applyToType %s\n', app_private.task_type_name(k)), '')
+      from unnest(app_hidden.bookable_kinds()) k) || obj_description(v_function, 'pg_proc'));
+  end loop;
+end;
+$$;

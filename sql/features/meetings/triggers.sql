@@ -2,7 +2,7 @@ create trigger count_places after insert or update of slot_id, status or delete 
 for each row execute function app_private.count_places();
 
 create trigger free_booking after update of status on app_public.tasks
-for each row when (new.status = 'complete' and new.kind in ('meeting', 'training'))
+for each row when (new.status = 'complete' and new.kind = any (app_hidden.bookable_kinds()))
 execute function app_private.free_task_booking();
 
 create trigger free_bookings after update of status on app_public.enrollments

@@ -1,17 +1,15 @@
--- Whose turn an open meeting or training is. Null for the other kinds, whose transitions say it.
-create function app_private.derived_turn(task app_public.tasks) returns app_public.party
+-- Whose turn an open task of a bookable kind is.
+create function app_private.booking_turn(task app_public.tasks) returns app_public.party
 language plpgsql stable as $$
 begin
-  if task.kind not in ('meeting', 'training') then
-    return null;
-  elsif (app_private.live_booking(task.id)).id is not null then
+  if (app_private.live_booking(task.id)).id is not null then
     return 'staff';
   elsif task.joint and exists (select from app_public.people p where p.id = task.person_id and p.role = 'host') then
     return 'other_party';
   elsif exists (
     select from app_public.slots s
     where s.provider_id = task.provider_id and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task)
-  ) or (task.kind = 'training' and exists (select from app_private.lessons_of(task))) then
+  ) or app_private.has_own_work(task) then
     return 'participant';
   end if;
   return 'staff';
@@ -32,8 +30,8 @@ declare
 begin
   for v_task in
     select t.* from app_public.tasks t join app_public.enrollments e on e.id = t.enrollment_id
-    where t.provider_id = refresh_turns.provider_id and t.waiting_on is not null and t.kind in ('meeting', 'training')
-      and t.waiting_on <> app_private.derived_turn(t)
+    where t.provider_id = refresh_turns.provider_id and t.waiting_on is not null
+      and t.kind = any (app_hidden.bookable_kinds()) and t.waiting_on <> app_private.derived_turn(t)
     for no key update of e skip locked
   loop
     case app_private.refresh_turn(v_task)
@@ -50,7 +48,8 @@ $$;
 create function app_private.announce_slots(provider_id uuid, slot_ids uuid[]) returns void
 language sql volatile as $$
   select app_private.notify_participant(t, 'slots_offered') from app_public.tasks t
-  where t.provider_id = announce_slots.provider_id and t.waiting_on = 'participant' and t.kind in ('meeting', 'training')
+  where t.provider_id = announce_slots.provider_id and t.waiting_on = 'participant'
+    and t.kind = any (app_hidden.bookable_kinds())
     and (
       select bool_and(s.id = any (slot_ids)) or bool_or(s.id = any (slot_ids) and s.person_id is not null)
       from app_public.tasks_free_slots(t) s);

@@ -23,6 +23,7 @@ const withLesson = `
   select test.skip_to('gia', 'training')`;
 
 export const functions = {
+  "app_hidden.bookable_kinds": INVOKER,
   "app_hidden.slot_fits": INVOKER,
   "app_public.slots_is_free": INVOKER,
   "app_public.slots_link": INVOKER,

@@ -11,7 +11,7 @@ begin
 
   update app_public.people set status = 'deactivated' where id = person_id returning * into v_person;
   perform app_private.record_event('person_deactivated', v_person.provider_id, person_id, reason => reason);
-  perform app_private.leave_matches(person_id);
+  perform app_private.on_leave(person_id);
   perform app_private.end_sessions(person_id);
   perform app_private.close_invitation(person_id);
   perform app_private.transition_enrollment(e.id, 'enrollment_paused', reason)

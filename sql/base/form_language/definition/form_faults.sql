@@ -26,7 +26,7 @@ begin
     union all select * from app_private.ref_faults(definition)
     union all select * from app_private.jump_faults(definition)
     union all select * from app_private.rule_faults(definition)
-    union all select * from app_private.form_alert_faults(definition)
+    union all select * from app_private.further_form_faults(definition)
     union all select * from app_private.form_condition_faults(definition)
     union all select * from app_private.cycle_faults(definition)
   ) f (path, message)

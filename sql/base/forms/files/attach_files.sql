@@ -16,3 +16,8 @@ begin
   where a.restricted <> excluded.restricted;
 end;
 $$;
+
+create function app_private.is_response_file(file_id uuid) returns boolean
+language sql stable as $$
+  select exists (select from app_hidden.response_files a where a.file_id = is_response_file.file_id);
+$$;

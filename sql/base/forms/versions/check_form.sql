@@ -14,9 +14,7 @@ begin
     union all
     select f from app_private.prefill_faults(provider_id, definition) f
     union all
-    select f from app_private.blinded_action_rules(provider_id, definition) f
-    union all
-    select f from app_private.broken_match_rules(provider_id, definition) f);
+    select f from app_private.form_change_faults(provider_id, definition) f);
 end;
 $$;
 

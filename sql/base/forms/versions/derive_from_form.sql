@@ -19,5 +19,5 @@ language sql volatile as $$
     f.field @> '{"shareable": true}'
   ) m (restricted, identifying, shareable);
 
-  select app_private.compile_form_alerts(form);
+  select app_private.on_form_compiled(form);
 $$;

@@ -22,7 +22,7 @@ $$;
 -- Whether someone could reach a task that has no version to begin on.
 create function app_private.form_is_needed(form app_public.forms) returns boolean
 language sql stable as $$
-  select app_private.match_rules_use_form(form.provider_id, form.code) or exists (
+  select app_private.is_form_relied_on(form) or exists (
     select from app_public.workflows w, app_private.workflow_tasks(w.definition) t
     where w.provider_id = form.provider_id and w.status = 'available' and t.task ->> 'form' = form.code
   ) or exists (

@@ -39,12 +39,4 @@ comment on function app_public.localize_form is
 $$@param definition Any form.
 The definition as `Form.localizedDefinition` would give it, for drawing a form that is not saved.$$;
 
-create function app_public.forms_localized_definition(form app_public.forms) returns jsonb
-language sql stable as $$
-  select app_public.localize_form(form.definition);
-$$;
-comment on function app_public.forms_localized_definition is
-$$@notNull
-The definition ready to draw: each text in the caller's language, else the provider's, and choices in the order to show them.$$;
-
-grant execute on function app_public.localize_form, app_public.forms_localized_definition to hosthome_api;
+grant execute on function app_public.localize_form to hosthome_api;

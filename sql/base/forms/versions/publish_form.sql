@@ -12,10 +12,7 @@ begin
   returning * into v_form;
 
   perform app_private.derive_from_form(v_form);
-  perform app_private.create_reporting_views(v_form);
-  if app_private.match_rules_use_form(v_form.provider_id, v_form.code) then
-    perform app_private.compile_match_rules(v_form.provider_id);
-  end if;
+  perform app_private.on_form_published(v_form);
   perform app_private.record_event('form_published', v_form.provider_id, null,
     details => jsonb_build_object('code', v_form.code, 'version', v_form.version));
   return v_form;

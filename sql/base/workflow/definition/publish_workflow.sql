@@ -15,7 +15,7 @@ begin
   select provider_id, v_role, coalesce(max(w.version), 0) + 1, 'available', definition
   from app_public.workflows w where w.provider_id = provider_id and w.role = v_role
   returning * into v_workflow;
-  perform app_private.compile_rules(v_workflow);
+  perform app_private.on_workflow_published(v_workflow);
   perform app_private.record_event('workflow_published', provider_id, null,
     details => jsonb_build_object('role', v_role, 'version', v_workflow.version));
 

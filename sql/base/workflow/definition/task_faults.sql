@@ -12,12 +12,5 @@ language sql stable as $$
   select place || '.linkUrl', 'A link starts with https://, http:// or a single /.'
   where task ->> 'linkUrl' !~ '^(https?://[^[:space:]]+|/([^/\\[:space:]][^[:space:]]*)?)$'
   union all
-  select place || '.validMonths', 'A check is valid for 1 to 1,200 months.' where task @? '$.validMonths ? (@ < 1 || @ > 1200)'
-  union all
-  select * from app_private.lesson_faults(task -> 'lessons', place || '.lessons')
-  union all
-  select place || '.form', format('No form with the code "%s" is available. Publish it first.', task ->> 'form')
-  where task ->> 'form' is not null and (app_private.available_form(provider_id, task ->> 'form')).id is null
-  union all
-  select * from app_private.review_faults(provider_id, task, place || '.review');
+  select * from app_private.task_kind_faults(provider_id, task, place);
 $$;

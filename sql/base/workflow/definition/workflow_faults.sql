@@ -24,7 +24,5 @@ language sql stable as $$
   union all
   select f.* from tasks t, app_private.task_faults(provider_id, t.task, t.place) f
   union all
-  select * from app_private.matching_task_faults(definition)
-  union all
-  select * from app_private.automation_faults(provider_id, definition);
+  select * from app_private.further_workflow_faults(provider_id, definition);
 $$;

@@ -20,10 +20,10 @@ begin
     if v_status = 'active' and v_first.status = 'locked' then
       perform app_private.transition_task(v_first.id, 'task_opened', app_private.first_turn(v_first));
     end if;
-    -- A newer workflow may have dropped the lessons that were left.
-    if v_first.kind = 'training' then
+    -- A newer workflow may have dropped the work that was left.
+    if app_private.is_work_done(v_first.id, v_first.kind, app_private.task_definition(v_first)) then
       perform app_private.transition_task(t.id, 'task_completed') from app_public.tasks t
-      where t.id = v_first.id and t.waiting_on is not null and app_private.has_done_lessons(t.id, app_private.task_definition(t) -> 'lessons');
+      where t.id = v_first.id and t.waiting_on is not null;
     end if;
   end if;
 end;

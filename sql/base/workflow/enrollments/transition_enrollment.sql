@@ -4,9 +4,9 @@ create function app_private.status_after(enrollment app_public.enrollments, even
 language sql stable as $$
   select r.to_status from app_private.enrollment_transitions r
   where r.event = status_after.event and r.from_status = enrollment.status
-    and ((r.from_status, r.to_status) <> ('completed', 'declined') or exists (
-      select from app_public.homes h
-      where h.person_id = enrollment.person_id and enrollment.id = app_private.main_enrollment_id(h.person_id)));
+    and ((r.from_status, r.to_status) <> ('completed', 'declined') or (
+      app_private.serves_after_completion(enrollment.person_id)
+      and enrollment.id = app_private.main_enrollment_id(enrollment.person_id)) is true);
 $$;
 
 -- The one function that changes an enrollment's status. Asking for the status it has changes nothing.
@@ -40,11 +40,9 @@ begin
   perform app_private.record_event(
     event, v_before.provider_id, v_before.person_id, enrollment_id, null, v_before.status::text, v_status::text, reason);
   perform app_private.settle_enrollment(enrollment_id);
-  if v_enrollment.purpose = 'main' then
-    perform app_private.announce_enrollment(v_enrollment, event);
-  end if;
+  perform app_private.on_enrollment_changed(v_enrollment, event);
   if v_status in ('declined', 'withdrawn') then
-    perform app_private.leave_matches(v_before.person_id, case when v_before.purpose <> 'main' then enrollment_id end);
+    perform app_private.on_leave(v_before.person_id, case when v_before.purpose <> 'main' then enrollment_id end);
   end if;
   return v_enrollment;
 end;

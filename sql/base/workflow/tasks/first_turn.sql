@@ -14,8 +14,7 @@ begin
   if not found then
     return null;
   end if;
-  -- Every other change to a task reaches the caseload through its event.
-  perform app_private.refresh_case(task.person_id);
+  perform app_private.on_turn_passed(task);
   return turn;
 end;
 $$;

@@ -15,7 +15,7 @@ begin
     elsif caller.id is not null and not (
       caller.id = v_task.person_id and v_task.kind = 'form' and v_task.match_id is null and v_task.status <> 'more_information_needed'
     ) then
-      perform app_private.lock_matching_of(v_task.provider_id, v_task.person_id);
+      perform app_private.before_enrollment_lock(v_task.provider_id, v_task.person_id);
     end if;
     perform from app_public.enrollments where id = v_task.enrollment_id for no key update;
     select * into v_task from app_public.tasks where id = task_id;

@@ -7,10 +7,10 @@ begin
     return v_task;
   end if;
   perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, completed}');
-  perform app_private.refuse_if_led_by_match(v_task, 'task_reopened');
+  perform app_private.before_task_reopened(v_task);
   v_task := app_private.transition_task(task_id, 'task_reopened', app_private.first_turn(v_task), comment);
   perform app_private.add_comment(v_task, comment);
-  perform app_private.redraft(v_task);
+  perform app_private.on_task_reopened(v_task);
   return v_task;
 end;
 $$;

@@ -2,7 +2,7 @@
 create function app_private.retire_task(task app_public.tasks) returns void
 language plpgsql volatile as $$
 begin
-  perform app_private.cancel_booking(b.id) from app_public.bookings b where b.task_id = task.id and b.status = 'booked';
+  perform app_private.before_task_retired(task);
   if task.waiting_on is not null then
     perform app_private.transition_task(task.id, 'task_locked');
   end if;

@@ -1,6 +1,6 @@
 -- The one function that changes a task's status. `event` picks the row of task_transitions.
 -- An opening task resumes where it was; otherwise `waiting_on` says whose turn it is if the task stays open.
--- The turn of a meeting or training follows from what there is to do, whatever is passed.
+-- Where `derived_turn` gives a turn, that holds, whatever is passed.
 create function app_private.transition_task(
   task_id uuid, event text, waiting_on app_public.party default 'participant',
   reason text default null, details jsonb default '{}'
@@ -40,10 +40,7 @@ begin
     perform app_private.settle_enrollment(v_task.enrollment_id);
     select * into v_task from app_public.tasks t where t.id = task_id;
   end if;
-  perform app_private.announce_task(v_task, event);
-  if v_task.match_id is not null then
-    perform app_private.follow_match_task(v_task, event);
-  end if;
+  perform app_private.on_task_changed(v_task, event);
   return v_task;
 end;
 $$;

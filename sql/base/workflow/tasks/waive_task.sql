@@ -9,8 +9,7 @@ begin
     return v_task;
   end if;
   perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused}');
-  perform app_private.refuse_if_led_by_match(v_task, 'task_waived');
-  perform app_private.refuse_if_failed(v_task);
+  perform app_private.before_task_waived(v_task);
   return app_private.transition_task(task_id, 'task_waived', reason => v_reason);
 end;
 $$;

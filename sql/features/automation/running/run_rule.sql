@@ -13,7 +13,16 @@ language plpgsql volatile as $$
 declare
   v_detail text;
 begin
-  execute format('select app_private.%I($1, $2, $3)', 'do_' || (action ->> 'action')) into v_detail using run, action, happened_at;
+  case action ->> 'action'
+    when 'notify' then v_detail := app_private.do_notify(run, action, happened_at);
+    when 'assign_coordinator' then v_detail := app_private.do_assign_coordinator(run, action, happened_at);
+    when 'waive_task' then v_detail := app_private.do_waive_task(run, action, happened_at);
+    when 'set_status' then v_detail := app_private.do_set_status(run, action, happened_at);
+    when 'add_note' then v_detail := app_private.do_add_note(run, action, happened_at);
+    when 'start_timer' then v_detail := app_private.do_start_timer(run, action, happened_at);
+    when 'call_webhook' then v_detail := app_private.do_call_webhook(run, action, happened_at);
+    when 'raise_alert' then v_detail := app_private.do_raise_alert(run, action, happened_at);
+  end case;
   return (action ->> 'action', true, v_detail);
 exception when others then
   return (action ->> 'action', false, app_private.describe_error(sqlstate, sqlerrm));

@@ -54,10 +54,11 @@ $$;
 create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb) returns app_public.enrollment_move
 language sql stable as $$
   with old as (
-    select t.id, t.ref, t.position, t.status, app_private.is_kept(t, definition) as kept from app_public.tasks t where t.enrollment_id = enrollment.id
+    select t.id, t.ref, t.kind, t.position, t.status, app_private.is_kept(t, definition) as kept
+    from app_public.tasks t where t.enrollment_id = enrollment.id
   ), new as (
     select n.task ->> 'ref' as ref, n.position,
-      case when app_private.has_done_lessons(o.id, n.task -> 'lessons') then 'complete' else o.status end as status
+      case when app_private.is_work_done(o.id, o.kind, n.task) then 'complete' else o.status end as status
     from app_private.workflow_tasks(definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
   )
   select enrollment.id, enrollment.person_id, (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),
@@ -66,27 +67,3 @@ language sql stable as $$
     array(select ref from old where not kept order by position),
     (select ref from new where status is distinct from 'complete' order by position limit 1);
 $$;
-
-create function app_public.preview_enrollment_moves(workflow_id uuid, enrollment_ids uuid[] default null)
-returns setof app_public.enrollment_move
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_caller app_public.people := app_private.require_admin();
-  v_target app_public.workflows := app_private.find_workflow(v_caller, workflow_id);
-begin
-  return query select m.* from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) e, app_private.plan_move(e, v_target.definition) m;
-end;
-$$;
-
-comment on function app_public.preview_enrollment_moves is
-$$@param workflow_id The version to move to.
-@param enrollment_ids Which enrollments. By default, all that are under way on an older version.
-Says what `moveEnrollments` would do to each enrollment, and changes nothing. For admins.$$;
-grant execute on function app_public.preview_enrollment_moves to hosthome_api;
-
-create function app_public.enrollment_move_person(move app_public.enrollment_move) returns app_public.people
-language sql stable as $$
-  select * from app_public.people p where p.id = move.person_id;
-$$;
-comment on function app_public.enrollment_move_person is E'@behavior -queryField\nWhose enrollment it is.';
-grant execute on function app_public.enrollment_move_person to hosthome_api;

@@ -11,11 +11,11 @@ language sql stable security definer set search_path = '' as $$
   cross join lateral (values
     ('record_attended', b.id is not null and s.is_open),
     ('record_missed', (app_private.slot_of(b)).starts_at <= now()),
-    ('book_slot', t.kind in ('meeting', 'training') and s.is_open),
+    ('book_slot', t.kind = any (app_hidden.bookable_kinds()) and s.is_open),
     ('cancel_booking', b.id is not null),
     ('record_check', t.kind = 'check' and not t.waived
       and (s.is_open or (t.status = 'complete' and e.status in ('active', 'paused', 'completed')))),
-    ('complete_task', t.kind in ('meeting', 'training', 'check') and s.is_open),
+    ('complete_task', t.kind = any (app_private.staff_completed_kinds()) and s.is_open),
     ('grant_exception', app_hidden.admin_provider_id() is not null and exists (select from app_private.exceptions_needed(t))),
     ('clone_form', t.kind = 'form' and s.is_open and (app_private.top_response(t.id)).status = 'submitted'),
     ('reopen_task', t.status = 'complete' and e.status in ('active', 'completed')

@@ -33,17 +33,4 @@ comment on function app_public.overdue_items is
 $$@param mine Only those of the caller's people, and of people with no coordinator.
 The work that staff are late with, oldest first. For staff.$$;
 
-create function app_public.overdue_item_person(item app_public.overdue_item) returns app_public.people
-language sql stable as $$
-  select * from app_public.people p where p.id = item.person_id;
-$$;
-comment on function app_public.overdue_item_person is E'@behavior -queryField\nWhom it is about.';
-
-create function app_public.overdue_item_task(item app_public.overdue_item) returns app_public.tasks
-language sql stable as $$
-  select * from app_public.tasks t where t.id = item.task_id;
-$$;
-comment on function app_public.overdue_item_task is E'@behavior -queryField\nThe task that waits, if it is about one.';
-
-grant execute on function app_public.overdue_items, app_public.overdue_item_person, app_public.overdue_item_task
-to hosthome_api;
+grant execute on function app_public.overdue_items to hosthome_api;

@@ -18,13 +18,3 @@ create function app_private.agreement_hash(agreement app_public.agreements) retu
 language sql stable as $$
   select encode(sha256(convert_to((to_jsonb(agreement) - 'updated_at')::text, 'utf8')), 'hex');
 $$;
-
-create function app_public.agreements_title(agreement app_public.agreements) returns text
-language sql stable as $$ select app_hidden.in_caller_language(agreement.texts -> 'title'); $$;
-comment on function app_public.agreements_title is E'@notNull\nIts heading, in the caller''s language.';
-
-create function app_public.agreements_terms(agreement app_public.agreements) returns text
-language sql stable as $$ select app_hidden.in_caller_language(agreement.texts -> 'terms'); $$;
-comment on function app_public.agreements_terms is E'@notNull\nThe provider''s terms, as plain text in the caller''s language.';
-
-grant execute on function app_public.agreements_title, app_public.agreements_terms to hosthome_api;

@@ -9,7 +9,7 @@ declare
   v_additions text := app_private.clean_text(additions, 'additions');
 begin
   perform app_private.require_match_status(v_match, '{confirmed, agreed}');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   if (starts_on <= planned_end_on and isfinite(starts_on) and isfinite(planned_end_on)) is not true then
     perform app_hidden.fail('INVALID_INPUT', 'Give a first day, and a planned last day that is not before it.');
   elsif (starts_on, planned_end_on, v_additions) is not distinct from (v_agreement.starts_on, v_agreement.planned_end_on, v_agreement.additions) then

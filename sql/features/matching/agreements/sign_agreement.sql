@@ -16,7 +16,7 @@ begin
     perform app_hidden.fail('FORBIDDEN', 'The guest''s or the host''s coordinator signs, or an admin.');
   end if;
   perform app_private.require_match_status(v_match, '{confirmed, agreed}');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   perform app_private.require_agreement_revision(v_agreement, revision);
   if exists (select from app_public.agreement_signatures s where s.agreement_id = v_agreement.id and s.party = v_party) then
     return v_agreement;

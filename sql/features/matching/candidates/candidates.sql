@@ -82,10 +82,3 @@ The hosts who suit a guest and have room, best first. A guest sees them while th
 For a coordinator other than the guest's, a host is left out if their suiting hangs on a restricted answer that the
 coordinator may not read. Such answers never count in the order.$$;
 grant execute on function app_public.candidates to hosthome_api;
-
-create function app_public.candidate_form(candidate app_public.candidate) returns app_public.forms
-language sql stable as $$
-  select * from app_public.forms f where f.id = candidate.form_id;
-$$;
-comment on function app_public.candidate_form is E'@behavior -queryField\nThe form version that the host answered, for the questions'' words.';
-grant execute on function app_public.candidate_form to hosthome_api;

@@ -9,7 +9,7 @@ begin
   end if;
   perform app_private.require_match_status(v_match, array[v_awaited]);
   perform app_private.require_match_task(v_match, 'match');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   if v_awaited = 'proposed' then
     return app_private.ask_host(v_match);
   end if;

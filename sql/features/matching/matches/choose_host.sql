@@ -6,7 +6,7 @@ declare
   v_match app_public.matches;
 begin
   perform app_private.require_open(v_task);
-  perform app_private.require_fit_host(host_id);
+  perform app_private.before_match_step(host_id);
   insert into app_public.matches (provider_id, guest_id, host_id, status, held_until)
   values (guest.provider_id, guest.person_id, host_id, 'proposed', app_private.hold_ends_at(guest.provider_id))
   returning * into v_match;

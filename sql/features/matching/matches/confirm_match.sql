@@ -8,7 +8,7 @@ begin
     return v_match;
   end if;
   perform app_private.require_match_status(v_match, '{accepted}');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   perform app_private.require_match_task(v_match, 'agreement');
 
   update app_public.matches m set

@@ -71,7 +71,7 @@ begin
 
   if v_person.role = 'host' then
     perform app_private.open_home(v_person, v_answers -> (v_settings ->> 'capacityField'), v_answers ->> (v_settings ->> 'availableFromField'));
-    perform app_private.refresh_fitness(v_person.provider_id, person_id);
+    perform app_private.on_host_refreshed(v_person.provider_id, person_id);
   end if;
 end;
 $$;

@@ -23,12 +23,7 @@ begin
   insert into app_public.stay_exits (stay_id, provider_id, reason, destination) values (v_stay.id, v_stay.provider_id, reason, destination);
   v_match := app_private.advance_match(v_match, 'ended', remark);
   perform app_private.close_check_ins(v_match);
-  if reason = 'safety' then
-    perform app_private.set_safety_pause(v_match.provider_id, v_match.host_id, true);
-    perform app_private.keep_safety_records(v_match);
-    perform app_private.alert_safety_exit(v_stay);
-    perform app_private.announce_alerts(v_match.provider_id);
-  end if;
+  perform app_private.on_stay_ended(v_match, v_stay, reason);
   perform app_private.return_to_matching(v_match, v_match.host_id);
   perform app_private.notify_both_sides(v_match, 'stay_ended');
   return v_stay;

@@ -6,7 +6,7 @@ declare
   v_stay app_public.stays := (select s from app_public.stays s where s.match_id = match_id);
 begin
   perform app_private.require_match_status(v_match, '{staying}');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   if planned_end_on = v_stay.planned_end_on then
     return v_stay;
   elsif (planned_end_on > v_stay.planned_end_on and isfinite(planned_end_on)) is not true then

@@ -12,7 +12,7 @@ begin
     return v_stay;
   end if;
   perform app_private.require_match_status(v_match, '{agreed}');
-  perform app_private.require_fit_host(v_match.host_id);
+  perform app_private.before_match_step(v_match.host_id);
   if v_start not between v_today - 365 and least(v_today, v_planned_end) then
     perform app_hidden.fail('INVALID_INPUT', 'A stay starts today or within the past year, and by the agreement''s planned last day.');
   end if;

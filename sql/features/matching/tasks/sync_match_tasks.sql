@@ -53,7 +53,8 @@ create function app_private.follow_match_task(task app_public.tasks, event text)
 language plpgsql volatile as $$
 begin
   if task.joint and event in ('meeting_booked', 'task_completed', 'task_waived') then
-    perform app_private.require_fit_host(m.host_id) from app_public.matches m where m.id = task.match_id and m.met_at is null;
+    perform app_private.before_match_step(m.host_id) from app_public.matches m
+    where m.id = task.match_id and m.met_at is null;
   end if;
   if task.status = 'complete' and task.joint then
     update app_public.matches set met_at = now() where id = task.match_id and met_at is null;

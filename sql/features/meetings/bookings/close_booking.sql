@@ -19,3 +19,11 @@ begin
   return v_booking;
 end;
 $$;
+
+-- A booking for a later day was not what took place. Completing the task cancels it.
+create function app_private.hold_due_booking(task app_public.tasks, reason text) returns void
+language sql volatile as $$
+  select app_private.close_booking(b.id, 'held', reason)
+  from app_private.live_booking(task.id) b, app_private.slot_of(b) s
+  where (s.starts_at at time zone s.time_zone)::date <= (now() at time zone s.time_zone)::date;
+$$;

@@ -1,8 +1,14 @@
+create function app_private.cancel_task_booking(task_id uuid) returns void
+language sql volatile as $$
+  select app_private.cancel_booking(b.id) from app_public.bookings b
+  where b.task_id = cancel_task_booking.task_id and b.status = 'booked';
+$$;
+
 -- A task that is complete, however that came about, needs its place no longer.
 create function app_private.free_task_booking() returns trigger
 language plpgsql volatile as $$
 begin
-  perform app_private.cancel_booking(b.id) from app_public.bookings b where b.task_id = new.id and b.status = 'booked';
+  perform app_private.cancel_task_booking(new.id);
   return null;
 end;
 $$;

@@ -2,17 +2,17 @@
 create function app_private.check_audience(slot app_public.slots) returns void
 language plpgsql volatile as $$
 declare
-  v_training_roles integer;
+  v_class_roles integer;
 begin
-  select count(distinct w.role) filter (where t.task ->> 'kind' = 'training') into v_training_roles
+  select count(distinct w.role) filter (where t.task ->> 'kind' <> 'meeting') into v_class_roles
   from app_public.workflows w, app_private.workflow_tasks(w.definition) t
   where w.provider_id = slot.provider_id and w.role = coalesce(slot.role, w.role)
-    and t.task ->> 'kind' in ('meeting', 'training')
+    and t.task ->> 'kind' = any (app_hidden.bookable_kinds()::text[])
     and coalesce(t.task ->> 'ref' = slot.task_ref, t.task ->> 'kind' = 'meeting')
   having count(*) > 0;
   if not found then
     perform app_hidden.fail('INVALID_INPUT', 'No workflow has a meeting or training that this slot would fit.');
-  elsif v_training_roles > 1 then
+  elsif v_class_roles > 1 then
     perform app_hidden.fail('INVALID_INPUT', 'Guests and hosts both have this training. Give the role that the class is for.');
   end if;
 end;

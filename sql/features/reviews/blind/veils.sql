@@ -26,26 +26,20 @@ language sql stable as $$
     and ((veil.may_need_stand_in and staff.role = 'coordinator') or app_private.is_listed(staff, veil.named_reviewers, veil.known_to, true));
 $$;
 
-create function app_private.is_veiled(staff app_public.people, person_id uuid) returns boolean
+create function app_private.blind_review_hides(staff app_public.people, person_id uuid) returns boolean
 language plpgsql stable as $$
 begin
-  return exists (select from app_private.veils v where v.person_id = is_veiled.person_id and app_private.veil_covers(v, staff));
+  return exists (
+    select from app_private.veils v
+    where v.person_id = blind_review_hides.person_id and app_private.veil_covers(v, staff));
 end;
 $$;
 
--- For policies: the people hidden from the caller, sorted so that the order tells nothing.
-create function app_hidden.veiled_people() returns setof uuid
-language plpgsql stable security definer set search_path = '' rows 5 as $$
-declare
-  v_caller app_public.people := app_hidden.caller();
-begin
-  if app_hidden.is_staff(v_caller.role) then
-    return query select distinct v.person_id from app_private.veils v
-    where v.provider_id = v_caller.provider_id and app_private.veil_covers(v, v_caller) order by 1;
-  end if;
-end;
+create function app_private.hidden_by_blind_review(staff app_public.people) returns setof uuid
+language sql stable as $$
+  select v.person_id from app_private.veils v
+  where v.provider_id = staff.provider_id and app_private.veil_covers(v, staff);
 $$;
-grant execute on function app_hidden.veiled_people to hosthome_api;
 
 -- Whether the earlier levels could use up everyone on a part's list, as nobody decides two levels.
 create function app_private.may_need_stand_in(task app_public.tasks, level integer, named_reviewers text[], known_to uuid[])

@@ -39,7 +39,7 @@ declare
   v_subject app_hidden.review_subjects := app_private.find_review_subject(staff, review_id);
 begin
   -- Given no caller, lock_task leaves this out. It cannot be given one, as a blind reviewer may not reach the task.
-  perform app_private.lock_matching_of(v_subject.provider_id, v_subject.person_id);
+  perform app_private.before_enrollment_lock(v_subject.provider_id, v_subject.person_id);
   task := app_private.lock_task(v_subject.task_id);
   select * into review from app_public.reviews r where r.id = review_id;
 end;

@@ -6,7 +6,7 @@ language sql stable as $$
     select e.id from app_public.events e where e.task_id = task.id and e.kind = 'task_waived' and task.waived
     order by e.created_at desc limit 1
   ) e
-  where not exists (select from app_public.safety_records r where r.source_id = e.id);
+  where not app_private.has_exception(e.id);
 $$;
 
 -- Why a host's home may not take a guest on a day, today by default. No row means that it is fit.

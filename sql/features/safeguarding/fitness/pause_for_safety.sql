@@ -4,12 +4,6 @@ language sql volatile as $$
   select app_private.refresh_fitness(provider_id, host_id);
 $$;
 
-create function app_private.alert_safety_exit(stay app_public.stays) returns void
-language sql volatile as $$
-  select app_private.add_alert('safety_exit', 'urgent', m.host_id, 'safety exit ' || stay.id, m.id)
-  from app_public.matches m where m.id = stay.match_id;
-$$;
-
 create function app_public.pause_for_safety(home_id uuid, reason text) returns app_public.homes
 language plpgsql volatile security definer set search_path = '' as $$
 declare

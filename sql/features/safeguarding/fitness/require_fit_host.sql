@@ -1,4 +1,4 @@
-create function app_private.is_on_hold(match app_public.matches) returns boolean
+create function app_private.has_unfit_host(match app_public.matches) returns boolean
 language sql stable as $$
   select match.live and exists (select from app_private.fitness(match.host_id));
 $$;

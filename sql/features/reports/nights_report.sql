@@ -1,0 +1,19 @@
+create function app_public.nights_report(range app_public.report_range default null) returns app_public.nights_row[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_range app_public.report_range := app_private.report_range(range);
+  v_today date := (now() at time zone v_range.time_zone)::date;
+begin
+  return array(
+    select (k.key, count(*), count(distinct s.id))::app_public.nights_row
+    from app_private.counted_matches() m join app_public.stays s on s.match_id = m.id,
+      generate_series(0, coalesce(s.ended_on, v_today) - s.started_on - 1) night, app_private.period_of(s.started_on + night, v_range) k
+    group by k.key order by (k.key).starts_on);
+end;
+$$;
+
+comment on function app_public.nights_report is
+$$@notNull
+@param range The days to count, and how to group them.
+Nights housed. A night belongs to the day on which it begins, and counts once it is over. For staff.$$;
+grant execute on function app_public.nights_report to hosthome_api;

@@ -1,0 +1,31 @@
+-- A match with this host is about to be made, or to go a step further. A domain refuses by raising an error.
+create function app_private.before_match_step(host_id uuid) returns void
+language sql volatile as $$
+  select app_private.require_fit_host(host_id);
+$$;
+
+-- Whether a match cannot go on for now. It must agree with before_match_step.
+create function app_private.is_on_hold(match app_public.matches) returns boolean
+language sql stable as $$
+  select app_private.has_unfit_host(match);
+$$;
+
+-- What matching knows of a host has been worked out again.
+create function app_private.on_host_refreshed(provider_id uuid, host_id uuid) returns void
+language sql volatile as $$
+  select app_private.refresh_fitness(provider_id, host_id);
+$$;
+
+-- A stay has ended, and its host is about to return to matching.
+create function app_private.on_stay_ended(
+  match app_public.matches, stay app_public.stays, reason app_public.exit_reason
+) returns void
+language sql volatile as $$
+  select app_private.follow_safety_exit(match, stay) where reason = 'safety';
+$$;
+
+-- Whether a failed check no longer counts against its person.
+create function app_private.is_failure_set_aside(check_record_id uuid) returns boolean
+language sql stable as $$
+  select app_private.has_exception(check_record_id);
+$$;

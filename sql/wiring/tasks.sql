@@ -1,0 +1,48 @@
+-- A person's enrollment is about to be locked. The locks that come before it are taken here.
+create function app_private.before_enrollment_lock(provider_id uuid, person_id uuid) returns void
+language plpgsql volatile as $$
+begin
+  perform app_private.lock_matching_of(provider_id, person_id);
+end;
+$$;
+
+-- A task has made a transition, and its enrollment has settled.
+create function app_private.on_task_changed(task app_public.tasks, event text) returns void
+language plpgsql volatile as $$
+begin
+  perform app_private.announce_task(task, event);
+  if task.match_id is not null then
+    perform app_private.follow_match_task(task, event);
+  end if;
+end;
+$$;
+
+-- A task's turn has passed to another party. Unlike its other changes, this leaves no event for a trigger to follow.
+create function app_private.on_turn_passed(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.refresh_case(task.person_id);
+$$;
+
+-- A task is about to be waived. A domain refuses by raising an error.
+create function app_private.before_task_waived(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.refuse_if_led_by_match(task, 'task_waived');
+  select app_private.refuse_if_failed(task);
+$$;
+
+-- A task is about to be reopened. A domain refuses by raising an error.
+create function app_private.before_task_reopened(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.refuse_if_led_by_match(task, 'task_reopened');
+$$;
+
+create function app_private.on_task_reopened(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.redraft(task);
+$$;
+
+-- A task is about to leave its enrollment.
+create function app_private.before_task_retired(task app_public.tasks) returns void
+language sql volatile as $$
+  select app_private.cancel_task_booking(task.id);
+$$;
