@@ -30,7 +30,6 @@ export default defineConfig(
       "imports/no-cycle": "error",
     },
   },
-  { files: ["web/src/*/*", "web/src/*/*/**"], rules: { "imports/no-cycle": "off" } },
   {
     files: ["{cli,formats,gateway,tasks,scripts}/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },
