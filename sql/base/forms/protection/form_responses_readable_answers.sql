@@ -1,4 +1,4 @@
--- These run with the caller's rights, so row security picks the layers.
+-- This runs with the caller's rights, so row security picks the layers.
 create function app_public.form_responses_readable_answers(response app_public.form_responses) returns jsonb
 language plpgsql stable as $$
 declare

@@ -1,4 +1,4 @@
--- These run with the caller's rights, so for a blind reviewer they find nothing.
+-- This runs with the caller's rights, so for a blind reviewer it finds nothing.
 create function app_public.reviews_response(review app_public.reviews) returns app_public.form_responses
 language sql stable as $$
   select f.* from app_public.form_responses f join app_hidden.review_subjects s on s.response_id = f.id where s.review_id = review.id;
