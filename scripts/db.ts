@@ -51,6 +51,7 @@ async function runGraphileMigrate(context: Context): Promise<void> {
   if (isWatching && pending.length === 0) await applyAndReport(ownerUrl);
 
   const shadow = `${new URL(ownerUrl).pathname.slice(1)}_migrate_shadow`;
+  // The file of its command. test/cli/checkout.test.ts fails if it moves.
   const cli = createRequire(import.meta.url).resolve("graphile-migrate/dist/cli.js");
   const child = spawn(process.execPath, [cli, ...args], {
     stdio: "inherit",

@@ -1,5 +1,6 @@
 // The actions of .gmrc. graphile-migrate names the database, main or shadow, in GM_DBURL.
 import { readFileSync } from "node:fs";
+// graphile-migrate does not promise its files in dist/. test/structure/internals.test.ts checks them.
 import { parseMigrationText } from "graphile-migrate/dist/migration.js";
 import { applySql, removeSql } from "../cli/database/apply-sql.ts";
 import { withClient } from "../cli/database/connect.ts";

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+// graphile-migrate does not promise its files in dist/. test/structure/internals.test.ts checks them.
 import { isMigrationFilename, parseMigrationText } from "graphile-migrate/dist/migration.js";
 import type pg from "pg";
 import { UserError } from "../errors.ts";

@@ -69,6 +69,7 @@ async function runMigrations(client: pg.ClientBase, ownerUrl: string, root: stri
     throw locateError(error, `migrations/committed/${failed.name}`, { text: failed.body, line });
   } finally {
     // Its pool lingers otherwise, and ends the whole process if the server stops meanwhile.
+    // This is not in its public interface, so test/structure/internals.test.ts checks it.
     clearAllPools();
   }
 }

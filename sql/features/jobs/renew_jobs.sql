@@ -1,5 +1,6 @@
 -- The queue keeps a job locked for four hours and offers no way to renew a lock, so these two
 -- functions treat `locked_at` in its table as a lease. No job of ours uses a named queue.
+-- test/structure/internals.test.ts checks that the table still works this way.
 create function app_private.renew_jobs(job_ids bigint[]) returns void
 language sql volatile as $$
   update graphile_worker._private_jobs set locked_at = now() where id = any (job_ids) and locked_at is not null;

@@ -25,6 +25,7 @@ end;
 $$;
 
 -- Removes the queued jobs that concern a person. The queue's public view has no payloads, so this reads its table.
+-- test/structure/internals.test.ts checks that the table still holds them.
 create function app_private.drop_jobs_of(person_id uuid) returns void
 language sql volatile as $$
   select from graphile_worker.complete_jobs(array(
