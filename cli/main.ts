@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { runCommand, type Context } from "./context.ts";
 import { exitWithError } from "./errors.ts";
+import { addExtensionCommands } from "./extensions/commands.ts";
 import { addDefinitionCommands } from "./forms/commands.ts";
 import { packageRoot } from "./paths.ts";
 import { addSpreadsheetCommands } from "./spreadsheets/commands.ts";
@@ -20,7 +21,8 @@ function action<Options>(load: () => Promise<Module<Options>>) {
 function listening(command: Command): Command {
   return command
     .option("--port <number>", "port to listen on; 0 picks a free one (default: PORT, or 4000)")
-    .option("--host <address>", "address to listen on (default: HOST, or 127.0.0.1)");
+    .option("--host <address>", "address to listen on (default: HOST, or 127.0.0.1)")
+    .option("--watch", "pick up changes to the schema without a restart");
 }
 
 const { description, version } = JSON.parse(
@@ -97,6 +99,28 @@ hosthome
   .requiredOption("--from <file>", "the archive to read")
   .action(action(() => import("./commands/restore.ts")));
 
+const reportingLogin = hosthome
+  .command("reporting-login")
+  .description("manage read-only logins for reporting tools");
+
+function reportingCommand(name: "create" | "list" | "revoke", description: string): Command {
+  return reportingLogin
+    .command(name)
+    .description(description)
+    .requiredOption("--provider <slug>", "the provider whose answers it reads")
+    .action(async (_, command) =>
+      (await import("./commands/reporting-login.ts"))[name](command.optsWithGlobals()),
+    );
+}
+
+const loginName = ["--name <name>", "the login's name (default: reporting_SLUG)"] as const;
+reportingCommand("create", "make a login for the reporting views, and print its URL")
+  .option(...loginName)
+  .option("--include-restricted", "let it read restricted answers too");
+reportingCommand("list", "show a provider's reporting logins");
+reportingCommand("revoke", "end a reporting login").option(...loginName);
+
+addExtensionCommands(hosthome);
 addDefinitionCommands(hosthome);
 addSpreadsheetCommands(hosthome);
 addTriggerCommands(hosthome);

@@ -8,5 +8,8 @@ function findRoot(folder: string): string {
 /** The folder that holds sql/, migrations/ and programs/, whether this runs as source or compiled. */
 export const packageRoot = findRoot(import.meta.dirname);
 
+/** An installed package runs compiled. */
+export const isCheckout = import.meta.filename.endsWith(".ts");
+
 /** The built portal. */
 export const portalFolder = join(packageRoot, "web", "dist");

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { parse } from "dotenv";
 import proxyaddr from "proxy-addr";
 import { z } from "zod";
@@ -65,6 +65,11 @@ export const settingsSchema = z.object({
     .transform((list) => list.map((text) => new URL(text).origin))
     .optional(),
   HOSTHOME_CONFIG: z.string().optional(),
+  HOSTHOME_EXTENSIONS: z
+    .string()
+    .default("")
+    .transform((text) => text.replaceAll(delimiter, ",").split(","))
+    .transform((folders) => folders.flatMap((each) => (each.trim() ? resolve(each.trim()) : []))),
   SMTP_URL: url(/^smtps?:$/, "smtp://user:password@host:587").optional(),
   MAIL_FROM: z
     .string()

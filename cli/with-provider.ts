@@ -22,7 +22,7 @@ async function findProvider(client: pg.ClientBase, slug: string): Promise<string
 /** Runs a command that works on one provider, as the database's owner. */
 export function withProvider(
   options: ProviderOptions,
-  work: (client: pg.ClientBase, providerId: string) => Promise<void>,
+  work: (client: pg.ClientBase, providerId: string, ownerUrl: string) => Promise<void>,
 ): Promise<void> {
   return runCommand(options, async (context) => {
     const { ownerUrl } = await openExistingDatabase(context);
@@ -30,7 +30,7 @@ export function withProvider(
     await withClient(ownerUrl, async (client) => {
       // Ctrl-C during a long import must leave it unsaved.
       void context.stopRequested.then(() => client.end());
-      await work(client, await findProvider(client, options.provider));
+      await work(client, await findProvider(client, options.provider), ownerUrl);
     });
   });
 }

@@ -7,6 +7,7 @@ import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { createPgService } from "./database.ts";
 import { AtMostOnePlugin } from "./schema/at-most-one.ts";
 import { DescriptionsPlugin } from "./schema/descriptions.ts";
+import { makeExtensionsPlugin, noExtensions, type ExtensionCatalog } from "./schema/extensions.ts";
 import { FiltersPreset } from "./schema/filters.ts";
 import { IdsPlugin } from "./schema/ids.ts";
 import { InterfaceRowsPlugin } from "./schema/interface-rows.ts";
@@ -35,13 +36,18 @@ const simplifyInflection: GraphileConfig.Preset = {
   ],
 };
 
-/** How app_public becomes a GraphQL schema. The grants of the pool's login decide what is in it. */
-export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
+/** How app_public and the extensions become a GraphQL schema. The login's grants decide what is in it. */
+export function makeSchemaPreset(
+  pool: pg.Pool,
+  extensions: ExtensionCatalog = noExtensions,
+): GraphileConfig.Preset {
+  const service = createPgService(pool);
   return {
     extends: [PostGraphileAmberPreset, simplifyInflection, FiltersPreset],
     plugins: [
       IdsPlugin,
       NamesPlugin,
+      makeExtensionsPlugin(extensions),
       RelationsPlugin,
       AtMostOnePlugin,
       SubtypeFieldsPlugin,
@@ -67,7 +73,7 @@ export function makeSchemaPreset(pool: pg.Pool): GraphileConfig.Preset {
       "NodeAccessorPlugin",
       "QueryQueryPlugin",
     ],
-    pgServices: [createPgService(pool)],
+    pgServices: [{ ...service, schemas: [...service.schemas!, ...extensions.schemas] }],
     gather: { pgStrictFunctions: true, installWatchFixtures: false },
     schema: { pgForbidSetofFunctionsToReturnNull: true },
   };

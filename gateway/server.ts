@@ -21,6 +21,7 @@ import { notFound } from "./http/respond.ts";
 import { limits } from "./limits.ts";
 import { startListener } from "./live/listener.ts";
 import { makeSockets } from "./live/socket.ts";
+import { schemaStamp, watchSchema } from "./watch.ts";
 
 export interface GatewayOptions extends Site {
   /** The gateway's own login, never the owner's. */
@@ -32,6 +33,8 @@ export interface GatewayOptions extends Site {
   host: string;
   port: number;
   graphiql: boolean;
+  /** For development: build the schema again whenever sql/ has been applied. */
+  watch?: boolean;
   /** The built portal. Without it there are no pages. */
   portalFolder?: string;
   /** Off, on, or a number of requests a minute from one caller. */
@@ -86,7 +89,9 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const listener = await startListener(options.listenUrl ?? databaseUrl, logger);
   const disconnect = () => Promise.all([pool.end(), listener.stop()]);
   try {
-    const api = await buildApi(pool, logger, options.preset);
+    const build = (): Promise<Api> => buildApi(pool, logger, options.preset);
+    const stamp = options.watch ? await schemaStamp(pool) : undefined;
+    const api = await build();
     const routes = await makeRoutes(api, options);
     const perMinute = options.rateLimit === true ? limits.requestsPerMinute : options.rateLimit;
     const rateLimit = perMinute ? makeRateLimit(pool, perMinute) : noRateLimit;
@@ -96,12 +101,17 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, dispatch(routes, services));
     server.on("upgrade", sockets.upgrade);
     await once(server.listen(port, host), "listening");
+    // Each request takes the schema from `api` anew.
+    const rebuild = async (): Promise<Api> => Object.assign(api, await build());
+    const watcher = options.watch
+      ? watchSchema({ pool, listener, logger }, stamp, rebuild)
+      : undefined;
     return {
       url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
       routes: Object.keys(routes),
       async stop() {
         sockets.close();
-        await drain(server);
+        await Promise.all([drain(server), watcher?.[Symbol.asyncDispose]()]);
         await disconnect();
       },
     };

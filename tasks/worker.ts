@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Logger as QueueLogger, run, type Runner } from "graphile-worker";
+import { Logger as QueueLogger, run } from "graphile-worker";
+import type { ParsedCronItem, Runner, Task } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
@@ -29,6 +30,9 @@ export interface WorkerOptions extends MailSettings {
   webhooks?: WebhookSettings;
   /** How long a job stays locked after its worker was last heard from. */
   leaseSeconds?: number;
+  /** The jobs of extensions, and their schedules. */
+  tasks?: Record<string, Task>;
+  cronItems?: ParsedCronItem[];
   metrics?: Registry;
   logger: Logger;
 }
@@ -36,6 +40,23 @@ export interface WorkerOptions extends MailSettings {
 export interface Worker {
   stop(): Promise<void>;
 }
+
+/** An extension may not take one of these names. */
+export const OWN_JOBS = [
+  "deliver",
+  "send_sms",
+  "call_webhook",
+  "fire_timers",
+  "run_actions",
+  "clean_up",
+  "refresh_turns",
+  "tend_matches",
+  "tend_alerts",
+  "apply_retention",
+  "render_response",
+  "render_agreement",
+] as const;
+type OwnJobs = Partial<Record<(typeof OWN_JOBS)[number], Task>>;
 
 const CRONTAB = [
   "17 * * * * clean_up ?max=3",
@@ -99,14 +120,21 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       tend_matches: tendMatches,
       tend_alerts: tendAlerts,
       apply_retention: applyRetention,
-    });
+    } satisfies OwnJobs);
     runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
     // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
     const pdfTasks = leases.cover({
       render_response: makeRenderPdf("response", renderer),
       render_agreement: makeRenderPdf("agreement", renderer),
-    });
+    } satisfies OwnJobs);
     runners.push(await run({ ...shared, concurrency: 1, parsedCronItems: [], taskList: pdfTasks }));
+    // And so do extensions, so that a job of theirs which hangs holds up nothing of Hosthome's.
+    const { tasks = {}, cronItems: parsedCronItems = [] } = options;
+    if (Object.keys(tasks).length > 0) {
+      runners.push(
+        await run({ ...shared, concurrency: 2, parsedCronItems, taskList: leases.cover(tasks) }),
+      );
+    }
     return { stop };
   } catch (error) {
     await stop();

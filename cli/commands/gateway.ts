@@ -4,13 +4,17 @@ import proxyaddr from "proxy-addr";
 import { startGateway } from "../../gateway/server.ts";
 import { checkCanListen, rememberPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
+import { withClient } from "../database/connect.ts";
 import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openExistingDatabase, type Database } from "../database/open.ts";
 import { UserError } from "../errors.ts";
+import { loadPresets } from "../extensions/code.ts";
+import { readExtensions } from "../extensions/folder.ts";
+import { compareWithInstalled, describeUnlisted, howToSettle } from "../extensions/installed.ts";
 import { openMetrics } from "../metrics.ts";
 import { loadPreset } from "../operator-config.ts";
-import { portalFolder } from "../paths.ts";
+import { isCheckout, portalFolder } from "../paths.ts";
 import type { Settings } from "../settings.ts";
 
 export function requireGatewayUrl({ gatewayUrl }: Database): string {
@@ -30,11 +34,28 @@ function findPortal({ settings, logger }: Context): string | undefined {
   logger.warn('The portal is not built, so there are no pages. Run "npm run portal".');
 }
 
+/** A preset may hold a guard, so no gateway runs without one that is installed. */
+async function loadAdditions(
+  settings: Settings,
+  gatewayUrl: string,
+): Promise<GraphileConfig.Preset> {
+  const listed = readExtensions(settings);
+  const unlisted = await withClient(gatewayUrl, (client) => compareWithInstalled(client, listed));
+  const name = unlisted.find(({ hasPreset }) => hasPreset)?.name;
+  if (name) {
+    throw new UserError(
+      `${describeUnlisted(name)} The gateway needs its preset. ${howToSettle(name)}`,
+    );
+  }
+  const own = settings.HOSTHOME_CONFIG ? [await loadPreset(settings.HOSTHOME_CONFIG)] : [];
+  return { extends: [...(await loadPresets(listed)), ...own] };
+}
+
 /** Serves until the command ends. Returns the address it listens on, without a path. */
 export async function serve(
   context: Context,
   gatewayUrl: string,
-  graphiql = false,
+  { graphiql = false, watch = false } = {},
 ): Promise<string> {
   const { settings, logger, cleanup } = context;
   await checkGatewayLogin(gatewayUrl);
@@ -43,10 +64,11 @@ export async function serve(
     listenUrl: settings.GATEWAY_LISTEN_URL,
     publicUrl: settings.PUBLIC_URL,
     corsOrigins: settings.CORS_ORIGINS,
-    preset: settings.HOSTHOME_CONFIG ? await loadPreset(settings.HOSTHOME_CONFIG) : undefined,
+    preset: await loadAdditions(settings, gatewayUrl),
     host: settings.HOST,
     port: settings.PORT,
     graphiql,
+    watch: watch || (isCheckout && process.env.NODE_ENV !== "production"),
     portalFolder: findPortal(context),
     rateLimit: settings.HOSTHOME_RATE_LIMIT === "on",
     isProxy: settings.TRUSTED_PROXIES && proxyaddr.compile(settings.TRUSTED_PROXIES),
@@ -68,10 +90,11 @@ async function embeddedGatewayUrl(context: Context): Promise<string> {
   return gatewayUrl;
 }
 
-export async function run(context: Context): Promise<void> {
+export async function run(context: Context, { watch }: { watch?: boolean }): Promise<void> {
   await checkCanListen(context.settings);
   // A gateway's machine should not have to know the owner's password.
   const gatewayUrl = context.settings.GATEWAY_DATABASE_URL ?? (await embeddedGatewayUrl(context));
-  console.log(`The gateway is running at ${await serve(context, gatewayUrl)}/graphql`);
+  const origin = await serve(context, gatewayUrl, { watch });
+  console.log(`The gateway is running at ${origin}/graphql`);
   await context.stopRequested;
 }

@@ -8,6 +8,7 @@ import type { Context } from "../context.ts";
 import { withClient } from "../database/connect.ts";
 import { migrate, requireMigrated } from "../database/migrate.ts";
 import { openDatabase } from "../database/open.ts";
+import { readExtensions } from "../extensions/folder.ts";
 import { createProvider, type NewProvider } from "../provider.ts";
 import type { Settings } from "../settings.ts";
 import { describeMail, mailSettings } from "./worker.ts";
@@ -77,7 +78,7 @@ export async function run(context: Context, provider: NewProvider): Promise<void
   const { settings } = context;
   const { ownerUrl, gatewayUrl } = await openDatabase(context);
   if (settings.DATABASE_URL) await requireMigrated(ownerUrl);
-  else await migrate(ownerUrl, { gatewayUrl });
+  else await migrate(ownerUrl, { gatewayUrl, extensions: readExtensions(settings) });
 
   await withClient(ownerUrl, async (client) => {
     const { id, slug, name } = await createProvider(client, provider);

@@ -5,8 +5,12 @@ import type { TwilioSettings } from "../../tasks/sending/twilio.ts";
 import { startWorker } from "../../tasks/worker.ts";
 import { findPublicUrl } from "../address.ts";
 import type { Context } from "../context.ts";
+import { withClient } from "../database/connect.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openExistingDatabase } from "../database/open.ts";
+import { loadJobs } from "../extensions/code.ts";
+import { readExtensions } from "../extensions/folder.ts";
+import { compareWithInstalled, describeUnlisted } from "../extensions/installed.ts";
 import { openMetrics } from "../metrics.ts";
 import type { Settings } from "../settings.ts";
 
@@ -42,10 +46,17 @@ export async function work(context: Context, ownerUrl: string, publicUrl: string
     if (!(error instanceof Error && isDatabaseAway(error))) throw error;
     logger.warn("A job's result was not recorded, so it will run again");
   });
+  const listed = readExtensions(settings);
+  const unlisted = await withClient(ownerUrl, (client) => compareWithInstalled(client, listed));
+  // Refusing to start would hold up safety mail too.
+  for (const { name, hasJobs } of unlisted) {
+    if (hasJobs) logger.warn(`${describeUnlisted(name)} Its jobs wait for a worker that has it.`);
+  }
   const worker = await startWorker({
     databaseUrl: ownerUrl,
     publicUrl,
     logger,
+    ...(await loadJobs(listed)),
     leaseSeconds: settings.JOB_LEASE_SECONDS,
     metrics: await openMetrics(context),
     ...mailSettings(settings),

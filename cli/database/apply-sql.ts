@@ -1,22 +1,38 @@
 import { createHash } from "node:crypto";
 import { globSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type pg from "pg";
+import { errorCode, errorMessage } from "../errors.ts";
+import { applySqlOf, blame, ExtensionFault, fault, runMigrationsOf } from "../extensions/apply.ts";
+import { digestOf, type Content, type Extension } from "../extensions/folder.ts";
+import { extensionsToApply, readInstalled, saveInstalled } from "../extensions/installed.ts";
 import { packageRoot } from "../paths.ts";
-import { inTransaction } from "./connect.ts";
-import { dropSqlObjects } from "./drop-sql-objects.ts";
+import { inTransaction, rehearse } from "./connect.ts";
+import { announceDropped, findHandMade, startLedger } from "./hand-made.ts";
 import { appliedHashes } from "./history.ts";
-import { runScript } from "./script.ts";
+import { addToLedger, dropObjects, ensureBookkeeping, HOSTHOME } from "./objects.ts";
+import { listObjects, readLedger } from "./objects.ts";
+import { inApplyingOrder, runScript, type SqlFile } from "./script.ts";
 
-/** Files with these names run after all others, in this order. */
-const lateFiles = ["views.sql", "triggers.sql", "policies.sql", "comments.sql", "rebuild.sql"];
+export interface ApplyOptions {
+  /** The folder that holds migrations/ and sql/. */
+  root?: string;
+  force?: boolean;
+  /** An installed extension that is not among these is applied from the database's copy. */
+  extensions?: Extension[];
+  /** The name of an extension to remove. */
+  without?: string;
+  warn?: (message: string) => void;
+}
 
-function readSqlFiles(root: string): { file: string; text: string }[] {
-  const phase = (file: string): number => lateFiles.indexOf(basename(file));
-  return globSync("sql/**/*.sql", { cwd: root })
-    .sort()
-    .sort((a, b) => phase(a) - phase(b))
-    .map((file) => ({ file, text: readFileSync(join(root, file), "utf8") }));
+export const printWarning = (message: string): void =>
+  console.error(`hosthome: warning: ${message}`);
+
+function readSqlFiles(root: string): SqlFile[] {
+  return inApplyingOrder(globSync("sql/**/*.sql", { cwd: root })).map((file) => ({
+    file,
+    text: readFileSync(join(root, file), "utf8"),
+  }));
 }
 
 /** Covers the migrations too, so a crash between a migration and sql/ is made good next time. */
@@ -25,7 +41,7 @@ async function fingerprint(client: pg.ClientBase, files: object): Promise<string
   return `sql/ applied at sha256:${createHash("sha256").update(content).digest("hex")}`;
 }
 
-async function storedFingerprint(client: pg.ClientBase): Promise<string | null> {
+export async function storedFingerprint(client: pg.ClientBase): Promise<string | null> {
   const { rows } = await client.query(
     "select obj_description(to_regnamespace('graphile_migrate'), 'pg_namespace') as comment",
   );
@@ -45,33 +61,102 @@ export async function isSqlCurrent(client: pg.ClientBase): Promise<boolean> {
   return wanted === (await storedFingerprint(client));
 }
 
+/** Begins every transaction that changes what sql/ made. */
+export async function lockSql(client: pg.ClientBase, root = packageRoot): Promise<void> {
+  await client.query("select pg_advisory_xact_lock(hashtext('hosthome.sql'))");
+  // Compiling the catalog's queries would take far longer than running them.
+  await client.query("set local jit = off");
+  await ensureBookkeeping(client);
+  await startLedger(client, () => JSON.stringify(readSqlFiles(root)));
+}
+
 /** Clears the way for a migration. The API can do nothing until sql/ is applied again. */
-export async function removeSql(client: pg.ClientBase): Promise<void> {
+export async function removeSql(client: pg.ClientBase, warn = printWarning): Promise<void> {
   await inTransaction(client, async () => {
-    await client.query("select pg_advisory_xact_lock(hashtext('hosthome.sql'))");
+    await lockSql(client);
     if (!(await storedFingerprint(client))) return;
-    await client.query(dropSqlObjects);
+    const handMade = await findHandMade(client);
+    await dropObjects(client);
     await client.query("comment on schema graphile_migrate is null");
+    await announceDropped(client, handMade, warn);
   });
 }
 
-/** Makes the database hold exactly what sql/ says, or changes nothing. False if it already did. */
-export async function applySql(
+async function replaceObjects(
   client: pg.ClientBase,
-  { root = packageRoot, force = false }: { root?: string; force?: boolean } = {},
+  files: SqlFile[],
+  extensions: Content[],
+): Promise<void> {
+  await dropObjects(client);
+  // So that a function may call one whose file comes later.
+  await client.query("set local check_function_bodies = off");
+  const installed = await readInstalled(client);
+  for (const extension of extensions) await runMigrationsOf(client, extension, installed);
+  await saveInstalled(client, extensions);
+
+  await offerCommonPasswords(client);
+  for (const { file, text } of files) await runScript(client, file, text);
+  const makers = extensions.length > 0 ? await applySqlOf(client, extensions) : new Map();
+  const made = (await listObjects(client)).filter((each) => each.isOurs || makers.has(each.name));
+  await addToLedger(client, made, ({ name }) => makers.get(name) ?? HOSTHOME);
+}
+
+/** Every upgrade applies an extension again, and that must not be the day on which it first fails. */
+async function checkRepeatable(client: pg.ClientBase, files: SqlFile[], extensions: Content[]) {
+  await rehearse(client, () => replaceObjects(client, files, extensions)).catch((error) => {
+    const reason = "sql/ must be able to run again, so tables and rows belong in migrations/.";
+    if (error instanceof ExtensionFault) throw fault(errorMessage(error), reason);
+    throw errorCode(error) === "2BP01" ? fault(blame(extensions, error), error) : error;
+  });
+}
+
+async function isAnythingMissing(client: pg.ClientBase): Promise<boolean> {
+  const present = new Set((await listObjects(client)).map(({ name }) => name));
+  return (await readLedger(client)).keys().some((name) => !present.has(name));
+}
+
+/** The work of `applySql`, for a transaction that has called `lockSql`. */
+export async function applySqlWithin(
+  client: pg.ClientBase,
+  {
+    root = packageRoot,
+    force,
+    extensions: listed = [],
+    without,
+    warn = printWarning,
+  }: ApplyOptions,
 ): Promise<boolean> {
   const files = readSqlFiles(root);
-  return inTransaction(client, async () => {
-    await client.query("select pg_advisory_xact_lock(hashtext('hosthome.sql'))");
-    const wanted = await fingerprint(client, files);
-    if (!force && wanted === (await storedFingerprint(client))) return false;
+  const wanted = await fingerprint(client, files);
+  const installed = await readInstalled(client);
+  const extensions = extensionsToApply(installed, listed).filter(({ name }) => name !== without);
+  const before = installed.filter(({ isActive }) => isActive);
+  const haveChanged = `${before.map(digestOf)}` !== `${extensions.map(digestOf)}`;
+  const isCurrent = !force && !haveChanged && wanted === (await storedFingerprint(client));
+  if (isCurrent && !(await isAnythingMissing(client))) return false;
 
-    await client.query(dropSqlObjects);
-    // So that a function may call one whose file comes later.
-    await client.query("set local check_function_bodies = off");
-    await offerCommonPasswords(client);
-    for (const { file, text } of files) await runScript(client, file, text);
-    await client.query(`comment on schema graphile_migrate is ${client.escapeLiteral(wanted)}`);
-    return true;
+  const handMade = await findHandMade(client);
+  await replaceObjects(client, files, extensions);
+  if (without) await client.query(`revoke usage on schema ext_${without} from hosthome_api`);
+  if (extensions.length > 0) {
+    if (haveChanged) await checkRepeatable(client, files, extensions);
+    const { checkApi } = await import("../extensions/check-api.ts");
+    await checkApi(client, extensions, listed, warn);
+  }
+  await client.query(`comment on schema graphile_migrate is ${client.escapeLiteral(wanted)}`);
+  // For a gateway in development: see gateway/watch.ts.
+  await client.query("notify hosthome_live, 'schema'");
+  await announceDropped(client, handMade, warn);
+  return true;
+}
+
+/**
+ * Makes the database hold exactly what sql/ and the extensions say, or changes nothing. False if it
+ * already did.
+ */
+export function applySql(client: pg.ClientBase, options: ApplyOptions = {}): Promise<boolean> {
+  return inTransaction(client, async () => {
+    await lockSql(client, options.root);
+    return applySqlWithin(client, options);
   });
 }

@@ -43,6 +43,19 @@ export async function inTransaction<T>(client: pg.ClientBase, work: () => Promis
   }
 }
 
+/** Runs `work` and undoes it, whether or not a transaction is open. */
+export async function rehearse<T>(client: pg.ClientBase, work: () => Promise<T>): Promise<T> {
+  const undo = await client.query("savepoint rehearsal").then(
+    () => "rollback to rehearsal; release rehearsal",
+    () => client.query("begin").then(() => "rollback"),
+  );
+  try {
+    return await work();
+  } finally {
+    await client.query(undo);
+  }
+}
+
 /** The same server and login, with another database. */
 export function withDatabase(url: string, database: string): string {
   return Object.assign(new URL(url), { pathname: `/${database}` }).href;

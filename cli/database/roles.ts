@@ -6,7 +6,11 @@ const INSUFFICIENT_PRIVILEGE = "42501";
 const ALREADY_DONE = ["42710", "23505"];
 
 /** `summary` is the command as a DBA should be told it: without any password. */
-async function changeRoles(client: pg.ClientBase, summary: string, rest = ""): Promise<void> {
+export async function changeRoles(
+  client: pg.ClientBase,
+  summary: string,
+  rest = "",
+): Promise<void> {
   try {
     await client.query(summary + rest);
   } catch (error) {
@@ -19,7 +23,7 @@ async function changeRoles(client: pg.ClientBase, summary: string, rest = ""): P
   }
 }
 
-async function roleExists(client: pg.ClientBase, name: string): Promise<boolean> {
+export async function roleExists(client: pg.ClientBase, name: string): Promise<boolean> {
   return (await client.query("select from pg_roles where rolname = $1", [name])).rowCount === 1;
 }
 
@@ -28,10 +32,12 @@ async function hasApiRights(client: pg.ClientBase, login: string): Promise<boole
   return rows[0].pg_has_role;
 }
 
-/** The role that grants and policies name. */
-export async function ensureApiRole(client: pg.ClientBase): Promise<void> {
-  if (await roleExists(client, "hosthome_api")) return;
-  await changeRoles(client, "create role hosthome_api nologin");
+/** The roles that grants and policies name. */
+export async function ensureRole(
+  client: pg.ClientBase,
+  name: "hosthome_api" | "hosthome_reporting",
+): Promise<void> {
+  if (!(await roleExists(client, name))) await changeRoles(client, `create role ${name} nologin`);
 }
 
 /** Privacy rests on row security, so the gateway must not log in as anyone who can get round it. */

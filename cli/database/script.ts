@@ -1,5 +1,19 @@
+import { basename } from "node:path";
 import type pg from "pg";
 import { errorMessage, UserError } from "../errors.ts";
+
+export interface SqlFile {
+  file: string;
+  text: string;
+}
+
+/** Files with these names run after all others, in this order. */
+const lateFiles = ["views.sql", "triggers.sql", "policies.sql", "comments.sql", "rebuild.sql"];
+
+export function inApplyingOrder(files: string[]): string[] {
+  const phase = (file: string): number => lateFiles.indexOf(basename(file));
+  return files.toSorted().sort((a, b) => phase(a) - phase(b));
+}
 
 export interface Statement {
   text: string;
@@ -49,6 +63,9 @@ export function splitStatements(source: string): Statement[] {
   endAt(source.length);
   return statements;
 }
+
+export const isTransactionControl = ({ text }: Statement): boolean =>
+  /^(begin|start\s+transaction|commit|end)\b/i.test(text);
 
 /** Turns a Postgres error into `file:line: message`. */
 export function locateError(error: unknown, file: string, statement: Statement): UserError {

@@ -9,6 +9,8 @@ import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
 import { UserError } from "../errors.ts";
+import { readExtensions } from "../extensions/folder.ts";
+import { checkExtensions } from "./extensions.ts";
 import type { Report } from "./report.ts";
 
 const LATE_SECONDS = 300;
@@ -71,6 +73,9 @@ export async function checkDatabase(context: Context, report: Report): Promise<v
     });
     if (isUsable) {
       await report.check("queue", () => withClient(ownerUrl, (db) => checkQueue(db, report)));
+      await report.check("extensions", () =>
+        withClient(ownerUrl, (db) => checkExtensions(db, readExtensions(context.settings), report)),
+      );
     }
     if (!gatewayUrl)
       report.warn("gateway", "GATEWAY_DATABASE_URL is not set, so none can run here.");

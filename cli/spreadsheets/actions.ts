@@ -65,7 +65,7 @@ export async function importFile(
 
 export async function exportTo(
   file: string,
-  what: "people" | "responses",
+  what: "people" | "responses" | "extension",
   options: ProviderOptions & { form?: string; repeat?: string },
 ): Promise<void> {
   const format = extname(file).slice(1).toLowerCase() as Format;

@@ -16,12 +16,12 @@ const TYPES = {
   zip: "application/zip",
 };
 
-/** Serves `GET /exports/people.FORMAT` and `GET /exports/responses/CODE.FORMAT`. */
+/** Serves `GET /exports/people.FORMAT`, `responses/CODE.FORMAT` and `extension/NAME/VIEW.FORMAT`. */
 export function makeExportsHandler(pool: pg.Pool): Handler {
   const turns = new Turns(limits.exportConnections);
   return makeHandler(pool, {
     method: "GET",
-    path: /^\/exports\/(?:people|responses\/(?<form>[^/]+))\.(?<format>csv|xlsx|zip)$/,
+    path: /^\/exports\/(?:people|responses\/(?<form>[^/]+)|extension\/(?<view>\w+\/\w+))\.(?<format>csv|xlsx|zip)$/,
     parameters: ["repeat"],
     async serve({ response, parts, parameters, query: queryNow }) {
       const query: Query = (text, values) => turns.run("exports", () => queryNow(text, values));
@@ -29,9 +29,9 @@ export function makeExportsHandler(pool: pg.Pool): Handler {
       const form = parts.form && decodeURIComponent(parts.form);
       // This commits, so the history has the export whatever becomes of it.
       const { layouts } = await query("select app_hidden.begin_export($1, $2, $3, $4) as layouts", [
-        form ? "responses" : "people",
+        parts.view ? "extension" : form ? "responses" : "people",
         format,
-        form,
+        parts.view ?? form,
         parameters.get("repeat"),
       ]);
       const { exportFile } = await import("../../formats/spreadsheets/export.ts");

@@ -22,7 +22,8 @@ export const RelationsPlugin: GraphileConfig.Plugin = {
   gather: {
     hooks: {
       pgRelations_relation({ inflection }, { pgConstraint, relation }) {
-        const noun = ({ relname }: PgClass): string => inflection.singularize(relname);
+        const nameOf = (table: PgClass): string => String(table.getTags().name ?? table.relname);
+        const noun = (table: PgClass): string => inflection.singularize(nameOf(table));
         const words = (name: string): string => name.replaceAll("_", " ");
         const [child, parent] = [pgConstraint.getClass()!, pgConstraint.getForeignClass()!];
         const column = keyColumn(pgConstraint);
@@ -42,7 +43,7 @@ export const RelationsPlugin: GraphileConfig.Plugin = {
         function reverse() {
           const isOwner = thing !== "provider" && `_${noun(parent)}`.endsWith(`_${thing}`);
           const shape = tags.reverse ?? (isOwner || tags.reverseName ? "connection" : "none");
-          const rows = relation.isUnique ? noun(child) : child.relname;
+          const rows = relation.isUnique ? noun(child) : nameOf(child);
           const many = shape === "list" ? "+list -connection" : "-list +connection";
           return {
             description: `The ${words(rows)} whose ${words(thing)} this is.`,

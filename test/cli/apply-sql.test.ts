@@ -93,7 +93,7 @@ test.each([
   writeFiles(sandbox.folder, { "sql/c.sql": "select 1;" });
   await expect(run()).rejects.toMatchObject({
     code: "2BP01",
-    message: expect.stringContaining("depends on"),
+    message: expect.stringMatching(/depends on.*extension/),
   });
   expect(await inventory()).toEqual([2, 1, 1, 1, 1]);
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
 import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
 import { packageRoot } from "../../cli/paths.ts";
-import { eventually, useSandbox, writeFiles } from "../support/cli.ts";
+import { eventually, graphql, useSandbox, writeFiles } from "../support/cli.ts";
 
 const sandbox = useSandbox();
 const inCopy = (path: string) => join(sandbox.folder, path);
@@ -12,7 +12,7 @@ const npm = (...args: string[]) => sandbox.spawnProgram("npm", ["run", "-s", ...
 
 beforeEach(() => {
   const parts =
-    "package.json package-lock.json .gmrc cli gateway tasks scripts sql migrations programs";
+    "package.json package-lock.json .gmrc cli formats gateway tasks scripts sql migrations programs";
   for (const part of parts.split(" "))
     fs.cpSync(join(packageRoot, part), inCopy(part), { recursive: true });
   fs.symlinkSync(join(packageRoot, "node_modules"), inCopy("node_modules"));
@@ -35,7 +35,33 @@ test("a DBA watches, commits and migrates a table together with the sql/ that us
 
   writeFiles(sandbox.folder, { "sql/more/views.sql": "create view app_private.more as select 1;" });
   await eventually(() => exists("app_private.more"));
+
+  // The gateway serves what is saved, and a mistake takes nothing away from it.
+  expect(await npm("hosthome", "--", "migrate").ended).toMatchObject({ status: 0 });
+  const server = npm("hosthome", "--", "gateway", "--port", "0");
+  const [, origin] = await server.printed(/(http:\S+)\/graphql/);
+  const current = fs.readFileSync(inCopy("migrations/current.sql"), "utf8");
+  const refusals = () => watch.output.stderr.match(/^hosthome: .*/gm) ?? [];
+  for (const [mistake, message] of [
+    ["creat table oops ();", /current.sql:2: syntax error/],
+    ["alter table app_private.pets drop column name cascade;", /sql\/pets\/views.sql:1: /],
+  ]) {
+    writeFiles(sandbox.folder, { "migrations/current.sql": `${current}\n${mistake}` });
+    await eventually(() => refusals().some((line) => (message as RegExp).test(line)));
+    expect(await exists("app_private.pet_names")).toBeTruthy();
+    expect((await fetch(`${origin}/readyz`)).status).toBe(200);
+  }
+  // Mending sql/ is enough for the refused migration to be tried again.
+  writeFiles(sandbox.folder, {
+    "sql/pets/views.sql": "create view app_private.pet_names as select 1 from app_private.pets;",
+    "sql/pets/answer.sql": `create function app_public.answer() returns int stable language sql as 'select 42';
+      grant execute on function app_public.answer to hosthome_api;`,
+  });
+  await watch.printed(/Finished[^]*Finished/);
+  await eventually(() => graphql(origin, "{ answer }").catch(() => false));
+  await server.stop();
   await watch.stop();
+  writeFiles(sandbox.folder, { "migrations/current.sql": current });
 
   writeFiles(sandbox.folder, { "sql/late/views.sql": "create view app_private.late as select 1;" });
   const again = npm("db:watch");
@@ -49,7 +75,7 @@ test("a DBA watches, commits and migrates a table together with the sql/ that us
   expect((await npm("hosthome", "--", "migrate", "--data-dir", "other").ended).stdout).toBe(
     "The database is up to date.\n",
   );
-});
+}, 400_000);
 
 test("the committed migrations are signed, and db:sign mends the chain after an edit", async () => {
   expect(await npm("db:sign").ended).toMatchObject({ status: 0, stdout: "" });

@@ -97,3 +97,43 @@ test("start --demo serves the portal, the main job and both worker threads", asy
   expect((await server.ended).status).toBe(0);
   expect(findPostmaster(join(sandbox.folder, "data"))).toBeUndefined();
 }, 300_000);
+
+test("the example extension works from a folder outside the package", async () => {
+  fs.cpSync(installed("examples/pets"), join(sandbox.folder, "pets"), { recursive: true });
+  fs.writeFileSync(join(sandbox.folder, ".env"), "HOSTHOME_EXTENSIONS=pets\n");
+  const server = hosthome("start", "--demo", "--port", "0");
+  const [, url, email, password] = await server.printed(
+    /(http:\S+)\/graphql[^]*?admin +(\S+) +(\S+)[^]*Ctrl-C/i,
+  );
+  const { signIn } = await graphql(
+    url,
+    `mutation { signIn(input: { email: "${email}", password: "${password}" }) { session { token } } }`,
+  );
+  const ask = (query) => graphql(url, query, signIn.session.token);
+  await ask(
+    `mutation { addPet(input: { name: "Rex", vaccinatedUntil: "2020-01-01" }) { pet { id } } }`,
+  );
+  await eventually(
+    async () => (await ask("{ pets { nodes { isOverdue } } }")).pets.nodes[0].isOverdue,
+  );
+  expect(await ask("{ vetHelpline }")).toEqual({ vetHelpline: "+12025550143" });
+  expect((await hosthome("extension", "run", "pets", "count", "demo").ended).stdout).toBe(
+    "Pets at demo: 1\n",
+  );
+  await hosthome("extension", "export", "pets", "pet_owners", "pets.csv", "--provider", "demo")
+    .ended;
+  expect(fs.readFileSync(join(sandbox.folder, "pets.csv"), "utf8")).toContain("Rex,2020-01-01");
+
+  const doctor = await hosthome("doctor").ended;
+  expect(doctor.stdout.match(/^\w+ +extensions.*/gm)).toEqual([
+    "ok    extensions    Migrated: pets.",
+  ]);
+
+  fs.writeFileSync(
+    join(sandbox.folder, "pets/sql/answer.sql"),
+    "create function answer() returns int stable return 42; grant execute on function answer to hosthome_api;",
+  );
+  expect(await hosthome("migrate").ended).toMatchObject({ status: 0, stderr: "" });
+  await eventually(() => ask("{ answer }").catch(() => false));
+  expect((await server.stop("SIGTERM")).status).toBe(0);
+}, 300_000);

@@ -86,6 +86,7 @@ create function app_hidden.person_data_download(person_id uuid) returns jsonb
 language sql volatile as $$
   select app_hidden.readable_data(p.id)
     || jsonb_build_object('imported_answers', app_hidden.readable_imported_answers(p.id))
+    || app_hidden.readable_extension_data(p.id)
   from app_hidden.record_data_download(person_id) p (id);
 $$;
 

@@ -55,6 +55,7 @@ begin
       else format('jsonb_array_elements(%s -> %L) with ordinality a (answers, n)', v_answers, repeat_ref) end,
     form.id);
   execute format('grant select on reporting.%I to hosthome_api', v_name);
+  perform app_private.share_reporting_view(v_name);
 end;
 $$;
 

@@ -6,8 +6,10 @@ declare
     {"header": "Name"}, {"header": "Email"}, {"header": "Role"}, {"header": "Phone"}, {"header": "Language"}, {"header": "Coordinator"},
     {"header": "Status"}, {"header": "Enrollment"}, {"header": "Stage"}, {"header": "Created at", "format": "time"}, {"header": "ID"}]}]';
 begin
-  if (what in ('people', 'responses') and format in ('csv', 'xlsx', 'zip')) is not true then
+  if (what in ('people', 'responses', 'extension') and format in ('csv', 'xlsx', 'zip')) is not true then
     perform app_hidden.fail('INVALID_INPUT', 'An export is of people or responses, as csv, xlsx or zip.');
+  elsif what = 'extension' then
+    v_sheets := app_private.extension_sheets(form_code);
   elsif what = 'responses' then
     if not exists (select from app_public.forms f where f.provider_id = start_export.provider_id and f.code = form_code and f.status <> 'draft') then
       perform app_hidden.fail('NOT_FOUND', 'There is no such form.');

@@ -67,6 +67,8 @@ begin
     perform app_hidden.fail('UNAUTHENTICATED', 'Sign in as staff first.');
   elsif sheet ->> 'what' = 'people' then
     select * into rows, next from app_hidden.people_page(sheet, after);
+  elsif sheet ->> 'what' = 'extension' then
+    select * into rows, next from app_hidden.extension_page(sheet, after);
   else
     select * into rows, next from app_hidden.responses_page(sheet, after);
   end if;

@@ -78,6 +78,18 @@ const words: Record<string, [string, string]> = {
   ssn_revealed: ["Social security number shown", "Número de seguro social mostrado"],
   data_downloaded: ["Data downloaded", "Datos descargados"],
   export_started: ["Export started", "Exportación iniciada"],
+  reporting_login_created: [
+    "Login for a reporting tool created",
+    "Acceso para una herramienta de informes creado",
+  ],
+  restricted_reporting_login_created: [
+    "Login for a reporting tool created, with restricted answers",
+    "Acceso para una herramienta de informes creado, con respuestas restringidas",
+  ],
+  reporting_login_revoked: [
+    "Login for a reporting tool revoked",
+    "Acceso para una herramienta de informes revocado",
+  ],
 };
 
 /** An event in words. A kind that is not listed reads as its own name. */

@@ -1,0 +1,1 @@
+select app_private.admit_reporting_logins();
