@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, isIPv6 } from "node:net";
 import { readNote, writeNote } from "./data-folder.ts";
-import { errorCode, errorMessage, UserError } from "./errors.ts";
+import { errorCode, errorMessage, UserError } from "../formats/errors.ts";
 import type { Settings } from "./settings.ts";
 
 const NOTE = "address.json";

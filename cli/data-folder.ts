@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { errorMessage, UserError } from "./errors.ts";
+import { errorMessage, UserError } from "../formats/errors.ts";
 
 export function ensureDataFolder(dataDir: string): void {
   try {

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Registry } from "prom-client";
 import type { Context } from "./context.ts";
-import { errorMessage, UserError } from "./errors.ts";
+import { errorMessage, UserError } from "../formats/errors.ts";
 
 const started = new WeakMap<Context, Promise<Registry>>();
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { errorMessage, UserError } from "./errors.ts";
+import { errorMessage, UserError } from "../formats/errors.ts";
 
 /** A plugin, which has a name, is easily exported in its place. */
 export const isPreset = (value: unknown): value is GraphileConfig.Preset =>

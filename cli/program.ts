@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import type { Definition } from "../formats/forms/definition.ts";
-import { errorMessage, UserError } from "./errors.ts";
+import { errorMessage, UserError } from "../formats/errors.ts";
 import { packageRoot } from "./paths.ts";
 
 /** A programme as `app_private.create_provider` takes it. The database checks the definitions. */

@@ -3,7 +3,7 @@ import { delimiter, resolve } from "node:path";
 import { parse } from "dotenv";
 import proxyaddr from "proxy-addr";
 import { z } from "zod";
-import { UserError } from "./errors.ts";
+import { UserError } from "../formats/errors.ts";
 
 function url(protocol: RegExp, example: string) {
   const isValid = (text: string): boolean => protocol.test(URL.parse(text)?.protocol ?? "");

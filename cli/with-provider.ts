@@ -3,7 +3,7 @@ import { runCommand } from "./context.ts";
 import { withClient } from "./database/connect.ts";
 import { requireMigrated } from "./database/migrate.ts";
 import { openExistingDatabase } from "./database/open.ts";
-import { UserError } from "./errors.ts";
+import { UserError } from "../formats/errors.ts";
 
 export interface ProviderOptions {
   dataDir?: string;

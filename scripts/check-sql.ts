@@ -2,7 +2,7 @@
 // TEST_DATABASE_URL whose template1 has plpgsql_check in the schema `lint`: .ci/postgres makes one.
 import type pg from "pg";
 import { withClient, withDatabase } from "../cli/database/connect.ts";
-import { errorMessage } from "../cli/errors.ts";
+import { errorMessage } from "../formats/errors.ts";
 import { startTestServer } from "../test/support/server.ts";
 
 const OURS = `select p.oid, p.prorettype, l.lanname from pg_proc p join pg_language l on l.oid = p.prolang

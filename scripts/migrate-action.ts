@@ -10,7 +10,8 @@ import { committedMigrations, pendingMigrations } from "../cli/database/history.
 import { prepareForMigrations } from "../cli/database/migrate.ts";
 import { dropObjects } from "../cli/database/objects.ts";
 import { isTransactionControl, locateError, splitStatements } from "../cli/database/script.ts";
-import { errorCode, errorMessage, exitWithError } from "../cli/errors.ts";
+import { exitWithError } from "../cli/errors.ts";
+import { errorCode, errorMessage } from "../formats/errors.ts";
 
 const CURRENT = "migrations/current.sql";
 /** A new enum value cannot be used, nor an index built concurrently, in an open transaction. */

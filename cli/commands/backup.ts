@@ -5,7 +5,7 @@ import { writeArchive } from "../database/embedded/archive.ts";
 import { backupEntries } from "../database/embedded/backup.ts";
 import { inspectEmbedded } from "../database/embedded/server.ts";
 import { externalDatabase, openDatabase } from "../database/open.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 
 export async function run(context: Context, { to }: { to: string }): Promise<void> {
   const folder = context.settings.HOSTHOME_DATA_DIR;

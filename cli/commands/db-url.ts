@@ -1,7 +1,7 @@
 import type { Context } from "../context.ts";
 import { inspectEmbedded } from "../database/embedded/server.ts";
 import { externalDatabase } from "../database/open.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 
 export async function run({ settings }: Context): Promise<void> {
   const external = externalDatabase(settings);

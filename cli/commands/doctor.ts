@@ -2,7 +2,7 @@ import type { Context } from "../context.ts";
 import { checkDatabase } from "../doctor/database.ts";
 import { makeReport } from "../doctor/report.ts";
 import { checkMail, checkSettings } from "../doctor/settings.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 
 export async function run(context: Context): Promise<void> {
   const report = makeReport();

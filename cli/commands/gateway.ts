@@ -8,7 +8,7 @@ import { withClient } from "../database/connect.ts";
 import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openExistingDatabase, type Database } from "../database/open.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { loadPresets } from "../extensions/code.ts";
 import { readExtensions } from "../extensions/folder.ts";
 import { compareWithInstalled, describeUnlisted, howToSettle } from "../extensions/installed.ts";

@@ -4,7 +4,7 @@ import { lockSql } from "../database/apply-sql.ts";
 import { inTransaction, withLogin } from "../database/connect.ts";
 import { addToLedger, objectsMadeBy } from "../database/objects.ts";
 import { changeRoles, ensureRole, roleExists } from "../database/roles.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
 
 interface Options extends ProviderOptions {

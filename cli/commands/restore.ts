@@ -7,7 +7,7 @@ import { extractArchive } from "../database/embedded/archive.ts";
 import { clusterFolder } from "../database/embedded/cluster.ts";
 import { openEmbedded } from "../database/embedded/server.ts";
 import { externalDatabase } from "../database/open.ts";
-import { errorMessage, UserError } from "../errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 
 function refuseOccupied(folder: string): void {
   if (["postgres", "postgres.json"].some((name) => fs.existsSync(join(folder, name)))) {

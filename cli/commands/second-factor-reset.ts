@@ -1,4 +1,4 @@
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
 
 export function resetSecondFactor(options: ProviderOptions & { email: string }): Promise<void> {

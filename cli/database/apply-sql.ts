@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type pg from "pg";
-import { errorCode, errorMessage } from "../errors.ts";
+import { errorCode, errorMessage } from "../../formats/errors.ts";
 import { applySqlOf, blame, ExtensionFault, fault, runMigrationsOf } from "../extensions/apply.ts";
 import { digestOf, type Content, type Extension } from "../extensions/folder.ts";
 import { extensionsToApply, readInstalled, saveInstalled } from "../extensions/installed.ts";

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { errorMessage, UserError } from "../errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 
 /** Opens one connection. A failure names the setting that the URL came from, never its password. */
 export async function connect(url: string, setting = "DATABASE_URL"): Promise<pg.Client> {

@@ -1,4 +1,4 @@
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { withClient } from "./connect.ts";
 import { requireMigrated } from "./migrate.ts";
 import { refusePowerfulLogin } from "./roles.ts";

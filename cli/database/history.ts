@@ -3,7 +3,7 @@ import { join } from "node:path";
 // graphile-migrate does not promise its files in dist/. test/structure/internals.test.ts checks them.
 import { isMigrationFilename, parseMigrationText } from "graphile-migrate/dist/migration.js";
 import type pg from "pg";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { packageRoot } from "../paths.ts";
 
 export interface Migration {

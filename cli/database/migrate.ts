@@ -3,7 +3,7 @@ import { Logger as MigrateLogger, migrate as runCommitted } from "graphile-migra
 import { clearAllPools } from "graphile-migrate/dist/pgReal.js";
 import { Logger as WorkerLogger, runMigrations as installJobQueue } from "graphile-worker";
 import type pg from "pg";
-import { errorCode, errorMessage, UserError } from "../errors.ts";
+import { errorCode, errorMessage, UserError } from "../../formats/errors.ts";
 import { ExtensionFault, pendingOf } from "../extensions/apply.ts";
 import type { Extension } from "../extensions/folder.ts";
 import { describeUnlisted, howToSettle, readInstalled } from "../extensions/installed.ts";

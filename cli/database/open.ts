@@ -1,5 +1,6 @@
 import type { Context } from "../context.ts";
-import { errorMessage, exitWithError, UserError } from "../errors.ts";
+import { exitWithError } from "../errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 import type { Settings } from "../settings.ts";
 import { inspectEmbedded, openEmbedded } from "./embedded/server.ts";
 

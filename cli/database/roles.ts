@@ -1,5 +1,5 @@
 import pg from "pg";
-import { errorCode, UserError } from "../errors.ts";
+import { errorCode, UserError } from "../../formats/errors.ts";
 
 const INSUFFICIENT_PRIVILEGE = "42501";
 /** Roles belong to the whole server, so a migration of another database may get there first. */

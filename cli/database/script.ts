@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type pg from "pg";
-import { errorMessage, UserError } from "../errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 
 export interface SqlFile {
   file: string;

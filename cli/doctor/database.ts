@@ -8,7 +8,7 @@ import { inspectEmbedded } from "../database/embedded/server.ts";
 import { checkGatewayLogin } from "../database/gateway-login.ts";
 import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { readExtensions } from "../extensions/folder.ts";
 import { checkExtensions } from "./extensions.ts";
 import type { Report } from "./report.ts";

@@ -1,4 +1,4 @@
-import { errorMessage } from "../errors.ts";
+import { errorMessage } from "../../formats/errors.ts";
 
 export interface Report {
   failed: string[];

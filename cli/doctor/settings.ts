@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { createSmtp } from "../../tasks/sending/mailer.ts";
 import { mailSettings } from "../commands/worker.ts";
-import { errorMessage, UserError } from "../errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 import type { Settings } from "../settings.ts";
 import type { Report } from "./report.ts";
 

@@ -4,7 +4,7 @@ import { inTransaction, withClient } from "../database/connect.ts";
 import { migrate, requireMigrated } from "../database/migrate.ts";
 import { ensureBookkeeping } from "../database/objects.ts";
 import { openExistingDatabase } from "../database/open.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import type { SettingFlags } from "../settings.ts";
 import { fault } from "./apply.ts";
 import { loadFunction, type ExtensionCommand } from "./code.ts";

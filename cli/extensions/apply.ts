@@ -3,7 +3,7 @@ import type pg from "pg";
 import { listObjects, objectsMadeBy, type SqlObject } from "../database/objects.ts";
 import { isTransactionControl, locateError, splitStatements } from "../database/script.ts";
 import type { SqlFile } from "../database/script.ts";
-import { errorCode, errorMessage, UserError } from "../errors.ts";
+import { errorCode, errorMessage, UserError } from "../../formats/errors.ts";
 import type { Content, Migration } from "./folder.ts";
 import type { Installed } from "./installed.ts";
 

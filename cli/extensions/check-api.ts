@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import type pg from "pg";
 import { buildSchemaInTransaction } from "../../gateway/api.ts";
 import { rehearse } from "../database/connect.ts";
-import { errorMessage } from "../errors.ts";
+import { errorMessage } from "../../formats/errors.ts";
 import { blame, fault } from "./apply.ts";
 import { loadPresets } from "./code.ts";
 import type { Content, Extension } from "./folder.ts";

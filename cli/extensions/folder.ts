@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { existsSync, globSync, readFileSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import { inApplyingOrder, splitStatements, type SqlFile } from "../database/script.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import type { Settings } from "../settings.ts";
 
 export interface Migration extends SqlFile {

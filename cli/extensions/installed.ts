@@ -1,6 +1,6 @@
 // The database's own copy of each extension.
 import type pg from "pg";
-import { UserError } from "../errors.ts";
+import { UserError } from "../../formats/errors.ts";
 import { digestOf, type Content, type Extension } from "./folder.ts";
 
 export interface Installed extends Content {

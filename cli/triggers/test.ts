@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { errorCode, UserError } from "../errors.ts";
+import { errorCode, UserError } from "../../formats/errors.ts";
 import { readDocument, type Document } from "../../formats/files/document.ts";
 import { readFile } from "../read-file.ts";
 import { faultLines, INVALID_DEFINITION } from "../forms/store.ts";

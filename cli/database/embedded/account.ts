@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { UserError } from "../../errors.ts";
+import { UserError } from "../../../formats/errors.ts";
 
 /** Who runs Postgres, in the form `spawn` takes. Empty when that is the present user. */
 export interface Account {

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import type pg from "pg";
-import { errorCode, UserError } from "../../errors.ts";
+import { errorCode, UserError } from "../../../formats/errors.ts";
 import type { Entry } from "./archive.ts";
 
 /** What Postgres's manual says to leave out: files, and folders to keep empty. */

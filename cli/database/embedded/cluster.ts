@@ -6,7 +6,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { ensureDataFolder } from "../../data-folder.ts";
-import { errorCode, errorMessage, UserError } from "../../errors.ts";
+import { errorCode, errorMessage, UserError } from "../../../formats/errors.ts";
 import { pathFromInside, serverAccount, type Account } from "./account.ts";
 import { binaryFolder } from "./binaries.ts";
 

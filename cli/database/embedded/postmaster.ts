@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { UserError } from "../../errors.ts";
+import { UserError } from "../../../formats/errors.ts";
 import { pathFromInside, serverAccount } from "./account.ts";
 import { binaryFolder } from "./binaries.ts";
 import { clusterFolder } from "./cluster.ts";
