@@ -7,7 +7,8 @@ test("a guest turns email off, and her coordinator sees it and cannot undo it", 
   const coordinator = await api.join(await api.createProvider(smallProgram), "COORDINATOR");
   const guest = await api.join(coordinator, "GUEST");
 
-  const own = await open("/account", guest);
+  const own = await open("/", guest);
+  await click(own, "Choose how we contact you");
   await own.getByLabel("What should we call you?").fill("Wren");
   await own.getByLabel("Phone number").fill("202 555 0143");
   await own.getByLabel("Send me email").uncheck();
@@ -15,8 +16,14 @@ test("a guest turns email off, and her coordinator sees it and cannot undo it", 
   await click(own, "Save details");
   await seeText(own, "Your details are saved.");
   await checkPage(own, "account-reach");
+  await own.goto("/concerns");
+  await own.getByLabel("What is worrying you?").fill("Someone reads my email");
+  await click(own, "Send to staff");
+  await seeText(own, "We have no safe way to contact you");
 
-  const page = await open(`/people/${guest.id}`, coordinator);
+  const page = await open("/people", coordinator);
+  await click(page, /^Wren \(/);
+  await page.getByRole("heading", { level: 1, name: /^Wren \(/ }).waitFor();
   await seeText(page, "Do not email");
   await seeText(page, "Nobody can reach them outside the portal.");
   const dialog = page.getByRole("dialog");
@@ -40,4 +47,19 @@ test("a guest turns email off, and her coordinator sees it and cannot undo it", 
   await dialog.getByLabel("Reason").fill("She asked at the drop-in");
   await dialog.getByRole("button", { name: "Say what is safe" }).click();
   await seeText(page, "Safe to call");
+});
+
+test("the list of invitations marks an address that is not safe", async () => {
+  const admin = await api.createProvider(smallProgram);
+  const page = await open("/invitations", admin);
+  await admin.mutate("invite", { email: "watched@example.org", name: "Wren Quill", role: "GUEST" });
+  const { rows } = await api.database.owner.query(
+    "select id from app_public.people where email = 'watched@example.org'",
+  );
+  await admin.mutate("setReach", { personId: rows[0].id, channels: [] });
+  await page.reload();
+  await page
+    .getByRole("row", { name: /Wren Quill/ })
+    .getByText("Do not email")
+    .waitFor();
 });

@@ -132,6 +132,20 @@ test("only an admin sets aside a waiver or a safety pause, and gives a reason", 
   for (const one of [page, adminPage]) await one.close();
 });
 
+test("a check that fails its renewal no longer reads as complete", async () => {
+  const host = await onboard("HOST", "Hal Host");
+  const page = await open(`/people/${host.id}`, coordinator);
+  await button(page, /^Record check/)
+    .first()
+    .click();
+  await page.getByLabel("Failed").check();
+  await page.getByRole("dialog").locator("textarea").fill("A made-up report");
+  await act(page, "");
+  await page.locator(".staff-line .govuk-tag--red", { hasText: "Failed" }).waitFor();
+  await warns(page, "Decline Application", /not yet a stay is cancelled/);
+  await page.close();
+});
+
 test("erasure says what stops it, and lets an admin edit what will remain", async () => {
   const { host, guest, matchId } = await stay();
   await guest.mutate("raiseConcern", { matchId, text: "He shouts at Wren outside Elm School" });
@@ -146,8 +160,17 @@ test("erasure says what stops it, and lets an admin edit what will remain", asyn
   await act(page, "Release the legal hold Wren Quill", { Reason: "Case closed" });
 
   await click(page, "A concern was raised");
+  await warns(page, "End the stay", /wait until they are somewhere safe/);
   await act(page, "End the stay", { Reason: "The guest's choice", "Where they went": "A shelter" });
   await act(page, "Resolve", { "What was done": "Wren has moved" });
+  for (const [person, words] of [
+    [guest, "If you need somewhere to sleep"],
+    [host, "You have no match at the moment"],
+  ]) {
+    const own = await open("/", person);
+    await seeText(own, words);
+    await own.close();
+  }
   await page.goto(`/people/${guest.id}`);
   await click(page, "Erase Wren Quill");
   await seeText(page, "He shouts at [guest] outside Elm School");

@@ -1,3 +1,4 @@
+import { Link } from "wouter";
 import { ButtonLink, Phone } from "../ui/index.ts";
 import { useSession } from "../session/session.ts";
 import { emergencyNumber, findNumbers } from "./numbers.ts";
@@ -76,6 +77,11 @@ export function Help() {
           <ButtonLink href="/concerns" variant="secondary">
             {t.raise}
           </ButtonLink>
+        )}
+        {person && (
+          <p>
+            {t.isWatched} <Link href="/account">{t.stopMessages}</Link>
+          </p>
         )}
         <p className="govuk-body-s">{t.aboutExit}</p>
       </div>

@@ -12,6 +12,8 @@ export const useHelpTexts = defineTexts({
     coordinator: "Your coordinator",
     noCoordinator: "You do not have one yet.",
     raise: "Raise a concern",
+    isWatched: "Does someone else read your email or phone?",
+    stopMessages: "Choose how we contact you",
     aboutExit:
       "Quick exit signs you out and opens another site. On a keyboard, press Shift three times. It does not clear this browser's history, and calls and texts stay in a phone's log.",
   },
@@ -26,6 +28,8 @@ export const useHelpTexts = defineTexts({
     coordinator: "Tu coordinador(a)",
     noCoordinator: "Todavía no tienes.",
     raise: "Comunicar una preocupación",
+    isWatched: "¿Alguien más lee tu correo o tu teléfono?",
+    stopMessages: "Elige cómo te contactamos",
     aboutExit:
       "La salida rápida cierra tu sesión y abre otro sitio. Con teclado, pulsa Mayús tres veces. No borra el historial de este navegador, y las llamadas y los mensajes quedan en el registro del teléfono.",
   },

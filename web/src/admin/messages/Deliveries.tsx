@@ -1,5 +1,6 @@
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
+import { Safety } from "../../staff/person/Reach.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
 import {
@@ -36,7 +37,16 @@ export default function Deliveries() {
             rowKey={({ id }) => id}
             columns={[
               { header: t.when, cell: ({ createdAt }) => format.dateTime(createdAt) },
-              { header: t.to, cell: ({ person }) => person && `${person.name} (${person.email})` },
+              {
+                header: t.to,
+                cell: ({ person }) =>
+                  person && (
+                    <>
+                      {person.name} ({person.email}){" "}
+                      {person.reach && <Safety reach={person.reach} channel="EMAIL" />}
+                    </>
+                  ),
+              },
               { header: t.body, cell: ({ channel, topic }) => `${t.channels[channel]}: ${topic}` },
               {
                 header: t.why,

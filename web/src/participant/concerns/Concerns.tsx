@@ -50,7 +50,13 @@ function likelySubject(matches: ConcernMatchFragment[], linked: string | null): 
   return current.length === 1 ? current[0]!.id : undefined;
 }
 
-function Raise({ matches }: { matches: ConcernMatchFragment[] }) {
+function Raise({
+  matches,
+  isReachable,
+}: {
+  matches: ConcernMatchFragment[];
+  isReachable: boolean;
+}) {
   const t = useConcernTexts();
   const { role } = useViewer();
   const toOption = useMatchOption();
@@ -83,7 +89,7 @@ function Raise({ matches }: { matches: ConcernMatchFragment[] }) {
     >
       {stage === "sent" && (
         <Notification success>
-          <p>{t.sent}</p>
+          <p>{isReachable ? t.sent : t.sentUnreachable}</p>
         </Notification>
       )}
       {matches.length > 0 && (
@@ -160,7 +166,10 @@ export default function Concerns() {
       <Loaded query={query} pick={(data) => data}>
         {(data) => (
           <>
-            <Raise matches={data.matches?.nodes ?? []} />
+            <Raise
+              matches={data.matches?.nodes ?? []}
+              isReachable={!!data.currentPerson?.reach?.isReachable}
+            />
             <Raised {...data} />
           </>
         )}

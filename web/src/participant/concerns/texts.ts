@@ -25,6 +25,8 @@ export const useConcernTexts = defineTexts({
     write: "Write what is worrying you",
     send: "Send to staff",
     sent: "Staff have been told, and will contact you.",
+    sentUnreachable:
+      "Staff have been told. We have no safe way to contact you outside this site, so please call us when you can, or add a safe number to your account.",
     raised: "Concerns that you raised",
     open: "With staff",
     resolved: "Resolved",
@@ -53,6 +55,8 @@ export const useConcernTexts = defineTexts({
     write: "Escribe qué te preocupa",
     send: "Enviar al equipo",
     sent: "El equipo ya lo sabe y se comunicará contigo.",
+    sentUnreachable:
+      "El equipo ya lo sabe. No tenemos una forma segura de contactarte fuera de este sitio, así que llámanos cuando puedas o agrega un número seguro a tu cuenta.",
     raised: "Preocupaciones que comunicaste",
     open: "Con el equipo",
     resolved: "Resuelta",

@@ -9,10 +9,17 @@ import type { DashboardMatchFragment, DashboardQuery } from "./Dashboard.generat
 import { useDashboardTexts } from "./texts.ts";
 
 /** The one thing to do now, or else why there is nothing. */
-function NextStep({ currentTask: task, currentEnrollment }: DashboardQuery) {
+function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQuery) {
   const t = useDashboardTexts();
+  const isHost = useViewer().role === "HOST";
   if (!task?.waitingOn) {
-    const [title, text] = t.state[currentEnrollment?.status ?? "NONE"];
+    const status = currentEnrollment?.status ?? "NONE";
+    const hasMovedOut =
+      !isHost &&
+      status === "COMPLETED" &&
+      !!matches?.nodes.length &&
+      matches.nodes.every((match) => match.status === "ENDED");
+    const [title, text] = hasMovedOut ? t.movedOut : t.state[status];
     return (
       <div className="app-card">
         <h2 className="govuk-heading-m">{title}</h2>
@@ -20,10 +27,14 @@ function NextStep({ currentTask: task, currentEnrollment }: DashboardQuery) {
       </div>
     );
   }
+  const hasNoGuest = isHost && task.waitingOn === "OTHER_PARTY" && !task.matchId;
   return (
     <div className="app-card">
       <h2 className="govuk-heading-m">
-        <span className="govuk-caption-m">{t.turn[task.waitingOn]}</span> {task.title}
+        <span className="govuk-caption-m">
+          {hasNoGuest ? t.noGuest.turn : t.turn[task.waitingOn]}
+        </span>{" "}
+        {task.title}
       </h2>
       {task.waitingOn === "PARTICIPANT" ? (
         <>
@@ -41,7 +52,7 @@ function NextStep({ currentTask: task, currentEnrollment }: DashboardQuery) {
         </>
       ) : (
         <>
-          <p>{t.waiting[task.waitingOn]}</p>
+          <p>{hasNoGuest ? t.noGuest.text : t.waiting[task.waitingOn]}</p>
           <p>
             <Link href={`/tasks/${task.id}`}>{t.view}</Link>
           </p>

@@ -13,6 +13,14 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY:
         "This step is with the other side of your match. We will write to you when there is news.",
     },
+    noGuest: {
+      turn: "Nothing to do right now",
+      text: "You have no match at the moment. We will write to you when there is news.",
+    },
+    movedOut: [
+      "Your stay has ended",
+      "If you need somewhere to sleep, or would like another host, tell your coordinator. We are still here for you.",
+    ],
     moreNeeded: "We need a little more from you before this step can be completed.",
     view: "See this step",
     state: {
@@ -71,6 +79,14 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY:
         "Este paso está en manos de la otra parte. Te escribiremos cuando haya novedades.",
     },
+    noGuest: {
+      turn: "Nada que hacer por ahora",
+      text: "Ahora no tienes ningún emparejamiento. Te escribiremos cuando haya novedades.",
+    },
+    movedOut: [
+      "Tu estancia terminó",
+      "Si necesitas dónde dormir o quieres otro hogar, díselo a tu coordinador(a). Sigues contando con nosotros.",
+    ],
     moreNeeded: "Necesitamos un poco más de tu parte para completar este paso.",
     view: "Ver este paso",
     state: {

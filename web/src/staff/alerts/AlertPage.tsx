@@ -1,7 +1,7 @@
 import { Link, useParams } from "wouter";
-import { useQuery } from "../../api/index.ts";
+import { useQuery, type AlertKind } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { ButtonLink, Failure, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
+import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
 import { EndStay } from "../matches/StayActions.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
@@ -13,7 +13,6 @@ import { useLive } from "../shared/useLive.ts";
 import { Acknowledge, SeverityTag } from "./AlertList.tsx";
 import {
   StaffAlertDocument,
-  StaffMatchActionsDocument,
   StaffResolveAlertDocument,
   type StaffAlertQuery,
 } from "./alerts.generated.ts";
@@ -85,12 +84,12 @@ function NextSteps({ alert }: Props) {
   const s = useStaffTexts();
   const { matchId, resolvedAt, staffActions } = alert;
   const host = hostOf(alert);
-  const query = useQuery(StaffMatchActionsDocument, { id: matchId! }, { skip: !matchId });
+  const advice: Partial<Record<AlertKind, string>> = t.advice;
   const hasSteps = !resolvedAt || matchId || host?.staffActions.includes("PAUSE_FOR_SAFETY");
   return (
     <>
       {hasSteps && <Heading>{t.next}</Heading>}
-      <Failure query={query} />
+      {!resolvedAt && !alert.clearedAt && advice[alert.kind] && <p>{advice[alert.kind]}</p>}
       <Actions spaced>
         {matchId && (
           <ButtonLink variant="secondary" href={`/matches/${matchId}`}>
@@ -98,9 +97,7 @@ function NextSteps({ alert }: Props) {
           </ButtonLink>
         )}
         {host && <PauseForSafety host={host} variant="secondary" />}
-        {matchId && query.data?.match?.actions.includes("END_STAY") && (
-          <EndStay matchId={matchId} />
-        )}
+        {matchId && alert.match?.actions.includes("END_STAY") && <EndStay matchId={matchId} />}
         <Resolve alert={alert} />
       </Actions>
       {!resolvedAt && !staffActions.includes("RESOLVE_ALERT") && <p>{t.adminResolves}</p>}

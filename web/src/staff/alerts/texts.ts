@@ -23,7 +23,8 @@ export const useAlertTexts = defineTexts({
     acknowledged: "Acknowledged",
     unacknowledged: "Not acknowledged yet",
     acknowledge: "Acknowledge",
-    isYours: "The alert is acknowledged. It stays open until someone resolves it.",
+    isYours:
+      "The alert is acknowledged, so it is not sent again. It stays open until someone resolves it.",
     hourly: "It is sent again every hour until someone acknowledges it.",
     cleared: "Its cause went away",
     resolution: "What was done",
@@ -36,6 +37,14 @@ export const useAlertTexts = defineTexts({
     contact: "Contact details",
     noPhone: "No phone number is on record.",
     next: "Next steps",
+    advice: {
+      HOST_UNFIT:
+        "Talk to the guest first. You can cancel the match or end the stay on the match's page, and decline the host on the host's page.",
+      GUEST_LOCKED_OUT:
+        "Check on the guest in a way that is marked safe. Then reactivate them on their page, or end the stay if they have left.",
+      UNSAFE_RESET:
+        "Someone else may now be able to sign in as them. Ask in person or by a safe number, not by email or in the portal. If it was not them, deactivate the account on their page.",
+    },
     keepFrom: (other: string, speaker: string) =>
       `Do not tell ${other} about this, or that ${speaker} said anything.`,
     keepApart: "Neither side sees this alert. Do not tell one what the other has said.",
@@ -65,7 +74,8 @@ export const useAlertTexts = defineTexts({
     acknowledged: "Asumida",
     unacknowledged: "Aún sin asumir",
     acknowledge: "Asumir",
-    isYours: "La alerta está asumida. Sigue abierta hasta que alguien la resuelva.",
+    isYours:
+      "La alerta está asumida, así que no se envía de nuevo. Sigue abierta hasta que alguien la resuelva.",
     hourly: "Se envía de nuevo cada hora hasta que alguien la asuma.",
     cleared: "Su causa desapareció",
     resolution: "Qué se hizo",
@@ -78,6 +88,14 @@ export const useAlertTexts = defineTexts({
     contact: "Datos de contacto",
     noPhone: "No hay un teléfono en su ficha.",
     next: "Próximos pasos",
+    advice: {
+      HOST_UNFIT:
+        "Habla primero con el huésped. Puedes cancelar el emparejamiento o terminar la estancia en la página del emparejamiento, y rechazar al anfitrión en su página.",
+      GUEST_LOCKED_OUT:
+        "Comprueba cómo está por una vía marcada como segura. Luego reactiva su cuenta en su página, o termina la estancia si ya se fue.",
+      UNSAFE_RESET:
+        "Puede que otra persona tenga ahora acceso a su cuenta. Pregúntale en persona o por un número seguro, no por correo ni en el portal. Si no fue quien lo hizo, desactiva la cuenta en su página.",
+    },
     keepFrom: (other: string, speaker: string) =>
       `No le cuentes esto a ${other}, ni que ${speaker} dijo algo.`,
     keepApart: "Ninguna de las partes ve esta alerta. No le cuentes a una lo que dijo la otra.",

@@ -81,7 +81,7 @@ export function CaseTable({ cases }: { cases: Case[] }) {
               <div className="staff-pick">
                 {box(row)}
                 <div>
-                  <PersonLink person={row.person} />
+                  <PersonLink person={{ id: row.person.id, name: row.name }} />
                   <Aside>{s.roles[row.role]}</Aside>
                 </div>
               </div>

@@ -1,6 +1,7 @@
 import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink, Loaded, Pagination, Table, Tag, usePager } from "../../ui/index.ts";
+import { Safety } from "../person/Reach.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { InvitationActions } from "../shared/personActions.tsx";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
@@ -38,7 +39,9 @@ export default function Invitations() {
                 cell: (row) => (
                   <>
                     <PersonLink person={row} />
-                    <Aside>{row.email}</Aside>
+                    <Aside>
+                      {row.email} {row.reach && <Safety reach={row.reach} channel="EMAIL" />}
+                    </Aside>
                   </>
                 ),
               },

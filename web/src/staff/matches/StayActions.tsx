@@ -87,7 +87,7 @@ export function EndStay({ matchId }: { matchId: string }) {
             options={optionsOf({ "": s.choose, ...t.exitReasons })}
             {...bind("reason")}
           />
-          {bind("reason").value === "SAFETY" && <Warning>{t.endsForSafety}</Warning>}
+          <Warning>{bind("reason").value === "SAFETY" ? t.endsForSafety : t.ends}</Warning>
           <Select
             label={t.destination}
             options={optionsOf({ "": s.choose, ...s.destinations })}

@@ -74,6 +74,7 @@ export const useTexts = defineTexts({
     },
     start: { label: "Start the stay", done: "The stay has started." },
     extend: { label: "Extend the stay", done: "The stay is extended." },
+    ends: "The host and the guest get a message that the stay has ended. If the guest is afraid of the host, wait until they are somewhere safe.",
     endsForSafety:
       "Both sides are told at once that the stay has ended, but not why, so make sure that the guest is somewhere safe first. The home is paused until an admin lifts the pause, its other matches go on hold, and the admins get an urgent alert. Your remark stays on the host's safety record.",
     end: { label: "End the stay", done: "The stay has ended." },
@@ -152,6 +153,7 @@ export const useTexts = defineTexts({
     },
     start: { label: "Iniciar la estancia", done: "Empezó la estancia." },
     extend: { label: "Prolongar la estancia", done: "Se prolongó la estancia." },
+    ends: "El anfitrión y el huésped reciben un mensaje de que la estancia terminó. Si el huésped teme al anfitrión, espera a que esté a salvo.",
     endsForSafety:
       "Se avisa de inmediato a ambas partes de que la estancia terminó, pero no por qué; asegúrate antes de que el huésped esté a salvo. El hogar queda en pausa hasta que la administración la levante, sus otros emparejamientos quedan en espera y la administración recibe una alerta urgente. Tu observación queda en el registro de seguridad del anfitrión.",
     end: { label: "Terminar la estancia", done: "Terminó la estancia." },

@@ -1,17 +1,15 @@
 import type { ReactNode } from "react";
-import { useLocation } from "wouter";
 import type { CaseStatus, StaffAction, Urgency } from "../../api/index.ts";
 import { languages, toLanguage } from "../../i18n/index.ts";
 import { Select, Tag, TextField } from "../../ui/index.ts";
-import { Action, ReasonAction } from "../shared/Action.tsx";
+import { Action } from "../shared/Action.tsx";
 import { AssignCoordinator, Claim, InvitationActions } from "../shared/personActions.tsx";
-import { StaffDeactivateDocument, StaffReactivateDocument } from "../shared/shared.generated.ts";
+import { StaffReactivateDocument } from "../shared/shared.generated.ts";
 import { Heading } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { given, optionsOf } from "../shared/values.ts";
 import {
   StaffEnrollDocument,
-  StaffEraseDocument,
   StaffUpdatePersonDocument,
   type StaffPersonQuery,
 } from "./person.generated.ts";
@@ -23,7 +21,6 @@ export type Person = NonNullable<StaffPersonQuery["case"]>["person"];
 export function PersonCard({ person, status }: { person: Person; status: CaseStatus }) {
   const t = useTexts();
   const s = useStaffTexts();
-  const [, navigate] = useLocation();
   const { id, name, email, phone, language, details, reach } = person;
   const urgency = details?.urgency;
   const can = (action: StaffAction) => person.staffActions.includes(action);
@@ -137,15 +134,6 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
         {can("ENROLL_PERSON") && (
           <Action words={t.enroll} operation={StaffEnrollDocument} variables={() => ({ id })} />
         )}
-        {can("DEACTIVATE_PERSON") && (
-          <ReasonAction
-            words={t.deactivate}
-            subject={name}
-            warning
-            operation={StaffDeactivateDocument}
-            id={id}
-          />
-        )}
         {can("REACTIVATE_PERSON") && (
           <Action
             words={t.reactivate}
@@ -155,25 +143,6 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
           />
         )}
         {can("DOWNLOAD_PERSON_DATA") && <a href={`/person-data?person=${id}`}>{t.download}</a>}
-        {can("ERASE_PERSON") && (
-          <Action
-            words={t.erase}
-            subject={name}
-            warning
-            operation={StaffEraseDocument}
-            initial={{ confirmEmail: "" }}
-            variables={(values) => ({ id, ...values })}
-            onDone={() => navigate("/people")}
-          >
-            {(bind) => (
-              <TextField
-                label={t.confirmEmail(email)}
-                autoComplete="off"
-                {...bind("confirmEmail")}
-              />
-            )}
-          </Action>
-        )}
       </div>
     </div>
   );

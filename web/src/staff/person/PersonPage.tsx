@@ -15,18 +15,10 @@ import { Tasks } from "../tasks/Tasks.tsx";
 import { Matching } from "./Matching.tsx";
 import { Notes } from "./Notes.tsx";
 import { StaffPersonDocument } from "./person.generated.ts";
-import { PersonCard, type Person } from "./PersonCard.tsx";
+import { PersonCard } from "./PersonCard.tsx";
 import { Responses } from "./Responses.tsx";
 import { useTexts } from "./texts.ts";
 import { Timeline } from "./Timeline.tsx";
-
-/** `SafetyCard` draws these, with what will follow from them. */
-const withoutGraveActions = (person: Person): Person => ({
-  ...person,
-  staffActions: person.staffActions.filter(
-    (action) => action !== "DEACTIVATE_PERSON" && action !== "ERASE_PERSON",
-  ),
-});
 
 export default function PersonPage() {
   const t = useTexts();
@@ -41,15 +33,15 @@ export default function PersonPage() {
   useLive();
   return (
     <Loaded page query={query} pick={(data) => data.case}>
-      {({ person, status }) => (
+      {({ name, person, status }) => (
         <StaffPage
-          title={person.name}
+          title={name}
           tabTitle={s.roles[person.role]}
           caption={s.roles[person.role]}
           back="/people"
           aside={
             <>
-              <PersonCard person={withoutGraveActions(person)} status={status} />
+              <PersonCard person={person} status={status} />
               {safe && <SafetyCard person={safe} />}
             </>
           }

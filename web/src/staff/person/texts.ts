@@ -31,7 +31,6 @@ export const useTexts = defineTexts({
       done: "The ways to contact them are saved.",
     },
     phoneHint: "A new number stops their text messages until they agree again.",
-    concerns: "Open concerns",
     download: "Download their data",
     confirmEmail: (email: string) => `Type ${email} to confirm`,
     tabs: {
@@ -93,7 +92,6 @@ export const useTexts = defineTexts({
       done: "Se guardaron las formas de contacto.",
     },
     phoneHint: "Un número nuevo detiene sus mensajes de texto hasta que los acepte otra vez.",
-    concerns: "Inquietudes abiertas",
     download: "Descargar sus datos",
     confirmEmail: (email: string) => `Escribe ${email} para confirmar`,
     tabs: {

@@ -35,6 +35,9 @@ export function TaskLine({
   const booking = "booking" in task ? task.booking : undefined;
   const lessons = "lessons" in task ? task.lessons : [];
   const isVetting = isHost && (task.kind === "CHECK" || (task.kind === "FORM" && isMain));
+  // A failed renewal leaves its task complete. The newest record comes first.
+  const hasFailedSince =
+    task.status === "COMPLETE" && "records" in task && task.records[0]?.outcome === "FAILED";
   const common = { id, subject: title };
 
   const facts = [
@@ -53,6 +56,8 @@ export function TaskLine({
         {task.waitingOn ? <strong>{title}</strong> : <span>{title}</span>}
         {task.waived ? (
           <Tag colour="grey">{t.waived}</Tag>
+        ) : hasFailedSince ? (
+          <Tag colour="red">{t.outcomes.FAILED}</Tag>
         ) : (
           <TaskStatusTag status={task.status} waitingOn={task.waitingOn} />
         )}

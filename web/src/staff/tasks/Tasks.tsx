@@ -62,7 +62,7 @@ function Groups({
 }) {
   const t = useTexts();
   const isHost = person?.role === "HOST";
-  const hasGuest = purpose === "MAIN" && !!person?.stays.totalCount;
+  const hasGuest = !!person?.stays.totalCount;
   const actions = [
     ["PAUSE_ENROLLMENT", t.pause, StaffPauseDocument, false],
     ["RESUME_ENROLLMENT", t.resume, StaffResumeDocument, false],
@@ -88,7 +88,11 @@ function Groups({
               <ReasonAction<unknown>
                 key={action}
                 variant="secondary"
-                caution={hasGuest && action === "DECLINE_ENROLLMENT" && t.declinesHost}
+                caution={
+                  action === "DECLINE_ENROLLMENT" &&
+                  purpose === "MAIN" &&
+                  (hasGuest ? t.declinesHost : t.declines)
+                }
                 subject={t.purposes[purpose]}
                 {...{ id, words, operation, warning }}
               />

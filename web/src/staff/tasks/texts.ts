@@ -28,6 +28,8 @@ export const useTexts = defineTexts({
     fails: "A failure cannot be waived or marked complete. Only an admin can overturn it.",
     failsHost:
       "The home is no longer offered. If the host is matched, the match goes on hold and staff get an urgent alert. It ends no stay.",
+    declines:
+      "They are sent a message that they are declined, and a match that is not yet a stay is cancelled.",
     declinesHost:
       "A guest is living with this host now. The host is sent a message that they are declined, while the guest still lives there. The stay does not end, and staff get an urgent alert. Make sure that the guest is safe first.",
     complete: { label: "Mark complete", done: "The task is complete." },
@@ -105,6 +107,8 @@ export const useTexts = defineTexts({
       "Una verificación no aprobada no se puede dispensar ni marcar como completada. Solo la administración puede anularla.",
     failsHost:
       "El hogar deja de ofrecerse. Si tiene un emparejamiento, este queda en espera y el equipo recibe una alerta urgente. No termina ninguna estancia.",
+    declines:
+      "Recibe un mensaje con el rechazo, y se cancela un emparejamiento que aún no sea una estancia.",
     declinesHost:
       "Un huésped vive ahora con este anfitrión. El anfitrión recibe un mensaje con el rechazo mientras el huésped sigue viviendo allí. La estancia no termina y el equipo recibe una alerta urgente. Asegúrate antes de que el huésped esté a salvo.",
     complete: { label: "Marcar como completada", done: "Se completó la tarea." },
