@@ -76,7 +76,7 @@ test("help is on every page of a guest, also one that is missing or fails", asyn
   );
   const links = [
     ...["tel:911", "tel:988", "sms:741741?body=HOME", "tel:+12135550100"],
-    ...["tel:+12135550111", `mailto:${admin.email}`, "/concerns"],
+    ...["tel:+12135550111", `mailto:${admin.email}`, "/concerns", "/account"],
   ];
   const page = await open("/", guest);
   await seeHeading(page, "Hello, Gigi");
