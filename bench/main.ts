@@ -63,7 +63,7 @@ function report(results: Results): void {
 }
 
 const options = new Command("bench")
-  .description("Measures Hosthome against its targets: see docs/performance.md")
+  .description("Measures Hosthome against its targets: see docs/operate/performance.md")
   .option("--json", "print one JSON object")
   .option("--data-dir <dir>", "keep the seeded data here, for profiling")
   .parse()

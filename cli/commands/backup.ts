@@ -10,7 +10,9 @@ import { UserError } from "../../formats/errors.ts";
 export async function run(context: Context, { to }: { to: string }): Promise<void> {
   const folder = context.settings.HOSTHOME_DATA_DIR;
   if (externalDatabase(context.settings)) {
-    throw new UserError("DATABASE_URL is set. Back that server up with pg_dump: docs/backups.md.");
+    throw new UserError(
+      "DATABASE_URL is set. Back that server up with pg_dump: docs/operate/backups.md.",
+    );
   }
   if (!inspectEmbedded(folder)) throw new UserError(`${folder} has no database to back up.`);
   const refuseExisting = (): void => {

@@ -33,7 +33,7 @@ export async function run(
   const folder = settings.HOSTHOME_DATA_DIR;
   if (externalDatabase(settings)) {
     throw new UserError(
-      "DATABASE_URL is set. Restore that server with pg_restore: docs/backups.md.",
+      "DATABASE_URL is set. Restore that server with pg_restore: docs/operate/backups.md.",
     );
   }
   refuseOccupied(folder);

@@ -59,7 +59,7 @@ export async function announceDropped(
   );
   warn(
     `Dropping what was made by hand: ${listHandMade(lost)}. To keep such things, put them in an ` +
-      `extension (HOSTHOME_EXTENSIONS, docs/extensions.md). "hosthome extension dropped" prints their SQL.`,
+      `extension (HOSTHOME_EXTENSIONS, docs/develop/extensions.md). "hosthome extension dropped" prints their SQL.`,
   );
 }
 

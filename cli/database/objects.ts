@@ -145,7 +145,7 @@ begin
     if v_blocked = v_pending then
       raise dependent_objects_still_exist using message = format(
         'Cannot apply sql/ while something outside it depends on it: %s. Move that to the sql/ folder of an '
-        'extension (docs/extensions.md), and drop the original. A column or an index cannot depend on sql/.',
+        'extension (docs/develop/extensions.md), and drop the original. A column or an index cannot depend on sql/.',
         (select string_agg(distinct r, '; ') from unnest(v_reasons) r));
     end if;
     v_pending := v_blocked;

@@ -1,4 +1,4 @@
-// Reads the folders that HOSTHOME_EXTENSIONS lists. docs/extensions.md describes their shape.
+// Reads the folders that HOSTHOME_EXTENSIONS lists. docs/develop/extensions.md describes their shape.
 import { hash } from "node:crypto";
 import { existsSync, globSync, readFileSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";

@@ -1,4 +1,4 @@
-// What docs/api.md promises, shown with its own examples.
+// What docs/develop/api.md promises, shown with its own examples.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ import { smallProgram } from "../support/api-program.ts";
 import { useApi } from "../support/api.ts";
 import { subscribe } from "../support/socket.ts";
 
-const guide = readFileSync(join(packageRoot, "docs/api.md"), "utf8");
+const guide = readFileSync(join(packageRoot, "docs/develop/api.md"), "utf8");
 const blocks = [...guide.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
 const unused = new Set(blocks);
 function example(words) {

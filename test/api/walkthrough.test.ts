@@ -4,7 +4,7 @@ import { packageRoot } from "../../cli/paths.ts";
 import { useSandbox } from "../support/cli.ts";
 
 const sandbox = useSandbox();
-const page = readFileSync(join(packageRoot, "docs/walkthrough.md"), "utf8");
+const page = readFileSync(join(packageRoot, "docs/develop/walkthrough.md"), "utf8");
 
 const blocks = (language: string) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(

@@ -34,7 +34,7 @@ test("a flag wins over the environment, which wins over .env", async () => {
   expectOneLine(await sandbox.run(["db", "url", "--data-dir", "flag"], { env }), /flag has no/);
 });
 
-test.each([".env.example", "docs/running.md"])("%s lists every setting", (file) => {
+test.each([".env.example", "docs/operate/running.md"])("%s lists every setting", (file) => {
   const words = readFileSync(join(packageRoot, file), "utf8").split(/\W+/);
   expect(Object.keys(settingsSchema.shape).filter((name) => !words.includes(name))).toEqual([]);
 });

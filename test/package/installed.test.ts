@@ -52,7 +52,7 @@ test("start --demo serves the portal, the main job and both worker threads", asy
   const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], url));
   expect(script.headers.get("content-type")).toMatch(/javascript/);
 
-  const walkthrough = fs.readFileSync(installed("docs/walkthrough.md"), "utf8");
+  const walkthrough = fs.readFileSync(installed("docs/develop/walkthrough.md"), "utf8");
   const blocks = (language) =>
     [...walkthrough.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(
       ([, text]) => text,

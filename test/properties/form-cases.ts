@@ -1,4 +1,4 @@
-// Random forms and answers. Each answer comes with what docs/forms.md says becomes of it.
+// Random forms and answers. Each answer comes with what docs/configure/forms.md says becomes of it.
 
 const good = (typed, stored = typed) => ({ typed, stored });
 const bad = (typed, code) => ({ typed, code });

@@ -1,4 +1,4 @@
-// The form language as docs/forms.md tells it, with no plan, gates or ordering: walk the form as a
+// The form language as docs/configure/forms.md tells it, with no plan, gates or ordering: walk the form as a
 // person would, and walk it again until nothing changes.
 import { mapValues } from "./form-cases.ts";
 
