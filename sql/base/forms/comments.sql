@@ -22,6 +22,8 @@ comment on column app_public.form_responses.read_only_fields is 'The fields whos
 comment on column app_public.form_responses.hidden_paths is 'The cells hidden inside rows of repeats, such as `pets[1].breed`.';
 comment on column app_public.form_responses.required_paths is 'The fields and cells that need an answer now.';
 comment on column app_public.form_responses.problems is 'What stands in the way of submitting, in the form''s order.';
+comment on column app_public.form_responses.locked_sections is
+  'The refs of the sections of a linear form that take no changes yet, because an earlier one has problems.';
 comment on column app_public.form_responses.progress is 'How far each section of a draft has come.';
 comment on column app_public.form_responses.submitted_at is 'When it was submitted.';
 
@@ -48,6 +50,7 @@ comment on column app_public.form_preview.read_only_fields is E'@notNull\nAs on 
 comment on column app_public.form_preview.hidden_paths is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.required_paths is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.problems is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.locked_sections is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.progress is E'@notNull\nAs on a response.';
 
 comment on type app_public.change_kind is 'How a part of a definition differs between two versions.';

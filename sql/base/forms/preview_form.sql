@@ -11,7 +11,8 @@ begin
   -- The answers describe a state, not a change, so nothing is refused as read-only or out of turn.
   v_merged := app_private.normalize_answers(v_plan.fields, app_private.required_object(answers, 'answers'), v_locale, false, '');
   v := app_private.evaluate_form(v_plan, v_merged.answers, v_merged.flaws, v_locale);
-  return (v_merged.answers, v.visible_fields, v.read_only_fields, v.hidden_paths, v.required_paths, v.problems, v.progress);
+  return (v_merged.answers, v.visible_fields, v.read_only_fields, v.hidden_paths, v.required_paths, v.problems, v.progress,
+    v.locked_sections);
 end;
 $$;
 

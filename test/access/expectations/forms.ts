@@ -45,6 +45,8 @@ export const functions = {
   "app_public.forms_localized_definition": INVOKER,
   "app_public.form_responses_readable_answers": INVOKER,
   "app_public.form_responses_readable_visible_fields": INVOKER,
+  "app_public.form_responses_masked_answers": INVOKER,
+  "app_hidden.masked_ssn": INVOKER,
   "app_public.form_responses_withheld_fields": INVOKER,
   "app_public.form_responses_percent_complete": INVOKER,
   "app_hidden.is_entrusted_with": [anyone, "test.id('gia')"],

@@ -67,3 +67,10 @@ from (values
   ('locks', '{"a": "x"}', '[{"a": "x"}, null]', 'carrying fills read-only fields'),
   ('linear', '{"b": "y"}', '[{"b": "y"}, "REQUIRED"]', 'carrying ignores the order of a linear form')
 ) c (form, answers, expected, name);
+
+select is(test.after_saves(c.sketch, c.saves) -> 'locked_sections', c.locked, c.name)
+from (values
+  (pg_temp.form('linear'), '{}'::jsonb, '["two"]'::jsonb, 'a section after one with problems is locked'),
+  (pg_temp.form('linear'), '{"a": "x"}', '[]', 'and opens once they are put right'),
+  (pg_temp.form('linear') - 'linear', '{}', '[]', 'only a linear form locks')
+) c (sketch, saves, locked, name);

@@ -18,6 +18,10 @@ select app_public.form_responses_readable_answers(r) as answers, app_public.form
 from app_public.form_responses r where r.status = 'submitted';
 
 select is((select answers from seen), current_setting('test.all')::jsonb, 'the person reads all their answers');
+select is((select app_public.form_responses_masked_answers(r) from app_public.form_responses r where r.status = 'submitted'),
+  current_setting('test.all')::jsonb
+  || '{"ssn": "***-**-6789", "kids": [{"name": "Kit", "needs": "Secret care", "kid_ssn": "***-**-7890"}]}',
+  'and can have them with the numbers masked');
 select test.become('cora');
 select is((select answers from seen), current_setting('test.all')::jsonb
   || '{"ssn": "***-**-6789", "kids": [{"name": "Kit", "needs": "Secret care", "kid_ssn": "***-**-7890"}]}',

@@ -7,15 +7,13 @@ interface AnswerValueProps {
   field: FormField;
   value: unknown;
   files?: FileInfo[];
-  /** Shows a whole social security number, for its owner to check. */
-  unmasked?: boolean;
 }
 
 const isDate = (text: string) =>
   /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
 /** One answer in words. An invalid one shows as it was typed. */
-export function AnswerValue({ field, value, files = [], unmasked }: AnswerValueProps) {
+export function AnswerValue({ field, value, files = [] }: AnswerValueProps) {
   const t = useFormTexts();
   const common = useCommonTexts();
   const format = useFormat();
@@ -45,7 +43,7 @@ export function AnswerValue({ field, value, files = [], unmasked }: AnswerValueP
         ];
       }
       case "ssn":
-        return [text.replace(/^(\d{3})(\d\d)(\d{4})$/, unmasked ? "$1-$2-$3" : "***-**-$3")];
+        return [text.replace(/^(\d{3})(\d\d)(\d{4})$/, "$1-$2-$3")];
       case "choice":
         return asList(value).map(
           (one) => field.choices?.find((choice) => choice.value === one)?.label ?? asText(one),

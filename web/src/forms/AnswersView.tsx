@@ -22,7 +22,6 @@ interface AnswersViewProps {
   withheldFields?: string[];
   files?: FileInfo[];
   headingLevel?: 2 | 3 | 4;
-  unmasked?: boolean;
   /** Drawn under an answer, such as a comment on it. */
   extra?(field: FormField, path: string): ReactNode;
   /** Drawn beside an answer, such as a link to change it. */
@@ -31,7 +30,7 @@ interface AnswersViewProps {
 
 /** Answers by section, read-only. A repeat gives a line of its own, and then one for each cell. */
 export function AnswersView(props: AnswersViewProps) {
-  const { answers, visibleFields, hiddenPaths, withheldFields = [], files, unmasked } = props;
+  const { answers, visibleFields, hiddenPaths, withheldFields = [], files } = props;
   const t = useFormTexts();
   const Heading = `h${props.headingLevel ?? 2}` as const;
 
@@ -50,9 +49,7 @@ export function AnswersView(props: AnswersViewProps) {
     ),
     action: props.action?.(field, path),
   });
-  const worded = (field: FormField, value: unknown) => (
-    <AnswerValue {...{ field, value, files, unmasked }} />
-  );
+  const worded = (field: FormField, value: unknown) => <AnswerValue {...{ field, value, files }} />;
   const withheld = <span className="app-muted">{t.withheld}</span>;
 
   function cellLines(repeat: FormField, row: unknown, index: number): SummaryRow[] {

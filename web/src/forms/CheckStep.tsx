@@ -36,7 +36,6 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
       <AnswersView
         {...{ definition, answers, visibleFields, hiddenPaths, headingLevel }}
         files={draft.files}
-        unmasked
         extra={(_field, path) =>
           problems
             .filter((problem) => problem.path === path)

@@ -13,7 +13,7 @@ export function FormRenderer(props: FormProps) {
 
   if (place.step === "check") return <CheckStep {...props} />;
   const shown = shownSections(definition, draft).find(
-    ({ step, isLocked }) => step === place.step && !isLocked,
+    ({ step, locked }) => step === place.step && !locked,
   );
   return shown ? (
     <SectionStep key={shown.step} shown={shown} {...props} />

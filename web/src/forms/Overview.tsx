@@ -17,7 +17,7 @@ export function Overview({ definition, draft, go, Frame, changeRequests = [] }: 
   const next = sections.find((shown) => isQueried(shown) || !isDone(shown));
 
   function status(shown: ShownSection) {
-    if (shown.isLocked) return <span className="app-muted">{t.locked}</span>;
+    if (shown.locked) return <span className="app-muted">{t.locked}</span>;
     if (isQueried(shown)) return <Tag colour="orange">{t.changeAsked}</Tag>;
     if (isDone(shown)) return <Tag colour="green">{t.complete}</Tag>;
     return shown.answered > 0 ? <Tag colour="teal">{t.inProgress}</Tag> : <Tag>{t.notStarted}</Tag>;
@@ -55,11 +55,11 @@ export function Overview({ definition, draft, go, Frame, changeRequests = [] }: 
               key={shown.step}
               className={classes(
                 "govuk-task-list__item",
-                !shown.isLocked && "govuk-task-list__item--with-link",
+                !shown.locked && "govuk-task-list__item--with-link",
               )}
             >
               <div className="govuk-task-list__name-and-hint">
-                {shown.isLocked ? (
+                {shown.locked ? (
                   title
                 ) : (
                   <Button

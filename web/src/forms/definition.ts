@@ -77,6 +77,7 @@ export interface Evaluation {
   hiddenPaths: string[];
   requiredPaths: string[];
   readOnlyFields: string[];
+  lockedSections: string[];
   problems: Problem[];
   progress: { ref: string; visible: boolean; complete: boolean; answered: number; total: number }[];
   revision?: number;

@@ -37,12 +37,10 @@ export interface ShownSection {
   complete: boolean;
   answered: number;
   total: number;
-  /** In a linear form, the API refuses changes to a section that follows an incomplete one. */
-  isLocked: boolean;
+  locked: boolean;
 }
 
 export function shownSections(definition: FormDefinition, { evaluation }: Draft): ShownSection[] {
-  let isLocked = false;
   return definition.sections.flatMap((section, index) => {
     const progress = evaluation.progress.find(({ ref }) => ref === section.ref);
     if (
@@ -50,9 +48,8 @@ export function shownSections(definition: FormDefinition, { evaluation }: Draft)
       !section.fields.some(({ ref }) => evaluation.visibleFields.includes(ref))
     )
       return [];
-    const shown = { ...progress, section, step: String(index + 1), isLocked };
-    isLocked ||= !!definition.linear && !progress.complete;
-    return shown;
+    const locked = evaluation.lockedSections.includes(section.ref);
+    return { ...progress, section, step: String(index + 1), locked };
   });
 }
 

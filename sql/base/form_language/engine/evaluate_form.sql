@@ -47,6 +47,11 @@ begin
   from states s
   where s.kind <> 'rule';
 
+  v_result.locked_sections := '{}';
+  if plan.linear then
+    v_result.locked_sections := coalesce(v_sections[(
+      select min(p.ordinality) + 1 from unnest(v_result.progress) with ordinality p where not p.complete):], '{}');
+  end if;
   v_result.shown_answers := app_private.drop_cells(coalesce(answers - v_hidden_refs, answers), v_hidden_cells);
   return v_result;
 end;

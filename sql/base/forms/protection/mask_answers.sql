@@ -1,10 +1,16 @@
+create function app_hidden.masked_ssn(value jsonb) returns jsonb
+language sql stable as $$
+  select to_jsonb('***-**-' || right(value #>> '{}', 4));
+$$;
+grant execute on function app_hidden.masked_ssn to hosthome_api;
+
 create function app_private.mask_ssns(form_id uuid, answers jsonb) returns jsonb
 language plpgsql stable as $$
 declare
   v record;
 begin
   for v in select a.steps, a.value from app_private.answers_of_type(form_id, answers, 'ssn') a loop
-    answers := jsonb_set(answers, v.steps, to_jsonb('***-**-' || right(v.value #>> '{}', 4)));
+    answers := jsonb_set(answers, v.steps, app_hidden.masked_ssn(v.value));
   end loop;
   return answers;
 end;

@@ -35,7 +35,8 @@ begin
   update app_public.form_responses r set
     status = 'submitted', submitted_at = now(), updated_at = now(), answers = v_open,
     visible_fields = array(select f from unnest(v_shown) f where f <> all (v_restricted)),
-    flaws = '{}', problems = '{}', read_only_fields = '{}', hidden_paths = '{}', required_paths = '{}', progress = '{}'
+    flaws = '{}', problems = '{}', read_only_fields = '{}', hidden_paths = '{}', required_paths = '{}',
+    progress = '{}', locked_sections = '{}'
   where r.id = draft.id
   returning * into v_response;
   return v_response;

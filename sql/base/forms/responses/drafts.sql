@@ -29,7 +29,7 @@ begin
     answers = draft.answers, flaws = draft.flaws, revision = draft.revision, updated_at = now(),
     visible_fields = v_found.visible_fields, read_only_fields = v_found.read_only_fields,
     hidden_paths = v_found.hidden_paths, required_paths = v_found.required_paths,
-    problems = v_found.problems, progress = v_found.progress
+    problems = v_found.problems, progress = v_found.progress, locked_sections = v_found.locked_sections
   where id = draft.id
   returning * into v_stored;
   return v_stored;

@@ -4,10 +4,10 @@ language sql stable as $$
   select app_private.whole_answers(r) -> (source ->> 'field')
   from app_private.latest_submission(person_id, source ->> 'form') r
   where not exists (
-    select from app_private.form_questions q
+    select from app_private.form_questions q join app_private.field_types t using (type)
     where q.form_id = r.form_id and source ->> 'field' in (q.ref, q.parent_ref)
       and not target.report_only
-      and (q.report_only or (q.restricted and not target.restricted) or (q.type = 'ssn' and target.type <> 'ssn')
+      and (q.report_only or (q.restricted and not target.restricted) or (t.secret and target.type <> q.type)
         or (q.identifying and not (target.identifying or target.restricted))));
 $$;
 

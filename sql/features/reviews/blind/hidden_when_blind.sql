@@ -6,6 +6,6 @@ language sql stable as $$
     where q.form_id = hidden_when_blind.form_id and (
       q.identifying or q.restricted or q.field -> 'prefill' ? 'person'
       or q.field #>> '{bind, person}' in (select t.target from app_private.binding_targets t where t.identifies)
-      or q.type in ('email', 'phone', 'address', 'ssn', 'file', 'signature'))
+      or q.type in (select t.type from app_private.field_types t where t.identifies))
     order by q.position);
 $$;

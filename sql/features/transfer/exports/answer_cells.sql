@@ -7,7 +7,8 @@ begin
   elsif jsonb_typeof(value) = 'object' then
     return value -> 'name';
   elsif jsonb_typeof(value) <> 'array' then
-    return case when spec -> 'types' ? 'ssn' and value #>> '{}' ~ '^[0-9]{9}$' then to_jsonb('***-**-' || right(value #>> '{}', 4)) else value end;
+    return case when spec -> 'types' ? 'ssn' and value #>> '{}' ~ '^[0-9]{9}$'
+      then app_hidden.masked_ssn(value) else value end;
   elsif jsonb_typeof(value -> 0) = 'object' then
     return to_jsonb(jsonb_array_length(value));
   end if;

@@ -12,7 +12,7 @@ language sql stable as $$
     ('postalCode', '{postalcode,zip,zipcode}'), ('country', '{country}')
   ) p (part, endings) on (p.part is not null) = (q.type = 'address')
   where q.form_id = questions_named.form_id and q.parent_ref is null
-    and q.type not in ('statement', 'signature', 'consent', 'file', 'repeat')
+    and q.type in (select t.type from app_private.field_types t where t.given_by = 'anyone' and not t.options ? 'fields')
     and (q.ref = header and p.part is null
       or nullif(app_private.header_key(header), '') in (select app_private.header_key(n.name) || e from unnest(p.endings) e))
   group by q.ref, p.part, q.field

@@ -20,8 +20,8 @@ declare
     from app_public.providers o where o.id = caller.provider_id);
   v_setting jsonb := jsonb_build_object('role', role, 'locale', v_locale, 'forms', (
     select jsonb_object_agg(f.role, jsonb_build_object('code', f.code, 'fields', (app_private.plan_of(f.form_id)).fields, 'own', array(
-      select q.ref from app_private.form_questions q
-      where q.form_id = f.form_id and q.type in ('signature', 'consent', 'file'))))
+      select q.ref from app_private.form_questions q join app_private.field_types t using (type)
+      where q.form_id = f.form_id and t.given_by = 'person')))
     from app_private.answer_forms(caller.provider_id, form_code) f));
   v_staff app_public.people[] := array(
     select jsonb_populate_record(p, jsonb_build_object('name', app_private.fold_text(p.name)))

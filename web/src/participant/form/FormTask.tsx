@@ -125,7 +125,7 @@ function Submitted({
   const t = useTexts();
   const common = useCommonTexts();
   const format = useFormat();
-  const { answers, visibleFields, files, pdf, submittedAt } = response;
+  const { maskedAnswers, visibleFields, files, pdf, submittedAt } = response;
   // A later draft should open at its requested changes, not at the step where this one was left.
   const { step } = useParams<{ step?: string }>();
   const [, navigate] = useLocation();
@@ -159,7 +159,11 @@ function Submitted({
         <ButtonLink href="/">{common.goHome}</ButtonLink>
       </div>
       <h2 className="govuk-heading-m">{t.answers}</h2>
-      <AnswersView {...{ definition, answers, visibleFields, files }} headingLevel={3} />
+      <AnswersView
+        {...{ definition, visibleFields, files }}
+        answers={maskedAnswers}
+        headingLevel={3}
+      />
     </TaskFrame>
   );
 }
