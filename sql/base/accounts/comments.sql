@@ -18,7 +18,7 @@ comment on column app_public.providers.retention_months is 'How long after their
 comment on column app_public.providers.host_sign_up_open is 'Whether hosts may sign up without an invitation.';
 
 comment on table app_public.people is
-  E'@filterBy id role status email coordinator_id created_at\n@groupBy role status coordinator_id\nA guest, host, coordinator or admin of one provider.';
+  E'@filterBy id role status name email coordinator_id created_at\n@groupBy role status coordinator_id\nA guest, host, coordinator or admin of one provider.';
 comment on column app_public.people.role is 'What the person is to the provider.';
 comment on column app_public.people.status is 'Whether the person has joined and can sign in.';
 comment on column app_public.people.name is 'The name they go by.';

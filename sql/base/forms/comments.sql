@@ -1,9 +1,10 @@
 comment on type app_public.response_status is 'A DRAFT is the person''s alone. A SUBMITTED response never changes.';
 
-comment on table app_public.forms is 'One version of a form. It never changes once published.';
+comment on table app_public.forms is
+  E'@filterBy id code version status\n@groupBy code status\nOne version of a form. It never changes once published.';
 comment on column app_public.forms.code is 'The name that all versions of the form share.';
 comment on column app_public.forms.version is 'Counts from 1 for each code.';
-comment on column app_public.forms.status is 'At most one version of a code is AVAILABLE.';
+comment on column app_public.forms.status is E'@behavior +orderBy\nAt most one version of a code is AVAILABLE.';
 comment on column app_public.forms.definition is 'Its sections, fields and rules, with texts in every language.';
 comment on column app_public.forms.published_at is 'When it was published.';
 

@@ -1,14 +1,14 @@
 comment on type app_public.delivery_status is
   'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link, the consent to it or its webhook ended first, or the address is not safe.';
 
-comment on table app_public.notifications is E'@sortBy created_at desc\nA message in the app, in its recipient''s language. It never holds an answer.';
+comment on table app_public.notifications is E'@sortBy created_at desc\n@filterBy id created_at read_at\nA message in the app, in its recipient''s language. It never holds an answer.';
 comment on column app_public.notifications.task_id is '@reverse none';
 comment on column app_public.notifications.about_id is 'Whom else the message names.';
 comment on column app_public.notifications.topic is 'Which message it is, such as `your_turn`.';
 comment on column app_public.notifications.subject is 'Its heading, as plain text.';
 comment on column app_public.notifications.body is 'Its words, as plain text.';
 comment on column app_public.notifications.link_url is 'The path of the page that it points to.';
-comment on column app_public.notifications.read_at is 'When it was marked read.';
+comment on column app_public.notifications.read_at is 'When it was marked read. Null while it is unread.';
 
 comment on table app_public.deliveries is E'@sortBy created_at desc\nThe state of one outgoing message.';
 comment on column app_public.deliveries.about_id is 'Whom else the message names.';

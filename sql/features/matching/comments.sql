@@ -91,7 +91,7 @@ comment on column app_public.agreement_signatures.content_hash is 'The SHA-256 o
 comment on column app_public.agreement_signatures.signed_at is 'When they signed.';
 comment on column app_public.agreement_signatures.file_id is E'@reverse none\nThe signer''s PDF, in their language, soon after all have signed.';
 
-comment on table app_public.stays is E'@sortBy started_on desc\nThe time that a guest lives with a host.';
+comment on table app_public.stays is E'@sortBy started_on desc\n@filterBy id match_id started_on planned_end_on ended_on\nThe time that a guest lives with a host.';
 comment on column app_public.stays.match_id is '@alwaysVisible';
 comment on column app_public.stays.started_on is 'The day that the guest moved in.';
 comment on column app_public.stays.planned_end_on is 'The planned last day, with any extensions.';

@@ -18,7 +18,8 @@ language sql stable as $$
 $$;
 
 comment on function app_public.search_cases is
-$$@behavior +filter
+$$@behavior +filter +order
 @param search Words of a name, an email address or a phone number.
-The cases that hold every word, whatever the case and accents, forgiving one typo a word. Exact matches come first.$$;
+The cases that hold every word, whatever the case and accents, forgiving one typo a word.
+Without `orderBy`, exact matches come first.$$;
 grant execute on function app_hidden.typo_pattern, app_public.search_cases to hosthome_api;
