@@ -6,7 +6,8 @@ begin
   for v_statement in
     select format('comment on column %s.%I is %L', a.attrelid::regclass, a.attname, d.description)
     from pg_attribute a
-    join pg_class c on c.oid = a.attrelid and c.relnamespace = 'app_public'::regnamespace and c.relkind in ('r', 'v', 'c')
+    join pg_class c on c.oid = a.attrelid and c.relnamespace = 'app_public'::regnamespace
+      and c.relkind in ('r', 'v', 'c')
     cross join lateral (select case
       when a.attname = 'id' then 'The row''s UUID.'
       when a.attname = 'created_at' then 'When it was made.'

@@ -1,5 +1,6 @@
 comment on table app_public.files is
-  E'@behavior -query:resource:connection\nAn upload, or a PDF that was made here. Upload with `POST /files`. It never changes.';
+  E'@behavior -query:resource:connection\n'
+  'An upload, or a PDF that was made here. Upload with `POST /files`. It never changes.';
 comment on column app_public.files.owner_id is E'@reverseName files\nWho uploaded it, or whom it was made for.';
 comment on column app_public.files.name is 'A name that is safe to save it under, with the extension of its real type.';
 comment on column app_public.files.content_type is E'@notNull\nIts media type, judged by its content.';

@@ -5,7 +5,8 @@ declare
   v_caller app_public.people := app_private.require_caller();
   v_file app_public.files;
 begin
-  select * into v_file from app_public.files f where f.id = file_id and f.provider_id = v_caller.provider_id for key share;
+  select * into v_file from app_public.files f
+  where f.id = file_id and f.provider_id = v_caller.provider_id for key share;
   if not found then
     return;
   end if;
@@ -13,7 +14,8 @@ begin
   values (v_file.id, v_file.provider_id, v_caller.id, now() + interval '1 hour')
   on conflict on constraint file_openings_pkey do update set expires_at = excluded.expires_at;
   if app_hidden.is_staff(v_caller.role) then
-    perform app_private.record_event('file_opened', v_file.provider_id, s.id, details => jsonb_build_object('fileId', v_file.id))
+    perform app_private.record_event('file_opened', v_file.provider_id, s.id,
+      details => jsonb_build_object('fileId', v_file.id))
     from unnest(coalesce(app_private.file_subjects(v_file.id), array[v_file.owner_id])) s (id)
     where s.id <> v_caller.id;
   end if;

@@ -30,10 +30,12 @@ end;
 $$;
 
 -- For the worker: how a try ended. A failed delivery keeps its message, so it can be tried again.
-create function app_private.finish_delivery(delivery_id uuid, error text default null, final boolean default false) returns void
+create function app_private.finish_delivery(delivery_id uuid, error text default null, final boolean default false)
+returns void
 language sql volatile as $$
   update app_public.deliveries set
-    status = case when error is null then 'sent' when final then 'failed' else 'pending' end::app_public.delivery_status,
+    status = case when error is null then 'sent' when final then 'failed'
+      else 'pending' end::app_public.delivery_status,
     sent_at = case when error is null then now() end,
     last_error = left(error, 500)
   where id = delivery_id and status <> 'sent';

@@ -1,7 +1,10 @@
 comment on type app_public.delivery_status is
-  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: its link, the consent to it or its webhook ended first, or the address is not safe.';
+  'PENDING: queued, or to be tried again. SENT: the server took it. FAILED: given up. CANCELLED: '
+  'its link, the consent to it or its webhook ended first, or the address is not safe.';
 
-comment on table app_public.notifications is E'@sortBy created_at desc\n@filterBy id created_at read_at\nA message in the app, in its recipient''s language. It never holds an answer.';
+comment on table app_public.notifications is
+  E'@sortBy created_at desc\n@filterBy id created_at read_at\n'
+  'A message in the app, in its recipient''s language. It never holds an answer.';
 comment on column app_public.notifications.task_id is '@reverse none';
 comment on column app_public.notifications.about_id is 'Whom else the message names.';
 comment on column app_public.notifications.topic is 'Which message it is, such as `your_turn`.';
@@ -24,7 +27,8 @@ comment on type app_public.message_text is 'The wording of one kind of message.'
 comment on column app_public.message_text.topic is E'@notNull\nWhich message it is, such as `your_turn`.';
 comment on column app_public.message_text.subject is E'@notNull\nIts heading: a string, or a map by language.';
 comment on column app_public.message_text.body is E'@notNull\nIts words: a string, or a map by language.';
-comment on column app_public.message_text.placeholders is E'@notNull\nThe names that it may use, each written `{{NAME}}`.';
+comment on column app_public.message_text.placeholders is
+  E'@notNull\nThe names that it may use, each written `{{NAME}}`.';
 comment on column app_public.message_text.built_in is E'@notNull\nFalse for a topic that the provider added.';
 comment on column app_public.message_text.edited is E'@notNull\nWhether the wording is the provider''s own.';
 

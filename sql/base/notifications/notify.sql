@@ -8,7 +8,8 @@ language plpgsql volatile as $$
 declare
   v_message record := app_private.render_message(recipient_id, topic, variables);
   -- Whom the message names, so that it goes when they are erased.
-  v_about_id uuid := nullif(coalesce(about_id, (select t.person_id from app_public.tasks t where t.id = task_id)), recipient_id);
+  v_about_id uuid := nullif(
+    coalesce(about_id, (select t.person_id from app_public.tasks t where t.id = task_id)), recipient_id);
   v_reach record := app_private.reach(recipient_id);
 begin
   insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
@@ -29,7 +30,8 @@ begin
 end;
 $$;
 
-create function app_private.notify_participant(task app_public.tasks, topic text, by_mail boolean default true) returns void
+create function app_private.notify_participant(task app_public.tasks, topic text, by_mail boolean default true)
+returns void
 language sql volatile as $$
   select app_private.notify(
     task.person_id, topic, '/tasks/' || task.id, jsonb_build_object('task', task.texts -> 'title'), task.id, by_mail);
@@ -42,12 +44,14 @@ begin
   return query select p.id from app_public.people p where p.id = person.coordinator_id and p.status = 'active';
   if not found then
     return query select p.id from app_public.people p
-    where p.provider_id = person.provider_id and p.role = 'admin' and p.status = 'active' and not app_private.is_veiled(p, person.id);
+    where p.provider_id = person.provider_id and p.role = 'admin' and p.status = 'active'
+      and not app_private.is_veiled(p, person.id);
   end if;
 end;
 $$;
 
-create function app_private.notify_staff(about app_public.people, topic text, task app_public.tasks default null) returns void
+create function app_private.notify_staff(about app_public.people, topic text, task app_public.tasks default null)
+returns void
 language plpgsql volatile as $$
 begin
   perform app_private.notify(

@@ -16,7 +16,8 @@ end;
 $$;
 
 -- A message in the recipient's language. A variable may itself be a map by language.
-create function app_private.render_message(recipient_id uuid, topic text, variables jsonb, out subject text, out body text)
+create function app_private.render_message(
+  recipient_id uuid, topic text, variables jsonb, out subject text, out body text)
 language plpgsql stable as $$
 begin
   select

@@ -20,6 +20,7 @@ end;
 $$;
 
 comment on function app_public.retry_delivery is
-$$@resultFieldName delivery
-Queues a failed delivery again, or cancels it if it is mail to an address that is not safe. Any other is left as it is. For staff.$$;
+  E'@resultFieldName delivery\n'
+  'Queues a failed delivery again, or cancels it if it is mail to an address that is not safe. '
+  'Any other is left as it is. For staff.';
 grant execute on function app_public.retry_delivery to hosthome_api;

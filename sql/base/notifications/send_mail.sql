@@ -24,7 +24,8 @@ begin
   insert into app_public.deliveries (provider_id, person_id, about_id, channel, topic)
   select p.provider_id, p.id, about_id, channel, topic from app_public.people p where p.id = recipient_id
   returning * into v_delivery;
-  insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, account_link_id, calendar, is_in_app)
+  insert into app_private.outbox (
+    delivery_id, provider_id, subject, body, link_url, account_link_id, calendar, is_in_app)
   values (v_delivery.id, v_delivery.provider_id, subject, body, link_url, account_link_id, calendar, is_in_app);
   perform app_private.queue_sending(v_delivery);
 end;

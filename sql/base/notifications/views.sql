@@ -5,24 +5,34 @@ create view app_private.message_texts (topic, subject, body) with (security_invo
 select topic, jsonb_build_object('en', subject_en, 'es', subject_es), jsonb_build_object('en', body_en, 'es', body_es)
 from (values
   ('invitation', 'Your invitation from {{provider}}', 'Su invitación de {{provider}}',
-   'Hello {{name}}, {{provider}} has invited you. Open the link to choose a password. It works once, and for 14 days from the invitation.',
-   'Hola, {{name}}. {{provider}} le ha enviado una invitación. Abra el enlace para elegir una contraseña. Sirve una sola vez y durante 14 días desde la invitación.'),
+   'Hello {{name}}, {{provider}} has invited you. Open the link to choose a password. '
+   'It works once, and for 14 days from the invitation.',
+   'Hola, {{name}}. {{provider}} le ha enviado una invitación. Abra el enlace para elegir una contraseña. '
+   'Sirve una sola vez y durante 14 días desde la invitación.'),
   -- A stranger may have typed the name, so it is left out.
   ('sign_up', 'Confirm your address', 'Confirme su correo',
-   'Thank you for offering to host with {{provider}}. Open the link within two days to confirm your address and choose a password. If you did not sign up, ignore this message.',
-   'Gracias por ofrecer hospedaje con {{provider}}. Abra el enlace antes de dos días para confirmar su correo y elegir una contraseña. Si no se registró, ignore este mensaje.'),
+   'Thank you for offering to host with {{provider}}. Open the link within two days to confirm your address and choose '
+   'a password. If you did not sign up, ignore this message.',
+   'Gracias por ofrecer hospedaje con {{provider}}. Abra el enlace antes de dos días para confirmar su correo y elegir '
+   'una contraseña. Si no se registró, ignore este mensaje.'),
   ('already_signed_up', 'You already have an account', 'Ya tiene una cuenta',
-   'Someone tried to sign up with this address, which already has an account. If it was you, sign in, or use the link to ask for a new password.',
-   'Alguien intentó registrarse con este correo, que ya tiene una cuenta. Si fue usted, inicie sesión o use el enlace para pedir una contraseña nueva.'),
+   'Someone tried to sign up with this address, which already has an account. '
+   'If it was you, sign in, or use the link to ask for a new password.',
+   'Alguien intentó registrarse con este correo, que ya tiene una cuenta. '
+   'Si fue usted, inicie sesión o use el enlace para pedir una contraseña nueva.'),
   ('password_reset', 'Choose a new password', 'Elija una contraseña nueva',
-   'Open the link within an hour to choose a new password. If you did not ask for this, ignore this message: your password stays as it is.',
-   'Abra el enlace antes de una hora para elegir una contraseña nueva. Si no lo pidió, ignore este mensaje: su contraseña no cambia.'),
+   'Open the link within an hour to choose a new password. If you did not ask for this, ignore this message: '
+   'your password stays as it is.',
+   'Abra el enlace antes de una hora para elegir una contraseña nueva. Si no lo pidió, ignore este mensaje: '
+   'su contraseña no cambia.'),
   ('password_changed', 'Your password was changed', 'Su contraseña cambió',
    'Your password was just changed. If that was not you, use the link to reset it, and tell {{provider}}.',
    'Su contraseña acaba de cambiar. Si no fue usted, use el enlace para restablecerla y avise a {{provider}}.'),
   ('second_factor_changed', 'Your second sign-in step was changed', 'Su segundo paso de acceso cambió',
-   'The code that you give at sign-in was just turned on, turned off or reset. If you did not expect that, use the link to reset your password, and tell {{provider}}.',
-   'El código que usa al iniciar sesión se acaba de activar, desactivar o restablecer. Si no lo esperaba, use el enlace para restablecer su contraseña y avise a {{provider}}.'),
+   'The code that you give at sign-in was just turned on, turned off or reset. '
+   'If you did not expect that, use the link to reset your password, and tell {{provider}}.',
+   'El código que usa al iniciar sesión se acaba de activar, desactivar o restablecer. '
+   'Si no lo esperaba, use el enlace para restablecer su contraseña y avise a {{provider}}.'),
   -- Texted in place of any mail. Others may read the phone, so it says nothing of what the message is.
   ('new_message', 'You have a new message', 'Tiene un mensaje nuevo',
    'You have a new message.',
@@ -41,10 +51,13 @@ from (values
    'Hola, {{name}}. Recibimos «{{task}}». Inicie sesión para descargar su copia en PDF.'),
   ('more_information_needed', 'We need a little more from you', 'Necesitamos un poco más de información',
    'Hello {{name}}, we need more information for “{{task}}”. Sign in to see what is needed. Your work so far is kept.',
-   'Hola, {{name}}. Necesitamos más información para «{{task}}». Inicie sesión para ver qué falta. Lo que ya hizo está guardado.'),
+   'Hola, {{name}}. Necesitamos más información para «{{task}}». Inicie sesión para ver qué falta. '
+   'Lo que ya hizo está guardado.'),
   ('reminder', 'A step is waiting for you', 'Tiene un paso pendiente',
-   'Hello {{name}}, “{{task}}” is there when you are ready. Your work so far is kept. If something is in the way, tell us and we will help.',
-   'Hola, {{name}}. Puede continuar con «{{task}}» cuando quiera. Lo que ya hizo está guardado. Si algo se lo impide, avísenos y le ayudaremos.'),
+   'Hello {{name}}, “{{task}}” is there when you are ready. Your work so far is kept. '
+   'If something is in the way, tell us and we will help.',
+   'Hola, {{name}}. Puede continuar con «{{task}}» cuando quiera. Lo que ya hizo está guardado. '
+   'Si algo se lo impide, avísenos y le ayudaremos.'),
   ('staff_inactivity', 'Someone may need a hand', 'Alguien podría necesitar ayuda',
    '{{person}} has not worked on “{{task}}” for a while. You may want to get in touch.',
    '{{person}} lleva un tiempo sin avanzar en «{{task}}». Quizá convenga ponerse en contacto.'),
@@ -74,7 +87,8 @@ from (values
    'Hola, {{name}}. Se canceló su cita para «{{task}}» del {{when}}. Inicie sesión para ver qué sigue.'),
   ('meeting_missed', 'We missed you', 'No pudimos vernos',
    'Hello {{name}}, we missed you at “{{task}}” on {{when}}. That is all right: sign in to find another time.',
-   'Hola, {{name}}. No pudimos vernos en «{{task}}» el {{when}}. No se preocupe: inicie sesión para buscar otro horario.'),
+   'Hola, {{name}}. No pudimos vernos en «{{task}}» el {{when}}. No se preocupe: '
+   'inicie sesión para buscar otro horario.'),
   ('staff_meeting_booked', 'A time is booked with you', 'Tiene una cita nueva',
    E'{{person}} is booked for “{{task}}” on {{when}}.\n\n{{where}}',
    E'{{person}} tiene cita para «{{task}}» el {{when}}.\n\n{{where}}'),
@@ -83,12 +97,16 @@ from (values
    'Se canceló la cita de {{person}} para «{{task}}» del {{when}}.'),
   ('enrollment_paused', 'Your steps are paused', 'Sus pasos están en pausa',
    'Hello {{name}}, your steps are paused for now. Your work is kept. Your coordinator can tell you more.',
-   'Hola, {{name}}. Sus pasos están en pausa por ahora. Lo que ya hizo está guardado. Quien coordina su caso puede darle más información.'),
+   'Hola, {{name}}. Sus pasos están en pausa por ahora. Lo que ya hizo está guardado. '
+   'Quien coordina su caso puede darle más información.'),
   ('enrollment_declined', 'An update from {{provider}}', 'Novedades de {{provider}}',
-   'Hello {{name}}, we are sorry that we cannot go on with your application. Your coordinator can talk with you about it, and about other options.',
-   'Hola, {{name}}. Lamentamos no poder continuar con su solicitud. Quien coordina su caso puede hablar con usted sobre esto y sobre otras opciones.'),
+   'Hello {{name}}, we are sorry that we cannot go on with your application. '
+   'Your coordinator can talk with you about it, and about other options.',
+   'Hola, {{name}}. Lamentamos no poder continuar con su solicitud. '
+   'Quien coordina su caso puede hablar con usted sobre esto y sobre otras opciones.'),
   ('enrollment_withdrawn', 'You have withdrawn', 'Se registró su retiro',
-   'Hello {{name}}, you have withdrawn from the programme. If that is a mistake, or you would like to come back, contact {{provider}}.',
+   'Hello {{name}}, you have withdrawn from the programme. '
+   'If that is a mistake, or you would like to come back, contact {{provider}}.',
    'Hola, {{name}}. Se registró su retiro del programa. Si es un error o desea volver, comuníquese con {{provider}}.'),
   ('enrollment_completed', 'All your steps are complete', 'Completó todos sus pasos',
    'Hello {{name}}, you have completed every step. Thank you.',
@@ -115,20 +133,28 @@ from (values
    '{{person}} has withdrawn from the programme.',
    '{{person}} se retiró del programa.'),
   ('match_proposed', 'We have a suggestion for you', 'Tenemos una sugerencia para usted',
-   'Hello {{name}}, we have a host to suggest. The place is held for a short time. It is your choice: sign in to say yes or no.',
-   'Hola, {{name}}. Queremos sugerirle un hogar. El lugar está reservado por poco tiempo. Usted decide: inicie sesión para aceptar o no.'),
+   'Hello {{name}}, we have a host to suggest. The place is held for a short time. It is your choice: '
+   'sign in to say yes or no.',
+   'Hola, {{name}}. Queremos sugerirle un hogar. El lugar está reservado por poco tiempo. Usted decide: '
+   'inicie sesión para aceptar o no.'),
   ('host_asked', 'A guest would like to meet you', 'Alguien quiere conocerle',
-   'Hello {{name}}, a guest has chosen your home. The place is held for a short time. Sign in to read about them and answer.',
-   'Hola, {{name}}. Una persona eligió su hogar. El lugar está reservado por poco tiempo. Inicie sesión para conocer su perfil y responder.'),
+   'Hello {{name}}, a guest has chosen your home. The place is held for a short time. '
+   'Sign in to read about them and answer.',
+   'Hola, {{name}}. Una persona eligió su hogar. El lugar está reservado por poco tiempo. '
+   'Inicie sesión para conocer su perfil y responder.'),
   ('match_accepted', 'The host said yes', 'El hogar aceptó',
    'Hello {{name}}, the host would like to meet you. The next step is to find a time.',
    'Hola, {{name}}. El hogar quiere conocerle. El siguiente paso es elegir una fecha.'),
   ('match_cancelled', 'A match will not go ahead', 'Una opción no seguirá adelante',
-   'Hello {{name}}, this match will not go ahead. That happens, and your place in the programme is the same. Sign in to see what is next.',
-   'Hola, {{name}}. Esta opción no seguirá adelante. A veces pasa, y su lugar en el programa no cambia. Inicie sesión para ver qué sigue.'),
+   'Hello {{name}}, this match will not go ahead. That happens, and your place in the programme is the same. '
+   'Sign in to see what is next.',
+   'Hola, {{name}}. Esta opción no seguirá adelante. A veces pasa, y su lugar en el programa no cambia. '
+   'Inicie sesión para ver qué sigue.'),
   ('match_on_hold', 'Your match is on hold', 'Su opción está en pausa',
-   'Hello {{name}}, your match is on hold. It is nothing that you did. Please do not visit or move in until your coordinator has been in touch.',
-   'Hola, {{name}}. Su opción está en pausa, y no es por nada que haya hecho. No visite el hogar ni se mude hasta que le contacte quien coordina su caso.'),
+   'Hello {{name}}, your match is on hold. It is nothing that you did. '
+   'Please do not visit or move in until your coordinator has been in touch.',
+   'Hola, {{name}}. Su opción está en pausa, y no es por nada que haya hecho. '
+   'No visite el hogar ni se mude hasta que le contacte quien coordina su caso.'),
   ('match_chosen', 'A guest has chosen a host', 'Una persona eligió un hogar',
    'A guest has chosen a host, who has been asked. Once they accept, the two will need a time to meet.',
    'Una persona eligió un hogar, al que ya se consultó. Cuando acepte, necesitarán una fecha para conocerse.'),
@@ -145,14 +171,17 @@ from (values
    'Hello {{name}}, everyone has signed. Sign in to download your copy.',
    'Hola, {{name}}. Ya firmaron todas las partes. Inicie sesión para descargar su copia.'),
   ('stay_started', 'The stay has begun', 'Comenzó la estadía',
-   'Hello {{name}}, the stay has begun. If anything worries you, you can raise a concern at any time, and only staff will see it.',
-   'Hola, {{name}}. Comenzó la estadía. Si algo le preocupa, puede enviar una inquietud en cualquier momento y solo la verá el personal.'),
+   'Hello {{name}}, the stay has begun. '
+   'If anything worries you, you can raise a concern at any time, and only staff will see it.',
+   'Hola, {{name}}. Comenzó la estadía. '
+   'Si algo le preocupa, puede enviar una inquietud en cualquier momento y solo la verá el personal.'),
   ('stay_extended', 'The stay was extended', 'Se extendió la estadía',
    'Hello {{name}}, the stay has a new planned end. Sign in to see it.',
    'Hola, {{name}}. La estadía tiene una nueva fecha de término. Inicie sesión para verla.'),
   ('stay_ended', 'The stay has ended', 'Terminó la estadía',
    'Hello {{name}}, we have recorded the end of the stay. Your coordinator can talk with you about what comes next.',
-   'Hola, {{name}}. Registramos el fin de la estadía. Quien coordina su caso puede hablar con usted sobre lo que sigue.'),
+   'Hola, {{name}}. Registramos el fin de la estadía. '
+   'Quien coordina su caso puede hablar con usted sobre lo que sigue.'),
   ('check_in_received', 'A check-in has come in', 'Llegó un seguimiento',
    '{{person}} has answered “{{task}}”.',
    '{{person}} respondió «{{task}}».'),
@@ -174,7 +203,8 @@ from (values
    'Hay una alerta sobre uno de sus casos.'),
   ('safety_exception', 'An admin made a safety exception', 'Se hizo una excepción de seguridad',
    'Another admin set a safety rule aside for {{person}}. The reason is in their safety record.',
-   'Otra persona de la administración hizo una excepción de seguridad para {{person}}. El motivo está en su historial de seguridad.'),
+   'Otra persona de la administración hizo una excepción de seguridad para {{person}}. '
+   'El motivo está en su historial de seguridad.'),
   ('needs_coordinator', 'Someone new needs a coordinator', 'Una persona nueva necesita coordinación',
    '{{person}} has joined and has no coordinator yet.',
    '{{person}} se unió y aún no tiene quien coordine su caso.')

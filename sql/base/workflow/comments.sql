@@ -6,7 +6,8 @@ comment on type app_public.task_status is
 comment on type app_public.task_kind is 'What sort of work a task is.';
 comment on type app_public.party is 'Whose turn it is: the task''s own person, staff, or the other side of a match.';
 
-comment on table app_public.workflows is E'@sortBy published_at\nOne published version of the ordered tasks for a role. It never changes.';
+comment on table app_public.workflows is
+  E'@sortBy published_at\nOne published version of the ordered tasks for a role. It never changes.';
 comment on column app_public.workflows.role is 'Whom it is for: GUEST or HOST.';
 comment on column app_public.workflows.version is 'Counts from 1 for each role.';
 comment on column app_public.workflows.status is 'AVAILABLE for the version that new people get.';
@@ -14,9 +15,11 @@ comment on column app_public.workflows.definition is 'The definition as it was p
 comment on column app_public.workflows.published_at is 'When it was published.';
 
 comment on table app_public.enrollments is
-  E'@filterBy id person_id workflow_id status created_at\n@groupBy status workflow_id\nA guest''s or host''s way through one version of a workflow.';
+  E'@filterBy id person_id workflow_id status created_at\n@groupBy status workflow_id\n'
+  'A guest''s or host''s way through one version of a workflow.';
 comment on type app_public.enrollment_purpose is
-  'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: one form during a stay.';
+  'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: '
+  'one form during a stay.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
 comment on column app_public.enrollments.status is 'Where it stands.';
 comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';
@@ -55,5 +58,6 @@ comment on column app_public.tasks.waiting_on is 'Whose turn it is. Null unless 
 comment on column app_public.tasks.resume_status is '@behavior -*';
 comment on column app_public.tasks.resume_waiting_on is '@behavior -*';
 comment on column app_public.tasks.opened_at is 'When it first opened.';
-comment on column app_public.tasks.waived is 'Whether it is complete because it was waived. The reason is in the history.';
+comment on column app_public.tasks.waived is
+  'Whether it is complete because it was waived. The reason is in the history.';
 comment on column app_public.tasks.completed_at is 'When it was completed.';

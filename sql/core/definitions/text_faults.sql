@@ -23,4 +23,5 @@ begin
 end;
 $$;
 
-comment on function app_private.text_faults is 'The faults of a text: a string or a map by language. An absent one has none.';
+comment on function app_private.text_faults is
+  'The faults of a text: a string or a map by language. An absent one has none.';

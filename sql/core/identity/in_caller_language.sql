@@ -14,7 +14,8 @@ begin
   perform app_private.remember_language(v_caller.language);
   return coalesce(
     text ->> v_caller.language,
-    app_hidden.localize(text, v_caller.language, (select p.language from app_public.providers p where p.id = v_caller.provider_id)));
+    app_hidden.localize(
+      text, v_caller.language, (select p.language from app_public.providers p where p.id = v_caller.provider_id)));
 end;
 $$;
 

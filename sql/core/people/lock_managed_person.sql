@@ -14,7 +14,8 @@ declare
   v_person app_public.people;
 begin
   select * into v_person from app_public.people p
-  where p.id = person_id and app_private.can_reach(staff, p.provider_id, p.id) and p.status not in ('unconfirmed', 'erased')
+  where p.id = person_id and app_private.can_reach(staff, p.provider_id, p.id)
+    and p.status not in ('unconfirmed', 'erased')
   for no key update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such person.');

@@ -3,4 +3,5 @@ language sql immutable as $$
   select lower(regexp_replace(normalize(app_private.trim_text(value), nfd), '[\u0300-\u036f]', '', 'g'));
 $$;
 
-comment on function app_private.fold_text is 'Text without case and accents, for recognising a word however it was typed.';
+comment on function app_private.fold_text is
+  'Text without case and accents, for recognising a word however it was typed.';

@@ -1,6 +1,7 @@
 -- What a rule can be `on`. `keys` are the rule's own keys, as shape_faults reads them. `stage` is how
 -- far a dry run takes its made-up person before it sets the trigger off.
-create view app_private.trigger_kinds (trigger, events, has_task, task_kind, keys, stage) with (security_invoker) as values
+create view app_private.trigger_kinds (trigger, events, has_task, task_kind, keys, stage)
+with (security_invoker) as values
   ('enrollment_created', '{enrollment_created}'::text[], false, null, '{}'::jsonb, 'created'),
   ('enrollment_ended', '{enrollment_completed, enrollment_declined, enrollment_withdrawn}', false, null, '{}', 'ended'),
   ('task_opened', '{task_opened}', true, null, '{}', 'opened'),
@@ -17,7 +18,8 @@ create view app_private.trigger_kinds (trigger, events, has_task, task_kind, key
 -- `example` is what a dry run assumes where the made-up person's state does not say.
 create view app_private.fact_kinds (name, field, triggers, example) with (security_invoker) as
 select name,
-  jsonb_strip_nulls(jsonb_build_object('type', type, 'choices', (select jsonb_agg(jsonb_build_object('value', c)) from unnest(choices) c))),
+  jsonb_strip_nulls(jsonb_build_object('type', type,
+    'choices', (select jsonb_agg(jsonb_build_object('value', c)) from unnest(choices) c))),
   triggers, example
 from (values
   ('language', 'short_text', null::text[], null::text[], null::jsonb),

@@ -1,6 +1,7 @@
 comment on type app_public.check_outcome is 'How a check came out.';
 
-comment on table app_public.check_records is E'@sortBy created_at desc\nOne result of a check. It never changes. For staff.';
+comment on table app_public.check_records is
+  E'@sortBy created_at desc\nOne result of a check. It never changes. For staff.';
 comment on column app_public.check_records.task_id is E'@reverse none\n@alwaysVisible';
 comment on column app_public.check_records.recorder_id is 'Who recorded it.';
 comment on column app_public.check_records.outcome is 'How it came out.';

@@ -1,6 +1,7 @@
 -- For metrics and `hosthome doctor`. A job that waits for a later time is not counted as due.
 create function app_private.queue_health(
-  out due integer, out running integer, out given_up integer, out oldest_seconds double precision, out failed_deliveries jsonb)
+  out due integer, out running integer, out given_up integer, out oldest_seconds double precision,
+  out failed_deliveries jsonb)
 language sql stable as $$
   select
     count(*) filter (where s.is_due),

@@ -25,7 +25,8 @@ $$;
 create function app_private.signal_progress() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin
-  perform app_private.signal(s.token_hash, 'tasks') from app_private.sessions s where s.person_id = new.person_id and s.is_watching;
+  perform app_private.signal(s.token_hash, 'tasks') from app_private.sessions s
+    where s.person_id = new.person_id and s.is_watching;
   perform app_private.signal_staff(new.provider_id, new.person_id);
   return null;
 end;

@@ -1,8 +1,10 @@
 comment on type app_public.booking_status is 'What became of a booking. BOOKED until it is held, missed or cancelled.';
 
 comment on table app_public.slots is
-  E'@filterBy id staff_id starts_at\n@sortBy starts_at\nA time that staff offer for a meeting or a class. A guest or host sees those they can book, or have booked.';
-comment on column app_public.slots.staff_id is E'@reverseName heldSlots\nWho holds it. A guest or host can read only their own coordinator.';
+  E'@filterBy id staff_id starts_at\n@sortBy starts_at\n'
+  'A time that staff offer for a meeting or a class. A guest or host sees those they can book, or have booked.';
+comment on column app_public.slots.staff_id is
+  E'@reverseName heldSlots\nWho holds it. A guest or host can read only their own coordinator.';
 comment on column app_public.slots.task_ref is 'The meeting or training that it is for. Null for any meeting.';
 comment on column app_public.slots.role is 'The role that it is kept for, if any.';
 comment on column app_public.slots.person_id is E'@reverse none\nThe one person that it is kept for, if any.';
@@ -20,7 +22,8 @@ comment on column app_public.bookings.task_id is E'@reverse none\n@alwaysVisible
 comment on column app_public.bookings.slot_id is E'@alwaysVisible\nIts slot, which changes when it is moved.';
 comment on column app_public.bookings.status is 'What became of it.';
 comment on column app_public.bookings.sequence is '@behavior -*';
-comment on column app_public.bookings.is_companion is 'Whether it is the host''s side of a joint meeting, which the guest booked.';
+comment on column app_public.bookings.is_companion is
+  'Whether it is the host''s side of a joint meeting, which the guest booked.';
 
 -- These two fields belong to the type of each bookable kind.
 do $$

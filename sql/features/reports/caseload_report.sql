@@ -7,7 +7,8 @@ begin
     select (s.id, s.name, count(*) filter (where c.role = 'guest'), count(*) filter (where c.role = 'host'),
       count(*) filter (where c.tab = 'staff_turn'))::app_public.caseload_row
     from (
-      select * from app_public.people p where p.provider_id = v_caller.provider_id and p.role in ('coordinator', 'admin') and p.status = 'active'
+      select * from app_public.people p
+      where p.provider_id = v_caller.provider_id and p.role in ('coordinator', 'admin') and p.status = 'active'
     ) s
     full join (
       select c.* from app_public.cases c join app_private.counted_people() p on p.id = c.id where c.tab <> 'closed'

@@ -5,7 +5,8 @@ declare
 begin
   return array(
     select (k.key, x.destination, count(*))::app_public.exit_row
-    from app_private.counted_matches() m join app_public.stays s on s.match_id = m.id join app_public.stay_exits x on x.stay_id = s.id,
+    from app_private.counted_matches() m join app_public.stays s on s.match_id = m.id
+    join app_public.stay_exits x on x.stay_id = s.id,
       app_private.period_of(s.ended_on, v_range) k
     group by k.key, x.destination order by (k.key).starts_on, x.destination);
 end;

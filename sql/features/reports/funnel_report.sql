@@ -4,8 +4,10 @@ declare
   v_range app_public.report_range := app_private.report_range(range);
 begin
   return array(
-    select (k.key, p.role, g.ref, app_hidden.in_caller_language((array_agg(g.texts -> 'title' order by e.created_at desc))[1]),
-      count(*) filter (where exists (select from app_public.tasks t where t.task_group_id = g.id and t.opened_at is not null and not t.waived)
+    select (k.key, p.role, g.ref,
+      app_hidden.in_caller_language((array_agg(g.texts -> 'title' order by e.created_at desc))[1]),
+      count(*) filter (where exists (
+        select from app_public.tasks t where t.task_group_id = g.id and t.opened_at is not null and not t.waived)
         or g.status = 'complete'),
       count(*) filter (where g.status = 'complete'))::app_public.funnel_row
     from app_private.counted_people() p

@@ -4,7 +4,8 @@ declare
   v_range app_public.report_range := app_private.report_range(range);
 begin
   return array(
-    select (k.key, count(*), count(*) filter (where m.status < 'staying'), count(*) filter (where m.status = 'cancelled'),
+    select (
+      k.key, count(*), count(*) filter (where m.status < 'staying'), count(*) filter (where m.status = 'cancelled'),
       count(*) filter (where m.status in ('staying', 'ended')))::app_public.match_row
     from app_private.counted_matches() m, app_private.period_at(m.created_at, v_range) k
     group by k.key order by (k.key).starts_on);

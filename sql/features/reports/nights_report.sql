@@ -7,7 +7,8 @@ begin
   return array(
     select (k.key, count(*), count(distinct s.id))::app_public.nights_row
     from app_private.counted_matches() m join app_public.stays s on s.match_id = m.id,
-      generate_series(0, coalesce(s.ended_on, v_today) - s.started_on - 1) night, app_private.period_of(s.started_on + night, v_range) k
+      generate_series(0, coalesce(s.ended_on, v_today) - s.started_on - 1) night,
+      app_private.period_of(s.started_on + night, v_range) k
     group by k.key order by (k.key).starts_on);
 end;
 $$;

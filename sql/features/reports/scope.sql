@@ -28,19 +28,23 @@ $$;
 create function app_private.counted_matches() returns setof app_public.matches
 language sql stable as $$
   select * from app_public.matches m
-  where m.provider_id = (select app_hidden.staff_provider_id()) and not array[m.guest_id, m.host_id] && array(select app_hidden.veiled_people());
+  where m.provider_id = (select app_hidden.staff_provider_id())
+    and not array[m.guest_id, m.host_id] && array(select app_hidden.veiled_people());
 $$;
 
 -- The period of a day; no row if the day is outside the range. Without grouping, all days share a null key.
-create function app_private.period_of(day date, range app_public.report_range) returns table (day date, key app_public.period_key)
+create function app_private.period_of(day date, range app_public.report_range)
+returns table (day date, key app_public.period_key)
 language sql stable as $$
   select day, case when range.group_by is not null then (
-    to_char(day, case range.group_by when 'day' then 'YYYY-MM-DD' when 'week' then 'IYYY-"W"IW' when 'month' then 'YYYY-MM' else 'YYYY' end),
+    to_char(day, case range.group_by when 'day' then 'YYYY-MM-DD' when 'week' then 'IYYY-"W"IW'
+      when 'month' then 'YYYY-MM' else 'YYYY' end),
     date_trunc(range.group_by::text, day::timestamp)::date)::app_public.period_key end
   where day between range.since and range.until;
 $$;
 
-create function app_private.period_at(moment timestamptz, range app_public.report_range) returns table (day date, key app_public.period_key)
+create function app_private.period_at(moment timestamptz, range app_public.report_range)
+returns table (day date, key app_public.period_key)
 language sql stable as $$
   select * from app_private.period_of((moment at time zone range.time_zone)::date, range);
 $$;

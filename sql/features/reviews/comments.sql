@@ -8,21 +8,28 @@ comment on column app_public.change_request.comment is 'What should change. The 
 
 comment on type app_public.review_material is 'A submitted response as one reviewer may read it.';
 comment on column app_public.review_material.answers is E'@notNull\nThe answers by field ref.';
-comment on column app_public.review_material.visible_fields is E'@notNull\nThe top-level refs that were shown, but for those withheld.';
-comment on column app_public.review_material.withheld_fields is E'@notNull\nThe fields that the caller may not read, answered or not.';
-comment on column app_public.review_material.previous_answers is 'The answers of the submission before, if there is one.';
-comment on column app_public.review_material.changed_fields is E'@notNull\nThe top-level refs whose answers differ from that submission''s.';
+comment on column app_public.review_material.visible_fields is
+  E'@notNull\nThe top-level refs that were shown, but for those withheld.';
+comment on column app_public.review_material.withheld_fields is
+  E'@notNull\nThe fields that the caller may not read, answered or not.';
+comment on column app_public.review_material.previous_answers is
+  'The answers of the submission before, if there is one.';
+comment on column app_public.review_material.changed_fields is
+  E'@notNull\nThe top-level refs whose answers differ from that submission''s.';
 comment on column app_public.review_material.earlier_comments is E'@notNull\nWhat the caller said of that submission.';
 
 comment on table app_public.reviews is
-  E'@filterBy id form_id reviewer_id status decision\n@groupBy reviewer_id status decision\nOne reviewer''s part in one level of the review of a response. For staff.';
+  E'@filterBy id form_id reviewer_id status decision\n@groupBy reviewer_id status decision\n'
+  'One reviewer''s part in one level of the review of a response. For staff.';
 comment on column app_public.reviews.form_id is E'@alwaysVisible\n@reverse none\nThe form version that was answered.';
-comment on column app_public.reviews.round is 'Counts the openings of levels within a task, from 1. The parts of a level share it.';
+comment on column app_public.reviews.round is
+  'Counts the openings of levels within a task, from 1. The parts of a level share it.';
 comment on column app_public.reviews.level is 'The level, from 1.';
 comment on column app_public.reviews.part is 'Which part of a split level it is, from 1.';
 comment on column app_public.reviews.texts is '@behavior -*';
 comment on column app_public.reviews.sections is 'The sections that it covers.';
-comment on column app_public.reviews.named_reviewers is 'The addresses of the staff to whom it is limited, if it is. Others stand in when none of them may review it.';
+comment on column app_public.reviews.named_reviewers is
+  'The addresses of the staff to whom it is limited, if it is. Others stand in when none of them may review it.';
 comment on column app_public.reviews.self_assign is 'Whether a reviewer may take it themselves.';
 comment on column app_public.reviews.blind is 'Whether the reviewer must not know the applicant.';
 comment on column app_public.reviews.alias is 'A random name for the application, the same through all its rounds.';
@@ -33,8 +40,11 @@ comment on column app_public.reviews.decided_at is 'When they decided.';
 
 comment on table app_public.comments is 'Something that staff said to a person about a task.';
 comment on column app_public.comments.response_id is '@reverse list';
-comment on column app_public.comments.review_id is E'@reverse list\nThe review that it came with. Only staff can follow it.';
+comment on column app_public.comments.review_id is
+  E'@reverse list\nThe review that it came with. Only staff can follow it.';
 comment on column app_public.comments.path is 'The question it is about. Null when it is about the whole task.';
 comment on column app_public.comments.text is 'What they said.';
-comment on column app_public.comments.restricted is 'Whether it is about a restricted answer, and so as private as that.';
-comment on column app_public.comments.released is 'False while it is held back for the rest of its level to be decided.';
+comment on column app_public.comments.restricted is
+  'Whether it is about a restricted answer, and so as private as that.';
+comment on column app_public.comments.released is
+  'False while it is held back for the rest of its level to be decided.';

@@ -8,7 +8,8 @@ comment on column app_public.unfitness.task_id is 'The id of `task`.';
 comment on type app_public.alert_severity is
 $$URGENT: sent at once to the coordinators and admins, and every hour until it is acknowledged.
 IMPORTANT: sent once to the coordinators. ROUTINE: shown in the app only.$$;
-comment on type app_public.alert_kind is 'What raised an alert. ANSWER: one of a form''s alerts. RULE: the action `raise_alert`.';
+comment on type app_public.alert_kind is
+  'What raised an alert. ANSWER: one of a form''s alerts. RULE: the action `raise_alert`.';
 comment on table app_public.alerts is
 $$@filterBy id kind severity person_id counterpart_id match_id resolved_at acknowledged_at created_at
 @groupBy kind severity
@@ -34,9 +35,11 @@ comment on column app_public.alerts.resolved_at is 'When it was closed.';
 comment on column app_public.alerts.resolver_id is 'Who closed it. Null if it closed because its cause went away.';
 comment on column app_public.alerts.resolution is 'What was done.';
 
-comment on type app_public.safety_record_kind is 'What an entry of a safety record is. The last three are an admin''s exceptions.';
+comment on type app_public.safety_record_kind is
+  'What an entry of a safety record is. The last three are an admin''s exceptions.';
 comment on table app_public.safety_records is
-  E'@sortBy created_at desc\nAn entry of a person''s safety record. It outlasts the erasure of the guest in it. For staff.';
+  E'@sortBy created_at desc\n'
+  'An entry of a person''s safety record. It outlasts the erasure of the guest in it. For staff.';
 comment on column app_public.safety_records.person_id is E'@alwaysVisible\n@reverse list\nWhose record it is.';
 comment on column app_public.safety_records.guest_id is 'The guest in it, until they are erased.';
 comment on column app_public.safety_records.kind is 'What it is.';
@@ -45,4 +48,5 @@ comment on column app_public.safety_records.task_id is E'@reverse none\nThe task
 comment on column app_public.safety_records.actor_id is 'The staff member who decided.';
 comment on column app_public.safety_records.text is 'What happened, or the reason for an exception.';
 comment on column app_public.safety_records.resolution is 'What was done about it.';
-comment on column app_public.safety_records.restricted is 'Whether it rests on a restricted answer, so that only admins see it.';
+comment on column app_public.safety_records.restricted is
+  'Whether it rests on a restricted answer, so that only admins see it.';

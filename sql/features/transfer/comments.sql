@@ -3,13 +3,16 @@ comment on type app_public.conflict_mode is
 comment on type app_public.row_outcome is 'What a row does, or would do.';
 
 comment on type app_public.new_person is 'Someone to add.';
-comment on column app_public.new_person.email is 'Their address, by which they are known within the provider. Required.';
+comment on column app_public.new_person.email is
+  'Their address, by which they are known within the provider. Required.';
 comment on column app_public.new_person.name is 'The name they go by. Required for someone new.';
 comment on column app_public.new_person.role is 'GUEST by default. Only an admin adds staff.';
 comment on column app_public.new_person.phone is 'A phone number.';
 comment on column app_public.new_person.language is 'Their language, such as `es`. The provider''s by default.';
-comment on column app_public.new_person.coordinator_id is 'The coordinator of a guest or host. For someone new, the caller by default.';
-comment on column app_public.new_person.answers is 'Answers by ref, which become their draft when its task opens. Only for someone who has yet to join.';
+comment on column app_public.new_person.coordinator_id is
+  'The coordinator of a guest or host. For someone new, the caller by default.';
+comment on column app_public.new_person.answers is
+  'Answers by ref, which become their draft when its task opens. Only for someone who has yet to join.';
 
 comment on type app_public.row_problem is 'Why a row is bad.';
 comment on column app_public.row_problem.code is E'@notNull\nThe error code that the single call would give.';
@@ -41,7 +44,8 @@ comment on column app_public.import_report.invited is E'@notNull\nHow many invit
 comment on column app_public.import_report.warnings is E'@behavior -*\nWhat was left out of a file, or assumed.';
 comment on column app_public.import_report.rows is E'@notNull\nEvery row, in order.';
 
-comment on type app_public.people_selection is 'Conditions that people must all fit. Staff fit only when `role` names theirs.';
+comment on type app_public.people_selection is
+  'Conditions that people must all fit. Staff fit only when `role` names theirs.';
 comment on column app_public.people_selection.role is 'Their role.';
 comment on column app_public.people_selection.status is 'The status of their account.';
 comment on column app_public.people_selection.enrollment_status is 'The status of their main enrollment.';

@@ -17,9 +17,10 @@ end;
 $$;
 
 comment on function app_public.change_password is
-$$@checksSecret
-@resultFieldName session
-@param current_password The password in use.
-@param new_password The new password: 10 to 1,000 characters, and not a common one.
-Changes the caller's password, ends all their sessions and starts a new one. The session is null when the current password is wrong.$$;
+  E'@checksSecret\n'
+  '@resultFieldName session\n'
+  '@param current_password The password in use.\n'
+  '@param new_password The new password: 10 to 1,000 characters, and not a common one.\n'
+  'Changes the caller''s password, ends all their sessions and starts a new one. '
+  'The session is null when the current password is wrong.';
 grant execute on function app_public.change_password to hosthome_api;

@@ -3,7 +3,8 @@ create function app_private.confirm_password(person app_public.people, password 
 language plpgsql volatile as $$
 begin
   perform app_private.count_password_guess(person.email);
-  if not exists (select from app_private.passwords w where w.person_id = person.id and app_private.password_matches(password, w.hash)) then
+  if not exists (select from app_private.passwords w
+    where w.person_id = person.id and app_private.password_matches(password, w.hash)) then
     return false;
   end if;
   perform app_private.forget_password_guesses(person.email);

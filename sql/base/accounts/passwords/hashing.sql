@@ -3,7 +3,8 @@
 -- No password has 1,001 characters, so that cut only bounds the work that a guess can cause.
 create function app_private.password_digest(password text) returns text
 language sql immutable as $$
-  select encode(public.hmac(normalize(left(coalesce(password, ''), 1001), nfkc), 'hosthome password', 'sha256'), 'base64');
+  select encode(
+    public.hmac(normalize(left(coalesce(password, ''), 1001), nfkc), 'hosthome password', 'sha256'), 'base64');
 $$;
 
 create function app_private.hash_password(password text) returns text

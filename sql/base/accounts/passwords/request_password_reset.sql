@@ -11,6 +11,7 @@ end;
 $$;
 
 comment on function app_public.request_password_reset is
-$$@param email The account's address.
-Mails a link, good for one hour, to each account with this address. The reply is the same whether or not there is one.$$;
+  E'@param email The account''s address.\n'
+  'Mails a link, good for one hour, to each account with this address. '
+  'The reply is the same whether or not there is one.';
 grant execute on function app_public.request_password_reset to hosthome_api;

@@ -16,9 +16,10 @@ end;
 $$;
 
 comment on function app_public.reset_password is
-$$@checksSecret
-@resultFieldName session
-@param token The token from the link in the mail.
-@param password The new password: 10 to 1,000 characters, and not a common one.
-Sets a new password, ends the person's sessions and starts a new one. The session is null when the link is wrong, used or expired.$$;
+  E'@checksSecret\n'
+  '@resultFieldName session\n'
+  '@param token The token from the link in the mail.\n'
+  '@param password The new password: 10 to 1,000 characters, and not a common one.\n'
+  'Sets a new password, ends the person''s sessions and starts a new one. '
+  'The session is null when the link is wrong, used or expired.';
 grant execute on function app_public.reset_password to hosthome_api;

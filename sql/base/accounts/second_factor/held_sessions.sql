@@ -1,7 +1,8 @@
 create function app_private.has_second_factor(person_id uuid) returns boolean
 language sql stable as $$
   select exists (
-    select from app_private.second_factors f where f.person_id = has_second_factor.person_id and f.last_step is not null);
+    select from app_private.second_factors f
+    where f.person_id = has_second_factor.person_id and f.last_step is not null);
 $$;
 
 -- Whose session this is, if it waits for the given step. Such a person is not the caller yet.

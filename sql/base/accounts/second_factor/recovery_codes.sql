@@ -8,7 +8,8 @@ create function app_private.issue_recovery_codes(person_id uuid) returns text[]
 language plpgsql volatile as $$
 declare
   v_codes text[] := array(
-    select regexp_replace(encode(public.gen_random_bytes(10), 'hex'), '(.{5})(?!$)', '\1-', 'g') from generate_series(1, 10));
+    select regexp_replace(encode(public.gen_random_bytes(10), 'hex'), '(.{5})(?!$)', '\1-', 'g')
+    from generate_series(1, 10));
 begin
   update app_private.second_factors f
   set recovery_hashes = array(select app_private.hash_recovery_code(f.person_id, c) from unnest(v_codes) c)

@@ -14,18 +14,21 @@ begin
     return v_provider;
   end if;
 
-  update app_public.providers o set requires_second_factor = required where o.id = v_provider.id returning * into v_provider;
+  update app_public.providers o set requires_second_factor = required
+  where o.id = v_provider.id returning * into v_provider;
   update app_private.sessions s set awaiting = case when required then 'setup'::app_public.sign_in_step end
   from app_public.people p
   where p.id = s.person_id and p.provider_id = v_provider.id and app_hidden.is_staff(p.role)
     and s.awaiting is distinct from 'code' and not app_private.has_second_factor(p.id);
-  perform app_private.record_event('provider_updated', v_provider.id, null, details => jsonb_build_object('requiresSecondFactor', required));
+  perform app_private.record_event('provider_updated', v_provider.id, null,
+    details => jsonb_build_object('requiresSecondFactor', required));
   return v_provider;
 end;
 $$;
 
 comment on function app_public.require_second_factor is
-$$@resultFieldName provider
-@param required Whether all staff must have one.
-Staff without a second factor, and their API tokens, can then do nothing but set one up. For admins who have their own.$$;
+  E'@resultFieldName provider\n'
+  '@param required Whether all staff must have one.\n'
+  'Staff without a second factor, and their API tokens, can then do nothing but set one up. '
+  'For admins who have their own.';
 grant execute on function app_public.require_second_factor to hosthome_api;

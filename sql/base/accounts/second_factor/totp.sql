@@ -15,7 +15,8 @@ $$;
 create function app_private.base32(bytes bytea) returns text
 language sql immutable as $$
   select string_agg(
-    substr('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567', substring(('x' || encode(bytes, 'hex'))::varbit from i for 5)::bit(5)::integer + 1, 1),
+    substr('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567',
+      substring(('x' || encode(bytes, 'hex'))::varbit from i for 5)::bit(5)::integer + 1, 1),
     '' order by i)
   from generate_series(1, length(bytes) * 8, 5) i;
 $$;

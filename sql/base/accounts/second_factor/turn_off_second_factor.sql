@@ -4,7 +4,8 @@ declare
   v_caller app_public.people := app_private.require_second_factor_owner();
 begin
   if (select o.requires_second_factor from app_public.providers o where o.id = v_caller.provider_id for key share) then
-    perform app_hidden.fail('CONFLICT', 'Your provider requires a second factor. To change phones, ask an admin to reset it.');
+    perform app_hidden.fail('CONFLICT',
+      'Your provider requires a second factor. To change phones, ask an admin to reset it.');
   end if;
   if not app_private.use_code(v_caller, code) then
     return false;

@@ -1,7 +1,8 @@
 create function app_private.forget_code_guesses(person_id uuid) returns void
 language sql volatile as $$
   delete from app_private.attempts
-  where key in (app_private.hash_secret(concat('code ', person_id)), app_private.hash_secret(concat('daily code ', person_id)));
+  where key in (
+    app_private.hash_secret(concat('code ', person_id)), app_private.hash_secret(concat('daily code ', person_id)));
 $$;
 
 -- Spends a code from the app, or a recovery code. Guesses count against the person, so neither
@@ -18,7 +19,8 @@ begin
   if not app_private.count_attempt('code', person.id::text, 5, '15 minutes') then
     perform app_hidden.fail('RATE_LIMITED', 'The limit is 5 wrong codes in 15 minutes. Wait, then try again.');
   elsif not app_private.count_attempt('daily code', person.id::text, 20, '1 day') then
-    perform app_hidden.fail('RATE_LIMITED', 'The limit is 20 wrong codes in a day. Wait, or ask an admin to reset your second factor.');
+    perform app_hidden.fail('RATE_LIMITED',
+      'The limit is 20 wrong codes in a day. Wait, or ask an admin to reset your second factor.');
   end if;
 
   -- A phone's clock may be one step off. No step is taken twice, nor an older one after a newer.
@@ -28,7 +30,8 @@ begin
   if v_step is not null then
     update app_private.second_factors f set last_step = v_step where f.person_id = person.id;
   elsif v_hash = any (v_factor.recovery_hashes) then
-    update app_private.second_factors f set recovery_hashes = array_remove(f.recovery_hashes, v_hash) where f.person_id = person.id;
+    update app_private.second_factors f set recovery_hashes = array_remove(f.recovery_hashes, v_hash)
+    where f.person_id = person.id;
     perform app_private.record_event('recovery_code_used', person.provider_id, person.id);
   else
     return false;

@@ -15,8 +15,9 @@ end;
 $$;
 
 comment on function app_public.verify_second_factor is
-$$@checksSecret
-@resultFieldName session
-@param code A code from the authenticator app, or a recovery code. Each works once.
-Finishes a sign-in that awaits a CODE: send that session's token, and get a new one. The session is null when the code is wrong.$$;
+  E'@checksSecret\n'
+  '@resultFieldName session\n'
+  '@param code A code from the authenticator app, or a recovery code. Each works once.\n'
+  'Finishes a sign-in that awaits a CODE: send that session''s token, and get a new one. '
+  'The session is null when the code is wrong.';
 grant execute on function app_public.verify_second_factor to hosthome_api;

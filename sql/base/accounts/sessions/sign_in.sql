@@ -35,10 +35,11 @@ end;
 $$;
 
 comment on function app_public.sign_in is
-$$@checksSecret
-@resultFieldName session
-@param email The account's address, in any case.
-@param password The account's password.
-@param provider The provider's slug. Needed only when the address and password fit more than one.
-Starts a session. The session is null when the address or the password is wrong. With a second factor, see the session's `awaiting`.$$;
+  E'@checksSecret\n'
+  '@resultFieldName session\n'
+  '@param email The account''s address, in any case.\n'
+  '@param password The account''s password.\n'
+  '@param provider The provider''s slug. Needed only when the address and password fit more than one.\n'
+  'Starts a session. The session is null when the address or the password is wrong. '
+  'With a second factor, see the session''s `awaiting`.';
 grant execute on function app_public.sign_in to hosthome_api;

@@ -1,4 +1,5 @@
-create function app_public.create_api_token(name text, access app_public.api_token_access, expires_at timestamptz default null)
+create function app_public.create_api_token(
+  name text, access app_public.api_token_access, expires_at timestamptz default null)
 returns app_public.new_api_token
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
@@ -21,7 +22,8 @@ begin
   -- It is a session that never idles out, so all that ends a person's sessions ends their tokens too.
   v_new.token := app_private.token_prefix(access) || app_private.new_secret();
   insert into app_private.sessions (token_hash, provider_id, person_id, api_token_id, idle_limit, expires_at)
-  values (app_private.hash_secret(v_new.token), v_caller.provider_id, v_caller.id, v_new.id, '367 days', v_new.expires_at);
+  values (
+    app_private.hash_secret(v_new.token), v_caller.provider_id, v_caller.id, v_new.id, '367 days', v_new.expires_at);
 
   perform app_private.record_event('api_token_created', v_caller.provider_id, v_caller.id,
     details => jsonb_build_object('apiTokenId', v_new.id, 'name', name, 'access', access));

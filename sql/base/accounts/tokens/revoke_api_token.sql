@@ -5,7 +5,8 @@ declare
   v_token app_public.api_tokens;
 begin
   select * into v_token from app_public.api_tokens t
-  where t.id = api_token_id and t.provider_id = v_caller.provider_id and (t.person_id = v_caller.id or v_caller.role = 'admin');
+  where t.id = api_token_id and t.provider_id = v_caller.provider_id
+    and (t.person_id = v_caller.id or v_caller.role = 'admin');
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such token.');
   end if;

@@ -38,7 +38,8 @@ begin
     -- A length, "ftyp", and among the brands "heic", "heix", "heim" or "heis"
     when v_head ~ '^.{8}66747970(.{8})*686569(63|78|6d|73)' then 'image/heic'
     -- An OLE container with a stream named "WordDocument", in UTF-16
-    when v_head like 'd0cf11e0a1b11ae1%' and position('\x57006f007200640044006f00630075006d0065006e007400' in content) > 0
+    when v_head like 'd0cf11e0a1b11ae1%'
+      and position('\x57006f007200640044006f00630075006d0065006e007400' in content) > 0
       then 'application/msword'
   end;
 end;

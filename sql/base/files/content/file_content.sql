@@ -1,6 +1,7 @@
 create function app_private.file_content(file_id uuid) returns bytea
 language sql stable as $$
-  select string_agg(c.bytes, '' order by c.position) from app_hidden.file_chunks c where c.file_id = file_content.file_id;
+  select string_agg(c.bytes, '' order by c.position) from app_hidden.file_chunks c
+  where c.file_id = file_content.file_id;
 $$;
 
 -- Adds bytes to the end of a file. However they arrive, a chunk is small enough to be streamed.

@@ -2,7 +2,8 @@
 create function app_private.safe_file_name(name text, content_type text) returns text
 language plpgsql stable as $$
 declare
-  v_extensions text[] := (select t.extensions from app_private.file_types t where t.content_type = safe_file_name.content_type);
+  v_extensions text[] := (
+    select t.extensions from app_private.file_types t where t.content_type = safe_file_name.content_type);
   v_name text := regexp_replace(normalize(coalesce(name, '')), '^.*[/\\]', '');
   v_extension text;
 begin

@@ -9,7 +9,8 @@ begin
   if v_content is null then
     perform app_hidden.fail('INVALID_INPUT', 'The file is empty.');
   elsif v_type is null then
-    perform app_hidden.fail('INVALID_INPUT', 'The file must be a PDF, a Word document, or a JPEG, PNG, HEIC or WebP picture.');
+    perform app_hidden.fail('INVALID_INPUT',
+      'The file must be a PDF, a Word document, or a JPEG, PNG, HEIC or WebP picture.');
   end if;
   update app_public.files f set
     content_type = v_type, sha256 = encode(sha256(v_content), 'hex'), name = app_private.safe_file_name(f.name, v_type)

@@ -5,7 +5,8 @@ declare
   v_id uuid;
 begin
   perform app_private.require_room(v_caller, 0, coalesce(expected_size, 0));
-  if (select count(*) from app_public.files f where f.owner_id = v_caller.id and f.unattached_since is not null) >= 500 then
+  if (select count(*) from app_public.files f
+    where f.owner_id = v_caller.id and f.unattached_since is not null) >= 500 then
     perform app_hidden.fail('LIMIT_EXCEEDED', 'You may have at most 500 uploads that are attached to nothing.');
   end if;
   insert into app_public.files (provider_id, owner_id, name)

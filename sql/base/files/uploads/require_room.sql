@@ -15,8 +15,10 @@ begin
     perform app_hidden.fail('LIMIT_EXCEEDED', 'A file may be at most 25 MB.');
   end if;
   perform from app_public.people p where p.id = person.id for no key update;
-  if more + (select coalesce(sum(f.size), 0) from app_public.files f where f.owner_id = person.id and not f.generated) > v_quota then
-    perform app_hidden.fail('LIMIT_EXCEEDED', format('Your files may take at most %s MB in all.', v_quota / 1024 / 1024));
+  if more + (select coalesce(sum(f.size), 0) from app_public.files f
+    where f.owner_id = person.id and not f.generated) > v_quota then
+    perform app_hidden.fail('LIMIT_EXCEEDED',
+      format('Your files may take at most %s MB in all.', v_quota / 1024 / 1024));
   end if;
 end;
 $$;

@@ -39,5 +39,6 @@ $$;
 -- For the worker: the recipient has answered STOP.
 create function app_private.stop_sms(delivery_id uuid) returns void
 language sql volatile as $$
-  select app_private.end_sms_consent(d.person_id, 'They answered STOP.') from app_public.deliveries d where d.id = delivery_id;
+  select app_private.end_sms_consent(d.person_id, 'They answered STOP.') from app_public.deliveries d
+  where d.id = delivery_id;
 $$;

@@ -16,8 +16,9 @@ end;
 $$;
 
 comment on function app_public.set_sms_opt_in is
-$$@resultFieldName person
-@param opt_in Whether they want text messages.
-Turns text messages to the caller's present phone number on or off. Nobody can do it for them, and a new number turns them off.$$;
+  E'@resultFieldName person\n'
+  '@param opt_in Whether they want text messages.\n'
+  'Turns text messages to the caller''s present phone number on or off. '
+  'Nobody can do it for them, and a new number turns them off.';
 
 grant execute on function app_public.set_sms_opt_in to hosthome_api;

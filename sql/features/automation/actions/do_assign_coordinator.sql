@@ -1,4 +1,5 @@
-create function app_private.do_assign_coordinator(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
+create function app_private.do_assign_coordinator(run app_public.action_runs, action jsonb, happened_at timestamptz)
+returns text
 language plpgsql volatile as $$
 declare
   v_person app_public.people;

@@ -1,4 +1,5 @@
-create function app_private.do_call_webhook(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
+create function app_private.do_call_webhook(run app_public.action_runs, action jsonb, happened_at timestamptz)
+returns text
 language plpgsql volatile as $$
 declare
   v_call app_public.webhook_calls;
@@ -8,7 +9,8 @@ begin
     'type', run.trigger,
     'timestamp', to_char(happened_at at time zone 'utc', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     'data', jsonb_strip_nulls(jsonb_build_object(
-      'providerId', run.provider_id, 'personId', run.person_id, 'enrollmentId', run.enrollment_id, 'taskId', run.task_id,
+      'providerId', run.provider_id, 'personId', run.person_id, 'enrollmentId', run.enrollment_id,
+      'taskId', run.task_id,
       'responseId', run.facts -> 'responseId', 'reviewId', run.facts -> 'reviewId', 'runId', run.id)))
   from app_public.webhooks w where w.provider_id = run.provider_id and w.name = action ->> 'webhook' and w.enabled
   returning * into v_call;

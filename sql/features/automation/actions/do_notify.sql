@@ -16,9 +16,11 @@ language sql stable as $$
     union all
     select (run.facts ->> 'reviewerId')::uuid where audience = 'reviewer'
     union all
-    select app_private.responsible_staff(s) from app_public.people s where s.id = run.person_id and audience = 'coordinator'
+    select app_private.responsible_staff(s) from app_public.people s
+    where s.id = run.person_id and audience = 'coordinator'
     union all
-    select a.id from app_public.people a where a.provider_id = run.provider_id and a.role = 'admin' and audience = 'admins'));
+    select a.id from app_public.people a
+    where a.provider_id = run.provider_id and a.role = 'admin' and audience = 'admins'));
 $$;
 
 create function app_private.do_notify(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
@@ -41,7 +43,8 @@ begin
     v_in_app := v_via ? 'app' or (v_via ? 'mail' and v_reach.email is null);
     if v_in_app then
       insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
-      values (run.provider_id, v_recipient.id, v_about_id, run.task_id, v_topic, v_message.subject, v_message.body, v_link);
+      values (
+        run.provider_id, v_recipient.id, v_about_id, run.task_id, v_topic, v_message.subject, v_message.body, v_link);
       v_sent := v_sent || 'app'::text;
     end if;
     -- A rule that texts has no need of the text that stands in for unsafe mail.
@@ -61,6 +64,7 @@ begin
   if v_sent = '{}' then
     return format('Nobody could be sent %s: no active recipient may hear of this person by these channels.', v_topic);
   end if;
-  return format('Sent %s to %s by %s.', v_topic, action ->> 'to', (select string_agg(distinct c, ', ') from unnest(v_sent) c));
+  return format('Sent %s to %s by %s.', v_topic, action ->> 'to',
+    (select string_agg(distinct c, ', ') from unnest(v_sent) c));
 end;
 $$;

@@ -1,5 +1,6 @@
 -- A rule has one open alert for a person at a time.
-create function app_private.do_raise_alert(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
+create function app_private.do_raise_alert(run app_public.action_runs, action jsonb, happened_at timestamptz)
+returns text
 language plpgsql volatile as $$
 declare
   v_cause text := concat_ws(' ', 'rule', run.person_id, run.rule, md5(action::text));

@@ -1,4 +1,5 @@
-create function app_private.do_waive_task(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
+create function app_private.do_waive_task(run app_public.action_runs, action jsonb, happened_at timestamptz)
+returns text
 language plpgsql volatile as $$
 declare
   v_task app_public.tasks := app_private.lock_task(

@@ -2,10 +2,12 @@ create function app_private.notify_faults(provider_id uuid, trigger text, action
 returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.one_of_faults(action -> 'to',
-    '{participant, coordinator, admins}'::text[] || array(select 'reviewer' where trigger in ('review_assigned', 'review_decided')),
+    '{participant, coordinator, admins}'::text[] || array(
+      select 'reviewer' where trigger in ('review_assigned', 'review_decided')),
     place || '.to')
   union all
-  select f.* from app_private.list_items(action -> 'via', place || '.via') v, app_private.one_of_faults(v.item, '{app, mail, sms}', v.place) f
+  select f.* from app_private.list_items(action -> 'via', place || '.via') v,
+    app_private.one_of_faults(v.item, '{app, mail, sms}', v.place) f
   union all
   select place || '.via', 'List at least one channel, or leave the key out.' where action -> 'via' = '[]'
   union all
@@ -13,7 +15,8 @@ language sql stable as $$
   where action ? 'text' and not exists (select from app_private.message_text(provider_id, action ->> 'text'))
   union all
   select f.* from app_private.message_text(provider_id, action ->> 'text') m,
-    app_private.placeholder_faults(jsonb_build_array(m.subject, m.body), app_private.trigger_placeholders(trigger), place || '.text') f;
+    app_private.placeholder_faults(
+      jsonb_build_array(m.subject, m.body), app_private.trigger_placeholders(trigger), place || '.text') f;
 $$;
 
 create function app_private.action_faults(provider_id uuid, workflow jsonb, trigger text, action jsonb, place text)
@@ -40,7 +43,8 @@ begin
   when 'waive_task' then
     return query select * from app_private.task_ref_faults(workflow, action -> 'task', place || '.task');
   when 'set_status' then
-    return query select * from app_private.one_of_faults(action -> 'status', '{active, paused, declined, withdrawn}', place || '.status');
+    return query select * from app_private.one_of_faults(
+      action -> 'status', '{active, paused, declined, withdrawn}', place || '.status');
   when 'raise_alert' then
     return query select * from app_private.one_of_faults(
       action -> 'severity', enum_range(null::app_public.alert_severity)::text[], place || '.severity');
@@ -54,7 +58,8 @@ begin
     select * from app_private.task_ref_faults(workflow, action -> 'until', place || '.until')
     union all
     select place || '.timer', format('No rule is on the timer %s.', action -> 'timer')
-    where action ? 'timer' and not workflow -> 'actions' @> jsonb_build_array(jsonb_build_object('on', 'timer', 'timer', action -> 'timer'));
+    where action ? 'timer' and not workflow -> 'actions' @> jsonb_build_array(
+      jsonb_build_object('on', 'timer', 'timer', action -> 'timer'));
   when 'call_webhook' then
     return query
     select place || '.webhook', format('There is no webhook %s. Add it with createWebhook first.', action -> 'webhook')

@@ -16,16 +16,19 @@ begin
   v_fields := app_private.condition_fields(provider_id, workflow, rule);
 
   return query
-  select * from app_private.shape_faults(rule, place, v_kind.keys || '{"ref": "string", "on": "string!", "if": "any", "do": "array!"}'
+  select * from app_private.shape_faults(
+    rule, place, v_kind.keys || '{"ref": "string", "on": "string!", "if": "any", "do": "array!"}'
     || case when v_kind.has_task then '{"task": "string"}' else '{}' end::jsonb)
   union all
-  select place || '.ref', 'A rule''s ref has 1 to 100 letters, digits, hyphens and underscores.' where rule ->> 'ref' !~ '^[[:alnum:]_-]{1,100}$'
+  select place || '.ref', 'A rule''s ref has 1 to 100 letters, digits, hyphens and underscores.'
+  where rule ->> 'ref' !~ '^[[:alnum:]_-]{1,100}$'
   union all
   select * from app_private.task_ref_faults(workflow, rule -> 'task', place || '.task', v_kind.task_kind)
   union all
   select f.* from unnest('{after, before}'::text[]) key, app_private.duration_faults(rule -> key, place || '.' || key) f
   union all
-  select * from app_private.one_of_faults(rule -> 'waitingOn', enum_range(null::app_public.party)::text[], place || '.waitingOn')
+  select * from app_private.one_of_faults(
+    rule -> 'waitingOn', enum_range(null::app_public.party)::text[], place || '.waitingOn')
   union all
   select place || '.timer', format('No action starts the timer %s.', rule -> 'timer')
   where rule ? 'timer' and not workflow -> 'actions' @> jsonb_build_array(jsonb_build_object('do',
@@ -44,17 +47,20 @@ begin
 end;
 $$;
 
-create function app_private.automation_faults(provider_id uuid, workflow jsonb) returns setof app_public.definition_fault
+create function app_private.automation_faults(provider_id uuid, workflow jsonb)
+returns setof app_public.definition_fault
 language plpgsql stable as $$
 begin
   perform app_private.check_form_limit(
-    (select count(*) from app_private.json_items(workflow -> 'actions')), 100, 'A workflow may have at most %s rules.', 'actions');
+    (select count(*) from app_private.json_items(workflow -> 'actions')), 100,
+    'A workflow may have at most %s rules.', 'actions');
   return query
   with rules as (
     select r.*, row_number() over (partition by r.item -> 'ref' order by r.position) as use
     from app_private.list_items(workflow -> 'actions', 'actions') r
   )
-  select r.place || '.ref', format('The ref %s is used twice.', r.item -> 'ref') from rules r where r.use > 1 and r.item -> 'ref' is not null
+  select r.place || '.ref', format('The ref %s is used twice.', r.item -> 'ref') from rules r
+  where r.use > 1 and r.item -> 'ref' is not null
   union all
   select f.* from rules r, app_private.action_rule_faults(provider_id, workflow, r.item, r.place) f;
 end;

@@ -1,7 +1,9 @@
 create function app_private.compile_rules(workflow app_public.workflows) returns void
 language sql volatile as $$
-  insert into app_private.action_rules (workflow_id, provider_id, position, name, trigger, task_ref, condition, fields, definition)
-  select workflow.id, workflow.provider_id, r.position, coalesce(r.item ->> 'ref', r.place), r.item ->> 'on', r.item ->> 'task',
+  insert into app_private.action_rules (
+    workflow_id, provider_id, position, name, trigger, task_ref, condition, fields, definition)
+  select workflow.id, workflow.provider_id, r.position, coalesce(r.item ->> 'ref', r.place), r.item ->> 'on',
+    r.item ->> 'task',
     app_private.compile_condition(r.item -> 'if', fields), fields, r.item
   from app_private.list_items(workflow.definition -> 'actions', 'actions') r,
     app_private.condition_fields(workflow.provider_id, workflow.definition, r.item) fields;

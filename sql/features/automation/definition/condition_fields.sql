@@ -1,9 +1,11 @@
 -- The questions that a workflow's rules can read: the top-level ones of each form task's available form.
-create function app_private.workflow_questions(provider_id uuid, workflow jsonb) returns table (task_ref text, ref text, field jsonb)
+create function app_private.workflow_questions(provider_id uuid, workflow jsonb)
+returns table (task_ref text, ref text, field jsonb)
 language sql stable as $$
   select t.task ->> 'ref', q.ref, q.field || jsonb_build_object('task', t.task -> 'ref')
   from app_private.workflow_tasks(workflow) t
-  join app_public.forms f on f.provider_id = workflow_questions.provider_id and f.code = t.task ->> 'form' and f.status = 'available'
+  join app_public.forms f
+    on f.provider_id = workflow_questions.provider_id and f.code = t.task ->> 'form' and f.status = 'available'
   join app_private.form_questions q on q.form_id = f.id and q.parent_ref is null
   where t.task ->> 'ref' is not null;
 $$;

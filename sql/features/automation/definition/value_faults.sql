@@ -15,13 +15,15 @@ returns setof app_public.definition_fault
 language sql stable as $$
   select place, format('The workflow has no %s %s.', concat_ws(' ', kind, 'task'), ref)
   where jsonb_typeof(ref) = 'string' and not exists (
-    select from app_private.workflow_tasks(workflow) t where t.task -> 'ref' = ref and (kind is null or t.task ->> 'kind' = kind));
+    select from app_private.workflow_tasks(workflow) t
+    where t.task -> 'ref' = ref and (kind is null or t.task ->> 'kind' = kind));
 $$;
 
 -- The placeholders that a rule with this trigger can fill.
 create function app_private.trigger_placeholders(trigger text) returns text[]
 language sql stable as $$
   select '{name, person, provider}'::text[]
-    || array(select 'task' from app_private.trigger_kinds k where k.trigger = trigger_placeholders.trigger and k.has_task)
+    || array(
+      select 'task' from app_private.trigger_kinds k where k.trigger = trigger_placeholders.trigger and k.has_task)
     || array(select 'expiresOn' where trigger = 'check_expiring');
 $$;

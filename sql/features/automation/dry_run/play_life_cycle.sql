@@ -17,13 +17,15 @@ $$;
 create function app_private.play_step(task app_public.tasks, answers jsonb, facts jsonb) returns text
 language plpgsql volatile as $$
 declare
-  v_review app_public.reviews := (select r from app_private.task_reviews(task.id) r where r.status = 'pending' order by r.part limit 1);
+  v_review app_public.reviews := (
+    select r from app_private.task_reviews(task.id) r where r.status = 'pending' order by r.part limit 1);
   v_admin_id uuid := (select p.id from app_public.people p where p.provider_id = task.provider_id and p.role = 'admin');
   v_decision app_public.review_decision := coalesce(facts ->> 'decision', 'approve');
 begin
   if task.kind <> 'form' then
     perform app_private.act_as(v_admin_id);
-    perform app_private.add_check_record(task, 'passed', expires_on => (facts ->> 'expiresOn')::date) where task.kind = 'check';
+    perform app_private.add_check_record(task, 'passed', expires_on => (facts ->> 'expiresOn')::date)
+      where task.kind = 'check';
     perform app_private.transition_task(task.id, 'task_completed');
     return 'complete';
   elsif v_review.id is null then
@@ -47,7 +49,8 @@ $$;
 
 -- Goes on until the task `last_ref` is done, no task is open, or a review sends the work back.
 -- A made-up decision holds for that task alone, if one is named.
-create function app_private.play_life_cycle(enrollment app_public.enrollments, last_ref text, answers jsonb, facts jsonb)
+create function app_private.play_life_cycle(
+  enrollment app_public.enrollments, last_ref text, answers jsonb, facts jsonb)
 returns app_public.tested_step[]
 language plpgsql volatile as $$
 declare
@@ -57,7 +60,8 @@ declare
 begin
   loop
     select * into v_task from app_public.tasks t where t.enrollment_id = enrollment.id and t.waiting_on is not null
-      and not exists (select from app_public.tasks l where l.enrollment_id = enrollment.id and l.ref = last_ref and l.position < t.position);
+      and not exists (select from app_public.tasks l
+        where l.enrollment_id = enrollment.id and l.ref = last_ref and l.position < t.position);
     exit when not found;
     v_step := app_private.play_step(v_task, answers, case when v_task.ref <> last_ref then '{}' else facts end);
     v_steps := v_steps || app_private.report_step(enrollment, v_step, v_task.ref, facts - 'decision');

@@ -2,7 +2,8 @@ create function app_private.report_rule(run app_public.action_runs) returns app_
 language sql stable as $$
   select run.rule, run.trigger, run.facts, r.definition -> 'if',
     array(
-      select (p.part, v.inputs -> (p.part ->> 'field'), jsonb_path_match(v.inputs, app_private.compile_condition(p.part, r.fields)))::app_public.tested_comparison
+      select (p.part, v.inputs -> (p.part ->> 'field'),
+        jsonb_path_match(v.inputs, app_private.compile_condition(p.part, r.fields)))::app_public.tested_comparison
       from app_private.condition_parts(r.definition -> 'if', '') p where p.part ? 'field'),
     run.outcome, run.results
   from app_public.enrollments e
@@ -19,8 +20,10 @@ language sql stable as $$
       select n.person_id, 'app' as channel, n.topic, n.subject, n.body, n.created_at
       from app_public.notifications n where n.provider_id = report_messages.provider_id
       union all
-      select d.person_id, d.channel::text, d.topic, case when d.channel = 'mail' then o.subject end, o.body, d.created_at
-      from app_public.deliveries d join app_private.outbox o on o.delivery_id = d.id where d.provider_id = report_messages.provider_id
+      select d.person_id, d.channel::text, d.topic, case when d.channel = 'mail' then o.subject end,
+        o.body, d.created_at
+      from app_public.deliveries d join app_private.outbox o on o.delivery_id = d.id
+      where d.provider_id = report_messages.provider_id
     ) m
     join app_public.people p on p.id = m.person_id
     order by m.created_at);
@@ -36,7 +39,8 @@ language sql volatile as $$
 $$;
 
 -- Runs the actions that a step has set off, as its commit would, and tells what happened.
-create function app_private.report_step(enrollment app_public.enrollments, step text, task_ref text, facts jsonb) returns app_public.tested_step
+create function app_private.report_step(enrollment app_public.enrollments, step text, task_ref text, facts jsonb)
+returns app_public.tested_step
 language plpgsql volatile as $$
 declare
   v_step app_public.tested_step;
@@ -46,7 +50,8 @@ begin
   perform app_private.run_actions(enrollment.provider_id);
   v_step := (
     step, task_ref,
-    array(select app_private.report_rule(r) from app_public.action_runs r where r.enrollment_id = enrollment.id order by r.created_at),
+    array(select app_private.report_rule(r) from app_public.action_runs r
+      where r.enrollment_id = enrollment.id order by r.created_at),
     app_private.report_messages(enrollment.provider_id),
     array(
       select format('%s, due in %s', t.name, t.due_at - now()) from app_private.timers t

@@ -1,20 +1,24 @@
-create function app_private.check_dry_run(workflow jsonb, trigger text, task text, answers jsonb, facts jsonb) returns void
+create function app_private.check_dry_run(workflow jsonb, trigger text, task text, answers jsonb, facts jsonb)
+returns void
 language plpgsql volatile as $$
 declare
   v_faults text;
 begin
   select string_agg(f.path || ': ' || f.message, ' ') into v_faults from (
-    select * from app_private.one_of_faults(to_jsonb(trigger), array(select k.trigger from app_private.trigger_kinds k), 'trigger')
+    select * from app_private.one_of_faults(
+      to_jsonb(trigger), array(select k.trigger from app_private.trigger_kinds k), 'trigger')
     union all
     select * from app_private.task_ref_faults(workflow, to_jsonb(task), 'task')
     union all
-    select f.* from jsonb_object_keys(answers) ref, app_private.task_ref_faults(workflow, to_jsonb(ref), 'answers (by task ref)', 'form') f
+    select f.* from jsonb_object_keys(answers) ref,
+      app_private.task_ref_faults(workflow, to_jsonb(ref), 'answers (by task ref)', 'form') f
     union all
     select f.* from jsonb_object_keys(facts) name,
       app_private.one_of_faults(to_jsonb(name), array(select k.name from app_private.fact_kinds k), 'facts') f
     union all
     select 'facts.' || k.name, m.message
-    from app_private.fact_kinds k, app_private.operand_fault(facts -> k.name, 'eq', app_private.comparison_kind(k.field), k.field) m (message)
+    from app_private.fact_kinds k,
+      app_private.operand_fault(facts -> k.name, 'eq', app_private.comparison_kind(k.field), k.field) m (message)
     where facts ? k.name and m.message is not null
   ) f;
   if v_faults is not null then
@@ -39,7 +43,8 @@ begin
   elsif workflow_id is null then
     perform app_private.refuse_faults(app_private.provider_workflow_faults(provider_id, definition));
   else
-    select w.definition into definition from app_public.workflows w where w.id = workflow_id and w.provider_id = provider_id;
+    select w.definition into definition from app_public.workflows w
+    where w.id = workflow_id and w.provider_id = provider_id;
     if not found then
       perform app_hidden.fail('NOT_FOUND', 'There is no such workflow.');
     end if;
@@ -51,7 +56,8 @@ begin
   -- The error undoes the block, its locks and the tokens it took included; variables keep their values.
   begin
     v_workflow := app_private.make_sandbox(provider_id, definition, workflow_id);
-    v_person := app_private.add_made_up_person(v_workflow.provider_id, v_workflow.role::text, v_workflow.role, language => facts ->> 'language');
+    v_person := app_private.add_made_up_person(
+      v_workflow.provider_id, v_workflow.role::text, v_workflow.role, language => facts ->> 'language');
     update app_public.people p set coordinator_id = app_private.least_loaded_coordinator(p.provider_id)
     where p.id = v_person.id and not facts @> '{"hasCoordinator": false}';
     perform app_private.act_as(v_person.id);
@@ -72,16 +78,18 @@ create function app_public.test_trigger(
   answers jsonb default null, facts jsonb default null
 ) returns app_public.tested_step[]
 language sql volatile security definer set search_path = '' as $$
-  select app_private.dry_run((app_private.require_admin()).provider_id, workflow_id, definition, trigger, task, answers, facts);
+  select app_private.dry_run(
+    (app_private.require_admin()).provider_id, workflow_id, definition, trigger, task, answers, facts);
 $$;
 
 comment on function app_public.test_trigger is
-$$@resultFieldName steps
-@param workflow_id A published workflow. Give this or `definition`.
-@param definition A workflow that need not be published.
-@param trigger One trigger to set off, such as `inactivity`. Without it, the whole life cycle is played.
-@param task The ref of the trigger's task, or of the life cycle's last.
-@param answers Made-up answers by task ref, then by field ref. None is required.
-@param facts Facts to override, such as `{"decision": "decline", "language": "es"}`.
-Runs a workflow's rules on made-up people, reports each condition, action and message, and leaves nothing behind. For admins.$$;
+  E'@resultFieldName steps\n'
+  '@param workflow_id A published workflow. Give this or `definition`.\n'
+  '@param definition A workflow that need not be published.\n'
+  '@param trigger One trigger to set off, such as `inactivity`. Without it, the whole life cycle is played.\n'
+  '@param task The ref of the trigger''s task, or of the life cycle''s last.\n'
+  '@param answers Made-up answers by task ref, then by field ref. None is required.\n'
+  '@param facts Facts to override, such as `{"decision": "decline", "language": "es"}`.\n'
+  'Runs a workflow''s rules on made-up people, reports each condition, action and message, and leaves nothing behind. '
+  'For admins.';
 grant execute on function app_public.test_trigger to hosthome_api;

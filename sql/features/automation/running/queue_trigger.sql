@@ -1,6 +1,7 @@
 -- Notes a trigger for the end of the transaction, if any rule is on it. `timer` narrows it to one timer's rules.
 create function app_private.queue_trigger(
-  enrollment_id uuid, task_id uuid, trigger text, facts jsonb, happened_at timestamptz default now(), timer text default null
+  enrollment_id uuid, task_id uuid, trigger text, facts jsonb, happened_at timestamptz default now(),
+  timer text default null
 ) returns void
 language plpgsql volatile as $$
 #variable_conflict use_variable
@@ -16,7 +17,8 @@ begin
     and (timer is null or timer = coalesce(r.definition ->> 'timer', r.name))
   group by r.provider_id, r.workflow_id;
   if found then
-    insert into app_private.pending_triggers (provider_id, workflow_id, rule_positions, enrollment_id, task_id, trigger, facts, happened_at)
+    insert into app_private.pending_triggers (
+      provider_id, workflow_id, rule_positions, enrollment_id, task_id, trigger, facts, happened_at)
     values (v.provider_id, v.workflow_id, v.positions, enrollment_id, task_id, trigger, facts, happened_at);
   end if;
 end;

@@ -1,13 +1,16 @@
 -- The values of a rule's fields, from facts and from each task's latest submission. Whether one is
 -- secret is asked of the form version that was answered too, which may be newer than the rule.
-create function app_private.read_fields(fields jsonb, enrollment_id uuid, facts jsonb, out inputs jsonb, out restricted boolean)
+create function app_private.read_fields(
+  fields jsonb, enrollment_id uuid, facts jsonb, out inputs jsonb, out restricted boolean)
 language plpgsql stable as $$
 #variable_conflict use_variable
 begin
-  select coalesce(jsonb_object_agg(f.key, coalesce(facts -> (f.value ->> 'fact'), s.answers -> (f.value ->> 'ref'))), '{}'),
+  select coalesce(
+    jsonb_object_agg(f.key, coalesce(facts -> (f.value ->> 'fact'), s.answers -> (f.value ->> 'ref'))), '{}'),
     coalesce(bool_or(f.value @> '{"restricted": true}' or f.value ->> 'type' = 'ssn' or exists (
       select from app_private.form_questions q
-      where q.form_id = s.form_id and f.value ->> 'ref' in (q.ref, q.parent_ref) and (q.restricted or q.type = 'ssn'))), false)
+      where q.form_id = s.form_id and f.value ->> 'ref' in (q.ref, q.parent_ref) and (q.restricted or q.type = 'ssn'))),
+      false)
   into inputs, restricted
   from jsonb_each(fields) f
   left join lateral (
@@ -17,7 +20,8 @@ begin
       -- A check-in or a further match has only some tasks. The rest are the main enrollment's.
       select t.id from app_public.enrollments e join app_public.tasks t on t.person_id = e.person_id
       where e.id = enrollment_id and t.ref = f.value ->> 'task'
-        and (t.enrollment_id = e.id or (e.purpose <> 'main' and t.enrollment_id = app_private.main_enrollment_id(e.person_id)))
+        and (t.enrollment_id = e.id
+          or (e.purpose <> 'main' and t.enrollment_id = app_private.main_enrollment_id(e.person_id)))
       order by t.enrollment_id = e.id desc limit 1)
     order by r.position desc limit 1
   ) s on true;

@@ -1,6 +1,7 @@
 create function app_private.leave_actions_to_worker(xact xid8) returns void
 language sql volatile as $$
-  select graphile_worker.add_job('run_actions', json_build_object('xact', xact::text), job_key => 'run_actions:' || xact::text);
+  select graphile_worker.add_job('run_actions', json_build_object('xact', xact::text),
+    job_key => 'run_actions:' || xact::text);
 $$;
 
 -- Changing a status or waiving a task can reach a match. The enrollment is locked by now, so waiting
@@ -13,7 +14,8 @@ begin
     where r.workflow_id = entry.workflow_id and r.position = any (entry.rule_positions)
       and r.definition @? '$.do[*].action ? (@ == "set_status" || @ == "waive_task")'
   ) then
-    if app_private.has_live_match((select e.person_id from app_public.enrollments e where e.id = entry.enrollment_id)) then
+    if app_private.has_live_match(
+      (select e.person_id from app_public.enrollments e where e.id = entry.enrollment_id)) then
       return not app_private.try_lock_matching(entry.provider_id);
     end if;
   end if;
@@ -38,7 +40,8 @@ begin
   perform set_config('hosthome.token', '', true);
   loop
     select * into v_entry from app_private.pending_triggers p
-    where p.xact = v_xact and p.id > coalesce(v_entry.id, 0) and (only_provider_id is null or p.provider_id = only_provider_id)
+    where p.xact = v_xact and p.id > coalesce(v_entry.id, 0)
+      and (only_provider_id is null or p.provider_id = only_provider_id)
     order by p.id limit 1;
     exit when not found;
     if app_private.must_wait_for_matching(v_entry) then
@@ -51,9 +54,11 @@ begin
     -- Depth alone would let a loop that branches grow exponentially.
     v_count := coalesce((v_chained ->> v_entry.enrollment_id::text)::integer, 0);
     if v_entry.depth > 0 then
-      v_chained := v_chained || jsonb_build_object(v_entry.enrollment_id, v_count + cardinality(v_entry.rule_positions));
+      v_chained := v_chained || jsonb_build_object(
+        v_entry.enrollment_id, v_count + cardinality(v_entry.rule_positions));
     end if;
-    perform app_private.run_rule(r, v_entry, v_entry.depth > v_max_depth or (v_entry.depth > 0 and v_count >= v_max_chained_runs))
+    perform app_private.run_rule(
+      r, v_entry, v_entry.depth > v_max_depth or (v_entry.depth > 0 and v_count >= v_max_chained_runs))
     from app_private.action_rules r
     where r.workflow_id = v_entry.workflow_id and r.position = any (v_entry.rule_positions) order by r.position;
 
@@ -85,7 +90,8 @@ $$;
 create function app_private.run_left_actions(xact xid8) returns void
 language sql volatile as $$
   select app_private.lock_matching(p.provider_id)
-  from (select distinct p.provider_id from app_private.pending_triggers p where p.xact = run_left_actions.xact order by 1) p;
+  from (select distinct p.provider_id from app_private.pending_triggers p
+    where p.xact = run_left_actions.xact order by 1) p;
   update app_private.pending_triggers p set xact = pg_current_xact_id() where p.xact = run_left_actions.xact;
   select app_private.run_actions();
 $$;

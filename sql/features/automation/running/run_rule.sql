@@ -29,7 +29,8 @@ exception when others then
 end;
 $$;
 
-create function app_private.run_rule(rule app_private.action_rules, entry app_private.pending_triggers, is_cut_off boolean)
+create function app_private.run_rule(
+  rule app_private.action_rules, entry app_private.pending_triggers, is_cut_off boolean)
 returns void
 language plpgsql volatile as $$
 declare
@@ -40,7 +41,8 @@ declare
 begin
   select gen_random_uuid(), e.provider_id, e.person_id, e.id, t.id, rule.name, rule.trigger,
     jsonb_strip_nulls(jsonb_build_object(
-      'task', t.ref, 'taskKind', t.kind, 'status', e.status, 'language', p.language, 'hasCoordinator', p.coordinator_id is not null
+      'task', t.ref, 'taskKind', t.kind, 'status', e.status, 'language', p.language,
+      'hasCoordinator', p.coordinator_id is not null
     )) || entry.facts,
     entry.depth, true, 'done', '{}', clock_timestamp()
   into v_run
@@ -56,7 +58,8 @@ begin
     and not exists (select from app_public.tasks t where t.id = entry.task_id and t.waiting_on is not null);
 
   begin
-    select * into v_inputs, v_run.restricted from app_private.read_fields(rule.fields, entry.enrollment_id, v_run.facts);
+    select * into v_inputs, v_run.restricted
+    from app_private.read_fields(rule.fields, entry.enrollment_id, v_run.facts);
     if v_is_outdated then
       v_run.outcome := 'outdated';
     elsif not jsonb_path_match(v_inputs, rule.condition) then

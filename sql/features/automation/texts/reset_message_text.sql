@@ -9,17 +9,21 @@ begin
   if found then
     if not exists (select from app_private.message_text(v_provider_id, topic)) then
       perform app_private.require_unused(v_provider_id, jsonb_build_object('action', 'notify', 'text', topic));
-    elsif exists (select from app_private.message_text(v_provider_id, topic) m, app_private.message_text_faults(v_provider_id, topic, m.subject, m.body)) then
-      perform app_hidden.fail('CONFLICT', 'A rule sends this message, and cannot fill the placeholders of the built-in wording.');
+    elsif exists (select from app_private.message_text(v_provider_id, topic) m,
+      app_private.message_text_faults(v_provider_id, topic, m.subject, m.body)) then
+      perform app_hidden.fail('CONFLICT',
+        'A rule sends this message, and cannot fill the placeholders of the built-in wording.');
     end if;
-    perform app_private.record_event('message_text_changed', v_provider_id, null, details => jsonb_build_object('topic', topic));
+    perform app_private.record_event('message_text_changed', v_provider_id, null,
+      details => jsonb_build_object('topic', topic));
   end if;
   return (select t from app_private.provider_message_texts(v_provider_id) t where t.topic = topic);
 end;
 $$;
 
 comment on function app_public.reset_message_text is
-$$@resultFieldName messageText
-@param topic Which message.
-Goes back to a message's built-in wording. A topic that the provider added is deleted, unless a rule in use sends it. For admins.$$;
+  E'@resultFieldName messageText\n'
+  '@param topic Which message.\n'
+  'Goes back to a message''s built-in wording. '
+  'A topic that the provider added is deleted, unless a rule in use sends it. For admins.';
 grant execute on function app_public.reset_message_text to hosthome_api;

@@ -1,7 +1,8 @@
 create function app_private.message_text_faults(provider_id uuid, topic text, subject jsonb, body jsonb)
 returns setof app_public.definition_fault
 language sql stable as $$
-  with parts (place, value, max_length) as (values ('subject', coalesce(subject, 'null'), 200), ('body', coalesce(body, 'null'), 5000)),
+  with parts (place, value, max_length) as (
+    values ('subject', coalesce(subject, 'null'), 200), ('body', coalesce(body, 'null'), 5000)),
   -- It must also suit every rule that already sends it.
   allowed (names) as (
     select array(
@@ -10,14 +11,16 @@ language sql stable as $$
         select from app_private.rules_using(provider_id, jsonb_build_object('action', 'notify', 'text', topic)) r
         where p <> all (app_private.trigger_placeholders(r.trigger))))
   )
-  select 'topic', 'A topic has up to 60 lower-case letters, digits and underscores.' where (topic ~ '^[a-z][a-z0-9_]{0,59}$') is not true
+  select 'topic', 'A topic has up to 60 lower-case letters, digits and underscores.'
+  where (topic ~ '^[a-z][a-z0-9_]{0,59}$') is not true
   union all
   select f.* from parts p, app_private.text_faults(p.value, p.place) f
   union all
   select f.* from parts p, allowed a, app_private.placeholder_faults(p.value, a.names, p.place) f
   union all
   select p.place, format('May have at most %s characters.', p.max_length) from parts p
-  where exists (select from jsonb_path_query(p.value, 'strict $.** ? (@.type() == "string")') s where length(s #>> '{}') > p.max_length)
+  where exists (select from jsonb_path_query(p.value, 'strict $.** ? (@.type() == "string")') s
+    where length(s #>> '{}') > p.max_length)
   union all
   select 'subject', 'A subject is one line.' where subject @? 'strict $.** ? (@ like_regex "[\r\n]")';
 $$;
@@ -29,10 +32,13 @@ declare
   v_provider_id uuid := (app_private.require_admin()).provider_id;
 begin
   perform app_private.lock_provider(v_provider_id);
-  perform app_private.refuse_faults(array(select f from app_private.message_text_faults(v_provider_id, topic, subject, body) f));
-  insert into app_private.provider_texts (provider_id, topic, subject, body) values (v_provider_id, topic, subject, body)
+  perform app_private.refuse_faults(
+    array(select f from app_private.message_text_faults(v_provider_id, topic, subject, body) f));
+  insert into app_private.provider_texts (provider_id, topic, subject, body)
+  values (v_provider_id, topic, subject, body)
   on conflict on constraint provider_texts_pkey do update set subject = excluded.subject, body = excluded.body;
-  perform app_private.record_event('message_text_changed', v_provider_id, null, details => jsonb_build_object('topic', topic));
+  perform app_private.record_event('message_text_changed', v_provider_id, null,
+    details => jsonb_build_object('topic', topic));
   return (select t from app_private.provider_message_texts(v_provider_id) t where t.topic = topic);
 end;
 $$;

@@ -11,11 +11,13 @@ language sql stable as $$
 $$;
 
 -- A spell of inactivity sets a rule off once. The timer stays, to notice the next spell.
-create function app_private.fire_inactivity_timer(timer app_private.timers, task app_public.tasks, at timestamptz) returns void
+create function app_private.fire_inactivity_timer(timer app_private.timers, task app_public.tasks, at timestamptz)
+returns void
 language plpgsql volatile as $$
 declare
   v_after interval := (
-    select app_private.read_duration(r.definition ->> 'after') from app_private.task_rules(task, 'inactivity') r where r.name = timer.name);
+    select app_private.read_duration(r.definition ->> 'after') from app_private.task_rules(task, 'inactivity') r
+    where r.name = timer.name);
   v_since timestamptz := greatest(timer.started_at, app_private.last_activity(task));
 begin
   if v_since + v_after > at then
@@ -41,7 +43,8 @@ begin
   end if;
   delete from app_private.timers t where t.id = timer.id;
   if timer.trigger = 'timer' then
-    perform app_private.queue_trigger(timer.enrollment_id, null, timer.trigger, jsonb_build_object('timer', timer.name), at, timer.name);
+    perform app_private.queue_trigger(
+      timer.enrollment_id, null, timer.trigger, jsonb_build_object('timer', timer.name), at, timer.name);
   elsif v_task.status = 'complete' and not v_task.waived then
     perform app_private.queue_trigger(timer.enrollment_id, v_task.id, timer.trigger,
       jsonb_build_object('expiresOn', app_private.check_expires_on(v_task.id)), at, timer.name);

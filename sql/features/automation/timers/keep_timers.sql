@@ -11,7 +11,8 @@ begin
   delete from app_private.timers t where t.task_id = task.id and t.trigger = 'inactivity';
   if task.waiting_on is not null then
     insert into app_private.timers (provider_id, enrollment_id, task_id, trigger, name, due_at)
-    select task.provider_id, task.enrollment_id, task.id, r.trigger, r.name, now() + app_private.read_duration(r.definition ->> 'after')
+    select task.provider_id, task.enrollment_id, task.id, r.trigger, r.name,
+      now() + app_private.read_duration(r.definition ->> 'after')
     from app_private.task_rules(task, 'inactivity') r
     where coalesce(r.definition ->> 'waitingOn', 'participant') = task.waiting_on::text;
   end if;
@@ -49,10 +50,12 @@ language plpgsql volatile as $$
 begin
   case new.kind
   when 'check_recorded' then
-    perform app_private.reset_expiry_timers(t, (new.details ->> 'expiresOn')::date) from app_public.tasks t where t.id = new.task_id;
+    perform app_private.reset_expiry_timers(t, (new.details ->> 'expiresOn')::date) from app_public.tasks t
+      where t.id = new.task_id;
   when 'enrollment_moved' then
     delete from app_private.timers t where t.enrollment_id = new.enrollment_id and t.trigger <> 'timer';
-    perform app_private.reset_inactivity_timers(t) from app_public.tasks t where t.enrollment_id = new.enrollment_id and t.waiting_on is not null;
+    perform app_private.reset_inactivity_timers(t) from app_public.tasks t
+      where t.enrollment_id = new.enrollment_id and t.waiting_on is not null;
     perform app_private.reset_expiry_timers(t, app_private.check_expires_on(t.id)) from app_public.tasks t
     where t.enrollment_id = new.enrollment_id and t.kind = 'check' and t.status = 'complete' and not t.waived;
   else

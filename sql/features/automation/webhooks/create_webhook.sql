@@ -5,7 +5,8 @@ declare
   v_url text := app_private.required_text(url, 'URL', 2000);
 begin
   if v_url !~* '^https?://(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:[0-9]{1,5})?([/?][^[:space:][:cntrl:]]*)?$' then
-    perform app_hidden.fail('INVALID_INPUT', 'A webhook''s URL starts with https:// or http://, and has no user name or password.');
+    perform app_hidden.fail('INVALID_INPUT',
+      'A webhook''s URL starts with https:// or http://, and has no user name or password.');
   end if;
   return v_url;
 end;
@@ -13,7 +14,8 @@ $$;
 
 create function app_private.add_webhook_key(webhook app_public.webhooks) returns app_public.webhook_secret
 language sql volatile as $$
-  insert into app_private.webhook_keys (webhook_id, provider_id, key) values (webhook.id, webhook.provider_id, public.gen_random_bytes(32))
+  insert into app_private.webhook_keys (webhook_id, provider_id, key)
+  values (webhook.id, webhook.provider_id, public.gen_random_bytes(32))
   returning webhook_id, 'whsec_' || encode(key, 'base64');
 $$;
 
@@ -30,7 +32,8 @@ begin
   if not found then
     perform app_hidden.fail('CONFLICT', 'There is already a webhook of that name.');
   end if;
-  perform app_private.record_event('webhook_created', v_caller.provider_id, null, details => jsonb_build_object('name', v_webhook.name));
+  perform app_private.record_event('webhook_created', v_caller.provider_id, null,
+    details => jsonb_build_object('name', v_webhook.name));
   return app_private.add_webhook_key(v_webhook);
 end;
 $$;

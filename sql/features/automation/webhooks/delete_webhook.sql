@@ -6,7 +6,8 @@ begin
   perform app_private.lock_provider(v_webhook.provider_id);
   perform app_private.require_unused(v_webhook.provider_id, jsonb_build_object('webhook', v_webhook.name));
   delete from app_public.webhooks w where w.id = v_webhook.id;
-  perform app_private.record_event('webhook_deleted', v_webhook.provider_id, null, details => jsonb_build_object('name', v_webhook.name));
+  perform app_private.record_event('webhook_deleted', v_webhook.provider_id, null,
+    details => jsonb_build_object('name', v_webhook.name));
   return true;
 end;
 $$;

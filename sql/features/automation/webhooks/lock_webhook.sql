@@ -3,7 +3,8 @@ language plpgsql volatile as $$
 declare
   v_webhook app_public.webhooks;
 begin
-  select * into v_webhook from app_public.webhooks w where w.id = webhook_id and w.provider_id = admin.provider_id for no key update;
+  select * into v_webhook from app_public.webhooks w
+  where w.id = webhook_id and w.provider_id = admin.provider_id for no key update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such webhook.');
   end if;

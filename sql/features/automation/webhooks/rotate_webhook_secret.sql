@@ -5,7 +5,8 @@ declare
 begin
   delete from app_private.webhook_keys k where k.webhook_id = v_webhook.id and k.expires_at is not null;
   update app_private.webhook_keys k set expires_at = now() + interval '1 day' where k.webhook_id = v_webhook.id;
-  perform app_private.record_event('webhook_secret_rotated', v_webhook.provider_id, null, details => jsonb_build_object('name', v_webhook.name));
+  perform app_private.record_event('webhook_secret_rotated', v_webhook.provider_id, null,
+    details => jsonb_build_object('name', v_webhook.name));
   return app_private.add_webhook_key(v_webhook);
 end;
 $$;

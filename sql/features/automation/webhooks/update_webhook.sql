@@ -1,12 +1,15 @@
-create function app_public.update_webhook(webhook_id uuid, url text default null, enabled boolean default null) returns app_public.webhooks
+create function app_public.update_webhook(webhook_id uuid, url text default null, enabled boolean default null)
+returns app_public.webhooks
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
   v_webhook app_public.webhooks := app_private.lock_webhook(app_private.require_admin(), webhook_id);
 begin
-  update app_public.webhooks w set url = app_private.required_webhook_url(coalesce(url, w.url)), enabled = coalesce(enabled, w.enabled)
+  update app_public.webhooks w
+  set url = app_private.required_webhook_url(coalesce(url, w.url)), enabled = coalesce(enabled, w.enabled)
   where w.id = webhook_id returning * into v_webhook;
-  perform app_private.record_event('webhook_updated', v_webhook.provider_id, null, details => jsonb_build_object('name', v_webhook.name));
+  perform app_private.record_event('webhook_updated', v_webhook.provider_id, null,
+    details => jsonb_build_object('name', v_webhook.name));
   return v_webhook;
 end;
 $$;

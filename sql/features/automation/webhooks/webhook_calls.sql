@@ -17,19 +17,23 @@ language sql volatile as $$
     'webhook-id', c.id,
     'webhook-timestamp', t.seconds,
     'webhook-signature', (
-      select string_agg('v1,' || encode(public.hmac(convert_to(concat_ws('.', c.id, t.seconds, c.payload), 'utf8'), k.key, 'sha256'), 'base64'), ' ')
+      select string_agg('v1,' || encode(
+        public.hmac(convert_to(concat_ws('.', c.id, t.seconds, c.payload), 'utf8'), k.key, 'sha256'), 'base64'), ' ')
       from app_private.webhook_keys k where k.webhook_id = w.id and (k.expires_at is null or k.expires_at > now())));
 $$;
 
 -- For the worker: how a try ended. `gone` is a receiver's wish to hear no more.
-create function app_private.finish_webhook_call(call_id uuid, error text default null, final boolean default false, gone boolean default false)
+create function app_private.finish_webhook_call(
+  call_id uuid, error text default null, final boolean default false, gone boolean default false)
 returns void
 language sql volatile as $$
   update app_public.webhook_calls set
-    status = case when error is null then 'sent' when final then 'failed' else 'pending' end::app_public.delivery_status,
+    status = case when error is null then 'sent' when final then 'failed'
+      else 'pending' end::app_public.delivery_status,
     sent_at = case when error is null then now() end,
     last_error = left(error, 500)
   where id = call_id and status <> 'sent';
 
-  update app_public.webhooks w set enabled = false from app_public.webhook_calls c where gone and c.id = call_id and w.id = c.webhook_id;
+  update app_public.webhooks w set enabled = false from app_public.webhook_calls c
+  where gone and c.id = call_id and w.id = c.webhook_id;
 $$;

@@ -65,11 +65,13 @@ end;
 $$;
 
 comment on function app_public.equity_report is
-$$@notNull
-@param form_code The application's form.
-@param field The ref of a choice or yes/no field.
-@param range The report covers the periods that lie wholly within these days. Its time zone is not used.
-Compares approval rate and waiting time across the values of one answer. It covers closed periods, of whole quarters
-with at least 20 people, and the open one unless the answer is for reports only. Each row's `since` and `until` say which days.
-Groups under 5 in any period are suppressed, with others where the total would give them away. For staff.$$;
+  E'@notNull\n'
+  '@param form_code The application''s form.\n'
+  '@param field The ref of a choice or yes/no field.\n'
+  '@param range The report covers the periods that lie wholly within these days. Its time zone is not used.\n'
+  'Compares approval rate and waiting time across the values of one answer. '
+  'It covers closed periods, of whole quarters\n'
+  'with at least 20 people, and the open one unless the answer is for reports only. '
+  'Each row''s `since` and `until` say which days.\n'
+  'Groups under 5 in any period are suppressed, with others where the total would give them away. For staff.';
 grant execute on function app_public.equity_report to hosthome_api;

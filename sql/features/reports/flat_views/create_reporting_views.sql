@@ -34,13 +34,15 @@ declare
 begin
   with added as (
     insert into app_public.reporting_columns (form_id, provider_id, position, ref, view_name, column_name, data_type)
-    select form.id, form.provider_id, q.position, q.ref, v_name, app_private.sql_name(q.ref, 63), app_private.reporting_type(q)
+    select form.id, form.provider_id, q.position, q.ref, v_name, app_private.sql_name(q.ref, 63),
+      app_private.reporting_type(q)
     from app_private.form_questions q
     where q.form_id = form.id and q.parent_ref is not distinct from repeat_ref and q.type <> 'statement'
       and not q.report_only
     returning *
   )
-  select string_agg(format(', %s as %I', app_private.reporting_expression(ref, data_type), column_name), '' order by position)
+  select string_agg(
+    format(', %s as %I', app_private.reporting_expression(ref, data_type), column_name), '' order by position)
   into v_columns from added;
 
   execute format($sql$
@@ -62,5 +64,6 @@ $$;
 create function app_private.create_reporting_views(form app_public.forms) returns void
 language sql volatile as $$
   select app_private.create_reporting_view(form, null);
-  select app_private.create_reporting_view(form, q.ref) from app_private.form_questions q where q.form_id = form.id and q.type = 'repeat';
+  select app_private.create_reporting_view(form, q.ref) from app_private.form_questions q
+  where q.form_id = form.id and q.type = 'repeat';
 $$;
