@@ -1,6 +1,7 @@
 // Ids are random, so PostGraphile's order by primary key would mean nothing. A table's rows come
 // in the order of its tag `@sortBy COLUMN [desc]`, or else by created_at.
-import type { PgCodec, PgSelectStep } from "postgraphile/@dataplan/pg";
+import type { PgCodec, PgSelectQueryBuilder, PgSelectStep } from "postgraphile/@dataplan/pg";
+import { lambda } from "postgraphile/grafast";
 import { getNamedType, type GraphQLEnumType } from "postgraphile/graphql";
 
 function orderOf(codec: PgCodec | undefined) {
@@ -19,6 +20,14 @@ function withoutPaging<Args extends object>(
   return Object.fromEntries(
     Object.entries(args).filter(([name]) => !paging.includes(name)),
   ) as Args;
+}
+
+/** PostGraphile breaks ties only for tables. Without this, a function's pages would repeat and skip rows. */
+function thenById(orderBy: unknown): (query: PgSelectQueryBuilder) => void {
+  const isSorted = Array.isArray(orderBy) && orderBy.some((choice) => choice !== "NATURAL");
+  return (query) => {
+    if (isSorted) query.orderBy({ attribute: "id", direction: "ASC" });
+  };
 }
 
 export const OrderPlugin: GraphileConfig.Plugin = {
@@ -58,8 +67,24 @@ export const OrderPlugin: GraphileConfig.Plugin = {
 
       GraphQLObjectType_fields_field_args_arg(arg, { inflection }, { scope }) {
         const codec = scope.pgFieldResource?.codec;
+        if (scope.argName !== "orderBy") return arg;
+        if (
+          scope.isPgFieldConnection &&
+          scope.pgFieldResource?.parameters &&
+          codec?.attributes?.id
+        ) {
+          return {
+            ...arg,
+            applyPlan(parent, $connection, value, info) {
+              arg.applyPlan!(parent, $connection, value, info);
+              ($connection.getSubplan() as PgSelectStep).apply(
+                lambda(value.getRaw(), thenById, true),
+              );
+            },
+          };
+        }
         const order = orderOf(codec);
-        if (scope.argName !== "orderBy" || !arg.defaultValue || !order) return arg;
+        if (!arg.defaultValue || !order) return arg;
         const name = inflection.constantCase(`${order.attribute}-${order.direction}`);
         const choice = (getNamedType(arg.type) as GraphQLEnumType).getValue(name)!;
         return { ...arg, defaultValue: [choice.value] };

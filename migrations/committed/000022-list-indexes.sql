@@ -1,5 +1,5 @@
---! Previous: sha1:d355b7081308f640c181cb81f71f10306d974042
---! Hash: sha1:b82f947a0074b831108e879cf34ce3e2d27ec2cf
+--! Previous: sha1:d99f08cc217c3b1a8610979169d83f10c5443452
+--! Hash: sha1:6a96aa92eb9a26f619f45738eac05aa16b7b9059
 
 -- The API sorts and filters only by indexed columns. Each index starts with the column that row security compares.
 create index on app_public.people (provider_id, name, id);
