@@ -61,7 +61,7 @@ export function readCsv(bytes: Buffer, fileName: string, encoding?: string): Wor
   try {
     const rows = parse(text, { ...options, ltrim: true }).map((row) => row.map(unguard));
     const guess = `${fileName} is not Unicode, so it was read as Windows-1252. If accents look wrong, name its encoding.`;
-    return { sheets: [{ name: fileName, rows }], warnings: isGuess ? [guess] : [] };
+    return { sheets: [{ name: fileName, rows, notes: {} }], warnings: isGuess ? [guess] : [] };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = Number(error.records) + 1;

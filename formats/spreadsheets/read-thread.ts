@@ -1,10 +1,10 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { UserError } from "../errors.ts";
 import { readCsv } from "./csv.ts";
-import { readXlsx } from "./read-xlsx.ts";
 import type { Workbook } from "./sheets.ts";
 
 const MAX_JSON_LENGTH = 60 * 2 ** 20;
+const OTHER_FORMATS = /^\s*(%PDF-|<(\?xml|!doctype|html|head|meta|table)\b)/i;
 const { content, fileName, encoding } = workerData;
 const bytes = Buffer.from(content);
 
@@ -12,12 +12,16 @@ const bytes = Buffer.from(content);
 async function read(): Promise<Workbook> {
   const start = bytes.toString("hex", 0, 4);
   if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);
-  if (start === "d0cf11e0") {
+  if (["d0cf11e0", "504b0304"].includes(start)) {
+    const { parseWorkbook } = await import("./workbook.ts");
+    return parseWorkbook(bytes, fileName);
+  }
+  if (OTHER_FORMATS.test(bytes.toString("utf8", 0, 200))) {
     throw new UserError(
-      `${fileName} is an old XLS file or has a password. Save it as XLSX or CSV.`,
+      `${fileName} is a web page, XML or a PDF. Open it in a spreadsheet program, and save it as XLSX or CSV.`,
     );
   }
-  return start === "504b0304" ? readXlsx(bytes, fileName) : readCsv(bytes, fileName, encoding);
+  return readCsv(bytes, fileName, encoding);
 }
 
 try {

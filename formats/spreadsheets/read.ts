@@ -2,11 +2,12 @@ import { once } from "node:events";
 import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import { errorCode, UserError } from "../errors.ts";
+import type { Workbook } from "./sheets.ts";
 
 export class TooLarge extends UserError {}
 
 export interface Decoded {
-  /** `[{name, rows}]` as JSON, which only the database needs to parse. */
+  /** The sheets as JSON, which only the database needs to parse. */
   json: string;
   warnings: string[];
 }
@@ -18,7 +19,7 @@ const YOUNG_HEAP_MEGABYTES = 8;
 const MAX_SECONDS = 60;
 
 /**
- * A CSV or XLSX file as rows of cells. It is read in a thread with limits of its own, because a
+ * A CSV file or a workbook as rows of cells. It is read in a thread with limits of its own, because a
  * small file can describe billions of empty cells, and a large one would stall other requests.
  */
 export async function readSpreadsheet(
@@ -33,6 +34,9 @@ export async function readSpreadsheet(
       maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES,
     },
     execArgv: [],
+    // The library prints remarks on number formats, which are not for our users.
+    stdout: true,
+    stderr: true,
   });
   try {
     const signal = AbortSignal.timeout(MAX_SECONDS * 1000);
@@ -45,4 +49,10 @@ export async function readSpreadsheet(
   } finally {
     await thread.terminate();
   }
+}
+
+/** Every sheet of an XLSX, XLSB, XLS or ODS file, or the one sheet of a CSV file. */
+export async function readWorkbook(content: Uint8Array, fileName: string): Promise<Workbook> {
+  const { json, warnings } = await readSpreadsheet(content, fileName);
+  return { sheets: JSON.parse(json), warnings };
 }

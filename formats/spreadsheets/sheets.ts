@@ -1,9 +1,40 @@
 export type Cell = string | number | boolean | null;
 
-/** A file as rows of cells. Blank rows stay, so a row's number is the one a spreadsheet shows. */
+export interface CellNote {
+  /** What the cell shows, where that is not its value: `50%` for 0.5. */
+  shown?: string;
+  /** Why it has no value, as the end of a sentence that starts "The cell B2". */
+  problem?: string;
+  /** It is merged with the cell on its left, whose value it repeats. */
+  continues?: true;
+}
+
+export interface Sheet {
+  name: string;
+  hidden?: true;
+  /**
+   * Blank rows stay, so a row's number is the one a spreadsheet shows. Rows differ in length.
+   * A date is YYYY-MM-DD, a time HH:MM or HH:MM:SS, and a cell with both has a space between them.
+   */
+  rows: Cell[][];
+  /** By the index of the row, then of the column. */
+  notes: Record<number, Record<number, CellNote>>;
+}
+
 export interface Workbook {
-  sheets: { name: string; rows: Cell[][] }[];
+  sheets: Sheet[];
   warnings: string[];
+}
+
+/** The letters of a column, from its index. */
+export function columnName(index: number): string {
+  const before = index < 26 ? "" : columnName(Math.floor(index / 26) - 1);
+  return before + String.fromCharCode(65 + (index % 26));
+}
+
+/** What a cell shows to someone who opens the file. */
+export function shownText({ rows, notes }: Sheet, row: number, column: number): string {
+  return notes[row]?.[column]?.shown ?? String(rows[row]?.[column] ?? "");
 }
 
 export interface Column {

@@ -2,7 +2,7 @@
 // memory, or do not wait for a slow reader.
 import type { Readable } from "node:stream";
 import { UserError } from "../errors.ts";
-import { safeNames, type Cell, type Column, type OutputSheet } from "./sheets.ts";
+import { columnName, safeNames, type Cell, type Column, type OutputSheet } from "./sheets.ts";
 import { writeZip, type ZipEntry } from "./zip.ts";
 
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -37,11 +37,6 @@ function escapeText(text: string): string {
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
-}
-
-function columnName(index: number): string {
-  const before = index < 26 ? "" : columnName(Math.floor(index / 26) - 1);
-  return before + String.fromCharCode(65 + (index % 26));
 }
 
 function cellXml(place: string, cell: Cell, format: Column["format"] | "header"): string {

@@ -33,23 +33,26 @@ async function contentOf(archive: yauzl.ZipFile, entry: yauzl.Entry): Promise<Bu
 }
 
 /**
- * The archive's XML, packed again without compression, or undefined if it is over `maxBytes`.
+ * The archive's XML and binary sheets, packed again without compression, or undefined if it is over `maxBytes`.
  * yauzl holds each entry to its declared size, so whatever reads the result meets no zip bomb.
  */
 export async function inflateXml(
   bytes: Buffer,
   maxBytes: number,
-  edit = (xml: Buffer): Buffer => xml,
+  edit?: (parts: Map<string, Buffer>) => void,
 ): Promise<Readable | undefined> {
   const archive = await yauzl.fromBufferPromise(bytes);
-  const copy = new ZipFile();
+  const parts = new Map<string, Buffer>();
   let size = 0;
   for await (const entry of archive.eachEntry()) {
-    if (!/\.(xml|rels)$/i.test(entry.fileName)) continue;
+    if (!/\.(xml|rels|bin)$/i.test(entry.fileName)) continue;
     size += entry.uncompressedSize;
     if (size > maxBytes) return undefined;
-    copy.addBuffer(edit(await contentOf(archive, entry)), entry.fileName, { compress: false });
+    parts.set(entry.fileName, await contentOf(archive, entry));
   }
+  edit?.(parts);
+  const copy = new ZipFile();
+  for (const [name, content] of parts) copy.addBuffer(content, name, { compress: false });
   copy.end();
   return copy.outputStream as Readable;
 }
