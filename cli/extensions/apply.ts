@@ -17,7 +17,7 @@ export function fault(place: string, cause: unknown): ExtensionFault {
 const CREATES_SCHEMA = /^create\s+schema\s+ext_\w+\s*$/i;
 const ENDS_TRANSACTION = /^(rollback(?![^]*\bto\b)|abort|prepare\s+transaction)\b/i;
 const BELONGS_IN_SQL =
-  "Migrations run before any sql/ folder, so what uses Hosthome's functions or views belongs in sql/.";
+  "Migrations run before any sql/ folder, so what uses its functions or views belongs in sql/.";
 
 async function runFile(
   client: pg.ClientBase,
@@ -56,6 +56,18 @@ export function pendingOf(extension: Content, installed: Installed[]): Migration
   return extension.migrations.slice(applied.length);
 }
 
+/** Postgres refuses to change a column that a view, a policy or a parsed function body uses. */
+async function standsOnHosthome(client: pg.ClientBase, { catalog, oid, grantee }: SqlObject) {
+  const { rowCount } = await client.query(
+    `select from pg_depend d join pg_class c on d.refclassid = 'pg_class'::regclass and c.oid = d.refobjid
+     where c.relnamespace::regnamespace::text in ('app_public', 'app_hidden', 'app_private') and (
+       (d.classid, d.objid) = ($1::regclass, $2::oid)
+       or d.classid = 'pg_rewrite'::regclass and d.objid in (select oid from pg_rewrite where ev_class = $2))`,
+    [catalog, oid],
+  );
+  return !grantee && rowCount !== 0;
+}
+
 /** Runs while sql/ is away, so no table can come to depend on what the next upgrade must drop. */
 export async function runMigrationsOf(
   client: pg.ClientBase,
@@ -66,10 +78,14 @@ export async function runMigrationsOf(
   const hint = (error: unknown): string =>
     ["42883", "42P01"].includes(errorCode(error) ?? "") ? BELONGS_IN_SQL : "";
   for (const migration of pendingOf(extension, installed)) {
-    await runFile(client, extension.name, migration, hint);
-    const stray = (await listObjects(client)).find(({ isOurs }) => isOurs);
-    if (stray)
-      throw fault(migration.file, `The ${stray.name} belongs in sql/, or it would be lost.`);
+    const made = await objectsMadeBy(client, () =>
+      runFile(client, extension.name, migration, hint),
+    );
+    for (const object of made) {
+      if (object.isOurs || (await standsOnHosthome(client, object))) {
+        throw fault(migration.file, `The ${object.name} belongs in sql/, to survive upgrades.`);
+      }
+    }
   }
 }
 

@@ -8,9 +8,11 @@ export interface Installed extends Content {
   isActive: boolean;
 }
 
+/** One whose schema has been dropped starts afresh. */
 export async function readInstalled(client: pg.ClientBase): Promise<Installed[]> {
   const { rows } = await client.query(
-    "select is_active, content from graphile_migrate.hosthome_extensions order by position, name",
+    `select is_active, content from graphile_migrate.hosthome_extensions
+     where to_regnamespace('ext_' || name) is not null order by position, name`,
   );
   return rows.map(({ is_active, content }) => ({ ...content, isActive: is_active }));
 }

@@ -7,6 +7,7 @@ import { packageRoot } from "../../cli/paths.ts";
 import { useSandbox, writeFiles } from "../support/cli.ts";
 import { createTestDatabase } from "../support/database.ts";
 import { readCatalog } from "../support/snapshot.ts";
+import { seedAsOf } from "../upgrade/upgrade.ts";
 import { writeExtension } from "./support.ts";
 
 const sandbox = useSandbox();
@@ -66,6 +67,8 @@ test("a migration that has run may not be edited, lost or overtaken", async () =
   await expect(install({ "migrations/2.sql": "select" })).rejects.toThrow(/2.sql: It was edited/);
   rmSync(join(sandbox.folder, "My-Site/migrations/2.sql"));
   await expect(install({})).rejects.toThrow(/2.sql: .* missing/);
+  await db.owner.query("drop schema ext_my_site cascade");
+  expect((await install({})).migrations).toEqual([expect.stringMatching(/1.sql$/)]);
 });
 
 test.each([
@@ -88,6 +91,12 @@ test.each([
     "migrations/2.sql",
     "create policy p on app_public.people using (false);",
     /2.sql: The policy p/,
+  ],
+  [
+    "a view that would block upgrades",
+    "migrations/2.sql",
+    "create view v as select name from app_public.people;",
+    /2.sql: The view ext_my_site.v belongs in sql/,
   ],
   [
     "a clash in GraphQL",
@@ -139,6 +148,32 @@ test.each([
   await install({ "sql/rescued.sql": stdout });
   expect(await value("select * from reporting.mine")).toBe(1);
   expect(warnings).toHaveLength(1);
+});
+
+test("release 0.1.0 is upgraded with an extension, and only its owner's own work is called hand-made", async () => {
+  const old = await createTestDatabase({ empty: true });
+  try {
+    const [{ commit }] = JSON.parse(
+      readFileSync(join(packageRoot, "test/upgrade/releases.json"), "utf8"),
+    );
+    await seedAsOf(packageRoot, commit, old.ownerUrl);
+    await old.owner.query("create function app_public.mine() returns int return 1");
+    const upgrade = (text) =>
+      migrate(old.ownerUrl, {
+        warn: (text) => warnings.push(text),
+        extensions: writeExtension(sandbox.folder, "site", { "sql/a.sql": text }),
+      });
+    const count = async () =>
+      (await old.owner.query("select from graphile_migrate.migrations")).rowCount;
+    const before = await count();
+    await expect(upgrade("selec")).rejects.toThrow(/a.sql:1: syntax/);
+    expect(await count()).toBe(before);
+    await upgrade("create view names as select name from app_public.people");
+    expect((await old.owner.query("select from ext_site.names")).rowCount).toBeGreaterThan(0);
+    expect(warnings).toEqual([expect.stringMatching(/by hand: function app_public.mine\(\)\. /)]);
+  } finally {
+    await old.drop();
+  }
 });
 
 test("every promised helper has the arguments and result that the manual gives", async () => {
