@@ -11,6 +11,9 @@ create view app_private.problem_texts (reason, code, texts) with (security_invok
   ('number', 'INVALID_NUMBER', '{"en": "Enter a number, using digits.", "es": "Escriba un número, con cifras."}'),
   ('ambiguous_number', 'INVALID_NUMBER', '{"en": "This can be read in two ways. Leave out the thousands separator.",
     "es": "Se puede leer de dos maneras. Omita el separador de miles."}'),
+  ('ambiguous_money', 'INVALID_NUMBER', '{
+    "en": "Which did you mean: %s? Write it with no thousands separator and at most two decimals.",
+    "es": "¿Cuál quiso decir: %s? Escríbalo sin separador de miles y con dos decimales como máximo."}'),
   ('integer', 'NOT_INTEGER', '{"en": "Enter a whole number.", "es": "Escriba un número entero."}'),
   ('too_small', 'TOO_SMALL', '{"en": "Enter %s or more.", "es": "Escriba %s o más."}'),
   ('too_large', 'TOO_LARGE', '{"en": "Enter %s or less.", "es": "Escriba %s o menos."}'),
@@ -34,6 +37,8 @@ create view app_private.problem_texts (reason, code, texts) with (security_invok
   ('phone', 'INVALID_PHONE', '{
     "en": "Enter the whole phone number with its area code, or start with + and the country code.",
     "es": "Escriba el teléfono completo con su código de área, o empiece con + y el código del país."}'),
+  ('phone_extension', 'INVALID_PHONE', '{"en": "Enter the phone number without its extension (%s).",
+    "es": "Escriba el teléfono sin la extensión (%s)."}'),
   ('url', 'INVALID_URL', '{"en": "Enter a web address such as https://example.org.",
     "es": "Escriba una dirección web como https://example.org."}'),
   ('ssn', 'INVALID_SSN', '{"en": "Enter all nine digits.", "es": "Escriba los nueve dígitos."}'),
