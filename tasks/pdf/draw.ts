@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { drawPieces, facts, layOut, styles } from "./blocks.ts";
 import type { Document } from "./document.ts";
+import { widthOf } from "./lines.ts";
 import { MARGIN, Sheet } from "./sheet.ts";
 
 const LETTER_COUNTRIES = ["US", "PR", "GU", "VI", "AS", "MP", "CA", "MX", "CL", "CO", "DO", "PH"];
@@ -8,15 +9,17 @@ const LETTER_COUNTRIES = ["US", "PR", "GU", "VI", "AS", "MP", "CA", "MX", "CL", 
 function drawFooters(sheet: Sheet, { footer, pageLabel }: Document): void {
   const pages = sheet.page + 1;
   const y = sheet.bottom + 22;
-  const [first, ...rest] = sheet.lines(footer, styles.small, sheet.right - MARGIN - 110);
+  // The mark keeps it running from the left, whatever name it starts with.
+  const [first, ...rest] = sheet.lines(`\u200e${footer}`, styles.small, sheet.right - MARGIN - 110);
   // The first page has it in full.
-  if (rest.length > 0) first.runs.push({ text: "…", marked: false });
+  const [more] = rest.length > 0 ? sheet.lines("…", styles.small, Infinity) : [];
   for (let page = 0; page < pages; page++) {
     sheet.pdf.switchToPage(page);
     const text = pageLabel.replace("{page}", `${page + 1}`).replace("{pages}", `${pages}`);
     const [label] = sheet.lines(text, styles.small, Infinity);
-    if (first) sheet.draw(first, MARGIN, y);
-    sheet.draw(label, sheet.right - sheet.pdf.widthOfString(text), y);
+    sheet.draw(first, MARGIN, y);
+    if (more) sheet.draw(more, MARGIN + widthOf(first.runs), y);
+    sheet.draw(label, sheet.right - widthOf(label.runs), y);
   }
 }
 

@@ -1,10 +1,11 @@
 // The pages, and the place on them that has been reached.
 import PDFDocument from "pdfkit";
-import { fonts } from "./fonts.ts";
-import { breakLines, type Run } from "./lines.ts";
+import type { Cluster } from "./clusters.ts";
+import type { Weight } from "./fonts.ts";
+import { breakLines, REORDERED, type Run } from "./lines.ts";
 
 export interface Style {
-  font: keyof typeof fonts;
+  font: Weight;
   size: number;
   color: string;
 }
@@ -18,6 +19,8 @@ export interface Line {
 export const MARGIN = 54;
 const FOOTER_HEIGHT = 14;
 const LEADING = 1.4;
+/** How far below the top of a line every font stands, as a share of the size. */
+const BASELINE = 1.069;
 const MARK_COLOR = "#b3261e";
 const RULE_COLOR = "#d5d9dd";
 
@@ -28,21 +31,31 @@ export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
   readonly right: number;
   readonly bottom: number;
+  readonly language: string;
   y = MARGIN;
   page = 0;
   hasMarks = false;
 
   constructor(options: PDFKit.PDFDocumentOptions) {
     this.pdf = new PDFDocument({ ...options, margin: 0, bufferPages: true });
-    for (const [name, bytes] of Object.entries(fonts)) this.pdf.registerFont(name, bytes);
+    this.language = options.lang ?? "";
     this.right = this.pdf.page.width - MARGIN;
     this.bottom = this.pdf.page.height - MARGIN - FOOTER_HEIGHT;
   }
 
+  /** Chooses a run's font, and gives the options with which to measure or draw it. */
+  private select({ face }: Cluster, style: Style): PDFKit.Mixins.TextOptions {
+    // PDFKit takes a font that fontkit has opened, though its types do not say so.
+    this.pdf.font(face.font as unknown as Buffer).fontSize(style.size);
+    // Unless it is given features, it lays out word by word from the left.
+    return { lineBreak: false, baseline: "alphabetic", features: face.isRtl ? [] : undefined };
+  }
+
   lines(text: string | undefined, style: Style, width: number): Line[] {
     if (!text) return [];
-    this.pdf.font(style.font).fontSize(style.size);
-    const lines = breakLines(text, width, (piece) => this.pdf.widthOfString(piece));
+    const lines = breakLines([{ text, weight: style.font }], this.language, width, (run) =>
+      this.pdf.widthOfString(run.text, this.select(run, style)),
+    );
     return lines.map((runs) => ({ runs, style, height: style.size * LEADING }));
   }
 
@@ -55,12 +68,22 @@ export class Sheet {
   }
 
   draw({ runs, style }: Line, x: number, y: number): void {
-    this.pdf.font(style.font).fontSize(style.size);
-    for (const { text, marked } of runs) {
-      this.hasMarks ||= marked;
-      this.pdf.fillColor(marked ? MARK_COLOR : style.color).text(text, x, y, { lineBreak: false });
-      x += this.pdf.widthOfString(text);
+    for (const run of runs) {
+      this.hasMarks ||= run.marked;
+      const isSpelledOut = REORDERED.test(run.text);
+      if (isSpelledOut) this.pdf.markContent("Span", { actual: run.text });
+      this.pdf.fillColor(run.marked ? MARK_COLOR : style.color);
+      this.pdf.text(run.text, x + run.x, y + style.size * BASELINE, this.select(run, style));
+      if (isSpelledOut) this.endSpelling(style.size);
     }
+  }
+
+  /** Poppler places the spelling by the size and axes in force here, which PDFKit has just reset. */
+  private endSpelling(size: number): void {
+    this.pdf.addContent(`/${Object.keys(this.pdf.page.fonts)[0]} ${size} Tf`);
+    const flip = () => this.pdf.transform(1, 0, 0, -1, 0, this.pdf.page.height);
+    flip().endMarkedContent();
+    flip();
   }
 
   /** Draws lines down the pages, leaving neither the first nor the last alone on one. */

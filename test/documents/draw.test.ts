@@ -1,20 +1,7 @@
 import { drawPdf } from "../../tasks/pdf/draw.ts";
 import { createRenderer } from "../../tasks/pdf/renderer.ts";
 import { pagesOf } from "../support/pdf.ts";
-
-const documentOf = (blocks) => ({
-  language: "en",
-  country: "US",
-  issuer: "Made-up Homes",
-  title: "Form",
-  facts: [],
-  blocks,
-  footer: "Footer",
-  pageLabel: "Page {page} of {pages}",
-  undrawableNote: "Some characters are numbers.",
-});
-const entry = (value, label = "Question") => ({ type: "entry", label, value });
-const draw = async (...blocks) => pagesOf(await drawPdf(documentOf(blocks)));
+import { documentOf, draw, entry } from "./support.ts";
 
 test("Latin, Vietnamese and Cyrillic stay intact, in embedded fonts, and markup stays text", async () => {
   const text = "Hélène Nguyễn, Łódź 02134, Юлія Ґалаґан =1+1 <b>hi</b> {{name}} {page} (a\\b)";
@@ -26,8 +13,8 @@ test("Latin, Vietnamese and Cyrillic stay intact, in embedded fonts, and markup 
 });
 
 test("what cannot be drawn or seen is marked and explained", async () => {
-  const [page] = await draw(entry("李 ok 🙂 a\u202eb", "名"));
-  expect(page).toContain("[U+540D] [U+674E] ok [U+1F642] a[U+202E]b");
+  const [page] = await draw(entry("த ok \u{13000} a\u202eb", "ক"));
+  expect(page).toContain("[U+0995] [U+0BA4] ok [U+13000] a[U+202E]b");
   expect(page).toContain("Some characters are numbers.");
 });
 
