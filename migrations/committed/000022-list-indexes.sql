@@ -1,5 +1,5 @@
---! Previous: sha1:d99f08cc217c3b1a8610979169d83f10c5443452
---! Hash: sha1:6a96aa92eb9a26f619f45738eac05aa16b7b9059
+--! Previous: sha1:e4c6f56070a526fc992ce811df2b9ca10616b172
+--! Hash: sha1:f1ef796235dbd108d78094539a3ade3687eb9ab8
 
 -- The API sorts and filters only by indexed columns. Each index starts with the column that row security compares.
 create index on app_public.people (provider_id, name, id);

@@ -1,10 +1,10 @@
--- A match with this host is about to be made, or to go a step further. A domain refuses by raising an error.
-create function app_private.before_match_step(host_id uuid) returns void
-language sql volatile as $$
-  select app_private.require_fit_host(host_id);
+-- What stops a match with this host from being made, or from going a step further.
+create function app_private.match_step_obstacle(host_id uuid) returns app_private.obstacle
+language sql stable as $$
+  select app_private.unfit_host_obstacle(host_id);
 $$;
 
--- Whether a match cannot go on for now. It must agree with before_match_step.
+-- Whether a match cannot go on for now. It must agree with match_step_obstacle.
 create function app_private.is_on_hold(match app_public.matches) returns boolean
 language sql stable as $$
   select app_private.has_unfit_host(match);

@@ -23,17 +23,13 @@ language sql volatile as $$
   select app_private.refresh_case(task.person_id);
 $$;
 
--- A task is about to be waived. A domain refuses by raising an error.
-create function app_private.before_task_waived(task app_public.tasks) returns void
-language sql volatile as $$
-  select app_private.refuse_if_led_by_match(task, 'task_waived');
-  select app_private.refuse_if_failed(task);
-$$;
-
--- A task is about to be reopened. A domain refuses by raising an error.
-create function app_private.before_task_reopened(task app_public.tasks) returns void
-language sql volatile as $$
-  select app_private.refuse_if_led_by_match(task, 'task_reopened');
+-- What later domains have against completing, waiving or reopening a task.
+create function app_private.further_task_obstacle(task app_public.tasks, action app_public.staff_action)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.led_by_match_obstacle(task, action),
+    case when action <> 'reopen_task' then app_private.failure_obstacle(task) end);
 $$;
 
 create function app_private.on_task_reopened(task app_public.tasks) returns void

@@ -1,20 +1,24 @@
+create function app_private.clone_form_obstacle(task app_public.tasks, top app_public.form_responses)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.kind_obstacle(task, '{form}'),
+    app_private.obstacle_if(top.id is null or (top.status = 'draft' and top.position = 1),
+      'INVALID_TRANSITION', 'Nothing has been submitted for this task.'),
+    app_private.done_if(task.status = 'complete' or top.status = 'draft'),
+    app_private.staff_step_obstacle(task));
+$$;
+
 create function app_public.clone_form(task_id uuid, comment text default null) returns app_public.tasks
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
   v_top app_public.form_responses := app_private.top_response(task_id);
 begin
-  perform app_private.require_kind(v_task, '{form}');
-  if v_top.id is null or (v_top.status = 'draft' and v_top.position = 1) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'Nothing has been submitted for this task.');
-  elsif v_task.status = 'complete' then
-    return app_public.reopen_task(task_id, comment);
-  elsif v_top.status = 'draft' then
-    return v_task;
+  -- A complete task is asked for again by reopening it.
+  if not app_private.require_clear(app_private.clone_form_obstacle(v_task, v_top)) then
+    return case when v_task.status = 'complete' then app_public.reopen_task(task_id, comment) else v_task end;
   end if;
-
-  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
-  perform app_private.require_open(v_task);
   perform app_private.add_comment(v_task, comment, v_top.id);
   perform app_private.redraft(v_task);
   return app_private.transition_task(task_id, 'changes_requested', reason => comment);

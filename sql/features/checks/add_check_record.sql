@@ -9,7 +9,7 @@ declare
   v_today date := app_private.provider_today(task.provider_id);
   v_record app_public.check_records := app_private.latest_check(task.id);
 begin
-  perform app_private.refuse_if_failed(task) where outcome = 'passed';
+  perform app_private.require_clear(app_private.failure_obstacle(task)) where outcome = 'passed';
   checked_on := coalesce(checked_on, v_today);
   if checked_on not between '1900-01-01' and v_today then
     perform app_hidden.fail('INVALID_INPUT', 'The date of a check must be between 1900 and today.');

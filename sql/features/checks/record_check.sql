@@ -1,3 +1,14 @@
+create function app_private.record_check_obstacle(task app_public.tasks, bad_input app_private.obstacle default null)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.kind_obstacle(task, '{check}'),
+    bad_input,
+    app_private.obstacle_if(task.waived, 'INVALID_TRANSITION', 'This check was waived. Reopen it first.'),
+    case when task.status = 'complete' then app_private.enrollment_status_obstacle(task, '{active, paused, completed}')
+    else app_private.staff_step_obstacle(task) end);
+$$;
+
 create function app_public.record_check(
   task_id uuid, outcome app_public.check_outcome, checked_on date default null, expires_on date default null,
   evidence text default null, file_ids uuid[] default null
@@ -7,19 +18,9 @@ declare
   v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
   v_record app_public.check_records;
 begin
-  perform app_private.require_kind(v_task, '{check}');
-  if outcome is null then
-    perform app_hidden.fail('INVALID_INPUT', 'The outcome is missing.');
-  elsif cardinality(file_ids) > 20 then
-    perform app_hidden.fail('LIMIT_EXCEEDED', 'A check may have at most 20 files.');
-  elsif v_task.waived then
-    perform app_hidden.fail('INVALID_TRANSITION', 'This check was waived. Reopen it first.');
-  elsif v_task.status = 'complete' then
-    perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused, completed}');
-  else
-    perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
-    perform app_private.require_open(v_task);
-  end if;
+  perform app_private.require_clear(app_private.record_check_obstacle(v_task, coalesce(
+    app_private.obstacle_if(outcome is null, 'INVALID_INPUT', 'The outcome is missing.'),
+    app_private.obstacle_if(cardinality(file_ids) > 20, 'LIMIT_EXCEEDED', 'A check may have at most 20 files.'))));
 
   v_record := app_private.add_check_record(
     v_task, outcome, checked_on, expires_on, app_private.clean_text(evidence, 'evidence'), file_ids);

@@ -12,12 +12,8 @@ language sql stable as $$
     and exists (select from app_private.standing_failures(task.person_id) c where c.task_id = task.id);
 $$;
 
-create function app_private.refuse_if_failed(task app_public.tasks) returns void
-language plpgsql volatile as $$
-begin
-  if app_private.has_standing_failure(task) then
-    perform app_hidden.fail('INVALID_TRANSITION',
-      'This check has failed, so it cannot be passed, completed or waived until an admin overturns the failure.');
-  end if;
-end;
+create function app_private.failure_obstacle(task app_public.tasks) returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(app_private.has_standing_failure(task), 'INVALID_TRANSITION',
+    'This check has failed, so it cannot be passed, completed or waived until an admin overturns the failure.');
 $$;

@@ -1,3 +1,14 @@
+create function app_private.book_obstacle(
+  task app_public.tasks, booking app_public.bookings, caller app_public.people, slot_id uuid default null
+) returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.kind_obstacle(task, app_hidden.bookable_kinds()),
+    app_private.done_if(booking.slot_id = slot_id),
+    app_private.closed_obstacle(task),
+    app_private.begun_obstacle(booking, caller));
+$$;
+
 create function app_public.book_slot(task_id uuid, slot_id uuid) returns app_public.bookings
 language plpgsql volatile security definer set search_path = '' as $$
 declare
@@ -5,13 +16,9 @@ declare
   v_task app_public.tasks := app_private.lock_task(task_id, v_caller);
   v_booking app_public.bookings := app_private.live_booking(task_id);
 begin
-  perform app_private.require_kind(v_task, app_hidden.bookable_kinds());
-  if v_booking.slot_id = slot_id then
+  if not app_private.require_clear(app_private.book_obstacle(v_task, v_booking, v_caller, slot_id)) then
     return v_booking;
-  end if;
-  perform app_private.require_open(v_task);
-  perform app_private.require_changeable(v_booking, v_caller);
-  if not exists (select from app_public.slots s where s.id = slot_id and app_hidden.slot_fits(s, v_task)) then
+  elsif not exists (select from app_public.slots s where s.id = slot_id and app_hidden.slot_fits(s, v_task)) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such slot for this task.');
   end if;
   v_booking := app_private.book_task(v_task, slot_id);

@@ -19,12 +19,9 @@ declare
   v_caller app_public.people := app_private.require_caller();
   v_booking app_public.bookings := app_private.lock_booking(booking_id, v_caller);
 begin
-  if v_booking.status = 'cancelled' then
+  if not app_private.require_clear(app_private.booking_obstacle(v_booking, v_caller, 'cancelled')) then
     return v_booking;
-  elsif v_booking.status <> 'booked' then
-    perform app_hidden.fail('INVALID_TRANSITION', format('The meeting was %s.', v_booking.status));
   end if;
-  perform app_private.require_changeable(v_booking, v_caller);
   v_booking := app_private.cancel_booking(booking_id, reason);
   perform app_private.refresh_turns(v_booking.provider_id);
   return v_booking;

@@ -2,21 +2,15 @@ create function app_public.record_attendance(booking_id uuid, attended boolean, 
 returns app_public.bookings
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_booking app_public.bookings := app_private.lock_booking(booking_id, app_private.require_staff());
+  v_caller app_public.people := app_private.require_staff();
+  v_booking app_public.bookings := app_private.lock_booking(booking_id, v_caller);
   v_task app_public.tasks := app_private.lock_task(v_booking.task_id);
   v_status app_public.booking_status := case when attended then 'held' else 'missed' end;
 begin
   if attended is null then
     perform app_hidden.fail('INVALID_INPUT', 'Say whether the person attended.');
-  elsif v_booking.status = v_status then
+  elsif not app_private.require_clear(app_private.booking_obstacle(v_booking, v_caller, v_status)) then
     return v_booking;
-  elsif v_booking.status <> 'booked' then
-    perform app_hidden.fail('INVALID_TRANSITION', format('The meeting was %s.', v_booking.status));
-  elsif attended then
-    perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
-    perform app_private.require_open(v_task);
-  elsif (app_private.slot_of(v_booking)).starts_at > now() then
-    perform app_hidden.fail('INVALID_TRANSITION', 'A meeting cannot be missed before it starts. Cancel the booking instead.');
   end if;
 
   v_booking := app_private.close_booking(booking_id, v_status, reason);

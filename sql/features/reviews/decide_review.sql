@@ -1,3 +1,22 @@
+create function app_private.decide_obstacle(review app_public.reviews, task app_public.tasks, staff app_public.people)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.enrollment_status_obstacle(task, '{active}'),
+    app_private.not_pending_obstacle(review),
+    app_private.closed_obstacle(task),
+    case when review.reviewer_id is null then app_private.assign_obstacle(review, staff, staff)
+    else app_private.obstacle_if(review.reviewer_id <> staff.id or not app_private.may_review(staff, review),
+      'FORBIDDEN', 'This review is not yours to decide. An admin or the applicant''s coordinator can reassign it.')
+    end);
+$$;
+
+create function app_private.send_back_obstacle(review app_public.reviews) returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(
+    review.level = 1, 'INVALID_TRANSITION', 'There is no earlier level to send this back to.');
+$$;
+
 create function app_private.check_decision(
   review app_public.reviews, decision app_public.review_decision, comment text, changes app_public.change_request[], remark text
 ) returns void
@@ -14,9 +33,9 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'Changes go only with the decision REQUEST_CHANGES.');
   elsif decision = 'request_changes' and not v_has_changes and not v_has_comment then
     perform app_hidden.fail('INVALID_INPUT', 'Say what should change: give a comment, or changes by question.');
-  elsif decision = 'send_back' and review.level = 1 then
-    perform app_hidden.fail('INVALID_TRANSITION', 'There is no earlier level to send this back to.');
-  elsif decision = 'send_back' and (v_has_comment or app_private.clean_text(remark, 'remark') is null) then
+  end if;
+  perform app_private.require_clear(app_private.send_back_obstacle(review)) where decision = 'send_back';
+  if decision = 'send_back' and (v_has_comment or app_private.clean_text(remark, 'remark') is null) then
     perform app_hidden.fail('INVALID_INPUT', 'Sending back takes a remark for the earlier reviewer, and no comment for the applicant.');
   end if;
 end;
@@ -37,14 +56,8 @@ begin
   if v_review.reviewer_id = v_caller.id and v_review.decision = decision then
     return v_review;
   end if;
-  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
-  perform app_private.require_pending(v_review);
-  perform app_private.require_open(v_task);
-  if v_review.reviewer_id is null then
-    perform app_public.assign_review(review_id);
-  elsif v_review.reviewer_id <> v_caller.id or not app_private.may_review(v_caller, v_review) then
-    perform app_hidden.fail('FORBIDDEN', 'This review is not yours to decide. An admin or the applicant''s coordinator can reassign it.');
-  end if;
+  perform app_private.require_clear(app_private.decide_obstacle(v_review, v_task, v_caller));
+  perform app_public.assign_review(review_id) where v_review.reviewer_id is null;
   perform app_private.check_decision(v_review, decision, comment, changes, remark);
 
   perform app_private.add_review_comments(v_review, comment, changes);

@@ -9,7 +9,7 @@ begin
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such lesson.');
   elsif v_lesson.done_at is null then
-    perform app_private.require_open(v_task);
+    perform app_private.require_clear(app_private.closed_obstacle(v_task));
     if exists (select from app_private.lessons_of(v_task) l where l.position < v_lesson.position and l.done_at is null) then
       perform app_hidden.fail('INVALID_TRANSITION', 'Lessons are done in order. Finish the earlier ones first.');
     end if;

@@ -24,6 +24,7 @@ const withLesson = `
 
 export const functions = {
   "app_hidden.bookable_kinds": INVOKER,
+  "app_public.bookable_task_kinds": INVOKER,
   "app_hidden.slot_fits": INVOKER,
   "app_public.slots_is_free": INVOKER,
   "app_public.slots_link": INVOKER,

@@ -9,6 +9,7 @@ const forged = (table: string, id: string) =>
 export const functions = {
   "app_public.tasks_staff_actions": [anyone, forged("tasks", "test.task('gia')")],
   "app_public.enrollments_staff_actions": [anyone, forged("enrollments", "test.enrollment('gia')")],
+  "app_public.enrollments_can_withdraw": [anyone, forged("enrollments", "test.enrollment('gia')")],
   "app_public.people_staff_actions": [anyone, forged("people", "test.id('gia')")],
   "app_public.notes_staff_actions": [
     anyone,

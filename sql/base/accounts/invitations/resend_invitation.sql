@@ -3,9 +3,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.lock_managed_person(app_private.require_staff(), person_id);
 begin
-  if v_person.status <> 'pending' then
-    perform app_hidden.fail('INVALID_TRANSITION', 'Only someone who has yet to join can be invited again.');
-  end if;
+  perform app_private.require_clear(app_private.account_obstacle(v_person, 'resend_invitation'));
   -- Within a minute it is a retry or a double click, and must not kill the link just sent.
   if not exists (select from app_private.open_invitation(person_id) i where i.created_at > now() - interval '1 minute') then
     perform app_private.issue_invitation(v_person);

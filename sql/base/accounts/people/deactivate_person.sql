@@ -3,7 +3,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.lock_managed_person(app_private.require_staff(), person_id);
 begin
-  if v_person.status = 'deactivated' then
+  if not app_private.require_clear(app_private.account_obstacle(v_person, 'deactivate_person')) then
     return v_person;
   end if;
   perform app_private.lock_matching(v_person.provider_id);

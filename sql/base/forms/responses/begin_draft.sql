@@ -45,7 +45,7 @@ language plpgsql volatile as $$
 declare
   v_draft app_public.form_responses := top;
 begin
-  perform app_private.require_open(task);
+  perform app_private.require_clear(app_private.closed_obstacle(task));
   if v_draft.status = 'submitted' then
     perform app_hidden.fail('INVALID_TRANSITION', 'This form has been submitted and cannot be changed.');
   elsif v_draft.id is null then

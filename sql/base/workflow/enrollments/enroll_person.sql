@@ -1,17 +1,23 @@
+create function app_private.enroll_obstacle(person app_public.people) returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.obstacle_if(app_hidden.is_staff(person.role) or person.status <> 'active',
+      'INVALID_TRANSITION', 'Only an active guest or host can be enrolled.'),
+    app_private.done_if((app_private.live_enrollment(person.id)).id is not null),
+    app_private.obstacle_if(
+      not exists (
+        select from app_public.workflows w
+        where w.provider_id = person.provider_id and w.role = person.role and w.status = 'available'),
+      'CONFLICT', format('No workflow for the role %s is published.', person.role)));
+$$;
+
 create function app_public.enroll_person(person_id uuid) returns app_public.enrollments
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.lock_managed_person(app_private.require_staff(), person_id);
-  v_enrollment app_public.enrollments;
 begin
-  if app_hidden.is_staff(v_person.role) or v_person.status <> 'active' then
-    perform app_hidden.fail('INVALID_TRANSITION', 'Only an active guest or host can be enrolled.');
-  end if;
-  v_enrollment := app_private.enroll(v_person);
-  if v_enrollment.id is null then
-    perform app_hidden.fail('CONFLICT', format('No workflow for the role %s is published.', v_person.role));
-  end if;
-  return v_enrollment;
+  perform app_private.require_clear(app_private.enroll_obstacle(v_person));
+  return app_private.enroll(v_person);
 end;
 $$;
 

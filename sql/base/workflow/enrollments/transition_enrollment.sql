@@ -9,6 +9,25 @@ language sql stable as $$
       and enrollment.id = app_private.main_enrollment_id(enrollment.person_id)) is true);
 $$;
 
+create function app_private.enrollment_obstacle(enrollment app_public.enrollments, event text)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.done_if(exists (
+      select from app_private.enrollment_transitions r
+      where r.event = enrollment_obstacle.event and r.to_status = enrollment.status)),
+    app_private.obstacle_if(app_private.status_after(enrollment, event) is null,
+      'INVALID_TRANSITION', format('The enrollment is %s.', enrollment.status)),
+    app_private.obstacle_if(
+      event = 'enrollment_resumed'
+        and exists (select from app_public.people p where p.id = enrollment.person_id and p.status = 'deactivated'),
+      'INVALID_TRANSITION', 'Reactivate the person first.'),
+    app_private.obstacle_if(
+      enrollment.purpose = 'main' and enrollment.ended_at is not null
+        and (app_private.live_enrollment(enrollment.person_id)).id is not null,
+      'CONFLICT', 'The person has a newer enrollment under way.'));
+$$;
+
 -- The one function that changes an enrollment's status. Asking for the status it has changes nothing.
 create function app_private.transition_enrollment(enrollment_id uuid, event text, reason text default null)
 returns app_public.enrollments
@@ -20,18 +39,10 @@ declare
   v_status app_public.enrollment_status;
 begin
   select * into strict v_before from app_public.enrollments e where e.id = enrollment_id for no key update;
-  if exists (select from app_private.enrollment_transitions r where r.event = event and r.to_status = v_before.status) then
+  if not app_private.require_clear(app_private.enrollment_obstacle(v_before, event)) then
     return v_before;
   end if;
   v_status := app_private.status_after(v_before, event);
-  if v_status is null then
-    perform app_hidden.fail('INVALID_TRANSITION', format('The enrollment is %s.', v_before.status));
-  end if;
-  if event = 'enrollment_resumed' and exists (select from app_public.people p where p.id = v_before.person_id and p.status = 'deactivated') then
-    perform app_hidden.fail('INVALID_TRANSITION', 'Reactivate the person first.');
-  elsif v_before.purpose = 'main' and v_before.ended_at is not null and (app_private.live_enrollment(v_before.person_id)).id is not null then
-    perform app_hidden.fail('CONFLICT', 'The person has a newer enrollment under way.');
-  end if;
 
   update app_public.enrollments e
   set status = v_status, ended_at = case when v_status not in ('active', 'paused') then now() end

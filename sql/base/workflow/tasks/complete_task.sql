@@ -3,13 +3,9 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
 begin
-  perform app_private.require_kind(v_task, app_private.staff_completed_kinds());
-  if v_task.status = 'complete' then
+  if not app_private.require_clear(app_private.task_obstacle(v_task, 'complete_task')) then
     return v_task;
   end if;
-  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active}');
-  perform app_private.require_open(v_task);
-
   perform app_private.before_staff_completion(v_task, reason);
   return app_private.transition_task(task_id, 'task_completed', reason => reason);
 end;

@@ -38,7 +38,7 @@ begin
   if v_task.person_id <> v_caller.id then
     perform app_hidden.fail('FORBIDDEN', 'Only the person whose task it is can do this.');
   end if;
-  perform app_private.require_kind(v_task, kinds);
+  perform app_private.require_clear(app_private.kind_obstacle(v_task, kinds));
   return v_task;
 end;
 $$;

@@ -3,11 +3,9 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
 begin
-  if 'more_information_needed' in (v_task.status, v_task.resume_status) then
+  if not app_private.require_clear(app_private.task_obstacle(v_task, 'reopen_task')) then
     return v_task;
   end if;
-  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, completed}');
-  perform app_private.before_task_reopened(v_task);
   v_task := app_private.transition_task(task_id, 'task_reopened', app_private.first_turn(v_task), comment);
   perform app_private.add_comment(v_task, comment);
   perform app_private.on_task_reopened(v_task);

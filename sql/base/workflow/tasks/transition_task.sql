@@ -1,3 +1,13 @@
+create function app_private.transition_obstacle(task app_public.tasks, event text) returns app_private.obstacle
+language plpgsql stable as $$
+begin
+  return app_private.obstacle_if(
+    not exists (
+      select from app_private.task_transitions r where r.event = transition_obstacle.event and r.from_status = task.status),
+    'INVALID_TRANSITION', format('A task that is %s does not allow %s.', upper(task.status::text), event));
+end;
+$$;
+
 -- The one function that changes a task's status. `event` picks the row of task_transitions.
 -- An opening task resumes where it was; otherwise `waiting_on` says whose turn it is if the task stays open.
 -- Where `derived_turn` gives a turn, that holds, whatever is passed.
@@ -16,7 +26,7 @@ begin
   where r.event = event and r.from_status = v_before.status
     and (r.event <> 'task_opened' or r.to_status = coalesce(v_before.resume_status, 'start'));
   if not found then
-    perform app_hidden.fail('INVALID_TRANSITION', format('A task that is %s does not allow %s.', upper(v_before.status::text), event));
+    perform app_private.require_clear(app_private.transition_obstacle(v_before, event));
   end if;
 
   update app_public.tasks t set

@@ -5,11 +5,9 @@ declare
   v_task app_public.tasks := app_private.lock_task(task_id);
   v_reason text := app_private.required_text(reason, 'reason', 2000);
 begin
-  if v_task.status = 'complete' then
+  if not app_private.require_clear(app_private.task_obstacle(v_task, 'waive_task')) then
     return v_task;
   end if;
-  perform app_private.require_enrollment_status(v_task.enrollment_id, '{active, paused}');
-  perform app_private.before_task_waived(v_task);
   return app_private.transition_task(task_id, 'task_waived', reason => v_reason);
 end;
 $$;

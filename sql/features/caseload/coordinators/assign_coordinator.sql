@@ -1,3 +1,11 @@
+-- Taking a colleague's case would open its restricted answers to whoever wanted them.
+create function app_private.reassign_obstacle(staff app_public.people, from_id uuid, to_id uuid)
+returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(staff.role <> 'admin' and from_id not in (staff.id, to_id),
+    'FORBIDDEN', 'Only an admin or the person''s own coordinator can reassign them.');
+$$;
+
 create function app_public.assign_coordinator(person_ids uuid[], coordinator_id uuid, reason text default null) returns integer
 language plpgsql volatile security definer set search_path = '' as $$
 declare
@@ -9,7 +17,8 @@ begin
     perform app_hidden.fail('LIMIT_EXCEEDED', 'At most 1,000 people can be assigned at once.');
   end if;
   foreach v_id in array v_ids loop
-    perform app_private.check_reassignment(v_caller, (app_private.lock_managed_person(v_caller, v_id)).coordinator_id, coordinator_id);
+    perform app_private.require_clear(app_private.reassign_obstacle(
+      v_caller, (app_private.lock_managed_person(v_caller, v_id)).coordinator_id, coordinator_id));
   end loop;
   return app_private.set_coordinator_of_many(v_ids, coordinator_id, reason);
 end;

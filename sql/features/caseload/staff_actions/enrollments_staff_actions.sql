@@ -5,9 +5,8 @@ language sql stable security definer set search_path = '' as $$
   join (values
     ('enrollment_paused', 'pause_enrollment'), ('enrollment_resumed', 'resume_enrollment'),
     ('enrollment_declined', 'decline_enrollment'), ('enrollment_withdrawn', 'withdraw_enrollment')
-  ) a (event, action) on app_private.status_after(e, a.event) is not null
+  ) a (event, action) on app_private.enrollment_obstacle(e, a.event) is null
   where e.id = enrollment.id and app_private.is_staff_for(e.provider_id, e.person_id)
-    and (a.event <> 'enrollment_resumed' or exists (select from app_public.people p where p.id = e.person_id and p.status = 'active'))
   order by 1;
 $$;
 

@@ -2,7 +2,7 @@ create function app_public.notes_staff_actions(note app_public.notes) returns se
 language sql stable security definer set search_path = '' as $$
   select unnest('{edit_note, retract_note}'::app_public.staff_action[])
   from app_public.notes n, app_hidden.caller() c
-  where n.id = note.id and n.text is not null and (c.role = 'admin' or n.author_id = c.id)
+  where n.id = note.id and app_private.revise_obstacle(n, c) is null
     and app_private.is_staff_for(n.provider_id, n.person_id);
 $$;
 

@@ -6,21 +6,20 @@ language sql stable security definer set search_path = '' as $$
   cross join app_hidden.caller() c
   cross join app_private.main_match_task(p.id) t
   cross join lateral (values
-    ('claim_host', p.role = 'host' and p.coordinator_id is null),
-    ('assign_coordinator', c.role = 'admin' or coalesce(p.coordinator_id, c.id) = c.id),
-    ('resend_invitation', p.status = 'pending'),
-    ('revoke_invitation', p.status = 'pending' and exists (select from app_private.open_invitation(p.id))),
-    ('enroll_person', p.status = 'active' and not exists (
-      select from app_public.enrollments e
-      where e.person_id = p.id and e.purpose = 'main' and e.status in ('active', 'paused', 'completed'))),
-    ('propose_match', p.role = 'guest' and t.match_id is null and t.status not in ('locked', 'complete')),
-    ('restart_matching', p.role = 'guest' and exists (
-      select from app_public.matches m join app_public.enrollments e on e.id = t.enrollment_id
-      where m.id = t.match_id and not m.live and e.status in ('active', 'completed'))),
-    ('deactivate_person', p.status <> 'deactivated'),
-    ('reactivate_person', p.status = 'deactivated'),
+    ('claim_host', app_private.claim_obstacle(p, c) is null),
+    ('assign_coordinator', app_private.reassign_obstacle(c, p.coordinator_id, c.id) is null),
+    ('resend_invitation', app_private.account_obstacle(p, 'resend_invitation') is null),
+    ('revoke_invitation', app_private.account_obstacle(p, 'revoke_invitation') is null),
+    -- Someone who has completed the programme can be enrolled again, but it is not suggested.
+    ('enroll_person', app_private.enroll_obstacle(p) is null and not exists (
+      select from app_public.enrollments e where e.person_id = p.id and e.purpose = 'main' and e.status = 'completed')),
+    ('propose_match', p.role = 'guest' and t.id is not null and app_private.new_match_obstacle(p.id) is null),
+    ('restart_matching', p.role = 'guest' and app_private.restart_obstacle(t) is null),
+    ('deactivate_person', app_private.account_obstacle(p, 'deactivate_person') is null),
+    ('reactivate_person', app_private.account_obstacle(p, 'reactivate_person') is null),
+    -- Likewise a second pause, which only adds its reason to the record.
     ('pause_for_safety', not h.paused_for_safety),
-    ('lift_safety_pause', c.role = 'admin' and h.paused_for_safety and not app_private.has_open_concern(p.id)),
+    ('lift_safety_pause', c.role = 'admin' and app_private.lift_pause_obstacle(h) is null),
     ('set_legal_hold', c.role = 'admin'),
     ('download_person_data', c.role = 'admin'),
     ('erase_person', c.role = 'admin')

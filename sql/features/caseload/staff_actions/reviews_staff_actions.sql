@@ -5,17 +5,15 @@ language sql stable security definer set search_path = '' as $$
   join app_hidden.review_subjects s on s.review_id = r.id
   join app_public.tasks t on t.id = s.task_id
   cross join app_hidden.caller() c
-  cross join lateral (select app_private.may_review(c, r), app_private.may_assign(c, r)) m (may_review, may_assign)
-  cross join lateral (
-    select m.may_review and t.waiting_on is not null and coalesce(r.reviewer_id = c.id, r.self_assign)) d (may_decide)
+  cross join app_private.decide_obstacle(r, t, c) d
   cross join lateral (values
-    ('decide_review', d.may_decide),
-    ('send_back', d.may_decide and r.level > 1),
-    ('take_review', m.may_review and r.self_assign and r.reviewer_id is null),
-    ('assign_review', m.may_assign),
-    ('unassign_review', r.reviewer_id = c.id or (r.reviewer_id is not null and m.may_assign))
-  ) a (action, is_possible)
-  where r.id = review.id and r.status = 'pending' and a.is_possible
+    ('decide_review', d is null),
+    ('send_back', d is null and app_private.send_back_obstacle(r) is null),
+    ('take_review', r.reviewer_id is null and app_private.assign_obstacle(r, c, c) is null),
+    ('assign_review', app_private.may_assign(c, r)),
+    ('unassign_review', app_private.unassign_obstacle(r, c) is null)
+  ) a (action, is_offered)
+  where r.id = review.id and app_private.not_pending_obstacle(r) is null and a.is_offered
     and app_private.may_see_review(c, r, s.person_id);
 $$;
 

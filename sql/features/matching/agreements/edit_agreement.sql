@@ -4,18 +4,18 @@ create function app_public.edit_agreement(
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{guest, host, staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'edit_agreement');
   v_agreement app_public.agreements := (select a from app_public.agreements a where a.match_id = match_id);
   v_additions text := app_private.clean_text(additions, 'additions');
 begin
-  perform app_private.require_match_status(v_match, '{confirmed, agreed}');
-  perform app_private.before_match_step(v_match.host_id);
+  perform app_private.require_clear(app_private.match_obstacle(v_match, 'edit_agreement'));
   if (starts_on <= planned_end_on and isfinite(starts_on) and isfinite(planned_end_on)) is not true then
     perform app_hidden.fail('INVALID_INPUT', 'Give a first day, and a planned last day that is not before it.');
   elsif (starts_on, planned_end_on, v_additions) is not distinct from (v_agreement.starts_on, v_agreement.planned_end_on, v_agreement.additions) then
     return v_agreement;
   end if;
-  perform app_private.require_agreement_revision(v_agreement, coalesce(expected_revision, v_agreement.revision));
+  perform app_private.require_clear(app_private.stale_obstacle(v_agreement, expected_revision))
+  where expected_revision is not null;
 
   update app_public.agreements a
   set starts_on = starts_on, planned_end_on = planned_end_on, additions = v_additions, revision = a.revision + 1, updated_at = now()
@@ -35,13 +35,11 @@ $$@resultFieldName agreement
 Sets the agreement's dates and additions, until the stay starts. Any change clears all signatures. For either side and staff.$$;
 grant execute on function app_public.edit_agreement to hosthome_api;
 
-create function app_private.require_agreement_revision(agreement app_public.agreements, revision integer) returns void
-language plpgsql volatile as $$
-begin
-  if revision is distinct from agreement.revision then
-    perform app_hidden.fail('CONFLICT', 'The agreement has changed. Read it again.', jsonb_build_object('revision', agreement.revision));
-  end if;
-end;
+create function app_private.stale_obstacle(agreement app_public.agreements, revision integer)
+returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(revision is distinct from agreement.revision,
+    'CONFLICT', 'The agreement has changed. Read it again.', jsonb_build_object('revision', agreement.revision));
 $$;
 
 create function app_private.clear_agreement_signatures(match app_public.matches, agreement app_public.agreements) returns void

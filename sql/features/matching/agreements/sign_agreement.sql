@@ -1,29 +1,17 @@
-create function app_private.signs_as_staff(match app_public.matches) returns boolean
-language sql stable as $$
-  select app_hidden.is_entrusted_with(match.guest_id) or app_hidden.is_entrusted_with(match.host_id);
-$$;
-
 create function app_public.sign_agreement(match_id uuid, name text, revision integer) returns app_public.agreements
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{guest, host, staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'sign_agreement');
   v_caller app_public.people := app_hidden.caller();
   v_party app_public.match_party := app_private.party_of(v_caller, v_match);
   v_agreement app_public.agreements := (select a from app_public.agreements a where a.match_id = match_id);
 begin
-  if v_party = 'staff' and not app_private.signs_as_staff(v_match) then
-    perform app_hidden.fail('FORBIDDEN', 'The guest''s or the host''s coordinator signs, or an admin.');
-  end if;
-  perform app_private.require_match_status(v_match, '{confirmed, agreed}');
-  perform app_private.before_match_step(v_match.host_id);
-  perform app_private.require_agreement_revision(v_agreement, revision);
-  if exists (select from app_public.agreement_signatures s where s.agreement_id = v_agreement.id and s.party = v_party) then
+  if not app_private.require_clear(
+    app_private.match_obstacle(v_match, 'sign_agreement', app_private.stale_obstacle(v_agreement, revision))
+  ) then
     return v_agreement;
-  elsif v_agreement.starts_on is null then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The agreement needs its dates before anyone signs.');
   end if;
-  perform app_private.require_match_task(v_match, 'agreement');
 
   insert into app_public.agreement_signatures (provider_id, agreement_id, party, signer_id, name, content_hash)
   values (v_match.provider_id, v_agreement.id, v_party, v_caller.id, app_private.required_name(name), app_private.agreement_hash(v_agreement));

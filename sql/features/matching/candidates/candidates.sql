@@ -50,7 +50,7 @@ declare
   v_seed bigint := uuid_hash_extended(v_guest.person_id, 0);
 begin
   if v_caller.id = v_guest.person_id then
-    perform app_private.require_free_match_task(v_guest.person_id);
+    perform app_private.require_clear(app_private.new_match_obstacle(v_guest.person_id));
   end if;
   return query
   with preferences as materialized (

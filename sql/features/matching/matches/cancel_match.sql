@@ -17,12 +17,10 @@ $$;
 create function app_public.cancel_match(match_id uuid, reason text default null) returns app_public.matches
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{guest, host, staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'cancel_match');
 begin
-  if v_match.status = 'cancelled' then
+  if not app_private.require_clear(app_private.match_obstacle(v_match, 'cancel_match')) then
     return v_match;
-  elsif v_match.status in ('staying', 'ended') then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The stay has started. Staff can end it.');
   end if;
   return app_private.cancel_match(v_match, app_private.party_of(app_hidden.caller(), v_match), reason);
 end;

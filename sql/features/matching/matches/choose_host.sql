@@ -5,8 +5,8 @@ declare
   v_task app_public.tasks := app_private.lock_task((app_private.main_match_task(guest.person_id)).id);
   v_match app_public.matches;
 begin
-  perform app_private.require_open(v_task);
-  perform app_private.before_match_step(host_id);
+  perform app_private.require_clear(app_private.closed_obstacle(v_task));
+  perform app_private.require_clear(app_private.match_step_obstacle(host_id));
   insert into app_public.matches (provider_id, guest_id, host_id, status, held_until)
   values (guest.provider_id, guest.person_id, host_id, 'proposed', app_private.hold_ends_at(guest.provider_id))
   returning * into v_match;
@@ -41,7 +41,7 @@ begin
   end if;
 
   v_guest := app_private.guest_profile(v_caller, null);
-  perform app_private.require_free_match_task(v_caller.id);
+  perform app_private.require_clear(app_private.new_match_obstacle(v_caller.id));
   -- So that the host cannot lower their capacity between the check and the hold.
   perform from app_public.homes h where h.id = home_id and h.provider_id = v_caller.provider_id for no key update;
   return app_private.ask_host(app_private.create_match(v_guest, app_private.require_candidate(v_guest, home_id)));

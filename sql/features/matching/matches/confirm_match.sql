@@ -1,15 +1,12 @@
 create function app_public.confirm_match(match_id uuid) returns app_public.matches
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{guest, host}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'confirm');
   v_is_guest boolean := app_hidden.caller_id() = v_match.guest_id;
 begin
-  if v_match.live and (case when v_is_guest then v_match.guest_confirmed_at else v_match.host_confirmed_at end) is not null then
+  if not app_private.require_clear(app_private.match_obstacle(v_match, 'confirm')) then
     return v_match;
   end if;
-  perform app_private.require_match_status(v_match, '{accepted}');
-  perform app_private.before_match_step(v_match.host_id);
-  perform app_private.require_match_task(v_match, 'agreement');
 
   update app_public.matches m set
     guest_confirmed_at = case when v_is_guest then now() else m.guest_confirmed_at end,

@@ -21,7 +21,7 @@ begin
 end;
 $$;
 
-create function app_private.lock_match(match_id uuid, parties app_public.match_party[]) returns app_public.matches
+create function app_private.lock_match(match_id uuid, action app_public.match_action) returns app_public.matches
 language plpgsql volatile as $$
 declare
   v_caller app_public.people := app_private.require_caller();
@@ -29,39 +29,11 @@ declare
 begin
   perform app_private.lock_matching(v_caller.provider_id);
   v_match := app_private.find_match(v_caller, match_id);
-  if app_private.party_of(v_caller, v_match) <> all (parties) then
-    perform app_hidden.fail('FORBIDDEN', format('This is for: %s.', array_to_string(parties, ', ')));
-  end if;
+  perform app_private.require_clear(app_private.party_obstacle(app_private.party_of(v_caller, v_match), action));
+  -- These depend on the caller's own task being open.
+  perform app_private.lock_task(t.id) from app_public.tasks t
+  where action in ('accept', 'confirm', 'sign_agreement') and t.match_id = v_match.id and t.person_id = v_caller.id
+    and t.kind = 'match' and t.enrollment_id is not null;
   return v_match;
-end;
-$$;
-
-create function app_private.require_match_status(match app_public.matches, statuses app_public.match_status[]) returns void
-language plpgsql volatile as $$
-begin
-  if match.status <> all (statuses) then
-    perform app_hidden.fail('INVALID_TRANSITION', format('The match is %s.', match.status));
-  elsif match.held_until <= now() then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The time to answer has run out.');
-  end if;
-end;
-$$;
-
--- The caller acts on a match through their own task for it, which must be open.
-create function app_private.require_match_task(match app_public.matches, kind app_public.task_kind) returns void
-language sql volatile as $$
-  select app_private.require_open(app_private.lock_task(t.id)) from app_public.tasks t
-  where t.match_id = match.id and t.kind = require_match_task.kind and t.person_id = app_hidden.caller_id();
-$$;
-
-create function app_private.require_free_match_task(guest_id uuid) returns void
-language plpgsql stable as $$
-declare
-  v_task app_public.tasks := app_private.main_match_task(guest_id);
-begin
-  if v_task.match_id is not null or app_private.has_live_match(guest_id) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The guest has a match already, or has yet to return to matching after one.');
-  end if;
-  perform app_private.require_open(v_task);
 end;
 $$;

@@ -44,7 +44,7 @@ begin
     return v_match;
   end if;
 
-  perform app_private.require_free_match_task(guest_id);
+  perform app_private.require_clear(app_private.new_match_obstacle(guest_id));
   perform from app_public.homes h where h.person_id = host_id for no key update;
   if not exists (select from app_private.offered_homes(v_caller.provider_id, app_private.provider_today(v_caller.provider_id)) o where o.host_id = host_id) then
     perform app_hidden.fail('CONFLICT', 'This host is not offered now: they are paused, full, outside their dates, or have an expired check.');

@@ -5,14 +5,14 @@ create function app_public.end_stay(
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'end_stay');
   v_stay app_public.stays := (select s from app_public.stays s where s.match_id = match_id);
   v_today date := app_private.provider_today(v_match.provider_id);
 begin
   if exists (select from app_public.stay_exits x where x.stay_id = v_stay.id and x.reason = reason and x.destination = destination) then
     return v_stay;
   end if;
-  perform app_private.require_match_status(v_match, '{staying}');
+  perform app_private.require_clear(app_private.match_obstacle(v_match, 'end_stay'));
   if reason is null or destination is null then
     perform app_hidden.fail('INVALID_INPUT', 'Give the reason and the destination.');
   elsif ended_on not between v_stay.started_on and v_today then

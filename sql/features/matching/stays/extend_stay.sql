@@ -2,11 +2,10 @@ create function app_public.extend_stay(match_id uuid, planned_end_on date, reaso
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'extend_stay');
   v_stay app_public.stays := (select s from app_public.stays s where s.match_id = match_id);
 begin
-  perform app_private.require_match_status(v_match, '{staying}');
-  perform app_private.before_match_step(v_match.host_id);
+  perform app_private.require_clear(app_private.match_obstacle(v_match, 'extend_stay'));
   if planned_end_on = v_stay.planned_end_on then
     return v_stay;
   elsif (planned_end_on > v_stay.planned_end_on and isfinite(planned_end_on)) is not true then

@@ -2,17 +2,15 @@ create function app_public.start_stay(match_id uuid, started_on date default nul
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, '{staff}');
+  v_match app_public.matches := app_private.lock_match(match_id, 'start_stay');
   v_stay app_public.stays := (select s from app_public.stays s where s.match_id = match_id);
   v_today date := app_private.provider_today(v_match.provider_id);
   v_start date := coalesce(started_on, v_today);
   v_planned_end date := (select a.planned_end_on from app_public.agreements a where a.match_id = match_id);
 begin
-  if v_match.status = 'staying' then
+  if not app_private.require_clear(app_private.match_obstacle(v_match, 'start_stay')) then
     return v_stay;
   end if;
-  perform app_private.require_match_status(v_match, '{agreed}');
-  perform app_private.before_match_step(v_match.host_id);
   if v_start not between v_today - 365 and least(v_today, v_planned_end) then
     perform app_hidden.fail('INVALID_INPUT', 'A stay starts today or within the past year, and by the agreement''s planned last day.');
   end if;

@@ -52,9 +52,8 @@ $$;
 create function app_private.follow_match_task(task app_public.tasks, event text) returns void
 language plpgsql volatile as $$
 begin
-  if task.joint and event in ('meeting_booked', 'task_completed', 'task_waived') then
-    perform app_private.before_match_step(m.host_id) from app_public.matches m
-    where m.id = task.match_id and m.met_at is null;
+  if task.joint then
+    perform app_private.require_clear(app_private.joint_step_obstacle(task, event));
   end if;
   if task.status = 'complete' and task.joint then
     update app_public.matches set met_at = now() where id = task.match_id and met_at is null;
@@ -67,17 +66,22 @@ begin
 end;
 $$;
 
--- These tasks stand for what two people did together, so staff cannot waive or reopen one side's.
-create function app_private.is_led_by_match(task app_public.tasks, event text) returns boolean
-language sql immutable as $$
-  select task.kind in ('match', 'agreement') or (task.joint and (event = 'task_reopened' or task.waiting_on is null));
+-- Booking the joint meeting, or getting past it, is a step of the match.
+create function app_private.joint_step_obstacle(task app_public.tasks, event text) returns app_private.obstacle
+language plpgsql stable as $$
+begin
+  return (
+    select app_private.match_step_obstacle(m.host_id) from app_public.matches m
+    where task.joint and event in ('meeting_booked', 'task_completed', 'task_waived')
+      and m.id = task.match_id and m.met_at is null);
+end;
 $$;
 
-create function app_private.refuse_if_led_by_match(task app_public.tasks, event text) returns void
-language plpgsql volatile as $$
-begin
-  if app_private.is_led_by_match(task, event) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'This task follows its match. Cancel the match or change its agreement instead.');
-  end if;
-end;
+-- These tasks stand for what two people did together, so staff cannot waive or reopen one side's.
+create function app_private.led_by_match_obstacle(task app_public.tasks, action app_public.staff_action)
+returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(
+    task.kind in ('match', 'agreement') or (task.joint and (action = 'reopen_task' or task.waiting_on is null)),
+    'INVALID_TRANSITION', 'This task follows its match. Cancel the match or change its agreement instead.');
 $$;

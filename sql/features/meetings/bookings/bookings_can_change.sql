@@ -9,7 +9,7 @@ begin
   if not found and booking.id is not null then
     perform app_hidden.fail('NOT_FOUND', 'There is no such booking.');
   end if;
-  return v_booking.status = 'booked' and not app_private.is_past_changing(v_booking, v_caller);
+  return app_private.booking_obstacle(v_booking, v_caller, 'cancelled') is null;
 end;
 $$;
 

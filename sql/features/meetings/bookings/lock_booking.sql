@@ -10,18 +10,3 @@ begin
   return (select b from app_public.bookings b where b.id = booking_id);
 end;
 $$;
-
--- Once a meeting has begun, what became of it is for staff to say.
-create function app_private.is_past_changing(booking app_public.bookings, caller app_public.people) returns boolean
-language sql stable as $$
-  select (app_private.slot_of(booking)).starts_at <= now() and not app_hidden.is_staff(caller.role);
-$$;
-
-create function app_private.require_changeable(booking app_public.bookings, caller app_public.people) returns void
-language plpgsql volatile as $$
-begin
-  if app_private.is_past_changing(booking, caller) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The booked time has already come. Ask your coordinator to change it.');
-  end if;
-end;
-$$;

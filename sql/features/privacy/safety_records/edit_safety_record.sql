@@ -1,7 +1,14 @@
 -- An admin's exception is accounted for in their own words, so it cannot be edited.
-create function app_private.is_editable(record app_public.safety_records) returns boolean
-language sql immutable as $$
-  select record.kind not in ('failure_overturned', 'waiver_accepted', 'pause_lifted');
+create function app_private.edit_record_obstacle(record app_public.safety_records) returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.obstacle_if(record.kind in ('failure_overturned', 'waiver_accepted', 'pause_lifted'),
+      'INVALID_TRANSITION', 'The reason for an exception cannot be edited.'),
+    app_private.obstacle_if(
+      exists (
+        select from unnest(array[record.person_id, record.guest_id]) p (id), app_private.erasure_obstacles(p.id) o
+        where o = 'legal_hold'),
+      'CONFLICT', 'This record is under a legal hold.'));
 $$;
 
 create function app_public.edit_safety_record(safety_record_id uuid, text text, resolution text default null)
@@ -18,14 +25,8 @@ begin
   for no key update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such record.');
-  elsif not app_private.is_editable(v_record) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'The reason for an exception cannot be edited.');
-  elsif exists (
-    select from unnest(array[v_record.person_id, v_record.guest_id]) p (id), app_private.erasure_obstacles(p.id) o
-    where o = 'legal_hold'
-  ) then
-    perform app_hidden.fail('CONFLICT', 'This record is under a legal hold.');
   end if;
+  perform app_private.require_clear(app_private.edit_record_obstacle(v_record));
   text := app_private.required_text(text, 'text');
   resolution := coalesce(app_private.clean_text(resolution, 'resolution', 2000), v_record.resolution);
   if (text, resolution) is distinct from (v_record.text, v_record.resolution) then

@@ -1,17 +1,21 @@
-create function app_private.check_assignment(assigner app_public.people, reviewer app_public.people, review app_public.reviews)
-returns void
-language plpgsql volatile as $$
-begin
-  if reviewer.id = assigner.id and not review.self_assign then
-    perform app_hidden.fail('FORBIDDEN', 'Reviewers cannot assign themselves at this level.');
-  elsif (reviewer.id is distinct from assigner.id or review.reviewer_id is not null) and not app_private.may_assign(assigner, review) then
-    perform app_hidden.fail('FORBIDDEN', 'Only an admin or the applicant''s coordinator can hand a review to, or take it from, someone else.');
-  elsif app_private.may_review(reviewer, review) is not true then
-    perform app_hidden.fail(
+create function app_private.assign_obstacle(
+  review app_public.reviews, assigner app_public.people, reviewer app_public.people
+) returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.not_pending_obstacle(review),
+    app_private.done_if(review.reviewer_id = reviewer.id),
+    app_private.obstacle_if(reviewer.id = assigner.id and not review.self_assign,
+      'FORBIDDEN', 'Reviewers cannot assign themselves at this level.'),
+    app_private.obstacle_if(
+      (reviewer.id is distinct from assigner.id or review.reviewer_id is not null)
+        and not app_private.may_assign(assigner, review),
+      'FORBIDDEN', 'Only an admin or the applicant''s coordinator can hand a review to, or take it from, '
+      'someone else.'),
+    app_private.obstacle_if(app_private.may_review(reviewer, review) is not true,
       case when reviewer.id = assigner.id then 'FORBIDDEN' else 'INVALID_INPUT' end,
-      'A reviewer must be active staff whom the level allows, must not have decided another level of this response, and at a blind level must not know the applicant.');
-  end if;
-end;
+      'A reviewer must be active staff whom the level allows, must not have decided another level of this response, '
+      'and at a blind level must not know the applicant.'));
 $$;
 
 create function app_public.assign_review(review_id uuid, reviewer_id uuid default null) returns app_public.reviews
@@ -22,11 +26,9 @@ declare
   v_reviewer app_public.people := (select p from app_public.people p where p.id = coalesce(reviewer_id, v_caller.id));
   v_review app_public.reviews := v.review;
 begin
-  perform app_private.require_pending(v_review);
-  if v_review.reviewer_id = v_reviewer.id then
+  if not app_private.require_clear(app_private.assign_obstacle(v_review, v_caller, v_reviewer)) then
     return v_review;
   end if;
-  perform app_private.check_assignment(v_caller, v_reviewer, v_review);
   v_review := app_private.set_reviewer(v_review, v.task, v_reviewer.id);
   if v_reviewer.id <> v_caller.id then
     perform app_private.notify_of_review(v_reviewer.id, v_review, v.task, 'review_needed');

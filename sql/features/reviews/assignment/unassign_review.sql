@@ -12,16 +12,23 @@ begin
 end;
 $$;
 
+create function app_private.unassign_obstacle(review app_public.reviews, staff app_public.people)
+returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.not_pending_obstacle(review),
+    app_private.done_if(review.reviewer_id is null),
+    app_private.obstacle_if(review.reviewer_id <> staff.id and not app_private.may_assign(staff, review),
+      'FORBIDDEN', 'Only its reviewer, an admin or the applicant''s coordinator can unassign a review.'));
+$$;
+
 create function app_public.unassign_review(review_id uuid) returns app_public.reviews
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
   v_review app_public.reviews := (app_private.lock_review(v_caller, review_id)).review;
 begin
-  perform app_private.require_pending(v_review);
-  if v_review.reviewer_id <> v_caller.id and not app_private.may_assign(v_caller, v_review) then
-    perform app_hidden.fail('FORBIDDEN', 'Only its reviewer, an admin or the applicant''s coordinator can unassign a review.');
-  end if;
+  perform app_private.require_clear(app_private.unassign_obstacle(v_review, v_caller));
   return app_private.release_review(review_id);
 end;
 $$;

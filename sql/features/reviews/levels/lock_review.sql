@@ -45,11 +45,8 @@ begin
 end;
 $$;
 
-create function app_private.require_pending(review app_public.reviews) returns void
-language plpgsql volatile as $$
-begin
-  if review.status is distinct from 'pending' then
-    perform app_hidden.fail('INVALID_TRANSITION', 'This response is no longer waiting for that review.');
-  end if;
-end;
+create function app_private.not_pending_obstacle(review app_public.reviews) returns app_private.obstacle
+language sql stable as $$
+  select app_private.obstacle_if(review.status is distinct from 'pending',
+    'INVALID_TRANSITION', 'This response is no longer waiting for that review.');
 $$;

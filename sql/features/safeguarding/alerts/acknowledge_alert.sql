@@ -13,13 +13,18 @@ begin
 end;
 $$;
 
+create function app_private.acknowledge_obstacle(alert app_public.alerts) returns app_private.obstacle
+language sql stable as $$
+  select app_private.done_if(alert.acknowledged_at is not null or alert.resolved_at is not null);
+$$;
+
 create function app_public.acknowledge_alert(alert_id uuid) returns app_public.alerts
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
   v_alert app_public.alerts := app_private.lock_alert(v_caller, alert_id);
 begin
-  if v_alert.acknowledged_at is null and v_alert.resolved_at is null then
+  if app_private.require_clear(app_private.acknowledge_obstacle(v_alert)) then
     update app_public.alerts a set acknowledged_at = now(), acknowledger_id = v_caller.id where a.id = alert_id
     returning * into v_alert;
   end if;

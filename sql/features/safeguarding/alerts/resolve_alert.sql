@@ -1,7 +1,13 @@
--- Closing an alert while a guest is still matched with the unfit host takes it off everyone's list, so it is an admin's call.
-create function app_private.may_resolve(staff app_public.people, alert app_public.alerts) returns boolean
+-- Closing an alert while a guest is still matched with the unfit host takes it off everyone's list, so it is an
+-- admin's call.
+create function app_private.resolve_obstacle(alert app_public.alerts, staff app_public.people)
+returns app_private.obstacle
 language sql stable as $$
-  select staff.role = 'admin' or alert.kind <> 'host_unfit' or alert.cleared_at is not null;
+  select coalesce(
+    app_private.obstacle_if(alert.resolved_at is not null,
+      'CONFLICT', 'This alert is resolved already. To keep your words, add them as a note.'),
+    app_private.obstacle_if(staff.role <> 'admin' and alert.kind = 'host_unfit' and alert.cleared_at is null,
+      'FORBIDDEN', 'While the host is still unfit and matched, only an admin can resolve this.'));
 $$;
 
 create function app_private.resolve_alert(alert app_public.alerts, resolution text) returns app_public.alerts
@@ -32,11 +38,8 @@ declare
 begin
   if v_alert.resolution = v_resolution then
     return v_alert;
-  elsif v_alert.resolved_at is not null then
-    perform app_hidden.fail('CONFLICT', 'This alert is resolved already. To keep your words, add them as a note.');
-  elsif not app_private.may_resolve(v_caller, v_alert) then
-    perform app_hidden.fail('FORBIDDEN', 'While the host is still unfit and matched, only an admin can resolve this.');
   end if;
+  perform app_private.require_clear(app_private.resolve_obstacle(v_alert, v_caller));
   return app_private.resolve_alert(v_alert, v_resolution);
 end;
 $$;

@@ -15,7 +15,7 @@ declare
 begin
   perform app_private.lock_matching(v_caller.provider_id);
   if match_id is not null then
-    perform app_private.lock_match(match_id, '{guest, host}');
+    perform app_private.lock_match(match_id, 'raise_concern');
   elsif app_hidden.is_staff(v_caller.role) then
     perform app_hidden.fail('FORBIDDEN', 'Only a guest or a host can do this.');
   end if;

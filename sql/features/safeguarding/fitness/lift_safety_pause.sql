@@ -1,6 +1,9 @@
-create function app_private.has_open_concern(host_id uuid) returns boolean
+create function app_private.lift_pause_obstacle(home app_public.homes) returns app_private.obstacle
 language sql stable as $$
-  select exists (select from app_private.fitness(host_id) f where f.reason = 'open_concern');
+  select coalesce(
+    app_private.done_if(home.paused_for_safety is not true),
+    app_private.obstacle_if(exists (select from app_private.fitness(home.person_id) f where f.reason = 'open_concern'),
+      'CONFLICT', 'A safety concern about this host is still open. Resolve it first.'));
 $$;
 
 create function app_public.lift_safety_pause(home_id uuid, reason text) returns app_public.homes
@@ -10,10 +13,8 @@ declare
   v_home app_public.homes := app_private.lock_home(home_id);
   v_reason text := app_private.required_text(reason, 'reason', 2000);
 begin
-  if not v_home.paused_for_safety then
+  if not app_private.require_clear(app_private.lift_pause_obstacle(v_home)) then
     return v_home;
-  elsif app_private.has_open_concern(v_home.person_id) then
-    perform app_hidden.fail('CONFLICT', 'A safety concern about this host is still open. Resolve it first.');
   end if;
   perform app_private.set_safety_pause(v_home.provider_id, v_home.person_id, false);
   perform app_private.record_exception(p, 'pause_lifted', v_reason) from app_public.people p where p.id = v_home.person_id;

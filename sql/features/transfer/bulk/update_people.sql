@@ -13,7 +13,7 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'Give a language or a coordinator.');
   end if;
   for v_person in select * from app_private.lock_selected_people(v_caller, person_ids, filter) loop
-    perform app_private.check_reassignment(v_caller, v_person.coordinator_id, coordinator_id);
+    perform app_private.require_clear(app_private.reassign_obstacle(v_caller, v_person.coordinator_id, coordinator_id));
     if language <> v_person.language then
       perform app_public.update_person(v_person.id, language => language);
     end if;

@@ -7,7 +7,7 @@ begin
   if planned.role <> person.role then
     perform app_hidden.fail('CONFLICT', format('This address belongs to someone with the role %s.', person.role));
   end if;
-  perform app_private.check_reassignment(caller, person.coordinator_id, coordinator_id);
+  perform app_private.require_clear(app_private.reassign_obstacle(caller, person.coordinator_id, coordinator_id));
   -- Before comparing, or "unchanged" would confirm a guess at a restricted answer.
   if planned.answers <> '{}' and caller.role <> 'admin' and person.coordinator_id is distinct from caller.id then
     perform app_hidden.fail('FORBIDDEN', 'Only an admin or the person''s own coordinator can import their answers.');
