@@ -77,9 +77,7 @@ export default function Profile() {
               </a>
             </p>
             <p>{t.dataHelp}</p>
-            {(enrollment?.status === "ACTIVE" || enrollment?.status === "PAUSED") && (
-              <Withdraw enrollmentId={enrollment.id} />
-            )}
+            {enrollment?.canWithdraw && <Withdraw enrollmentId={enrollment.id} />}
           </>
         )}
       </Loaded>

@@ -7,7 +7,7 @@ interface Definition {
   groups: { tasks: { ref: string; kind: string; title: unknown }[] }[];
 }
 
-/** The meetings and trainings of the published workflows, by ref. */
+/** The tasks of the published workflows for which a slot can be offered, by ref. */
 export function useBookableTasks(): { options: Option[]; query: Query<unknown> } {
   const language = useLanguage();
   const query = useQuery(
@@ -16,12 +16,13 @@ export function useBookableTasks(): { options: Option[]; query: Query<unknown> }
     { whole: (data) => ({ after: data.workflows }) },
   );
   const workflows = query.data?.workflows?.nodes ?? [];
+  const bookable = new Set<string>(query.data?.bookableTaskKinds);
   const titles = new Map<string, Set<string>>();
   for (const { definition } of workflows.filter(({ status }) => status === "AVAILABLE")) {
     for (const { ref, kind, title } of (definition as Definition).groups.flatMap(
       ({ tasks }) => tasks,
     )) {
-      if (kind !== "meeting" && kind !== "training") continue;
+      if (!bookable.has(kind.toUpperCase())) continue;
       const text = inLanguage(title, language) ?? ref;
       titles.set(ref, (titles.get(ref) ?? new Set<string>()).add(text));
     }
