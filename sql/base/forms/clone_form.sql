@@ -28,5 +28,6 @@ $$;
 comment on function app_public.clone_form is
 $$@resultFieldName task
 @param comment What is needed. The task's person reads it.
-Asks for a submitted form to be redone. The submission stays; a new draft goes on top, on the available version, prefilled by ref and with signatures cleared. For staff.$$;
+Asks for a submitted form to be redone. The submission stays; a new draft goes on top, on the available version,
+prefilled by ref and with signatures cleared. For staff.$$;
 grant execute on function app_public.clone_form to hosthome_api;

@@ -26,4 +26,5 @@ using (person_id = (select app_hidden.caller_id()) and released);
 
 -- A comment on a restricted answer may quote it.
 create policy staff on app_public.comments for select to hosthome_api
-using (provider_id = (select app_hidden.staff_provider_id()) and (not restricted or app_hidden.is_entrusted_with(person_id)));
+using (provider_id = (select app_hidden.staff_provider_id())
+  and (not restricted or app_hidden.is_entrusted_with(person_id)));

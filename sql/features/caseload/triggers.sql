@@ -9,7 +9,8 @@ create constraint trigger refresh_case after insert or update on app_public.peop
 for each row execute function app_private.refresh_case_of_person();
 
 create constraint trigger refresh_case after insert on app_public.events deferrable initially deferred
-for each row when (new.person_id is not null and not app_hidden.is_access(new.kind)) execute function app_private.refresh_case_of_event();
+for each row when (new.person_id is not null and not app_hidden.is_access(new.kind))
+execute function app_private.refresh_case_of_event();
 
 create constraint trigger refresh_case after insert or update of resolved_at on app_public.alerts
 deferrable initially deferred for each row execute function app_private.refresh_cases_of_alert();

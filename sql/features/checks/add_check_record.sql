@@ -32,7 +32,8 @@ begin
     return v_record;
   end if;
 
-  insert into app_public.check_records (provider_id, person_id, task_id, recorder_id, outcome, checked_on, expires_on, evidence)
+  insert into app_public.check_records (
+    provider_id, person_id, task_id, recorder_id, outcome, checked_on, expires_on, evidence)
   values (task.provider_id, task.person_id, task.id, app_hidden.caller_id(), outcome, checked_on, expires_on, evidence)
   returning * into v_record;
   perform app_private.attach_evidence(v_record, f.id) from (select distinct unnest(file_ids) order by 1) f (id);

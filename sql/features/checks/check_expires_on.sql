@@ -16,5 +16,6 @@ create function app_private.earliest_check_expiry(person_id uuid) returns date
 language sql stable as $$
   select min(case when c.outcome = 'failed' then '-infinity' else c.expires_on end)
   from app_public.tasks t, app_private.latest_check(t.id) c
-  where t.kind = 'check' and not t.waived and t.enrollment_id = app_private.main_enrollment_id(earliest_check_expiry.person_id);
+  where t.kind = 'check' and not t.waived
+    and t.enrollment_id = app_private.main_enrollment_id(earliest_check_expiry.person_id);
 $$;

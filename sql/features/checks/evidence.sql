@@ -9,7 +9,8 @@ begin
   if (app_private.claim_upload(file_id, record.recorder_id)).id is null then
     perform app_hidden.fail('NOT_FOUND', 'You have no such upload. Upload the file again.');
   end if;
-  insert into app_hidden.check_files (check_record_id, provider_id, file_id) values (record.id, record.provider_id, file_id);
+  insert into app_hidden.check_files (check_record_id, provider_id, file_id)
+  values (record.id, record.provider_id, file_id);
 end;
 $$;
 

@@ -27,7 +27,8 @@ using (
 create policy staff on app_public.rule_overrides for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()) and exists (
   select from app_public.matches m
-  where m.id = match_id and (not restricted or (app_hidden.is_entrusted_with(m.guest_id) and app_hidden.is_entrusted_with(m.host_id)))));
+  where m.id = match_id
+    and (not restricted or (app_hidden.is_entrusted_with(m.guest_id) and app_hidden.is_entrusted_with(m.host_id)))));
 
 -- It names both sides, so it goes from their view if the match is cancelled, or on hold before the stay.
 create policy with_its_match on app_public.agreements for select to hosthome_api
@@ -49,7 +50,8 @@ create policy with_its_match on app_public.stays for select to hosthome_api
 using (exists (select from app_public.matches m where m.id = match_id));
 
 create policy staff on app_public.stay_exits for select to hosthome_api
-using (provider_id = (select app_hidden.staff_provider_id()) and exists (select from app_public.stays s where s.id = stay_id));
+using (provider_id = (select app_hidden.staff_provider_id())
+  and exists (select from app_public.stays s where s.id = stay_id));
 
 create policy own_or_staff on app_public.concerns for select to hosthome_api
 using (person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id()));

@@ -4,7 +4,8 @@ for each row execute function app_private.count_taken_places();
 -- Whatever can change whether someone is approved, or which answers count, leaves one of these events.
 create trigger follow_with_profile after insert on app_public.events
 for each row when (new.kind in (
-  'task_opened', 'task_completed', 'task_waived', 'task_reopened', 'check_recorded', 'person_deactivated', 'person_reactivated'
+  'task_opened', 'task_completed', 'task_waived', 'task_reopened', 'check_recorded',
+  'person_deactivated', 'person_reactivated'
 ) or new.kind like 'enrollment\_%')
 execute function app_private.follow_with_profile();
 

@@ -30,5 +30,6 @@ $$;
 comment on function app_public.book_slot is
 $$@resultFieldName booking
 @param slot_id One of the task's `freeSlots`.
-Books a slot for an open meeting or training. If the task is booked already, the booking moves, or stays as it was if the new slot is taken (CONFLICT). For the task's person, or staff on their behalf.$$;
+Books a slot for an open meeting or training. If the task is booked already, the booking moves, or stays as it was if
+the new slot is taken (CONFLICT). For the task's person, or staff on their behalf.$$;
 grant execute on function app_public.book_slot to hosthome_api;

@@ -15,11 +15,13 @@ begin
   v_offer.provider_id := v_caller.provider_id;
   v_offer.staff_id := app_private.slot_holder(v_caller, staff_id);
   v_offer.person_id := person_id;
-  v_offer.role := case when person_id is null then role else (app_private.lock_managed_person(v_caller, person_id)).role end;
+  v_offer.role := case when person_id is null then role
+    else (app_private.lock_managed_person(v_caller, person_id)).role end;
   v_offer.task_ref := task_ref;
   v_offer.capacity := coalesce(capacity, 1);
   v_offer.place := app_private.clean_text(place, 'place', 500);
-  v_offer.time_zone := coalesce(time_zone, (select o.time_zone from app_public.providers o where o.id = v_caller.provider_id));
+  v_offer.time_zone := coalesce(
+    time_zone, (select o.time_zone from app_public.providers o where o.id = v_caller.provider_id));
   perform app_private.check_offer(v_offer, v_link, minutes, weeks);
 
   for v_offer.starts_at in select app_private.weekly_starts(starts_at, v_offer.time_zone, coalesce(weeks, 1)) loop
@@ -35,7 +37,7 @@ $$;
 
 comment on function app_public.offer_slots is
 $$@resultFieldName slots
-@param starts_at The time on the zone's clocks, as in `2027-03-15T14:30`. One that daylight saving skips or repeats is refused; with an offset (`-07:00`, `Z`) it names an exact moment.
+@param starts_at The time on the zone's clocks, as in `2027-03-15T14:30`, or an exact moment with `-07:00` or `Z`.
 @param minutes How long it lasts.
 @param task_ref The meeting or training that it is for. The default is any meeting.
 @param role Keeps it for guests, or for hosts.
@@ -46,7 +48,8 @@ $$@resultFieldName slots
 @param time_zone An IANA name. The default is the provider's.
 @param weeks Repeats it weekly at the same time on the clocks, for this many weeks in all.
 @param staff_id Who holds it. The default is the caller.
-Offers a time slot or a weekly series, and tells those who were waiting for one. For staff.$$;
+Offers a time slot or a weekly series, and tells those who were waiting for one. For staff.
+A time on the clocks that daylight saving skips or repeats is refused.$$;
 grant execute on function app_public.offer_slots to hosthome_api;
 
 create function app_private.slot_holder(caller app_public.people, staff_id uuid) returns uuid
@@ -56,7 +59,8 @@ declare
 begin
   -- The lock waits for a deactivation, which cancels their slots.
   perform from app_public.people p
-  where p.id = v_id and p.provider_id = caller.provider_id and app_hidden.is_staff(p.role) and p.status = 'active' for share;
+  where p.id = v_id and p.provider_id = caller.provider_id and app_hidden.is_staff(p.role)
+    and p.status = 'active' for share;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such active staff member.');
   end if;

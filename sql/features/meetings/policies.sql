@@ -13,10 +13,13 @@ using (
     id in (select b.slot_id from app_public.bookings b where b.person_id = (select app_hidden.caller_id()))
     or (app_public.slots_is_free(slots) and exists (
       select from app_public.tasks t
-      where t.person_id = (select app_hidden.caller_id()) and t.waiting_on is not null and app_hidden.slot_fits(slots, t)))));
+      where t.person_id = (select app_hidden.caller_id()) and t.waiting_on is not null
+        and app_hidden.slot_fits(slots, t)))));
 
 create policy staff_or_booked on app_hidden.slot_links for select to hosthome_api
 using (
-  (provider_id = (select app_hidden.staff_provider_id()) and exists (select from app_public.slots s where s.id = slot_id))
+  (provider_id = (select app_hidden.staff_provider_id())
+    and exists (select from app_public.slots s where s.id = slot_id))
   or slot_id in (
-    select b.slot_id from app_public.bookings b where b.person_id = (select app_hidden.caller_id()) and b.status = 'booked'));
+    select b.slot_id from app_public.bookings b
+    where b.person_id = (select app_hidden.caller_id()) and b.status = 'booked'));

@@ -9,4 +9,5 @@ create trigger free_bookings after update of status on app_public.enrollments
 for each row when (new.ended_at is not null) execute function app_private.free_enrollment_bookings();
 
 create trigger free_meetings after update of status on app_public.people
-for each row when (new.status = 'deactivated' and old.status = 'active') execute function app_private.free_person_meetings();
+for each row when (new.status = 'deactivated' and old.status = 'active')
+execute function app_private.free_person_meetings();

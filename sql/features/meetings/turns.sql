@@ -37,7 +37,8 @@ begin
     case app_private.refresh_turn(v_task)
       when 'participant' then perform app_private.notify_participant(v_task, 'slots_offered');
       when 'staff' then
-        perform app_private.notify_staff(p, 'staff_turn', v_task) from app_public.people p where p.id = v_task.person_id;
+        perform app_private.notify_staff(p, 'staff_turn', v_task) from app_public.people p
+        where p.id = v_task.person_id;
       else null;
     end case;
   end loop;

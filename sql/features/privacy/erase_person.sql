@@ -2,7 +2,8 @@
 create function app_private.erase_from_matches(person_id uuid, stand_in_id uuid) returns void
 language plpgsql volatile as $$
 declare
-  v_matches uuid[] := array(select m.id from app_public.matches m where m.guest_id = person_id or m.host_id = person_id);
+  v_matches uuid[] := array(
+    select m.id from app_public.matches m where m.guest_id = person_id or m.host_id = person_id);
 begin
   delete from app_public.files f using app_public.agreement_signatures s, app_public.agreements a
   where f.id = s.file_id and s.agreement_id = a.id and a.match_id = any (v_matches);
@@ -18,7 +19,8 @@ create function app_private.forget_events() returns trigger
 language plpgsql volatile as $$
 begin
   delete from app_public.events e
-  where e.actor_id = old.id or (e.provider_id = old.provider_id and e.reason is not null and e.details ->> 'matchId' in (
+  where e.actor_id = old.id
+    or (e.provider_id = old.provider_id and e.reason is not null and e.details ->> 'matchId' in (
     select own.details ->> 'matchId' from app_public.events own where own.person_id = old.id));
   return old;
 end;
@@ -31,7 +33,8 @@ language sql volatile as $$
   select from graphile_worker.complete_jobs(array(
     select j.id from graphile_worker._private_jobs j, json_each_text(j.payload) p
     where json_typeof(j.payload) = 'object' and p.value in (
-      select d.id::text from app_public.deliveries d where d.person_id = drop_jobs_of.person_id or d.about_id = drop_jobs_of.person_id
+      select d.id::text from app_public.deliveries d
+      where d.person_id = drop_jobs_of.person_id or d.about_id = drop_jobs_of.person_id
       union all
       select r.id::text from app_public.form_responses r where r.person_id = drop_jobs_of.person_id
       union all
@@ -80,7 +83,8 @@ begin
   delete from app_private.second_factors where person_id = person.id;
   delete from app_public.notifications where person.id in (person_id, about_id);
   delete from app_public.deliveries where person.id in (person_id, about_id);
-  update app_public.people set status = 'erased', name = 'Erased', email = id || '@erased.invalid', phone = null where id = person.id;
+  update app_public.people set status = 'erased', name = 'Erased', email = id || '@erased.invalid', phone = null
+  where id = person.id;
 end;
 $$;
 
@@ -94,7 +98,8 @@ begin
   else
     perform app_private.erase_participant(person);
   end if;
-  perform app_private.record_event('person_erased', person.provider_id, null, details => jsonb_build_object('role', person.role, 'cause', cause));
+  perform app_private.record_event(
+    'person_erased', person.provider_id, null, details => jsonb_build_object('role', person.role, 'cause', cause));
 end;
 $$;
 
@@ -112,6 +117,6 @@ $$;
 
 comment on function app_public.erase_person is
 $$@param confirm_email The person's address, to show that this is the one meant.
-Erases a person for good: their record, answers, files, notes, messages and history. Reports keep counting them, without a name.
-See their `erasureObstacles` and `recordsAfterErasure` first. For admins.$$;
+Erases a person for good: their record, answers, files, notes, messages and history. Reports keep counting them, without
+a name. See their `erasureObstacles` and `recordsAfterErasure` first. For admins.$$;
 grant execute on function app_public.erase_person to hosthome_api;

@@ -36,7 +36,8 @@ $$;
 create function app_public.people_erasure_obstacles(person app_public.people) returns setof app_public.erasure_obstacle
 language sql stable security definer set search_path = '' as $$
   select o from app_public.people p, app_private.erasure_obstacles(p.id) o
-  where p.id = person.id and p.provider_id = app_hidden.admin_provider_id() and app_private.is_staff_for(p.provider_id, p.id);
+  where p.id = person.id and p.provider_id = app_hidden.admin_provider_id()
+    and app_private.is_staff_for(p.provider_id, p.id);
 $$;
 comment on function app_public.people_erasure_obstacles is
 $$@behavior +list -connection

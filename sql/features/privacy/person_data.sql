@@ -21,8 +21,10 @@ declare
 begin
   for v in
     select c.relname, string_agg(format('t.%I', a.attname), ', ') filter (
-        where has_column_privilege(c.oid, a.attnum, 'select') and coalesce(col_description(c.oid, a.attnum), '') not like '@behavior -*%') as columns,
-      string_agg(format('t.%I = $1', a.attname), ' or ') filter (where a.attname in ('person_id', 'owner_id', 'signer_id', 'guest_id', 'host_id')) as is_theirs
+        where has_column_privilege(c.oid, a.attnum, 'select')
+          and coalesce(col_description(c.oid, a.attnum), '') not like '@behavior -*%') as columns,
+      string_agg(format('t.%I = $1', a.attname), ' or ') filter (
+        where a.attname in ('person_id', 'owner_id', 'signer_id', 'guest_id', 'host_id')) as is_theirs
     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
     where c.relnamespace = 'app_public'::regnamespace and c.relkind = 'r'
       -- A download is handed to the person, who must not learn of these.
@@ -35,7 +37,9 @@ begin
     end if;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
-      when 'tasks' then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons' else '' end, v.relname, v.is_theirs)
+      when 'tasks'
+        then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons'
+      else '' end, v.relname, v.is_theirs)
     into v_rows using person_id;
     if v_rows is not null then
       v_data := v_data || jsonb_build_object(v.relname, v_rows);
@@ -44,7 +48,9 @@ begin
 
   -- These are theirs through another row.
   return v_data || jsonb_build_object(
-    'person', (select to_jsonb(p) || jsonb_build_object('sms_opt_in', app_public.people_sms_opt_in(p)) from app_public.people p where p.id = person_id),
+    'person', (
+      select to_jsonb(p) || jsonb_build_object('sms_opt_in', app_public.people_sms_opt_in(p)) from app_public.people p
+      where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
       where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),
@@ -52,7 +58,8 @@ begin
       select to_jsonb(r) || jsonb_build_object('remark', s.remark)
       from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id where s.person_id = person_id),
     'note_revisions', array(
-      select to_jsonb(r) from app_public.note_revisions r join app_public.notes n on n.id = r.note_id where n.person_id = person_id),
+      select to_jsonb(r) from app_public.note_revisions r join app_public.notes n on n.id = r.note_id
+      where n.person_id = person_id),
     'rule_overrides', array(select to_jsonb(o) from app_public.rule_overrides o where o.match_id = any (v_matches)),
     'agreements', array(select to_jsonb(a) from app_public.agreements a where a.match_id = any (v_matches)),
     'stays', array(select to_jsonb(s) from app_public.stays s where s.match_id = any (v_matches)),
@@ -67,7 +74,8 @@ $$;
 -- Whose data is asked for: the caller's own by default. Only an admin may ask for someone else's.
 create function app_private.require_data_subject(person_id uuid) returns app_public.people
 language sql volatile as $$
-  select case when coalesce(person_id, c.id) = c.id then c else app_private.lock_managed_person(app_private.require_admin(), person_id) end
+  select case when coalesce(person_id, c.id) = c.id then c
+    else app_private.lock_managed_person(app_private.require_admin(), person_id) end
   from app_private.require_caller() c;
 $$;
 

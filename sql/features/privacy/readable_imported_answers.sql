@@ -11,7 +11,8 @@ begin
     -- Whole social security numbers and answers for reports only are the person's alone, whichever version asked.
     for v_form_id in
       select f.id from app_public.forms f
-      where f.provider_id = v_person.provider_id and f.code = v_imported.form_code and v_person.id <> app_hidden.caller_id()
+      where f.provider_id = v_person.provider_id and f.code = v_imported.form_code
+        and v_person.id <> app_hidden.caller_id()
     loop
       v_imported.answers := app_private.mask_ssns(v_form_id, v_imported.answers)
         - app_private.report_only_refs(v_form_id);

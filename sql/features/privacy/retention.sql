@@ -1,7 +1,8 @@
 -- Saving a draft counts as activity too. A match under way, or a home on offer, keeps its people.
 create function app_private.people_past_retention(at timestamptz default now()) returns setof uuid
 language sql stable as $$
-  select c.id from app_public.providers o, lateral (select at - make_interval(months => o.retention_months)) cut (off), app_public.cases c
+  select c.id from app_public.providers o, lateral (select at - make_interval(months => o.retention_months)) cut (off),
+    app_public.cases c
   where o.retention_months is not null and c.provider_id = o.id and c.last_activity_at < cut.off
     and not exists (select from app_public.form_responses r where r.person_id = c.id and r.updated_at >= cut.off)
     and not app_private.has_live_match(c.id) and not exists (select from app_private.erasure_obstacles(c.id))

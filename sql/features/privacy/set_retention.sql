@@ -8,7 +8,8 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'A retention period is from 6 to 1,200 months.');
   end if;
   update app_public.providers set retention_months = months where id = v_caller.provider_id returning * into v_provider;
-  perform app_private.record_event('retention_set', v_provider.id, null, details => jsonb_build_object('months', months));
+  perform app_private.record_event(
+    'retention_set', v_provider.id, null, details => jsonb_build_object('months', months));
   return v_provider;
 end;
 $$;

@@ -18,7 +18,8 @@ language sql stable as $$
 $$;
 
 create function app_private.check_decision(
-  review app_public.reviews, decision app_public.review_decision, comment text, changes app_public.change_request[], remark text
+  review app_public.reviews, decision app_public.review_decision, comment text, changes app_public.change_request[],
+  remark text
 ) returns void
 language plpgsql volatile as $$
 declare
@@ -36,7 +37,8 @@ begin
   end if;
   perform app_private.require_clear(app_private.send_back_obstacle(review)) where decision = 'send_back';
   if decision = 'send_back' and (v_has_comment or app_private.clean_text(remark, 'remark') is null) then
-    perform app_hidden.fail('INVALID_INPUT', 'Sending back takes a remark for the earlier reviewer, and no comment for the applicant.');
+    perform app_hidden.fail('INVALID_INPUT',
+      'Sending back takes a remark for the earlier reviewer, and no comment for the applicant.');
   end if;
 end;
 $$;
@@ -61,10 +63,14 @@ begin
   perform app_private.check_decision(v_review, decision, comment, changes, remark);
 
   perform app_private.add_review_comments(v_review, comment, changes);
-  update app_hidden.review_subjects s set remark = app_private.clean_text(remark, 'remark') where s.review_id = review_id;
-  update app_public.reviews r set status = 'decided', decision = decision, decided_at = now() where r.id = review_id returning * into v_review;
-  perform app_private.record_event('review_decided', v_task.provider_id, v_task.person_id, v_task.enrollment_id, v_task.id,
-    details => jsonb_build_object('reviewId', review_id, 'level', v_review.level, 'reviewerId', v_caller.id, 'decision', decision));
+  update app_hidden.review_subjects s set remark = app_private.clean_text(remark, 'remark')
+  where s.review_id = review_id;
+  update app_public.reviews r set status = 'decided', decision = decision, decided_at = now()
+  where r.id = review_id returning * into v_review;
+  perform app_private.record_event(
+    'review_decided', v_task.provider_id, v_task.person_id, v_task.enrollment_id, v_task.id,
+    details => jsonb_build_object(
+      'reviewId', review_id, 'level', v_review.level, 'reviewerId', v_caller.id, 'decision', decision));
   perform app_private.close_level(v_review, v_task);
   return v_review;
 end;

@@ -1,4 +1,5 @@
-create function app_public.form_responses_change_requests(response app_public.form_responses) returns setof app_public.comments
+create function app_public.form_responses_change_requests(response app_public.form_responses)
+returns setof app_public.comments
 language sql stable as $$
   select c.* from app_public.comments c
   join app_public.form_responses below on below.id = c.response_id

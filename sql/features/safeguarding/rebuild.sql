@@ -8,7 +8,8 @@ join app_public.stays s on s.match_id = m.id
 join app_public.stay_exits x on x.stay_id = s.id and x.reason = 'safety'
 where h.paused_for_safety and not exists (select from app_public.safety_records r where r.source_id = s.id);
 
--- Each person's latest answers, if they are from a stay under way, or recent and from someone still waiting for a match.
+-- Each person's latest answers, if they are from a stay under way, or recent and from someone still waiting for a
+-- match.
 select app_private.add_form_alerts(latest.response)
 from (
   select distinct on (r.person_id, t.form_code) r as response
@@ -18,7 +19,8 @@ from (
   left join app_public.matches m on m.id = t.match_id
   where r.status = 'submitted' and r.form_id in (select a.form_id from app_private.form_alerts a)
     and (m.status = 'staying' or (
-      e.status = 'active' and r.submitted_at > now() - interval '30 days' and not app_private.has_live_match(r.person_id)))
+      e.status = 'active' and r.submitted_at > now() - interval '30 days'
+        and not app_private.has_live_match(r.person_id)))
   order by r.person_id, t.form_code, r.submitted_at desc
 ) latest;
 

@@ -5,7 +5,8 @@ create trigger follow_holding_alert after insert or update of resolved_at on app
 for each row when (new.holds_home) execute function app_private.follow_holding_alert();
 
 create constraint trigger keep_alerts after update of unfit_reasons on app_private.match_profiles initially deferred
-for each row when (old.unfit_reasons <> new.unfit_reasons) execute function app_private.follow_matches_of_host('person_id');
+for each row when (old.unfit_reasons <> new.unfit_reasons)
+execute function app_private.follow_matches_of_host('person_id');
 
 create constraint trigger keep_alerts after update of status on app_public.matches initially deferred
 for each row when (new.status >= 'staying') execute function app_private.follow_matches_of_host('host_id');

@@ -26,5 +26,6 @@ $$@checksSecret
 @resultFieldName session
 @param token The token from the link in the mail.
 @param password The password to use from now on: 10 to 1,000 characters, and not a common one.
-Accepts an invitation, or confirms a host's sign-up, and starts a session. The session is null when the link is wrong, used, revoked or expired.$$;
+Accepts an invitation, or confirms a host's sign-up, and starts a session. The session is null when the link is wrong,
+used, revoked or expired.$$;
 grant execute on function app_public.accept_invitation to hosthome_api;

@@ -26,7 +26,8 @@ $$;
 
 comment on function app_public.invitations_status is
 $$@notNull
-Whether the invitation can still be accepted, or how it ended. One to staff counts as revoked once its sender is deactivated or stops being an admin.$$;
+Whether the invitation can still be accepted, or how it ended. One to staff counts as revoked once its sender is
+deactivated or stops being an admin.$$;
 grant execute on function app_public.invitations_status to hosthome_api;
 
 create function app_private.open_invitation(person_id uuid) returns setof app_public.invitations

@@ -29,5 +29,6 @@ $$@resultFieldName person
 @param name The person's name.
 @param role Their role. Only an admin invites staff.
 @param language Their language, such as `es`. The provider's by default.
-Adds a person and mails them an invitation, good once and for 14 days. The inviter becomes the coordinator of a guest or host. Repeating it adds and sends nothing while the invitation is open.$$;
+Adds a person and mails them an invitation, good once and for 14 days. The inviter becomes the coordinator of a guest or
+host. Repeating it adds and sends nothing while the invitation is open.$$;
 grant execute on function app_public.invite to hosthome_api;

@@ -5,7 +5,9 @@ declare
 begin
   perform app_private.require_clear(app_private.account_obstacle(v_person, 'resend_invitation'));
   -- Within a minute it is a retry or a double click, and must not kill the link just sent.
-  if not exists (select from app_private.open_invitation(person_id) i where i.created_at > now() - interval '1 minute') then
+  if not exists (
+    select from app_private.open_invitation(person_id) i where i.created_at > now() - interval '1 minute'
+  ) then
     perform app_private.issue_invitation(v_person);
   end if;
   return v_person;

@@ -4,7 +4,8 @@ declare
   v_provider_id uuid;
   v_person app_public.people;
 begin
-  select p.id into v_provider_id from app_public.providers p where p.slug = lower(btrim(provider)) and p.host_sign_up_open;
+  select p.id into v_provider_id from app_public.providers p
+  where p.slug = lower(btrim(provider)) and p.host_sign_up_open;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'No provider with this slug takes sign-ups.');
   end if;
@@ -31,5 +32,6 @@ $$@param provider The provider's slug.
 @param email The host's address.
 @param name The host's name.
 @param language Their language, such as `es`. The provider's by default.
-Mails a link, good for two days, whose token `acceptInvitation` takes. The password is chosen then, so nobody can plant one on another's address. The reply is the same whether or not the address has an account.$$;
+Mails a link, good for two days, whose token `acceptInvitation` takes. The password is chosen then, so nobody can plant
+one on another's address. The reply is the same whether or not the address has an account.$$;
 grant execute on function app_public.sign_up_host to hosthome_api;

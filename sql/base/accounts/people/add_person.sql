@@ -22,7 +22,8 @@ begin
     (excluded.name, excluded.role, excluded.language, excluded.coordinator_id, excluded.status)
   where p.status = 'unconfirmed';
 
-  select * into strict v_person from app_public.people p where p.email = v_email and p.provider_id = add_person.provider_id;
+  select * into strict v_person from app_public.people p
+  where p.email = v_email and p.provider_id = add_person.provider_id;
   return v_person;
 end;
 $$;

@@ -19,5 +19,6 @@ $$;
 comment on function app_public.change_staff_role is
 $$@resultFieldName person
 @param role COORDINATOR or ADMIN.
-Makes a coordinator an admin, or the reverse, which ends the invitations that they sent to staff. The last admin cannot step down.$$;
+Makes a coordinator an admin, or the reverse, which ends the invitations that they sent to staff. The last admin cannot
+step down.$$;
 grant execute on function app_public.change_staff_role to hosthome_api;

@@ -11,7 +11,8 @@ begin
     -- Whoever gets the invitation reads the answers that were imported for the person.
     perform app_hidden.fail('FORBIDDEN', 'Only the person''s own coordinator or an admin can correct their address.');
   end if;
-  delete from app_public.people p where p.provider_id = person.provider_id and p.email = email and p.status = 'unconfirmed';
+  delete from app_public.people p
+  where p.provider_id = person.provider_id and p.email = email and p.status = 'unconfirmed';
   begin
     update app_public.people p set email = email where p.id = person.id returning * into person;
   exception when unique_violation then

@@ -23,5 +23,6 @@ $$;
 comment on function app_public.deactivate_person is
 $$@resultFieldName person
 @param reason Why, for the history.
-Signs the person out, refuses their sign-ins, pauses their enrollment, and cancels their meetings and any match that is not yet a stay. The invitations that they sent to staff stop working. Their data stays.$$;
+Signs the person out, refuses their sign-ins, pauses their enrollment, and cancels their meetings and any match that is
+not yet a stay. The invitations that they sent to staff stop working. Their data stays.$$;
 grant execute on function app_public.deactivate_person to hosthome_api;

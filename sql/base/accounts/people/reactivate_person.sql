@@ -5,7 +5,8 @@ declare
   v_has_joined boolean := exists (select from app_private.passwords w where w.person_id = v_person.id);
 begin
   if app_private.require_clear(app_private.account_obstacle(v_person, 'reactivate_person')) then
-    update app_public.people set status = case when v_has_joined then 'active' else 'pending' end::app_public.person_status
+    update app_public.people
+    set status = case when v_has_joined then 'active' else 'pending' end::app_public.person_status
     where id = person_id returning * into v_person;
     perform app_private.record_event('person_reactivated', v_person.provider_id, person_id);
   end if;

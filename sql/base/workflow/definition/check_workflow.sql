@@ -1,4 +1,5 @@
-create function app_private.provider_workflow_faults(provider_id uuid, definition jsonb) returns app_public.definition_fault[]
+create function app_private.provider_workflow_faults(provider_id uuid, definition jsonb)
+returns app_public.definition_fault[]
 language plpgsql stable as $$
 begin
   if (select count(*) from app_private.workflow_tasks(definition)) > 200 then

@@ -34,5 +34,6 @@ $$;
 comment on function app_public.publish_workflow is
 $$@resultFieldName workflow
 @param definition The workflow: a role, its groups of tasks, and its rules.
-Checks the definition and makes it the version that new people of its role get. Those already enrolled stay on theirs. For admins.$$;
+Checks the definition and makes it the version that new people of its role get. Those already enrolled stay on theirs.
+For admins.$$;
 grant execute on function app_public.publish_workflow to hosthome_api;

@@ -1,13 +1,17 @@
-create function app_private.workflow_faults(provider_id uuid, definition jsonb) returns setof app_public.definition_fault
+create function app_private.workflow_faults(provider_id uuid, definition jsonb)
+returns setof app_public.definition_fault
 language sql stable as $$
   with groups as (select * from app_private.list_items(definition -> 'groups', 'groups')),
   tasks as (select * from app_private.workflow_tasks(definition)),
   refs as (
-    select item ->> 'ref' as ref, place, row_number() over (partition by item ->> 'ref' order by position) as use from groups
+    select item ->> 'ref' as ref, place, row_number() over (partition by item ->> 'ref' order by position) as use
+    from groups
     union all
     select task ->> 'ref', place, row_number() over (partition by task ->> 'ref' order by position) from tasks
   )
-  select * from app_private.shape_faults(definition, '', '{"$schema": "string", "role": "string!", "groups": "array!", "actions": "array"}')
+  select *
+  from app_private.shape_faults(
+    definition, '', '{"$schema": "string", "role": "string!", "groups": "array!", "actions": "array"}')
   union all
   select 'role', 'The role must be guest or host.' where definition ->> 'role' not in ('guest', 'host')
   union all

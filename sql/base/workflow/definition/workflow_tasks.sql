@@ -11,7 +11,8 @@ create function app_private.task_definition(task app_public.tasks) returns jsonb
 language plpgsql stable as $$
 begin
   return (
-    select jsonb_path_query_first(w.definition, '$.groups[*].tasks[*] ? (@.ref == $ref)', jsonb_build_object('ref', task.ref))
+    select jsonb_path_query_first(
+      w.definition, '$.groups[*].tasks[*] ? (@.ref == $ref)', jsonb_build_object('ref', task.ref))
     from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
     where e.id = task.enrollment_id);
 end;

@@ -1,6 +1,7 @@
 create function app_private.live_enrollment(person_id uuid) returns app_public.enrollments
 language sql stable as $$
-  select * from app_public.enrollments e where e.person_id = live_enrollment.person_id and e.ended_at is null and e.purpose = 'main';
+  select * from app_public.enrollments e
+  where e.person_id = live_enrollment.person_id and e.ended_at is null and e.purpose = 'main';
 $$;
 
 -- The one under way, or else the latest.
@@ -9,7 +10,8 @@ language plpgsql stable as $$
 declare
   v_enrollment app_public.enrollments;
 begin
-  select * into v_enrollment from app_public.enrollments e where e.person_id = main_enrollment.person_id and e.purpose = 'main'
+  select * into v_enrollment from app_public.enrollments e
+  where e.person_id = main_enrollment.person_id and e.purpose = 'main'
   order by e.ended_at is null desc, e.created_at desc limit 1;
   return case when found then v_enrollment end;
 end;
@@ -30,7 +32,8 @@ language sql volatile as $$
     from app_private.list_items(definition -> 'groups', '') g
     returning id, position
   )
-  insert into app_public.tasks (provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, joint, texts)
+  insert into app_public.tasks (
+    provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, joint, texts)
   select enrollment.provider_id, enrollment.person_id, enrollment.id, g.id, t.position, t.task ->> 'ref', k.kind,
     t.task ->> 'form', t.task @> '{"joint": true}',
     k.default_texts || (
@@ -40,7 +43,9 @@ language sql volatile as $$
   join groups g on g.position = t.group_position
   join app_private.task_kinds k on k.kind::text = t.task ->> 'kind'
   on conflict on constraint one_task_per_ref
-  do update set task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts, joint = excluded.joint;
+  do update set
+    task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts,
+    joint = excluded.joint;
 $$;
 
 -- Makes an enrollment's groups and tasks those of its workflow again, after some were retired or the workflow changed.
@@ -49,7 +54,8 @@ language sql volatile as $$
   -- Negative positions are out of the way of the new ones.
   update app_public.tasks t set task_group_id = null, position = -t.position where t.enrollment_id = enrollment.id;
   delete from app_public.task_groups g where g.enrollment_id = enrollment.id;
-  select app_private.create_tasks(enrollment, w.definition) from app_public.workflows w where w.id = enrollment.workflow_id;
+  select app_private.create_tasks(enrollment, w.definition) from app_public.workflows w
+  where w.id = enrollment.workflow_id;
   select app_private.refresh_task_group(g.id) from app_public.task_groups g where g.enrollment_id = enrollment.id;
 $$;
 
@@ -70,7 +76,8 @@ begin
   values (person.provider_id, person.id, v_workflow.id)
   returning * into v_enrollment;
   perform app_private.create_tasks(v_enrollment, v_workflow.definition);
-  perform app_private.record_event('enrollment_created', person.provider_id, person.id, v_enrollment.id, to_status => 'active');
+  perform app_private.record_event(
+    'enrollment_created', person.provider_id, person.id, v_enrollment.id, to_status => 'active');
   perform app_private.settle_enrollment(v_enrollment.id);
   return v_enrollment;
 end;

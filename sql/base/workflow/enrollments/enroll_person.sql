@@ -23,5 +23,6 @@ $$;
 
 comment on function app_public.enroll_person is
 $$@resultFieldName enrollment
-Starts someone whose enrollment has ended afresh, in the available workflow. Returns the one under way if there is one. For staff.$$;
+Starts someone whose enrollment has ended afresh, in the available workflow. Returns the one under way if there is one.
+For staff.$$;
 grant execute on function app_public.enroll_person to hosthome_api;

@@ -1,6 +1,7 @@
 -- The status that an event leads to; null if it is not legal. A host's enrollment is complete from their first
 -- agreement on, and they go on hosting, so only theirs can be declined after that.
-create function app_private.status_after(enrollment app_public.enrollments, event text) returns app_public.enrollment_status
+create function app_private.status_after(enrollment app_public.enrollments, event text)
+returns app_public.enrollment_status
 language sql stable as $$
   select r.to_status from app_private.enrollment_transitions r
   where r.event = status_after.event and r.from_status = enrollment.status
@@ -49,7 +50,8 @@ begin
   where e.id = enrollment_id
   returning * into v_enrollment;
   perform app_private.record_event(
-    event, v_before.provider_id, v_before.person_id, enrollment_id, null, v_before.status::text, v_status::text, reason);
+    event, v_before.provider_id, v_before.person_id, enrollment_id, null, v_before.status::text, v_status::text,
+    reason);
   perform app_private.settle_enrollment(enrollment_id);
   perform app_private.on_enrollment_changed(v_enrollment, event);
   if v_status in ('declined', 'withdrawn') then

@@ -1,4 +1,5 @@
-create function app_public.withdraw_enrollment(enrollment_id uuid, reason text default null) returns app_public.enrollments
+create function app_public.withdraw_enrollment(enrollment_id uuid, reason text default null)
+returns app_public.enrollments
 language sql volatile security definer set search_path = '' as $$
   select app_private.change_enrollment(app_private.require_caller(), enrollment_id, 'enrollment_withdrawn', reason);
 $$;

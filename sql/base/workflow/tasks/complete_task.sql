@@ -14,5 +14,6 @@ $$;
 comment on function app_public.complete_task is
 $$@resultFieldName task
 @param reason A remark for the history.
-Completes an open meeting, training or check, which opens the next task. A check is recorded as passed today. A booking is recorded as held, or cancelled if it is for a later day. For staff.$$;
+Completes an open meeting, training or check, which opens the next task. A check is recorded as passed today. A booking
+is recorded as held, or cancelled if it is for a later day. For staff.$$;
 grant execute on function app_public.complete_task to hosthome_api;

@@ -13,7 +13,8 @@ begin
       perform app_private.lock_matching(v_task.provider_id);
     -- Filling in a form for the first time, before any match, is the busy case, and is spared the look-up.
     elsif caller.id is not null and not (
-      caller.id = v_task.person_id and v_task.kind = 'form' and v_task.match_id is null and v_task.status <> 'more_information_needed'
+      caller.id = v_task.person_id and v_task.kind = 'form' and v_task.match_id is null
+        and v_task.status <> 'more_information_needed'
     ) then
       perform app_private.before_enrollment_lock(v_task.provider_id, v_task.person_id);
     end if;

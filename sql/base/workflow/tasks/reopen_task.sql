@@ -16,5 +16,6 @@ $$;
 comment on function app_public.reopen_task is
 $$@resultFieldName task
 @param comment What is needed. The task's person reads it.
-Reopens a complete task. The task that was open is locked and later resumes where it was; a form gets a new, prefilled draft. For staff.$$;
+Reopens a complete task. The task that was open is locked and later resumes where it was; a form gets a new, prefilled
+draft. For staff.$$;
 grant execute on function app_public.reopen_task to hosthome_api;

@@ -3,7 +3,8 @@ language plpgsql stable as $$
 begin
   return app_private.obstacle_if(
     not exists (
-      select from app_private.task_transitions r where r.event = transition_obstacle.event and r.from_status = task.status),
+      select from app_private.task_transitions r
+      where r.event = transition_obstacle.event and r.from_status = task.status),
     'INVALID_TRANSITION', format('A task that is %s does not allow %s.', upper(task.status::text), event));
 end;
 $$;

@@ -6,7 +6,8 @@ language sql stable as $$
     'FORBIDDEN', 'Only an admin or the person''s own coordinator can reassign them.');
 $$;
 
-create function app_public.assign_coordinator(person_ids uuid[], coordinator_id uuid, reason text default null) returns integer
+create function app_public.assign_coordinator(person_ids uuid[], coordinator_id uuid, reason text default null)
+returns integer
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
@@ -29,5 +30,6 @@ $$@resultFieldName count
 @param person_ids The guests and hosts: up to 1,000.
 @param coordinator_id Their new coordinator.
 @param reason Why, for the history.
-Assigns all of them or none, and returns how many changed. A coordinator can assign the unclaimed and hand on their own; an admin, anyone.$$;
+Assigns all of them or none, and returns how many changed. A coordinator can assign the unclaimed and hand on their own;
+an admin, anyone.$$;
 grant execute on function app_public.assign_coordinator to hosthome_api;

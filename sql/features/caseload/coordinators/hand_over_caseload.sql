@@ -8,7 +8,9 @@ begin
   end if;
   -- Becoming someone's coordinator would lift a blind review's veil.
   return app_private.set_coordinator_of_many(
-    array(select p.id from app_private.open_cases(from_id) p where to_id is distinct from v_caller.id or not app_private.is_veiled(v_caller, p.id)),
+    array(
+      select p.id from app_private.open_cases(from_id) p
+      where to_id is distinct from v_caller.id or not app_private.is_veiled(v_caller, p.id)),
     to_id, reason);
 end;
 $$;

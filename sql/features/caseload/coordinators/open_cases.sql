@@ -1,10 +1,12 @@
--- The people who still need their coordinator: those yet to join, and those with an enrollment, a match or a stay under way.
+-- The people who still need their coordinator: those yet to join, and those with an enrollment, a match or a stay under
+-- way.
 create function app_private.open_cases(coordinator_id uuid) returns setof app_public.people
 language sql stable as $$
   select * from app_public.people p
   where p.coordinator_id = open_cases.coordinator_id and (
     p.status = 'pending'
-    or (p.status = 'active' and exists (select from app_public.enrollments e where e.person_id = p.id and e.ended_at is null))
+    or (p.status = 'active'
+      and exists (select from app_public.enrollments e where e.person_id = p.id and e.ended_at is null))
     or app_private.has_live_match(p.id));
 $$;
 
@@ -12,7 +14,8 @@ $$;
 create function app_private.least_loaded_coordinator(provider_id uuid) returns uuid
 language sql volatile as $$
   select p.id from app_public.people p
-  where p.provider_id = least_loaded_coordinator.provider_id and p.role in ('coordinator', 'admin') and p.status = 'active'
+  where p.provider_id = least_loaded_coordinator.provider_id and p.role in ('coordinator', 'admin')
+    and p.status = 'active'
   order by p.role, (select count(*) from app_private.open_cases(p.id)), random()
   limit 1;
 $$;
@@ -24,7 +27,8 @@ declare
 begin
   if v_count > 0 then
     perform app_hidden.fail(
-      'CONFLICT', format('Hand over this person''s open cases first. There are %s.', v_count), jsonb_build_object('openCases', v_count));
+      'CONFLICT', format('Hand over this person''s open cases first. There are %s.', v_count),
+      jsonb_build_object('openCases', v_count));
   end if;
   return new;
 end;

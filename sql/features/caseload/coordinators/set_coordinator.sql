@@ -1,6 +1,7 @@
 -- Says whether it changed anything. The coordinator's row is held, so they cannot be deactivated meanwhile.
-create function app_private.set_coordinator(person_id uuid, coordinator_id uuid, reason text default null, tell_coordinator boolean default true)
-returns boolean
+create function app_private.set_coordinator(
+  person_id uuid, coordinator_id uuid, reason text default null, tell_coordinator boolean default true
+) returns boolean
 language plpgsql volatile as $$
 #variable_conflict use_variable
 declare
@@ -8,7 +9,8 @@ declare
 begin
   select * into strict v_person from app_public.people p where p.id = person_id for no key update;
   perform from app_public.people p
-  where p.id = coordinator_id and p.provider_id = v_person.provider_id and app_hidden.is_staff(p.role) and p.status = 'active'
+  where p.id = coordinator_id and p.provider_id = v_person.provider_id and app_hidden.is_staff(p.role)
+    and p.status = 'active'
   for share;
   if not found then
     perform app_hidden.fail('INVALID_INPUT', 'A coordinator must be an active member of staff.');
@@ -22,7 +24,8 @@ begin
     details => jsonb_build_object('fromId', v_person.coordinator_id, 'toId', coordinator_id));
   update app_public.people p set coordinator_id = coordinator_id where p.id = person_id returning * into v_person;
   perform app_private.notify(person_id, 'new_coordinator', '/',
-    jsonb_build_object('person', (select p.name from app_public.people p where p.id = coordinator_id)), about_id => coordinator_id);
+    jsonb_build_object('person', (select p.name from app_public.people p where p.id = coordinator_id)),
+    about_id => coordinator_id);
   if tell_coordinator then
     perform app_private.notify_staff(v_person, 'case_assigned');
   end if;

@@ -1,5 +1,6 @@
 create function app_public.case_tabs(
-  search text default null, role app_public.role default null, coordinator_id uuid default null, unassigned boolean default null
+  search text default null, role app_public.role default null, coordinator_id uuid default null,
+  unassigned boolean default null
 ) returns app_public.tab_count[]
 language sql stable as $$
   with found as (
@@ -8,7 +9,8 @@ language sql stable as $$
     select c.tab, c.role, c.coordinator_id from app_public.search_cases(search) c where search is not null
   ), counts as (
     select f.tab, count(*) as count from found f
-    where (case_tabs.role is null or f.role = case_tabs.role) and (case_tabs.coordinator_id is null or f.coordinator_id = case_tabs.coordinator_id)
+    where (case_tabs.role is null or f.role = case_tabs.role)
+      and (case_tabs.coordinator_id is null or f.coordinator_id = case_tabs.coordinator_id)
       and (unassigned is not true or f.coordinator_id is null)
     group by f.tab
   )

@@ -4,7 +4,9 @@ begin
   return case
     when person.status = 'deactivated' then 'deactivated'
     when person.status = 'pending' then 'not_joined'
-    when exists (select from app_public.matches m where (m.guest_id = person.id or m.host_id = person.id) and m.status = 'staying') then 'staying'
+    when exists (
+      select from app_public.matches m where (m.guest_id = person.id or m.host_id = person.id) and m.status = 'staying'
+    ) then 'staying'
     else coalesce((app_private.main_enrollment(person.id)).status::text, 'active')
   end;
 end;
@@ -32,14 +34,16 @@ begin
   -- The open task, staff's first; or else the one at which the person stopped.
   select t.* into v_task from app_public.tasks t
   where t.person_id = person_id and t.enrollment_id is not null
-    and (t.waiting_on is not null or (t.resume_status is not null and v_status in ('paused', 'declined', 'withdrawn', 'deactivated')))
+    and (t.waiting_on is not null
+      or (t.resume_status is not null and v_status in ('paused', 'declined', 'withdrawn', 'deactivated')))
   order by t.waiting_on = 'staff' desc nulls last, t.updated_at desc, t.position limit 1;
   v_tab := case
     when v_task.waiting_on = 'staff' then 'staff_turn'
     when v_status in ('not_joined', 'paused', 'staying') then v_status::text
     when v_task.waiting_on = 'participant' then 'their_turn'
     when v_task.waiting_on = 'other_party'
-      or exists (select from app_public.matches m where (m.guest_id = person_id or m.host_id = person_id) and m.live) then 'matching'
+      or exists (select from app_public.matches m where (m.guest_id = person_id or m.host_id = person_id) and m.live)
+        then 'matching'
     -- All staff read the tab, so an alert that rests on a restricted answer does not count.
     when exists (
       select from app_public.alerts a
@@ -48,20 +52,23 @@ begin
     else 'closed' end;
 
   insert into app_public.cases as c
-    (id, provider_id, person_id, name, role, coordinator_id, status, tab, stage, task_id, waiting_on, last_activity_at, texts, search_text)
+    (id, provider_id, person_id, name, role, coordinator_id, status, tab, stage, task_id, waiting_on, last_activity_at,
+      texts, search_text)
   select person_id, v_person.provider_id, person_id, v_name, v_person.role, v_person.coordinator_id, v_status, v_tab,
     g.ref, v_task.id, v_task.waiting_on, coalesce(active_at, v_person.created_at), coalesce(g.texts, '{}'),
     app_hidden.search_words(concat_ws(' ', v_name, v_person.email, v_person.phone))
   from (select) one left join app_public.task_groups g on g.id = v_task.task_group_id
   on conflict (id) do update set
     (name, role, coordinator_id, status, tab, stage, task_id, waiting_on, texts, search_text) = (
-      excluded.name, excluded.role, excluded.coordinator_id, excluded.status, excluded.tab, excluded.stage, excluded.task_id,
+      excluded.name, excluded.role, excluded.coordinator_id, excluded.status, excluded.tab, excluded.stage,
+      excluded.task_id,
       excluded.waiting_on, excluded.texts, excluded.search_text),
     last_activity_at = greatest(c.last_activity_at, active_at);
 end;
 $$;
 
--- Runs as the transaction commits, when every change has settled, and so with the caller's rights unless it says otherwise.
+-- Runs as the transaction commits, when every change has settled, and so with the caller's rights unless it says
+-- otherwise.
 create function app_private.refresh_case_of_person() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin

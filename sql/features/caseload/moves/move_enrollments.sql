@@ -44,5 +44,6 @@ comment on function app_public.move_enrollments is
 $$@resultFieldName count
 @param workflow_id The version to move to.
 @param enrollment_ids Which enrollments. By default, all that are under way on an older version.
-Moves enrollments to a newer workflow version, keeping work by task ref, and returns how many. One call moves up to 1,000: repeat it until it returns 0. For admins.$$;
+Moves enrollments to a newer workflow version, keeping work by task ref, and returns how many. One call moves up to
+1,000: repeat it until it returns 0. For admins.$$;
 grant execute on function app_public.move_enrollments to hosthome_api;

@@ -26,20 +26,24 @@ language sql stable as $$
 $$;
 
 -- The enrollments that would move: those named, or else all that are under way on an older version.
-create function app_private.enrollments_to_move(admin app_public.people, target app_public.workflows, enrollment_ids uuid[])
-returns setof app_public.enrollments
+create function app_private.enrollments_to_move(
+  admin app_public.people, target app_public.workflows, enrollment_ids uuid[]
+) returns setof app_public.enrollments
 language plpgsql stable as $$
 begin
   if exists (
     select from unnest(enrollment_ids) i (id)
-    where not exists (select from app_public.enrollments e where e.id = i.id and app_private.can_reach(admin, e.provider_id, e.person_id))
+    where not exists (select from app_public.enrollments e where e.id = i.id
+      and app_private.can_reach(admin, e.provider_id, e.person_id))
   ) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such enrollment.');
   elsif exists (
     select from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
-    where e.id = any (enrollment_ids) and (w.role <> target.role or w.version > target.version or not app_private.is_movable(e))
+    where e.id = any (enrollment_ids)
+      and (w.role <> target.role or w.version > target.version or not app_private.is_movable(e))
   ) then
-    perform app_hidden.fail('INVALID_TRANSITION', 'An enrollment moves only to a newer version for its role, and not once declined, withdrawn or matched.');
+    perform app_hidden.fail('INVALID_TRANSITION',
+      'An enrollment moves only to a newer version for its role, and not once declined, withdrawn or matched.');
   end if;
 
   return query
@@ -51,7 +55,8 @@ begin
 end;
 $$;
 
-create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb) returns app_public.enrollment_move
+create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb)
+returns app_public.enrollment_move
 language sql stable as $$
   with old as (
     select t.id, t.ref, t.kind, t.position, t.status, app_private.is_kept(t, definition) as kept
@@ -61,7 +66,8 @@ language sql stable as $$
       case when app_private.is_work_done(o.id, o.kind, n.task) then 'complete' else o.status end as status
     from app_private.workflow_tasks(definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
   )
-  select enrollment.id, enrollment.person_id, (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),
+  select enrollment.id, enrollment.person_id,
+    (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),
     array(select ref from new where status is not null order by position),
     array(select ref from new where status is null order by position),
     array(select ref from old where not kept order by position),

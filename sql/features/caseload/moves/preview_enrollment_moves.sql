@@ -5,7 +5,9 @@ declare
   v_caller app_public.people := app_private.require_admin();
   v_target app_public.workflows := app_private.find_workflow(v_caller, workflow_id);
 begin
-  return query select m.* from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) e, app_private.plan_move(e, v_target.definition) m;
+  return query
+  select m.* from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) e,
+    app_private.plan_move(e, v_target.definition) m;
 end;
 $$;
 

@@ -4,9 +4,11 @@ declare
   v_note app_public.notes;
 begin
   insert into app_public.notes (provider_id, person_id, author_id, text)
-  select p.provider_id, p.id, author_id, app_private.required_text(text, 'note') from app_public.people p where p.id = person_id
+  select p.provider_id, p.id, author_id, app_private.required_text(text, 'note') from app_public.people p
+  where p.id = person_id
   returning * into strict v_note;
-  perform app_private.record_event('note_added', v_note.provider_id, person_id, details => jsonb_build_object('noteId', v_note.id));
+  perform app_private.record_event(
+    'note_added', v_note.provider_id, person_id, details => jsonb_build_object('noteId', v_note.id));
   return v_note;
 end;
 $$;

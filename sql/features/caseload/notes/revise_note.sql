@@ -24,8 +24,10 @@ begin
     return v_note;
   end if;
 
-  insert into app_public.note_revisions (provider_id, note_id, editor_id, text) values (v_note.provider_id, note_id, v_caller.id, v_note.text);
-  update app_public.notes n set text = text, updated_at = clock_timestamp() where n.id = note_id returning * into v_note;
+  insert into app_public.note_revisions (provider_id, note_id, editor_id, text)
+  values (v_note.provider_id, note_id, v_caller.id, v_note.text);
+  update app_public.notes n set text = text, updated_at = clock_timestamp()
+  where n.id = note_id returning * into v_note;
   return v_note;
 end;
 $$;

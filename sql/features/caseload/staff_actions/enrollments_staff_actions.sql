@@ -1,4 +1,5 @@
-create function app_public.enrollments_staff_actions(enrollment app_public.enrollments) returns setof app_public.staff_action
+create function app_public.enrollments_staff_actions(enrollment app_public.enrollments)
+returns setof app_public.staff_action
 language sql stable security definer set search_path = '' as $$
   select a.action::app_public.staff_action
   from app_public.enrollments e

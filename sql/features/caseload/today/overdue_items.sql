@@ -12,7 +12,8 @@ begin
     from app_public.tasks t
     left join app_public.bookings b on b.task_id = t.id and b.status = 'booked'
     left join app_public.slots s on s.id = b.slot_id
-    cross join lateral (select (coalesce(s.starts_at, t.updated_at + interval '3 days') at time zone v_zone)::date) d (due_on)
+    cross join lateral (
+      select (coalesce(s.starts_at, t.updated_at + interval '3 days') at time zone v_zone)::date) d (due_on)
     where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
       and t.waiting_on = 'staff' and d.due_on < v_today
     union all

@@ -4,7 +4,8 @@ language sql stable as $$
   from app_public.providers o
   cross join lateral (select date_trunc('day', now() at time zone o.time_zone)) d (today)
   join app_public.slots s on s.provider_id = o.id
-    and s.starts_at >= d.today at time zone o.time_zone and s.starts_at < (d.today + interval '1 day') at time zone o.time_zone
+    and s.starts_at >= d.today at time zone o.time_zone
+    and s.starts_at < (d.today + interval '1 day') at time zone o.time_zone
   join app_public.bookings b on b.slot_id = s.id and b.status = 'booked'
   where o.id = (select app_hidden.staff_provider_id())
     and (mine is not true or s.staff_id = (select app_hidden.caller_id()) or app_hidden.is_mine(b.person_id))

@@ -18,9 +18,12 @@ language sql stable as $$
       app_private.document_fact('reference', format('%s / %s', a.id, a.revision), style)],
     'blocks',
       array(select jsonb_build_object('type', 'paragraph', 'text', p) from string_to_table(t.terms, E'\n\n') p)
-      || array(select jsonb_build_object('type', 'entry', 'label', style #> '{words,additions}', 'value', a.additions) where a.additions is not null)
       || array(
-        select jsonb_build_object('type', 'signature', 'label', style -> 'words' -> s.party::text, 'name', s.name, 'facts', array[
+        select jsonb_build_object('type', 'entry', 'label', style #> '{words,additions}', 'value', a.additions)
+        where a.additions is not null)
+      || array(
+        select jsonb_build_object(
+          'type', 'signature', 'label', style -> 'words' -> s.party::text, 'name', s.name, 'facts', array[
           app_private.document_fact('signed_at', app_private.document_time(s.signed_at, style), style),
           app_private.document_fact('hash', s.content_hash, style)])
         from app_public.agreement_signatures s where s.agreement_id = a.id order by s.party)))
@@ -41,7 +44,8 @@ declare
   v_signature app_public.agreement_signatures;
   v_file_id uuid;
 begin
-  select * into v_signature from app_public.agreement_signatures s where s.id = signature_id and s.file_id is null for no key update;
+  select * into v_signature from app_public.agreement_signatures s
+  where s.id = signature_id and s.file_id is null for no key update;
   if found then
     v_file_id := (app_private.store_generated_file(v_signature.signer_id, 'agreement', content)).id;
     update app_public.agreement_signatures set file_id = v_file_id where id = signature_id;

@@ -4,12 +4,14 @@ declare
   v_texts jsonb := app_private.match_settings(match.provider_id) -> 'agreement';
 begin
   if v_texts is null then
-    perform app_hidden.fail('CONFLICT', 'The provider has yet to publish its match rules, which hold the agreement''s terms.');
+    perform app_hidden.fail('CONFLICT',
+      'The provider has yet to publish its match rules, which hold the agreement''s terms.');
   end if;
   insert into app_public.agreements (provider_id, match_id, texts, guest_name, host_name)
   select match.provider_id, match.id, v_texts, g.name, h.name
   from app_public.people g, app_public.people h where g.id = match.guest_id and h.id = match.host_id;
-  perform app_private.notify_both_sides(match, 'agreement_ready'), app_private.notify_match_staff(match, 'agreement_ready');
+  perform app_private.notify_both_sides(match, 'agreement_ready'),
+    app_private.notify_match_staff(match, 'agreement_ready');
 end;
 $$;
 

@@ -14,8 +14,10 @@ begin
   end if;
 
   insert into app_public.agreement_signatures (provider_id, agreement_id, party, signer_id, name, content_hash)
-  values (v_match.provider_id, v_agreement.id, v_party, v_caller.id, app_private.required_name(name), app_private.agreement_hash(v_agreement));
-  perform app_private.record_match_event(v_match, 'agreement_signed', details => jsonb_build_object('revision', revision, 'party', v_party));
+  values (v_match.provider_id, v_agreement.id, v_party, v_caller.id, app_private.required_name(name),
+    app_private.agreement_hash(v_agreement));
+  perform app_private.record_match_event(
+    v_match, 'agreement_signed', details => jsonb_build_object('revision', revision, 'party', v_party));
   if (select count(*) from app_public.agreement_signatures s where s.agreement_id = v_agreement.id) = 3 then
     perform app_private.advance_match(v_match, 'agreed');
     perform app_private.queue_agreement_pdfs(v_agreement);
@@ -30,5 +32,6 @@ comment on function app_public.sign_agreement is
 $$@resultFieldName agreement
 @param name The signer's full name, as they typed it.
 @param revision The revision that they read.
-Signs as the guest, the host or their coordinator. The third signature completes both sides' tasks, and each signer gets the PDF.$$;
+Signs as the guest, the host or their coordinator. The third signature completes both sides' tasks, and each signer gets
+the PDF.$$;
 grant execute on function app_public.sign_agreement to hosthome_api;

@@ -6,11 +6,13 @@ declare
   v_profile app_private.match_profiles;
 begin
   if not exists (
-    select from app_public.people p where p.id = v_guest_id and p.role = 'guest' and app_private.can_reach(caller, p.provider_id, p.id)
+    select from app_public.people p
+    where p.id = v_guest_id and p.role = 'guest' and app_private.can_reach(caller, p.provider_id, p.id)
   ) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such guest.');
   end if;
-  select * into v_profile from app_private.match_profiles p where p.provider_id = caller.provider_id and p.person_id = v_guest_id;
+  select * into v_profile from app_private.match_profiles p
+  where p.provider_id = caller.provider_id and p.person_id = v_guest_id;
   if v_profile.approved is not true then
     perform app_hidden.fail('TASK_LOCKED', 'Matching begins once the tasks before it are complete.');
   end if;
@@ -78,7 +80,7 @@ $$;
 comment on function app_public.candidates is
 $$@param guest_id For staff: the guest. The caller by default.
 @param only_favorites Whether to list only the hosts that the guest has marked.
-The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no match.
-For a coordinator other than the guest's, a host is left out if their suiting hangs on a restricted answer that the
-coordinator may not read. Such answers never count in the order.$$;
+The hosts who suit a guest and have room, best first. A guest sees them while they are at the match task and have no
+match. For a coordinator other than the guest's, a host is left out if their suiting hangs on a restricted answer that
+the coordinator may not read. Such answers never count in the order.$$;
 grant execute on function app_public.candidates to hosthome_api;

@@ -4,7 +4,8 @@ declare
   v_profile app_private.match_profiles;
 begin
   select p.* into v_profile from app_private.match_profiles p join app_public.homes h on h.person_id = p.person_id
-  where p.provider_id = staff.provider_id and p.person_id = host_id and app_private.can_reach(staff, p.provider_id, p.person_id);
+  where p.provider_id = staff.provider_id and p.person_id = host_id
+    and app_private.can_reach(staff, p.provider_id, p.person_id);
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such host, or they have yet to finish onboarding.');
   end if;
@@ -31,7 +32,8 @@ declare
 begin
   return array(
     select ((t.rule).ref, (t.rule).is_exclusion, case when not (t.rule).is_exclusion then (t.rule).weight end,
-      app_hidden.in_caller_language((t.rule).reason), case when t.readable then t.fires <> (t.rule).is_exclusion end)::app_public.rule_result
+      app_hidden.in_caller_language((t.rule).reason),
+      case when t.readable then t.fires <> (t.rule).is_exclusion end)::app_public.rule_result
     from app_private.try_rules(v_guest, v_host) t);
 end;
 $$;

@@ -5,7 +5,8 @@ language plpgsql stable as $$
 declare
   v_host_id uuid;
 begin
-  select o.host_id into v_host_id from app_private.offered_homes(guest.provider_id, app_private.provider_today(guest.provider_id)) o
+  select o.host_id into v_host_id
+  from app_private.offered_homes(guest.provider_id, app_private.provider_today(guest.provider_id)) o
   where o.home_id = require_candidate.home_id and bit_count(o.bits & app_private.exclusion_mask(guest)) = 0
     and o.host_id <> all (app_private.barred_hosts(guest.person_id));
   if not found then
@@ -34,7 +35,8 @@ declare
 begin
   if is_favorite then
     perform app_private.require_candidate(app_private.guest_profile(v_guest, null), home_id);
-    insert into app_public.favorites (provider_id, person_id, home_id) values (v_guest.provider_id, v_guest.id, home_id) on conflict do nothing;
+    insert into app_public.favorites (provider_id, person_id, home_id) values (v_guest.provider_id, v_guest.id, home_id)
+    on conflict do nothing;
   else
     delete from app_public.favorites f where f.person_id = v_guest.id and f.home_id = set_favorite.home_id;
   end if;

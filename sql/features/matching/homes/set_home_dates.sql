@@ -1,5 +1,6 @@
-create function app_public.set_home_dates(home_id uuid, available_from date default null, available_until date default null)
-returns app_public.homes
+create function app_public.set_home_dates(
+  home_id uuid, available_from date default null, available_until date default null
+) returns app_public.homes
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_home app_public.homes := app_private.lock_home(home_id);

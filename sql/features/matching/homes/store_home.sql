@@ -38,7 +38,8 @@ begin
     (home.capacity, home.paused, home.available_from, home.available_until)
   where id = home.id;
   perform app_private.record_event('home_updated', home.provider_id, home.person_id, details => jsonb_build_object(
-    'capacity', home.capacity, 'paused', home.paused, 'availableFrom', home.available_from, 'availableUntil', home.available_until));
+    'capacity', home.capacity, 'paused', home.paused, 'availableFrom', home.available_from,
+    'availableUntil', home.available_until));
   return home;
 end;
 $$;

@@ -1,11 +1,12 @@
-create function app_public.update_home(home_id uuid, capacity integer default null, paused boolean default null) returns app_public.homes
+create function app_public.update_home(home_id uuid, capacity integer default null, paused boolean default null)
+returns app_public.homes
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_home app_public.homes := app_private.lock_home(home_id);
 begin
   if v_home.paused_for_safety and not paused then
-    perform app_hidden.fail('FORBIDDEN', case when v_home.person_id = app_hidden.caller_id()
-      then 'Staff paused this home. Ask your coordinator about it.'
+    perform app_hidden.fail('FORBIDDEN',
+      case when v_home.person_id = app_hidden.caller_id() then 'Staff paused this home. Ask your coordinator about it.'
       else 'This home is paused for safety. An admin can lift the pause, with a reason.' end);
   end if;
   v_home.capacity := coalesce(capacity, v_home.capacity);

@@ -15,5 +15,6 @@ $$;
 
 comment on function app_public.accept_match is
 $$@resultFieldName match
-Says yes: as the guest to a match that staff proposed, or as the host to a guest who chose them. To say no, use `cancelMatch`.$$;
+Says yes: as the guest to a match that staff proposed, or as the host to a guest who chose them. To say no, use
+`cancelMatch`.$$;
 grant execute on function app_public.accept_match to hosthome_api;

@@ -3,13 +3,15 @@ create function app_private.record_match_event(
   match app_public.matches, kind text, reason text default null, details jsonb default '{}'
 ) returns void
 language sql volatile as $$
-  select app_private.record_event(kind, match.provider_id, p.id, reason => reason, details => details || jsonb_build_object('matchId', match.id))
+  select app_private.record_event(
+    kind, match.provider_id, p.id, reason => reason, details => details || jsonb_build_object('matchId', match.id))
   from unnest(array[match.guest_id, match.host_id]) p (id);
 $$;
 
 -- The one function that changes a match's status. Both sides' tasks then follow.
-create function app_private.advance_match(match app_public.matches, status app_public.match_status, reason text default null)
-returns app_public.matches
+create function app_private.advance_match(
+  match app_public.matches, status app_public.match_status, reason text default null
+) returns app_public.matches
 language plpgsql volatile as $$
 #variable_conflict use_variable
 begin
@@ -30,5 +32,6 @@ $$;
 
 create function app_private.hold_ends_at(provider_id uuid) returns timestamptz
 language sql stable as $$
-  select now() + make_interval(hours => coalesce((app_private.match_settings(provider_id) -> 'holdHours')::integer, 72));
+  select now() + make_interval(
+    hours => coalesce((app_private.match_settings(provider_id) -> 'holdHours')::integer, 72));
 $$;

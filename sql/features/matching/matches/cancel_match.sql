@@ -29,5 +29,6 @@ $$;
 comment on function app_public.cancel_match is
 $$@resultFieldName match
 @param reason Why. Only staff read it.
-Declines, or backs out of, a match whose stay has not started. The place is freed and both return to matching. For either side and staff.$$;
+Declines, or backs out of, a match whose stay has not started. The place is freed and both return to matching. For
+either side and staff.$$;
 grant execute on function app_public.cancel_match to hosthome_api;

@@ -50,5 +50,6 @@ $$;
 
 comment on function app_public.choose_host is
 $$@resultFieldName match
-Holds a place with a candidate, for a limited time, and asks the host. It is a CONFLICT if the place has gone. For guests.$$;
+Holds a place with a candidate, for a limited time, and asks the host. It is a CONFLICT if the place has gone. For
+guests.$$;
 grant execute on function app_public.choose_host to hosthome_api;

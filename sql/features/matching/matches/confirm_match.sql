@@ -25,5 +25,6 @@ $$;
 
 comment on function app_public.confirm_match is
 $$@resultFieldName match
-After the meeting, says that the caller wants to go on. Once both have, they get each other's contact details and the agreement.$$;
+After the meeting, says that the caller wants to go on. Once both have, they get each other's contact details and the
+agreement.$$;
 grant execute on function app_public.confirm_match to hosthome_api;

@@ -12,7 +12,8 @@ begin
     where m.held_until <= at and (provider_id is null or m.provider_id = provider_id) order by m.provider_id
   loop
     perform app_private.lock_matching(v.provider_id);
-    perform app_private.cancel_match(m, null, 'The hold ran out.') from app_public.matches m where m.id = v.id and m.held_until <= at;
+    perform app_private.cancel_match(m, null, 'The hold ran out.') from app_public.matches m
+    where m.id = v.id and m.held_until <= at;
   end loop;
   perform set_config('hosthome.token', v_token, true);
 end;

@@ -12,5 +12,6 @@ end;
 $$;
 
 comment on function app_public.matches_actions is
-  E'@notNull\nThe calls that are open to the caller now and would change something, so that a client knows which buttons to draw.';
+  E'@notNull\nThe calls that are open to the caller now and would change something, so that a client knows which '
+  'buttons to draw.';
 grant execute on function app_public.matches_actions to hosthome_api;

@@ -7,8 +7,10 @@ declare
   v_profile app_public.shared_profile;
 begin
   select * into v_other from app_private.match_profiles p
-  where p.provider_id = v_match.provider_id and v_match.live and (v_match.held_until is null or v_match.held_until > now())
-    and p.person_id = case v_caller.id when v_match.guest_id then v_match.host_id when v_match.host_id then v_match.guest_id end;
+  where p.provider_id = v_match.provider_id and v_match.live
+    and (v_match.held_until is null or v_match.held_until > now())
+    and p.person_id = case v_caller.id when v_match.guest_id then v_match.host_id
+      when v_match.host_id then v_match.guest_id end;
   if not found then
     return null;
   end if;

@@ -11,7 +11,8 @@ $$;
 
 create function app_private.match_staff(match app_public.matches) returns setof uuid
 language sql stable as $$
-  select distinct s.id from app_public.people p, app_private.responsible_staff(p) s (id) where p.id in (match.guest_id, match.host_id);
+  select distinct s.id from app_public.people p, app_private.responsible_staff(p) s (id)
+  where p.id in (match.guest_id, match.host_id);
 $$;
 
 create function app_private.notify_match_staff(match app_public.matches, topic text) returns void

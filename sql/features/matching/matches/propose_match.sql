@@ -16,17 +16,20 @@ begin
       perform app_hidden.fail('FORBIDDEN',
         'Whether this pair suits depends on restricted answers that you may not read. An admin can look into it.');
     elsif ((v.rule).ref = any (refs)) is not true then
-      perform app_hidden.fail('CONFLICT', format('This pair fails the rule "%s". Override it, with a reason, or choose another host.', (v.rule).ref));
+      perform app_hidden.fail('CONFLICT',
+        format('This pair fails the rule "%s". Override it, with a reason, or choose another host.', (v.rule).ref));
     end if;
     insert into app_public.rule_overrides (provider_id, match_id, actor_id, rule_ref, reason, restricted)
-    values (match.provider_id, match.id, app_hidden.caller_id(), (v.rule).ref, app_private.required_text(reason, 'reason', 2000),
+    values (match.provider_id, match.id, app_hidden.caller_id(), (v.rule).ref,
+      app_private.required_text(reason, 'reason', 2000),
       (v.rule).reads_guest_restricted or (v.rule).reads_host_restricted);
   end loop;
 end;
 $$;
 
-create function app_public.propose_match(guest_id uuid, host_id uuid, override_rules text[] default null, reason text default null)
-returns app_public.matches
+create function app_public.propose_match(
+  guest_id uuid, host_id uuid, override_rules text[] default null, reason text default null
+) returns app_public.matches
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
@@ -46,13 +49,18 @@ begin
 
   perform app_private.require_clear(app_private.new_match_obstacle(guest_id));
   perform from app_public.homes h where h.person_id = host_id for no key update;
-  if not exists (select from app_private.offered_homes(v_caller.provider_id, app_private.provider_today(v_caller.provider_id)) o where o.host_id = host_id) then
-    perform app_hidden.fail('CONFLICT', 'This host is not offered now: they are paused, full, outside their dates, or have an expired check.');
+  if not exists (
+    select from app_private.offered_homes(v_caller.provider_id, app_private.provider_today(v_caller.provider_id)) o
+    where o.host_id = host_id
+  ) then
+    perform app_hidden.fail('CONFLICT',
+      'This host is not offered now: they are paused, full, outside their dates, or have an expired check.');
   end if;
   v_match := app_private.create_match(v_guest, host_id);
   perform app_private.record_overrides(v_match, v_guest, v_host, override_rules, reason);
   -- The reason for an override may concern a restricted answer, so it stays out of the history.
-  perform app_private.record_match_event(v_match, 'match_proposed', case when coalesce(cardinality(override_rules), 0) = 0 then reason end);
+  perform app_private.record_match_event(
+    v_match, 'match_proposed', case when coalesce(cardinality(override_rules), 0) = 0 then reason end);
   perform app_private.notify_side(v_match, guest_id, 'match_proposed');
   return v_match;
 end;
@@ -63,5 +71,6 @@ $$@resultFieldName match
 @param override_rules The refs of the exclusions that the pair fails and that should not stop it.
 @param reason Why. An override needs one.
 Holds a place and asks the guest, who must agree before the host hears of it. For staff.
-If an exclusion is null in their `explainMatch`, only the guest's own coordinator can propose, and only if it is passed.$$;
+If an exclusion is null in their `explainMatch`, only the guest's own coordinator can propose, and only if it is
+passed.$$;
 grant execute on function app_public.propose_match to hosthome_api;

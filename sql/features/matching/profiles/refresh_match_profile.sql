@@ -3,7 +3,8 @@ create function app_private.main_match_task(person_id uuid) returns app_public.t
 language plpgsql stable as $$
 begin
   return (
-    select t from app_public.tasks t where t.kind = 'match' and t.enrollment_id = (select app_private.main_enrollment_id(main_match_task.person_id)));
+    select t from app_public.tasks t
+    where t.kind = 'match' and t.enrollment_id = (select app_private.main_enrollment_id(main_match_task.person_id)));
 end;
 $$;
 
@@ -15,8 +16,10 @@ declare
 begin
   return v_match_task.opened_at is not null and exists (
     select from app_public.enrollments e join app_public.people p on p.id = e.person_id
-    where e.id = v_match_task.enrollment_id and e.status in ('active', 'completed') and p.status = 'active' and not exists (
-      select from app_public.tasks t where t.enrollment_id = e.id and t.position < v_match_task.position and t.status <> 'complete'));
+    where e.id = v_match_task.enrollment_id and e.status in ('active', 'completed') and p.status = 'active'
+      and not exists (
+        select from app_public.tasks t
+        where t.enrollment_id = e.id and t.position < v_match_task.position and t.status <> 'complete'));
 end;
 $$;
 
@@ -61,16 +64,20 @@ begin
   order by r.submitted_at desc, r.position desc limit 1;
   v_answers := coalesce(app_private.whole_answers(v_response), '{}');
 
-  insert into app_private.match_profiles (person_id, provider_id, approved, checks_valid_until, bits, response_id, form_id, shared_answers)
-  values (person_id, v_person.provider_id, v_approved, coalesce(app_private.earliest_check_expiry(person_id), 'infinity'),
+  insert into app_private.match_profiles (
+    person_id, provider_id, approved, checks_valid_until, bits, response_id, form_id, shared_answers)
+  values (
+    person_id, v_person.provider_id, v_approved, coalesce(app_private.earliest_check_expiry(person_id), 'infinity'),
     app_private.rule_bits(v_person.provider_id, v_person.role, v_answers), v_response.id, v_response.form_id,
     app_private.shareable_answers(v_response))
   on conflict on constraint match_profiles_pkey do update
   set (approved, checks_valid_until, bits, response_id, form_id, shared_answers) =
-    (excluded.approved, excluded.checks_valid_until, excluded.bits, excluded.response_id, excluded.form_id, excluded.shared_answers);
+    (excluded.approved, excluded.checks_valid_until, excluded.bits, excluded.response_id, excluded.form_id,
+      excluded.shared_answers);
 
   if v_person.role = 'host' then
-    perform app_private.open_home(v_person, v_answers -> (v_settings ->> 'capacityField'), v_answers ->> (v_settings ->> 'availableFromField'));
+    perform app_private.open_home(
+      v_person, v_answers -> (v_settings ->> 'capacityField'), v_answers ->> (v_settings ->> 'availableFromField'));
     perform app_private.on_host_refreshed(v_person.provider_id, person_id);
   end if;
 end;

@@ -7,13 +7,15 @@ begin
   perform app_private.lock_provider(provider_id);
   perform app_private.refuse_faults(app_private.match_rules_faults(provider_id, definition));
 
-  update app_public.match_rule_sets s set status = 'disabled' where s.provider_id = provider_id and s.status = 'available';
+  update app_public.match_rule_sets s set status = 'disabled'
+  where s.provider_id = provider_id and s.status = 'available';
   insert into app_public.match_rule_sets (provider_id, version, status, definition)
   select provider_id, coalesce(max(s.version), 0) + 1, 'available', definition
   from app_public.match_rule_sets s where s.provider_id = provider_id
   returning * into v_rule_set;
   perform app_private.compile_match_rules(provider_id);
-  perform app_private.record_event('match_rules_published', provider_id, null, details => jsonb_build_object('version', v_rule_set.version));
+  perform app_private.record_event(
+    'match_rules_published', provider_id, null, details => jsonb_build_object('version', v_rule_set.version));
   return v_rule_set;
 end;
 $$;

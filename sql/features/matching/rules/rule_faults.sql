@@ -15,10 +15,13 @@ $$;
 create function app_private.match_rule_faults(rule jsonb, place text, guest_fields jsonb, host_fields jsonb)
 returns setof app_public.definition_fault
 language sql stable as $$
-  select * from app_private.shape_faults(rule, place, '{"ref": "string!", "kind": "string!", "reason": "text!", "weight": "integer",
+  select *
+  from app_private.shape_faults(
+    rule, place, '{"ref": "string!", "kind": "string!", "reason": "text!", "weight": "integer",
     "guest": "object", "host": "object", "anyOf": "array", "shared": "object"}')
   union all
-  select place || '.kind', 'The kind must be exclusion or preference.' where rule ->> 'kind' not in ('exclusion', 'preference')
+  select place || '.kind', 'The kind must be exclusion or preference.'
+  where rule ->> 'kind' not in ('exclusion', 'preference')
   union all
   select place || '.weight', 'Only a preference has a weight, and it is from 1 to 100.'
   where rule ? 'weight' and (rule ->> 'kind' = 'exclusion' or rule -> 'weight' not between '1' and '100')
@@ -35,7 +38,9 @@ language sql stable as $$
     union all
     select * from app_private.pair_faults(p.item, p.place, guest_fields, host_fields)) f
   union all
-  select * from app_private.shape_faults(rule -> 'shared', place || '.shared', '{"guest": "string!", "host": "string!"}') where rule ? 'shared'
+  select *
+  from app_private.shape_faults(rule -> 'shared', place || '.shared', '{"guest": "string!", "host": "string!"}')
+  where rule ? 'shared'
   union all
   select place || '.shared.' || s.side,
     format('%s is for reports only, so no rule can read it.', rule -> 'shared' -> s.side)

@@ -2,7 +2,8 @@
 create function app_private.match_settings(provider_id uuid) returns jsonb
 language plpgsql stable as $$
 begin
-  return (select s.definition from app_public.match_rule_sets s where s.provider_id = match_settings.provider_id and s.status = 'available');
+  return (select s.definition from app_public.match_rule_sets s where s.provider_id = match_settings.provider_id
+    and s.status = 'available');
 end;
 $$;
 
@@ -13,12 +14,15 @@ language sql stable as $$
   select jsonb_object_agg(
     f.ref, f.field || case when f.ref = any (e.refs) then '{"reportOnly": true}' else '{}' end::jsonb)
   from app_private.ever_report_only_refs(provider_id, code) e (refs), app_private.form_fields(
-    case when incoming ->> 'code' = code then incoming else (app_private.available_form(provider_id, code)).definition end) f
+    case when incoming ->> 'code' = code then incoming
+      else (app_private.available_form(provider_id, code)).definition end) f
   where f.parent_ref is null;
 $$;
 
--- A rule fires when any of its pairs of conditions holds. `shared` stands for a pair per choice that two fields have in common.
-create function app_private.rule_pairs(rule jsonb, guest_fields jsonb, host_fields jsonb) returns table (guest jsonb, host jsonb)
+-- A rule fires when any of its pairs of conditions holds. `shared` stands for a pair per choice that two fields have in
+-- common.
+create function app_private.rule_pairs(rule jsonb, guest_fields jsonb, host_fields jsonb)
+returns table (guest jsonb, host jsonb)
 language sql stable as $$
   select rule -> 'guest', rule -> 'host' where rule ?| '{guest, host}'
   union all

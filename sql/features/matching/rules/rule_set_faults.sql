@@ -9,7 +9,8 @@ language sql stable as $$
     select r.*, row_number() over (partition by r.item ->> 'ref' order by r.position) as use
     from app_private.list_items(definition -> 'rules', 'rules') r
   )
-  select * from app_private.shape_faults(definition, '', '{"$schema": "string", "guestForm": "string!", "hostForm": "string!",
+  select *
+  from app_private.shape_faults(definition, '', '{"$schema": "string", "guestForm": "string!", "hostForm": "string!",
     "rules": "array!", "agreement": "object!", "checkIns": "object", "holdHours": "integer", "capacityField": "string",
     "availableFromField": "string"}')
   union all
@@ -24,7 +25,8 @@ language sql stable as $$
     lateral (select definition #>> string_to_array(p.path, '.')) c (code)
   where c.code is not null and (app_private.available_form(provider_id, c.code)).id is null
   union all
-  select b.path, format('Must be from 1 to %s.', b.max) from (values ('holdHours', 720), ('checkIns.everyDays', 365)) b (path, max)
+  select b.path, format('Must be from 1 to %s.', b.max)
+  from (values ('holdHours', 720), ('checkIns.everyDays', 365)) b (path, max)
   where definition #> string_to_array(b.path, '.') not between '1' and to_jsonb(b.max)
   union all
   select k.key, format('The host form has no %s field %s.', k.type, definition -> k.key)
@@ -35,7 +37,8 @@ language sql stable as $$
   from fields, unnest('{capacityField, availableFromField}'::text[]) k (key)
   where fields.host -> (definition ->> k.key) @> '{"reportOnly": true}'
   union all
-  select r.place || '.ref', format('The ref %s is used twice.', r.item -> 'ref') from rules r where r.use > 1 and r.item ? 'ref'
+  select r.place || '.ref', format('The ref %s is used twice.', r.item -> 'ref') from rules r
+  where r.use > 1 and r.item ? 'ref'
   union all
   select f.* from fields, rules r, app_private.match_rule_faults(r.item, r.place, fields.guest, fields.host) f
   union all
@@ -45,7 +48,8 @@ $$;
 
 create function app_private.match_rules_use_form(provider_id uuid, code text) returns boolean
 language sql stable as $$
-  select (code in (s ->> 'guestForm', s ->> 'hostForm', s #>> '{checkIns, guestForm}', s #>> '{checkIns, hostForm}')) is true
+  select (
+    code in (s ->> 'guestForm', s ->> 'hostForm', s #>> '{checkIns, guestForm}', s #>> '{checkIns, hostForm}')) is true
   from app_private.match_settings(provider_id) s;
 $$;
 

@@ -26,8 +26,10 @@ begin
     v_enrollment_id := app_private.start_side_enrollment(
       app_private.main_enrollment(person.id),
       'check_in',
-      jsonb_build_object('groups', jsonb_build_array(jsonb_build_object('ref', '$check-in', 'title', v_form.definition -> 'title',
-        'tasks', jsonb_build_array(jsonb_build_object('ref', '$check-in', 'kind', 'form', 'form', v_form.code, 'title', v_form.definition -> 'title'))))));
+      jsonb_build_object('groups', jsonb_build_array(jsonb_build_object(
+        'ref', '$check-in', 'title', v_form.definition -> 'title',
+        'tasks', jsonb_build_array(jsonb_build_object(
+          'ref', '$check-in', 'kind', 'form', 'form', v_form.code, 'title', v_form.definition -> 'title'))))));
     update app_public.tasks set match_id = match.id where enrollment_id = v_enrollment_id;
   end if;
 end;
@@ -58,5 +60,6 @@ $$;
 
 create function app_private.close_check_ins(match app_public.matches) returns void
 language sql volatile as $$
-  select app_private.transition_enrollment(t.enrollment_id, 'enrollment_withdrawn', 'The stay has ended.') from app_private.open_check_ins(match) t;
+  select app_private.transition_enrollment(t.enrollment_id, 'enrollment_withdrawn', 'The stay has ended.')
+  from app_private.open_check_ins(match) t;
 $$;

@@ -9,7 +9,9 @@ declare
   v_stay app_public.stays := (select s from app_public.stays s where s.match_id = match_id);
   v_today date := app_private.provider_today(v_match.provider_id);
 begin
-  if exists (select from app_public.stay_exits x where x.stay_id = v_stay.id and x.reason = reason and x.destination = destination) then
+  if exists (select from app_public.stay_exits x where x.stay_id = v_stay.id and x.reason = reason
+    and x.destination = destination)
+  then
     return v_stay;
   end if;
   perform app_private.require_clear(app_private.match_obstacle(v_match, 'end_stay'));
@@ -19,8 +21,10 @@ begin
     perform app_hidden.fail('INVALID_INPUT', 'A stay ends between its first day and today.');
   end if;
 
-  update app_public.stays s set ended_on = coalesce(ended_on, v_today), next_check_in_on = null where s.id = v_stay.id returning * into v_stay;
-  insert into app_public.stay_exits (stay_id, provider_id, reason, destination) values (v_stay.id, v_stay.provider_id, reason, destination);
+  update app_public.stays s set ended_on = coalesce(ended_on, v_today), next_check_in_on = null
+  where s.id = v_stay.id returning * into v_stay;
+  insert into app_public.stay_exits (stay_id, provider_id, reason, destination)
+  values (v_stay.id, v_stay.provider_id, reason, destination);
   v_match := app_private.advance_match(v_match, 'ended', remark);
   perform app_private.close_check_ins(v_match);
   perform app_private.on_stay_ended(v_match, v_stay, reason);

@@ -1,4 +1,5 @@
-create function app_public.extend_stay(match_id uuid, planned_end_on date, reason text default null) returns app_public.stays
+create function app_public.extend_stay(match_id uuid, planned_end_on date, reason text default null)
+returns app_public.stays
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
@@ -12,7 +13,8 @@ begin
     perform app_hidden.fail('INVALID_INPUT', format('The new last day must come after %s.', v_stay.planned_end_on));
   end if;
 
-  perform app_private.record_match_event(v_match, 'stay_extended', reason, jsonb_build_object('from', v_stay.planned_end_on, 'to', planned_end_on));
+  perform app_private.record_match_event(
+    v_match, 'stay_extended', reason, jsonb_build_object('from', v_stay.planned_end_on, 'to', planned_end_on));
   update app_public.stays s set planned_end_on = planned_end_on where s.id = v_stay.id returning * into v_stay;
   perform app_private.notify_both_sides(v_match, 'stay_extended');
   return v_stay;

@@ -12,11 +12,13 @@ begin
     return v_stay;
   end if;
   if v_start not between v_today - 365 and least(v_today, v_planned_end) then
-    perform app_hidden.fail('INVALID_INPUT', 'A stay starts today or within the past year, and by the agreement''s planned last day.');
+    perform app_hidden.fail('INVALID_INPUT',
+      'A stay starts today or within the past year, and by the agreement''s planned last day.');
   end if;
 
   insert into app_public.stays (provider_id, match_id, started_on, planned_end_on, next_check_in_on)
-  values (v_match.provider_id, match_id, v_start, v_planned_end, v_start + app_private.check_in_days(v_match.provider_id))
+  values (
+    v_match.provider_id, match_id, v_start, v_planned_end, v_start + app_private.check_in_days(v_match.provider_id))
   returning * into v_stay;
   perform app_private.advance_match(v_match, 'staying');
   perform app_private.notify_both_sides(v_match, 'stay_started');

@@ -3,7 +3,8 @@ create function app_private.bind_tasks(match app_public.matches, enrollment_id u
 language sql volatile as $$
   update app_public.tasks t set match_id = match.id
   where t.enrollment_id = bind_tasks.enrollment_id
-    and t.position >= (select f.position from app_public.tasks f where f.enrollment_id = t.enrollment_id and f.kind = 'match');
+    and t.position >= (
+      select f.position from app_public.tasks f where f.enrollment_id = t.enrollment_id and f.kind = 'match');
 $$;
 
 -- A workflow from the group of its match task on.
@@ -11,7 +12,8 @@ create function app_private.matching_part(definition jsonb) returns jsonb
 language sql stable as $$
   select jsonb_build_object('groups', jsonb_agg(g.item order by g.index))
   from app_private.json_items(definition -> 'groups') g
-  where g.index + 1 >= (select t.group_position from app_private.workflow_tasks(definition) t where t.task ->> 'kind' = 'match');
+  where g.index + 1 >= (
+    select t.group_position from app_private.workflow_tasks(definition) t where t.task ->> 'kind' = 'match');
 $$;
 
 -- A host's main enrollment serves one match. A further one at the same time gets an enrollment of
@@ -26,12 +28,14 @@ begin
     return v_main.id;
   end if;
   return app_private.start_side_enrollment(
-    v_main, 'match', app_private.matching_part((select w.definition from app_public.workflows w where w.id = v_main.workflow_id)));
+    v_main, 'match',
+    app_private.matching_part((select w.definition from app_public.workflows w where w.id = v_main.workflow_id)));
 end;
 $$;
 
-create function app_private.start_side_enrollment(main app_public.enrollments, purpose app_public.enrollment_purpose, definition jsonb)
-returns uuid
+create function app_private.start_side_enrollment(
+  main app_public.enrollments, purpose app_public.enrollment_purpose, definition jsonb
+) returns uuid
 language plpgsql volatile as $$
 declare
   v_enrollment app_public.enrollments;

@@ -5,7 +5,9 @@ language sql stable as $$
     from app_private.workflow_tasks(definition) t
   )
   select 'groups', 'Matching takes one match task, then one joint meeting, then one agreement, or none of the three.'
-  from tasks where step in ('match', 'joint', 'agreement') having array_agg(step order by position) <> '{match, joint, agreement}'
+  from tasks
+  where step in ('match', 'joint', 'agreement') having array_agg(step order by position) <> '{match, joint, agreement}'
   union all
-  select place, 'The match task must be the first of its group.' from tasks where step = 'match' and place not like '%.tasks[0]';
+  select place, 'The match task must be the first of its group.' from tasks
+  where step = 'match' and place not like '%.tasks[0]';
 $$;

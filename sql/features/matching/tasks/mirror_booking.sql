@@ -6,7 +6,8 @@ declare
   v_other app_public.tasks;
   v_booking app_public.bookings;
 begin
-  select o.* into v_other from app_public.tasks t join app_public.tasks o on o.match_id = t.match_id and o.joint and o.id <> t.id
+  select o.* into v_other
+  from app_public.tasks t join app_public.tasks o on o.match_id = t.match_id and o.joint and o.id <> t.id
   where t.id = new.task_id and t.joint;
   v_booking := app_private.live_booking(v_other.id);
 
@@ -15,7 +16,8 @@ begin
     values (new.provider_id, v_other.person_id, v_other.id, new.slot_id, true)
     on conflict (task_id) where status = 'booked' do update set slot_id = excluded.slot_id, sequence = b.sequence + 1
     returning * into v_booking;
-    perform app_private.tell_booker(v_other, v_booking, case when v_booking.sequence = 0 then 'meeting_booked' else 'meeting_moved' end);
+    perform app_private.tell_booker(v_other, v_booking,
+      case when v_booking.sequence = 0 then 'meeting_booked' else 'meeting_moved' end);
     perform app_private.transition_task(v_other.id, 'meeting_booked', 'staff') where v_other.waiting_on is not null;
   elsif v_booking.id is not null and new.status <> 'booked' then
     v_booking := app_private.close_booking(v_booking.id, new.status);

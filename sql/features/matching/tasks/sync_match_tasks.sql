@@ -18,9 +18,11 @@ begin
   end if;
 
   v_signed := array(
-    select s.party from app_public.agreement_signatures s join app_public.agreements a on a.id = s.agreement_id where a.match_id = match.id);
+    select s.party from app_public.agreement_signatures s join app_public.agreements a on a.id = s.agreement_id
+    where a.match_id = match.id);
   return case when match.status >= 'agreed' then null
-    when v_side <> all (v_signed) then 'participant' when v_signed @> '{guest, host}' then 'staff' else 'other_party' end;
+    when v_side <> all (v_signed) then 'participant' when v_signed @> '{guest, host}' then 'staff'
+    else 'other_party' end;
 end;
 $$;
 
@@ -35,7 +37,9 @@ declare
   v_task app_public.tasks;
   v_turn app_public.party;
 begin
-  for v_task_id in select t.id from app_public.tasks t where t.match_id = match_id and t.waiting_on is not null and v_match.live loop
+  for v_task_id in
+    select t.id from app_public.tasks t where t.match_id = match_id and t.waiting_on is not null and v_match.live
+  loop
     v_task := app_private.lock_task(v_task_id);
     continue when v_task.waiting_on is null;
     v_turn := app_private.turn_in_match(v_task, v_match);

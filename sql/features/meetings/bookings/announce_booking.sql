@@ -1,9 +1,11 @@
 -- What tasks/sending/calendar.ts turns into an invitation. Calendars are shared and show on locked
 -- screens, so the entry names neither the person nor the task.
-create function app_private.calendar_entry(slot app_public.slots, uid uuid, sequence integer, cancelled boolean) returns jsonb
+create function app_private.calendar_entry(slot app_public.slots, uid uuid, sequence integer, cancelled boolean)
+returns jsonb
 language sql stable as $$
   select jsonb_build_object(
-    'uid', uid, 'sequence', sequence, 'cancelled', cancelled, 'start', slot.starts_at, 'end', slot.ends_at, 'stamp', now(),
+    'uid', uid, 'sequence', sequence, 'cancelled', cancelled, 'start', slot.starts_at, 'end', slot.ends_at,
+    'stamp', now(),
     'summary', o.name, 'place', slot.place, 'link', case when not cancelled then app_public.slots_link(slot) end)
   from app_public.providers o where o.id = slot.provider_id;
 $$;
@@ -29,7 +31,8 @@ $$;
 create function app_private.tell_holder(task app_public.tasks, slot_id uuid, topic text) returns void
 language sql volatile as $$
   select app_private.notify(
-    s.staff_id, topic, '/people/' || p.id, app_private.meeting_variables(task, s) || jsonb_build_object('person', app_private.listed_name(p)), task.id,
+    s.staff_id, topic, '/people/' || p.id,
+    app_private.meeting_variables(task, s) || jsonb_build_object('person', app_private.listed_name(p)), task.id,
     calendar => app_private.calendar_entry(s, s.id, s.sequence, s.places_taken = 0))
   from app_public.slots s
   join app_public.people holder on holder.id = s.staff_id

@@ -17,13 +17,17 @@ begin
     insert into app_public.bookings (provider_id, person_id, task_id, slot_id)
     values (task.provider_id, task.person_id, task.id, slot_id) returning * into v_booking;
   else
-    update app_public.bookings b set slot_id = slot_id, sequence = b.sequence + 1 where b.id = v_before.id returning * into v_booking;
+    update app_public.bookings b set slot_id = slot_id, sequence = b.sequence + 1
+    where b.id = v_before.id returning * into v_booking;
     perform app_private.tell_holder(task, v_before.slot_id, 'staff_meeting_cancelled');
   end if;
-  perform app_private.tell_booker(task, v_booking, case when v_before.id is null then 'meeting_booked' else 'meeting_moved' end);
+  perform app_private.tell_booker(task, v_booking,
+    case when v_before.id is null then 'meeting_booked' else 'meeting_moved' end);
   perform app_private.tell_holder(task, slot_id, 'staff_meeting_booked');
-  perform app_private.transition_task(task.id, 'meeting_booked', 'staff', details => jsonb_strip_nulls(jsonb_build_object(
-    'bookingId', v_booking.id, 'slotId', slot_id, 'startsAt', (app_private.slot_of(v_booking)).starts_at, 'fromSlotId', v_before.slot_id)));
+  perform app_private.transition_task(task.id, 'meeting_booked', 'staff',
+    details => jsonb_strip_nulls(jsonb_build_object(
+      'bookingId', v_booking.id, 'slotId', slot_id, 'startsAt', (app_private.slot_of(v_booking)).starts_at,
+      'fromSlotId', v_before.slot_id)));
   return v_booking;
 end;
 $$;

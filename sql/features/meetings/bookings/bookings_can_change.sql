@@ -4,7 +4,8 @@ declare
   v_caller app_public.people := app_private.require_caller();
   v_booking app_public.bookings;
 begin
-  select * into v_booking from app_public.bookings b where b.id = booking.id and app_private.can_reach(v_caller, b.provider_id, b.person_id);
+  select * into v_booking from app_public.bookings b
+  where b.id = booking.id and app_private.can_reach(v_caller, b.provider_id, b.person_id);
   -- The `booking` of a task that has none arrives as a row of nulls.
   if not found and booking.id is not null then
     perform app_hidden.fail('NOT_FOUND', 'There is no such booking.');

@@ -27,7 +27,8 @@ create function app_private.free_person_meetings() returns trigger
 language plpgsql volatile as $$
 begin
   perform from app_public.enrollments e where e.person_id = new.id and e.ended_at is null for no key update;
-  perform app_private.cancel_booking(b.id) from app_public.bookings b where b.person_id = new.id and b.status = 'booked';
+  perform app_private.cancel_booking(b.id) from app_public.bookings b
+  where b.person_id = new.id and b.status = 'booked';
   perform app_private.cancel_slot(s.id, null) from app_public.slots s
   where s.staff_id = new.id and s.starts_at > now() and s.cancelled_at is null;
   perform app_private.refresh_turns(new.provider_id);

@@ -15,17 +15,20 @@ begin
   on conflict on constraint staff_are_in_one_place do nothing
   returning * into v_slot;
   if found then
-    insert into app_hidden.slot_links (slot_id, provider_id, link) select slot.id, slot.provider_id, link where link is not null;
+    insert into app_hidden.slot_links (slot_id, provider_id, link) select slot.id, slot.provider_id, link
+    where link is not null;
     return v_slot;
   end if;
 
   select * into v_slot from app_public.slots s
-  where s.staff_id = slot.staff_id and s.starts_at = slot.starts_at and s.ends_at = slot.ends_at and s.cancelled_at is null
+  where s.staff_id = slot.staff_id and s.starts_at = slot.starts_at and s.ends_at = slot.ends_at
+    and s.cancelled_at is null
     and (s.task_ref, s.role, s.person_id, s.time_zone, s.place, s.capacity, app_public.slots_link(s))
       is not distinct from (slot.task_ref, slot.role, slot.person_id, slot.time_zone, slot.place, slot.capacity, link);
   if not found then
     perform app_hidden.fail('CONFLICT', format(
-      'The slot on %s overlaps another of the same staff member.', app_private.time_in_words(slot.starts_at, slot.time_zone) ->> 'en'));
+      'The slot on %s overlaps another of the same staff member.',
+      app_private.time_in_words(slot.starts_at, slot.time_zone) ->> 'en'));
   end if;
   return v_slot;
 end;

@@ -13,7 +13,8 @@ begin
   if not found then
     perform app_hidden.fail('INVALID_INPUT', 'No workflow has a meeting or training that this slot would fit.');
   elsif v_class_roles > 1 then
-    perform app_hidden.fail('INVALID_INPUT', 'Guests and hosts both have this training. Give the role that the class is for.');
+    perform app_hidden.fail('INVALID_INPUT',
+      'Guests and hosts both have this training. Give the role that the class is for.');
   end if;
 end;
 $$;

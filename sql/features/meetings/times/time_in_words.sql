@@ -6,7 +6,8 @@ language sql stable as $$
     'es', format('%s %s de %s de %s, %s',
       ('{lunes, martes, miércoles, jueves, viernes, sábado, domingo}'::text[])[extract(isodow from wall)],
       extract(day from wall),
-      ('{enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre}'::text[])[extract(month from wall)],
+      ('{enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, '
+      'diciembre}'::text[])[extract(month from wall)],
       extract(year from wall), to_char(wall, 'HH24:MI "h"')) || zone)
   from (select instant at time zone time_zone, format(' (%s)', replace(time_zone, '_', ' '))) t (wall, zone);
 $$;

@@ -8,7 +8,8 @@ begin
   if v_parts is null then
     perform app_hidden.fail('INVALID_INPUT', 'The start must be a date and time such as 2027-03-15T14:30.');
   end if;
-  v_first := case when v_parts[2] is null then app_private.instant_of(first::timestamp, time_zone) else first::timestamptz end;
+  v_first := case when v_parts[2] is null then app_private.instant_of(first::timestamp, time_zone)
+    else first::timestamptz end;
   return next v_first;
   return query
     select app_private.instant_of((v_first at time zone time_zone) + n * interval '7 days', time_zone)

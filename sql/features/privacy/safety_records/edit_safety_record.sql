@@ -30,7 +30,8 @@ begin
   text := app_private.required_text(text, 'text');
   resolution := coalesce(app_private.clean_text(resolution, 'resolution', 2000), v_record.resolution);
   if (text, resolution) is distinct from (v_record.text, v_record.resolution) then
-    update app_public.safety_records r set text = text, resolution = resolution where r.id = v_record.id returning * into v_record;
+    update app_public.safety_records r set text = text, resolution = resolution
+    where r.id = v_record.id returning * into v_record;
     perform app_private.record_event('safety_record_edited', v_record.provider_id, v_record.person_id);
   end if;
   return v_record;

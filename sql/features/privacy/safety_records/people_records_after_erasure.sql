@@ -20,10 +20,12 @@ language sql volatile as $$
   from app_public.safety_records r where r.guest_id = guest.id and r.kind = 'host_concern' and c.id = r.source_id;
 
   update app_public.alerts a set resolution = app_private.without_name(a.resolution, guest)
-  where a.person_id in (select m.host_id from app_public.matches m where m.guest_id = guest.id) and a.resolution is not null;
+  where a.person_id in (select m.host_id from app_public.matches m where m.guest_id = guest.id)
+    and a.resolution is not null;
 $$;
 
-create function app_public.people_records_after_erasure(person app_public.people) returns setof app_public.safety_records
+create function app_public.people_records_after_erasure(person app_public.people)
+returns setof app_public.safety_records
 language sql stable security definer set search_path = '' as $$
   select r.* from app_public.people p, app_private.records_after_erasure(p) r
   where p.id = person.id and p.provider_id = app_hidden.admin_provider_id()
@@ -31,5 +33,6 @@ language sql stable security definer set search_path = '' as $$
 $$;
 comment on function app_public.people_records_after_erasure is
 $$@behavior +list -connection
-What will stay on hosts' safety records if this guest is erased, as it will then read. Empty unless the caller is an admin.$$;
+What will stay on hosts' safety records if this guest is erased, as it will then read. Empty unless the caller is an
+admin.$$;
 grant execute on function app_public.people_records_after_erasure to hosthome_api;

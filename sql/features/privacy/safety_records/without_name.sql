@@ -6,7 +6,8 @@ language sql stable as $$
       select guest.name
       union all select d.preferred_name from app_public.personal_details d where d.person_id = guest.id
       union all
-      select a.guest_name from app_public.matches m join app_public.agreements a on a.match_id = m.id where m.guest_id = guest.id
+      select a.guest_name from app_public.matches m join app_public.agreements a on a.match_id = m.id
+      where m.guest_id = guest.id
       union all
       select coalesce(r.answers -> q.ref ->> 'name', r.answers ->> q.ref)
       from app_public.form_responses r join app_private.form_questions q on q.form_id = r.form_id

@@ -40,5 +40,6 @@ $$;
 comment on function app_public.assign_review is
 $$@resultFieldName review
 @param reviewer_id Who is to review. The caller by default.
-Assigns a pending review. Staff take an unassigned one themselves, if the level allows; admins and the applicant's coordinator assign others.$$;
+Assigns a pending review. Staff take an unassigned one themselves, if the level allows; admins and the applicant's
+coordinator assign others.$$;
 grant execute on function app_public.assign_review to hosthome_api;

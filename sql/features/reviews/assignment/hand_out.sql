@@ -1,5 +1,7 @@
 -- Tells a staff member of a review. At a blind level the message names the alias, and nothing ties it to the task.
-create function app_private.notify_of_review(staff_id uuid, review app_public.reviews, task app_public.tasks, topic text) returns void
+create function app_private.notify_of_review(
+  staff_id uuid, review app_public.reviews, task app_public.tasks, topic text
+) returns void
 language plpgsql volatile as $$
 begin
   perform app_private.notify(
@@ -28,7 +30,8 @@ $$;
 create function app_private.announce_unassigned(review app_public.reviews, task app_public.tasks) returns void
 language plpgsql volatile as $$
 declare
-  v_responsible uuid[] := array(select app_private.responsible_staff(p) from app_public.people p where p.id = task.person_id);
+  v_responsible uuid[] := array(
+    select app_private.responsible_staff(p) from app_public.people p where p.id = task.person_id);
   v_takers uuid[];
 begin
   if review.self_assign then
@@ -37,7 +40,8 @@ begin
     where p.id = any (v_responsible) and review.named_reviewers is null and app_private.may_review(p, review);
     v_takers := coalesce(v_takers, (select array_agg(p.id) from app_private.eligible_reviewers(review) p));
   end if;
-  perform app_private.notify_of_review(s.id, review, task, case when v_takers is null then 'reviewer_needed' else 'review_needed' end)
+  perform app_private.notify_of_review(s.id, review, task,
+    case when v_takers is null then 'reviewer_needed' else 'review_needed' end)
   from unnest(coalesce(v_takers, v_responsible)) s (id);
 end;
 $$;
@@ -57,7 +61,8 @@ begin
   if v_reviewer_id is null then
     perform app_private.announce_unassigned(review, task);
   else
-    perform app_private.notify_of_review(v_reviewer_id, app_private.set_reviewer(review, task, v_reviewer_id), task, 'review_needed');
+    perform app_private.notify_of_review(
+      v_reviewer_id, app_private.set_reviewer(review, task, v_reviewer_id), task, 'review_needed');
   end if;
 end;
 $$;

@@ -9,11 +9,13 @@ begin
   if review.round > 1 then
     v_barred := array(
       select r.reviewer_id from app_hidden.review_subjects s join app_public.reviews r on r.id = s.review_id
-      where s.response_id = v_subject.response_id and r.status = 'decided' and r.level <> review.level and r.reviewer_id is not null);
+      where s.response_id = v_subject.response_id and r.status = 'decided' and r.level <> review.level
+        and r.reviewer_id is not null);
   end if;
   if review.blind then
     v_barred := v_barred || (
-      select v.known_to from app_private.veils v where v.task_id = v_subject.task_id and v.level = review.level and v.part = review.part);
+      select v.known_to from app_private.veils v
+      where v.task_id = v_subject.task_id and v.level = review.level and v.part = review.part);
   end if;
   return staff.provider_id = review.provider_id and staff.status = 'active' and app_hidden.is_staff(staff.role)
     and app_private.is_listed(staff, review.named_reviewers, v_barred, review.blind)
@@ -31,5 +33,6 @@ $$;
 create function app_private.may_assign(staff app_public.people, review app_public.reviews) returns boolean
 language sql stable as $$
   select staff.role = 'admin' or exists (
-    select from app_public.people p where p.id = (app_private.subject_of(review.id)).person_id and p.coordinator_id = staff.id);
+    select from app_public.people p
+    where p.id = (app_private.subject_of(review.id)).person_id and p.coordinator_id = staff.id);
 $$;

@@ -18,5 +18,6 @@ end;
 $$;
 
 comment on function app_public.review_queue is
-  'The reviews waiting for the caller, oldest first: those assigned to them, those they may take, and those they must assign. For staff.';
+  'The reviews waiting for the caller, oldest first: those assigned to them, those they may take, and those they must '
+  'assign. For staff.';
 grant execute on function app_public.review_queue to hosthome_api;

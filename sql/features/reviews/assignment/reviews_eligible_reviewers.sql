@@ -6,7 +6,8 @@ declare
 begin
   -- Who is missing from the list would tell a blind reviewer who the applicant's coordinator is.
   return query select p.* from app_public.reviews r, app_private.eligible_reviewers(r) p
-  where r.id = review.id and app_private.may_assign(v_caller, r) and not app_private.is_veiled(v_caller, v_subject.person_id)
+  where r.id = review.id and app_private.may_assign(v_caller, r)
+    and not app_private.is_veiled(v_caller, v_subject.person_id)
   order by p.name;
 end;
 $$;

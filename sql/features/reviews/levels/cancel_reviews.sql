@@ -1,7 +1,8 @@
 create function app_private.cancel_reviews(task_id uuid) returns void
 language sql volatile as $$
   update app_public.reviews r set status = 'cancelled'
-  from app_hidden.review_subjects s where s.review_id = r.id and s.task_id = cancel_reviews.task_id and r.status = 'pending';
+  from app_hidden.review_subjects s
+  where s.review_id = r.id and s.task_id = cancel_reviews.task_id and r.status = 'pending';
 $$;
 
 -- Whatever moved a form task, its reviews and veils follow.

@@ -1,6 +1,7 @@
 create function app_private.task_reviews(task_id uuid) returns setof app_public.reviews
 language sql stable as $$
-  select r.* from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id where s.task_id = task_reviews.task_id;
+  select r.* from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id
+  where s.task_id = task_reviews.task_id;
 $$;
 
 create function app_private.subject_of(review_id uuid) returns app_hidden.review_subjects
@@ -11,20 +12,23 @@ end;
 $$;
 
 -- The policy on reviews, for the owner's functions.
-create function app_private.may_see_review(caller app_public.people, review app_public.reviews, person_id uuid) returns boolean
+create function app_private.may_see_review(caller app_public.people, review app_public.reviews, person_id uuid)
+returns boolean
 language sql stable as $$
   select app_hidden.is_staff(caller.role) and review.provider_id = caller.provider_id
     and (review.blind or not app_private.is_veiled(caller, person_id));
 $$;
 
 -- The subject of a review that the staff member may see.
-create function app_private.find_review_subject(staff app_public.people, review_id uuid) returns app_hidden.review_subjects
+create function app_private.find_review_subject(staff app_public.people, review_id uuid)
+returns app_hidden.review_subjects
 language plpgsql stable as $$
 declare
   v_subject app_hidden.review_subjects := app_private.subject_of(review_id);
 begin
   if not exists (
-    select from app_public.reviews r where r.id = review_id and app_private.may_see_review(staff, r, v_subject.person_id)
+    select from app_public.reviews r
+    where r.id = review_id and app_private.may_see_review(staff, r, v_subject.person_id)
   ) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such review.');
   end if;
@@ -33,7 +37,9 @@ end;
 $$;
 
 -- Reads a review under the lock of its enrollment.
-create function app_private.lock_review(staff app_public.people, review_id uuid, out review app_public.reviews, out task app_public.tasks)
+create function app_private.lock_review(
+  staff app_public.people, review_id uuid, out review app_public.reviews, out task app_public.tasks
+)
 language plpgsql volatile as $$
 declare
   v_subject app_hidden.review_subjects := app_private.find_review_subject(staff, review_id);

@@ -20,9 +20,11 @@ begin
   into v_round, v_alias from app_private.task_reviews(task.id) r;
 
   for v_review in
-    insert into app_public.reviews (provider_id, form_id, round, level, part, texts, sections, named_reviewers, self_assign, blind, alias)
+    insert into app_public.reviews (
+      provider_id, form_id, round, level, part, texts, sections, named_reviewers, self_assign, blind, alias)
     select task.provider_id, v_response.form_id, v_round, level, p.part, jsonb_build_object('title', p.title),
-      app_private.part_sections(v_response.form_id, v_definition, level, p.part), p.named_reviewers, p.self_assign, p.blind, v_alias
+      app_private.part_sections(v_response.form_id, v_definition, level, p.part), p.named_reviewers, p.self_assign,
+      p.blind, v_alias
     from app_private.review_parts(v_definition) p where p.level = level
     returning *
   loop
@@ -44,6 +46,7 @@ begin
   return array(
     with parts as (select * from app_private.review_parts(task) p where p.level = level)
     select s.ref from unnest((app_private.plan_of(form_id)).sections) s (ref)
-    where part = coalesce((select p.part from parts p where p.sections ? s.ref), (select p.part from parts p where p.is_last)));
+    where part = coalesce(
+      (select p.part from parts p where p.sections ? s.ref), (select p.part from parts p where p.is_last)));
 end;
 $$;

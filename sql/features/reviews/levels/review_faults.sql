@@ -1,4 +1,5 @@
-create function app_private.reviewer_faults(provider_id uuid, reviewers jsonb, place text) returns setof app_public.definition_fault
+create function app_private.reviewer_faults(provider_id uuid, reviewers jsonb, place text)
+returns setof app_public.definition_fault
 language sql stable as $$
   select place, 'Name at least one reviewer, or leave the key out.' where reviewers = '[]'
   union all
@@ -10,7 +11,8 @@ language sql stable as $$
       and app_hidden.is_staff(p.role) and p.status <> 'deactivated');
 $$;
 
-create function app_private.split_faults(provider_id uuid, form jsonb, split jsonb, place text) returns setof app_public.definition_fault
+create function app_private.split_faults(provider_id uuid, form jsonb, split jsonb, place text)
+returns setof app_public.definition_fault
 language sql stable as $$
   with parts as (select * from app_private.list_items(split, place)),
   sections as (
@@ -31,18 +33,21 @@ language sql stable as $$
   select s.place, format('The section %s is listed twice.', s.item) from sections s where s.use > 1;
 $$;
 
-create function app_private.review_faults(provider_id uuid, task jsonb, place text) returns setof app_public.definition_fault
+create function app_private.review_faults(provider_id uuid, task jsonb, place text)
+returns setof app_public.definition_fault
 language sql stable as $$
   with levels as (
     select l.*, l.item @> '{"blind": true}' as blind from app_private.list_items(task -> 'review', place) l
   )
   select f.* from levels l, app_private.shape_faults(
-    l.item, l.place, '{"title": "text!", "reviewers": "array", "selfAssign": "boolean", "blind": "boolean", "split": "array"}') f
+    l.item, l.place,
+    '{"title": "text!", "reviewers": "array", "selfAssign": "boolean", "blind": "boolean", "split": "array"}') f
   union all
   select f.* from levels l, app_private.reviewer_faults(provider_id, l.item -> 'reviewers', l.place || '.reviewers') f
   union all
   select f.* from levels l, app_private.split_faults(
-    provider_id, (app_private.available_form(provider_id, task ->> 'form')).definition, l.item -> 'split', l.place || '.split') f
+    provider_id, (app_private.available_form(provider_id, task ->> 'form')).definition, l.item -> 'split',
+    l.place || '.split') f
   union all
   -- Its reviewers cannot see the person until it is decided, so they could not work on a level before it.
   select l.place || '.blind', 'A blind level cannot come after one that is not blind.' from levels l

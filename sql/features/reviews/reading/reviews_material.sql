@@ -20,7 +20,8 @@ language sql stable as $$
   select case when app_private.is_veiled(staff, response.person_id) then app_private.hidden_when_blind(response.form_id)
     else array(
       select q.ref from app_private.form_questions q
-      where q.form_id = response.form_id and q.restricted and not app_hidden.is_entrusted_with(response.person_id) order by q.position)
+      where q.form_id = response.form_id and q.restricted and not app_hidden.is_entrusted_with(response.person_id)
+      order by q.position)
   end;
 $$;
 
@@ -35,7 +36,8 @@ declare
   v app_public.review_material;
 begin
   select * into v_response from app_public.form_responses f where f.id = v_subject.response_id;
-  select * into v_below from app_public.form_responses f where f.task_id = v_response.task_id and f.position = v_response.position - 1;
+  select * into v_below from app_public.form_responses f
+  where f.task_id = v_response.task_id and f.position = v_response.position - 1;
 
   v_left_out := app_private.kept_out_of_review(v_response.form_id);
   v.withheld_fields := array(
@@ -48,7 +50,8 @@ begin
   v.previous_answers := app_private.answers_for_review(v_below,
     v_left_out || app_private.kept_out_of_review(v_below.form_id) || app_private.withheld_from(v_caller, v_below));
   v.changed_fields := array(
-    select k from jsonb_object_keys(v.answers || v.previous_answers) k where v.answers -> k is distinct from v.previous_answers -> k);
+    select k from jsonb_object_keys(v.answers || v.previous_answers) k
+    where v.answers -> k is distinct from v.previous_answers -> k);
   -- Only their own: another's words could name the applicant, or quote a restricted answer.
   v.earlier_comments := array(
     select (c.path, c.text)::app_public.change_request

@@ -11,5 +11,6 @@ begin
 end;
 $$;
 
-comment on function app_public.reviews_sent_back_because is 'The later level''s remark, if that level sent the response back to this one.';
+comment on function app_public.reviews_sent_back_because is
+  'The later level''s remark, if that level sent the response back to this one.';
 grant execute on function app_public.reviews_sent_back_because to hosthome_api;

@@ -1,6 +1,7 @@
 -- The one function that makes an alert; `announce_alerts` then sends it. A cause that has its alert gets no second one.
 create function app_private.add_alert(
-  kind app_public.alert_kind, severity app_public.alert_severity, person_id uuid, cause text, match_id uuid default null,
+  kind app_public.alert_kind, severity app_public.alert_severity, person_id uuid, cause text,
+  match_id uuid default null,
   title jsonb default null, task_id uuid default null, response_id uuid default null, concern_id uuid default null,
   restricted boolean default false, holds_home boolean default false
 ) returns boolean

@@ -12,7 +12,8 @@ create function app_private.alert_recipients(alert app_public.alerts) returns se
 language sql stable as $$
   with staff as (
     select s.id, s.role, s.id in (
-      select p.coordinator_id from app_public.people p where p.id in (alert.person_id, alert.counterpart_id)) as is_theirs
+      select p.coordinator_id from app_public.people p
+      where p.id in (alert.person_id, alert.counterpart_id)) as is_theirs
     from app_public.people s
     where s.provider_id = alert.provider_id and s.role in ('coordinator', 'admin') and s.status = 'active'
       and app_private.may_see_alert(s, alert)

@@ -11,7 +11,8 @@ returns setof app_public.alerts
 language sql stable as $$
   select * from app_public.alerts a
   where a.resolved_at is null
-    and (open_alerts.person_id is null or a.person_id = open_alerts.person_id or a.counterpart_id = open_alerts.person_id)
+    and (open_alerts.person_id is null or a.person_id = open_alerts.person_id
+      or a.counterpart_id = open_alerts.person_id)
     and (mine is not true or app_hidden.is_mine(a.person_id) or app_hidden.is_mine(a.counterpart_id)
       or a.acknowledger_id = (select app_hidden.caller_id())
       or (a.severity = 'urgent' and (select app_hidden.admin_provider_id()) is not null))

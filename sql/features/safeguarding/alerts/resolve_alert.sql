@@ -16,7 +16,8 @@ language plpgsql volatile as $$
 begin
   update app_public.alerts a
   set resolved_at = now(), resolver_id = app_hidden.caller_id(), resolution = resolution,
-    acknowledged_at = coalesce(a.acknowledged_at, now()), acknowledger_id = coalesce(a.acknowledger_id, app_hidden.caller_id())
+    acknowledged_at = coalesce(a.acknowledged_at, now()),
+    acknowledger_id = coalesce(a.acknowledger_id, app_hidden.caller_id())
   where a.id = alert.id returning * into alert;
 
   update app_public.concerns c set resolved_at = now() where c.id = alert.concern_id;

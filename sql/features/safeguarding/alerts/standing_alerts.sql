@@ -1,4 +1,5 @@
--- The alerts that follow from how matches stand, whatever brought that about. `only_host_id` narrows them to one host's.
+-- The alerts that follow from how matches stand, whatever brought that about. `only_host_id` narrows them to one
+-- host's.
 create function app_private.standing_alerts(provider_id uuid, at timestamptz, only_host_id uuid)
 returns table (
   kind app_public.alert_kind, severity app_public.alert_severity, person_id uuid, cause text, match_id uuid,
@@ -38,7 +39,8 @@ language sql stable as $$
   from live m join app_public.people g on g.id = m.guest_id
   where m.status = 'staying' and g.status <> 'active'
   union all
-  select 'check_in_missed', case t.person_id when m.guest_id then 'important' else 'routine' end::app_public.alert_severity,
+  select 'check_in_missed', case t.person_id when m.guest_id then 'important'
+    else 'routine' end::app_public.alert_severity,
     t.person_id, concat_ws(' ', 'missed', t.id, s.next_check_in_on), m.id, null, t.id
   from live m
   join app_public.stays s on s.match_id = m.id
@@ -62,7 +64,8 @@ language sql volatile as $$
       and (only_host_id is null or only_host_id in (a.person_id, a.counterpart_id))
       and a.cause not in (select s.cause from standing s)
   )
-  select app_private.add_alert(s.kind, s.severity, s.person_id, s.cause, s.match_id, s.title, s.task_id) from standing s;
+  select app_private.add_alert(s.kind, s.severity, s.person_id, s.cause, s.match_id, s.title, s.task_id)
+  from standing s;
 $$;
 
 -- Runs as the transaction commits, since a host may pass through states that mean nothing on the way.

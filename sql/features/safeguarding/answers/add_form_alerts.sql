@@ -4,7 +4,8 @@ language plpgsql volatile as $$
 begin
   return (
     select bool_or(app_private.add_alert(
-      'answer', a.severity, response.person_id, concat_ws(' ', 'answer', response.id, a.ref), t.match_id, a.title, t.id, response.id,
+      'answer', a.severity, response.person_id, concat_ws(' ', 'answer', response.id, a.ref), t.match_id, a.title, t.id,
+      response.id,
       restricted => exists (
         select from app_private.form_questions q
         where q.form_id = a.form_id and array[q.ref, q.parent_ref] && a.reads and (q.restricted or q.type = 'ssn')),

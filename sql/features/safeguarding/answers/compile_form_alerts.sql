@@ -15,7 +15,8 @@ language sql volatile as $$
   )
   insert into app_private.form_alerts
   select distinct on (a.item ->> 'ref') form.id, form.provider_id, a.item ->> 'ref',
-    app_private.compile_condition(a.item -> 'if', fields.by_ref), array(select app_private.condition_refs(a.item -> 'if')),
+    app_private.compile_condition(a.item -> 'if', fields.by_ref),
+    array(select app_private.condition_refs(a.item -> 'if')),
     coalesce(a.item ->> 'severity', 'urgent')::app_public.alert_severity, a.item -> 'title',
     a.item @> '{"holdsHome": true}', a.only_in_check_ins
   from alerts a, fields

@@ -22,7 +22,8 @@ begin
   text := app_private.required_text(text, 'concern');
 
   select * into v_concern from app_public.concerns c
-  where c.person_id = v_caller.id and c.match_id is not distinct from match_id and c.text = text and c.resolved_at is null;
+  where c.person_id = v_caller.id and c.match_id is not distinct from match_id and c.text = text
+    and c.resolved_at is null;
   if not found then
     insert into app_public.concerns (provider_id, match_id, person_id, text)
     values (v_caller.provider_id, match_id, v_caller.id, text) returning * into v_concern;
@@ -37,8 +38,9 @@ $$;
 
 comment on function app_public.raise_concern is
 $$@resultFieldName concern
-@param match_id The match that it is about, under way or over, if any. A guest's concern puts that host's matches on hold.
+@param match_id Its match, under way or over, if any. A guest's concern puts that host's matches on hold.
 @param text What is wrong, as plain text. It must be given.
-Raises an urgent alert for the coordinators and the admins. The other side is never told. For guests and hosts, at any stage.$$;
+Raises an urgent alert for the coordinators and the admins. The other side is never told. For guests and hosts, at any
+stage.$$;
 
 grant execute on function app_public.raise_concern to hosthome_api;

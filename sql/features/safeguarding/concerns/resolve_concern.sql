@@ -11,7 +11,8 @@ begin
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such concern.');
   elsif v_concern.resolved_at is null then
-    perform app_public.resolve_alert((select a.id from app_public.alerts a where a.concern_id = concern_id), resolution);
+    perform app_public.resolve_alert(
+      (select a.id from app_public.alerts a where a.concern_id = concern_id), resolution);
   end if;
   return (select c from app_public.concerns c where c.id = concern_id);
 end;

@@ -29,7 +29,8 @@ begin
         when t.kind = 'check' then 'waived_check' else 'waived_application' end
       when t.kind = 'form' or app_private.has_standing_failure(t) then null
       -- A check that the workflow puts after the match task is not due before its turn.
-      when t.status <> 'complete' then case when (t.position > v_match_task.position) is not true then 'missing_check' end
+      when t.status <> 'complete' then
+        case when (t.position > v_match_task.position) is not true then 'missing_check' end
       when c.outcome is distinct from 'passed' then 'missing_check'
       when c.expires_on < day then 'expired_check'
     end, t.id

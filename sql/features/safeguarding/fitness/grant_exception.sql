@@ -48,7 +48,9 @@ begin
 
   perform app_private.record_exception(v_person, e.kind, reason, task_id, e.source_id)
   from app_private.exceptions_needed(v_task) e;
-  if not found and not exists (select from app_public.safety_records r where r.task_id = task_id and r.text = reason) then
+  if not found and not exists (
+    select from app_public.safety_records r where r.task_id = task_id and r.text = reason
+  ) then
     perform app_hidden.fail('INVALID_TRANSITION', 'This task has no failure to overturn and no waiver to accept.');
   end if;
   return v_person;

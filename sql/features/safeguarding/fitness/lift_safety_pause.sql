@@ -17,7 +17,8 @@ begin
     return v_home;
   end if;
   perform app_private.set_safety_pause(v_home.provider_id, v_home.person_id, false);
-  perform app_private.record_exception(p, 'pause_lifted', v_reason) from app_public.people p where p.id = v_home.person_id;
+  perform app_private.record_exception(p, 'pause_lifted', v_reason) from app_public.people p
+  where p.id = v_home.person_id;
   perform app_private.resolve_alert(a, v_reason) from app_public.alerts a
   where a.provider_id = v_caller.provider_id and a.person_id = v_home.person_id
     and a.kind in ('safety_exit', 'safety_pause') and a.resolved_at is null;

@@ -13,7 +13,8 @@ declare
   v_record_id uuid;
 begin
   if v_home.paused_for_safety and v_reason = (
-    select r.text from app_public.safety_records r where r.person_id = v_home.person_id order by r.created_at desc limit 1
+    select r.text from app_public.safety_records r
+    where r.person_id = v_home.person_id order by r.created_at desc limit 1
   ) then
     return v_home;
   end if;

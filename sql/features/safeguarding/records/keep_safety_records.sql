@@ -3,7 +3,8 @@ create function app_private.keep_safety_records(match app_public.matches) return
 language sql volatile as $$
   insert into app_public.safety_records
     (provider_id, person_id, guest_id, kind, source_id, actor_id, text, resolution, restricted, created_at)
-  select match.provider_id, h.id, g.id, r.kind::app_public.safety_record_kind, r.source_id, r.actor_id, r.text, r.resolution,
+  select match.provider_id, h.id, g.id, r.kind::app_public.safety_record_kind, r.source_id, r.actor_id, r.text,
+    r.resolution,
     r.restricted, r.at
   from (
     select case c.person_id when match.guest_id then 'guest_concern' else 'host_concern' end, c.id, e.actor_id, c.text,
