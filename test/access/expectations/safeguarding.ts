@@ -55,5 +55,9 @@ export const functions = {
     resolved,
   ],
   "app_public.alerts_staff_actions": [anyone, forged("alerts", alert)],
-  "app_public.safety_records_staff_actions": [anyone, forged("safety_records", record)],
+  "app_public.safety_records_staff_actions": [
+    anyone,
+    forged("safety_records", record),
+    "delete from app_public.legal_holds",
+  ],
 };

@@ -144,7 +144,8 @@ grant execute on function test.takes_effect, test.wrong_offers to hosthome_api;
 
 select test.add_person('cleo', 'coordinator');
 select test.offer('Office', 7, ref => 'meet'), test.offer('Spare', 8, ref => 'meet');
-select ok(test.takes_effect(format('pause_enrollment(%L)', test.enrollment('gia'))), 'the probe sees a call that works');
+select ok(test.takes_effect(format('pause_enrollment(%L)', test.enrollment('gia'))),
+  'the probe sees a call that works');
 select app_public.invite('ivy@example.org', 'Ivy', 'guest'), app_public.add_note(test.id('gia'), 'Rang');
 select test.become_owner();
 -- A resend within a minute counts as a double click.
@@ -205,8 +206,10 @@ create table test.rows as select
 grant select on test.rows to hosthome_api;
 create function test.offering() returns integer language sql as $$
   select count(*)::integer from test.rows r, unnest(array[
-    exists (select from app_public.tasks_staff_actions(r.task)), exists (select from app_public.enrollments_staff_actions(r.enrollment)),
-    exists (select from app_public.people_staff_actions(r.person)), exists (select from app_public.notes_staff_actions(r.note)),
+    exists (select from app_public.tasks_staff_actions(r.task)),
+    exists (select from app_public.enrollments_staff_actions(r.enrollment)),
+    exists (select from app_public.people_staff_actions(r.person)),
+    exists (select from app_public.notes_staff_actions(r.note)),
     exists (select from app_public.reviews_staff_actions(r.review))
   ]) offers where offers;
 $$;
