@@ -1,5 +1,5 @@
 --! Previous: sha1:883c83005cbfbba27afb3b0f883ad5895e81596e
---! Hash: sha1:9acc0371b540c404b960c0f013070e725847d488
+--! Hash: sha1:5f298b92ddbb696ea2a4a34a933f35b1db134080
 
 create type app_public.alert_severity as enum ('urgent', 'important', 'routine');
 
@@ -139,7 +139,8 @@ create index on app_public.legal_holds (person_id, provider_id);
 create index on app_public.legal_holds (actor_id, provider_id);
 create index on app_public.legal_holds (releaser_id, provider_id);
 
-create type app_public.overdue_kind as enum ('attendance', 'staff_task', 'check_expiring', 'no_coordinator');
+create type app_public.overdue_kind as enum (
+  'attendance', 'staff_task', 'check_expiring', 'no_coordinator', 'needs_a_place');
 create type app_public.overdue_item as (kind app_public.overdue_kind, person_id uuid, task_id uuid, due_on date);
 
 alter table app_public.alerts enable row level security;

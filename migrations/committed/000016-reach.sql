@@ -1,5 +1,5 @@
---! Previous: sha1:9acc0371b540c404b960c0f013070e725847d488
---! Hash: sha1:9102862cd021ea340c708a9f9eb33d1ee7c49df4
+--! Previous: sha1:5f298b92ddbb696ea2a4a34a933f35b1db134080
+--! Hash: sha1:a9c1ad15a3491dde3297b4ad63cafcda9ab49303
 
 create type app_public.urgency as enum ('now', 'within_month', 'later');
 create type app_public.contact_channel as enum ('email', 'text', 'call');

@@ -1,5 +1,5 @@
---! Previous: sha1:9102862cd021ea340c708a9f9eb33d1ee7c49df4
---! Hash: sha1:5113b0656fe34a847df8f33cb0787669212cf5ac
+--! Previous: sha1:a9c1ad15a3491dde3297b4ad63cafcda9ab49303
+--! Hash: sha1:7f8c768a1b480ad12c8963bc2dfac427774674ba
 
 alter table app_private.form_questions add column report_only boolean not null default false;
 

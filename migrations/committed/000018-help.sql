@@ -1,4 +1,4 @@
---! Previous: sha1:5113b0656fe34a847df8f33cb0787669212cf5ac
---! Hash: sha1:5b71c6443c4513474d056dee7fcf7f60d6c66759
+--! Previous: sha1:7f8c768a1b480ad12c8963bc2dfac427774674ba
+--! Hash: sha1:18aa9a2665243a27248209a29ef16a35b8d85423
 
 alter table app_public.providers add column phone text, add column crisis_line text;

@@ -1,5 +1,5 @@
---! Previous: sha1:5b71c6443c4513474d056dee7fcf7f60d6c66759
---! Hash: sha1:7ce0ec5c47e342ae0d0429f06d211599537fdda7
+--! Previous: sha1:18aa9a2665243a27248209a29ef16a35b8d85423
+--! Hash: sha1:721026bb160a1568c4b4d9d11058fc498a9b671c
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events

@@ -1,5 +1,5 @@
---! Previous: sha1:7ce0ec5c47e342ae0d0429f06d211599537fdda7
---! Hash: sha1:d355b7081308f640c181cb81f71f10306d974042
+--! Previous: sha1:721026bb160a1568c4b4d9d11058fc498a9b671c
+--! Hash: sha1:c7f87ff6b63c7bab5a881a1a2f0ea22a5fa87b3d
 
 -- Which provider's answers a database login reads. The login's name is all that identifies it.
 create table app_private.reporting_logins (

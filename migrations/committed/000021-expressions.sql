@@ -1,5 +1,5 @@
---! Previous: sha1:d355b7081308f640c181cb81f71f10306d974042
---! Hash: sha1:d99f08cc217c3b1a8610979169d83f10c5443452
+--! Previous: sha1:c7f87ff6b63c7bab5a881a1a2f0ea22a5fa87b3d
+--! Hash: sha1:a2a197e54aa4db2d5fb34ee371b868ff18a1aa05
 
 alter type app_private.form_evaluation add attribute locked_sections text[];
 alter type app_public.form_preview add attribute locked_sections text[];

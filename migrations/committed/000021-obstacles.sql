@@ -1,5 +1,5 @@
---! Previous: sha1:d99f08cc217c3b1a8610979169d83f10c5443452
---! Hash: sha1:e4c6f56070a526fc992ce811df2b9ca10616b172
+--! Previous: sha1:a2a197e54aa4db2d5fb34ee371b868ff18a1aa05
+--! Hash: sha1:52af93ec6bf0b2b6687cc72a74b01285432990cb
 
 -- Why an action cannot be taken now: an error of the catalogue, not yet raised.
 create type app_private.obstacle as (code text, message text, details jsonb);

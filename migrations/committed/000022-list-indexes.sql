@@ -1,5 +1,5 @@
---! Previous: sha1:e4c6f56070a526fc992ce811df2b9ca10616b172
---! Hash: sha1:f1ef796235dbd108d78094539a3ade3687eb9ab8
+--! Previous: sha1:52af93ec6bf0b2b6687cc72a74b01285432990cb
+--! Hash: sha1:20184605c46c86714896581555d7c0b60cb68140
 
 -- The API sorts and filters only by indexed columns. Each index starts with the column that row security compares.
 create index on app_public.people (provider_id, name, id);

@@ -43,6 +43,7 @@ export const functions = {
   "app_public.agreements_terms": INVOKER,
   "app_public.publish_match_rules": [anyAdmin, "test.matching_program() -> 'matching'"],
   "app_public.homes_is_offered": [anyone, forged("homes", home), ready],
+  "app_public.homes_can_resume": [anyone, forged("homes", home), ready],
   "app_public.update_home": [["host", ...staff], `${home}, 2`, ready],
   "app_public.set_home_dates": [["host", ...staff], home, ready],
   "app_public.candidates": [["otherGuest", ...staff], "test.id('gus')", ready],

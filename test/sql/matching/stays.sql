@@ -48,6 +48,13 @@ select app_public.end_stay(test.match('gia'), 'safety', 'shelter');
 select is((select paused from app_public.homes), true, 'an end for safety pauses the home');
 select test.become('hana');
 select test.fails($$select app_public.update_home(test.home('hana'), paused => false)$$, 'FORBIDDEN', 'and the host cannot undo that');
+select is((select app_public.homes_can_resume(h) from app_public.homes h), false, 'nor is that offered');
+select test.become('cora');
+select results_eq('select kind::text, person_id from app_public.overdue_items()', $$values ('needs_a_place', test.id('gia'))$$,
+  'the guest, who has lost their home, is on Today');
+select app_public.restart_matching(test.id('gia'));
+select is_empty('select from app_public.overdue_items()', 'until they are back at matching');
 select test.become('ada'), app_public.lift_safety_pause(test.home('hana'), 'Looked into');
 select test.become('hana'), app_public.update_home(test.home('hana'), paused => true);
+select is((select app_public.homes_can_resume(h) from app_public.homes h), true, 'their own pause they are offered to end');
 select is((app_public.update_home(test.home('hana'), paused => false)).paused, false, 'once an admin has, pausing is the host''s own choice again');

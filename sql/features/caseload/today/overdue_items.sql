@@ -25,6 +25,15 @@ begin
     select 'no_coordinator', c.person_id, null, (p.created_at at time zone v_zone)::date
     from app_public.cases c join app_public.people p on p.id = c.person_id
     where c.provider_id = v_caller.provider_id and c.coordinator_id is null and c.tab not in ('closed', 'not_joined')
+    union all
+    select 'needs_a_place', m.guest_id, null, s.ended_on
+    from app_public.stays s
+    join app_public.stay_exits x on x.stay_id = s.id
+    join app_public.matches m on m.id = s.match_id
+    join app_public.people g on g.id = m.guest_id and g.status = 'active'
+    where s.provider_id = v_caller.provider_id and s.ended_on >= v_today - 30
+      and (x.reason = 'safety' or x.destination in ('shelter', 'unsheltered', 'unknown'))
+      and (app_private.main_match_task(g.id)).match_id = m.id
   ) i (kind, person_id, task_id, due_on)
   where i.person_id not in (select app_hidden.veiled_people()) and (mine is not true or app_hidden.is_mine(i.person_id))
   order by i.due_on, i.person_id, i.kind, i.task_id;

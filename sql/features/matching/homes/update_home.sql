@@ -1,14 +1,19 @@
+create function app_private.resume_home_obstacle(home app_public.homes) returns app_private.obstacle
+language sql stable as $$
+  select coalesce(
+    app_private.done_if(not home.paused),
+    app_private.obstacle_if(home.paused_for_safety, 'FORBIDDEN', case
+      when home.person_id = app_hidden.caller_id() then 'Staff paused this home. Ask your coordinator about it.'
+      else 'This home is paused for safety. An admin can lift the pause, with a reason.' end));
+$$;
+
 create function app_public.update_home(home_id uuid, capacity integer default null, paused boolean default null)
 returns app_public.homes
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_home app_public.homes := app_private.lock_home(home_id);
 begin
-  if v_home.paused_for_safety and not paused then
-    perform app_hidden.fail('FORBIDDEN',
-      case when v_home.person_id = app_hidden.caller_id() then 'Staff paused this home. Ask your coordinator about it.'
-      else 'This home is paused for safety. An admin can lift the pause, with a reason.' end);
-  end if;
+  perform app_private.require_clear(app_private.resume_home_obstacle(v_home)) where not paused;
   v_home.capacity := coalesce(capacity, v_home.capacity);
   v_home.paused := coalesce(paused, v_home.paused);
   return app_private.store_home(v_home);

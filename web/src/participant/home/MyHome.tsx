@@ -35,6 +35,7 @@ const useTexts = defineTexts({
     breakTitle: "Taking a break",
     breakHelp: "While you pause, no new guest can choose you. Matches and stays under way go on.",
     pause: "Pause hosting",
+    pausedByStaff: "Staff have paused your home. Your coordinator can tell you more.",
     resume: "Start hosting again",
   },
   es: {
@@ -54,6 +55,8 @@ const useTexts = defineTexts({
     breakHelp:
       "Durante la pausa, ningún huésped nuevo puede elegirte. Los emparejamientos y estancias en curso siguen.",
     pause: "Hacer una pausa",
+    pausedByStaff:
+      "El equipo puso tu hogar en pausa. Tu coordinador(a) puede darte más información.",
     resume: "Volver a hospedar",
   },
 });
@@ -118,12 +121,16 @@ function Home({ home }: { home: OwnHomeFragment }) {
         </Button>
       </Form>
       <h2 className="govuk-heading-m">{t.breakTitle}</h2>
-      <Form onSubmit={() => pause.run({ homeId, paused: !paused })} error={pause.error}>
-        <p>{t.breakHelp}</p>
-        <Button type="submit" variant="secondary" pending={pause.pending}>
-          {paused ? t.resume : t.pause}
-        </Button>
-      </Form>
+      {paused && !home.canResume ? (
+        <p>{t.pausedByStaff}</p>
+      ) : (
+        <Form onSubmit={() => pause.run({ homeId, paused: !paused })} error={pause.error}>
+          <p>{t.breakHelp}</p>
+          <Button type="submit" variant="secondary" pending={pause.pending}>
+            {paused ? t.resume : t.pause}
+          </Button>
+        </Form>
+      )}
     </>
   );
 }

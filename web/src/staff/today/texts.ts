@@ -25,6 +25,7 @@ export const useTexts = defineTexts({
       STAFF_TASK: (date: string) => `Waiting for staff, due on ${date}`,
       CHECK_EXPIRING: (date: string) => `A check needs renewing: last valid day ${date}`,
       NO_COORDINATOR: (date: string) => `Has no coordinator, and was added on ${date}`,
+      NEEDS_A_PLACE: (date: string) => `Left a stay on ${date}, and may need another place`,
     } satisfies Record<OverdueKind, unknown>,
   },
   es: {
@@ -50,6 +51,7 @@ export const useTexts = defineTexts({
       STAFF_TASK: (date: string) => `Espera al equipo, y venció el ${date}`,
       CHECK_EXPIRING: (date: string) => `Hay que renovar una verificación: válida hasta el ${date}`,
       NO_COORDINATOR: (date: string) => `No tiene coordinación, y su ficha es del ${date}`,
+      NEEDS_A_PLACE: (date: string) => `Dejó una estadía el ${date} y quizá necesite otro lugar`,
     },
   },
 });
