@@ -73,7 +73,8 @@ const direction = {
       const from = folderOf(filename);
       for (const { target, loc } of findImports(filename, sourceCode.text)) {
         const to = folderOf(target);
-        if (["", from, ...mayImport[from]].includes(to)) continue;
+        const isIn = (folder) => target.startsWith(resolve(root, folder) + sep);
+        if (to === "" || [from, ...mayImport[from]].some(isIn)) continue;
         report({ loc, message: `${from}/ may not import from ${to}/. See eslint.config.js.` });
       }
     },

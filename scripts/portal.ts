@@ -11,6 +11,7 @@ function hashSources(): string {
   const files = globSync([
     "web/*.*",
     "web/src/**",
+    "formats/markdown/**",
     "schema.graphql",
     "scalars.json",
     "package-lock.json",

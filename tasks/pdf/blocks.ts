@@ -1,6 +1,7 @@
 // Lays out each kind of block. A piece is measured before it is drawn, so that a heading can stay
 // on the page of what follows it.
 import type { Block, Entry, Fact, Signature } from "./document.ts";
+import { proseLines, titleLines } from "./prose.ts";
 import { heightOf, type Line, type Sheet, type Style } from "./sheet.ts";
 
 const [INK, GREY, ACCENT] = ["#1b1f23", "#59626b", "#1f4e5f"];
@@ -74,8 +75,8 @@ const ruled = (sheet: Sheet, piece: Piece, left: number): Piece => ({
 });
 
 const question = (sheet: Sheet, block: Entry | Signature, width: number): Line[] => [
-  ...sheet.lines(block.label, styles.label, width),
-  ...sheet.lines(block.description, styles.small, width),
+  ...titleLines(sheet, block.label, styles.label, width),
+  ...proseLines(sheet, block.description, styles.small, width),
 ];
 
 /** A short answer stands beside its question. A long one goes below it, across the page. */
@@ -135,13 +136,15 @@ function heading(sheet: Sheet, lines: Line[], left: number): Piece {
 }
 
 export function layOut(sheet: Sheet, block: Block, left: number): Piece[] {
-  const lines = (text: string | undefined, style: Style) =>
-    sheet.lines(text, style, sheet.right - left);
+  const width = sheet.right - left;
   switch (block.type) {
     case "heading":
-      return [heading(sheet, lines(block.text, styles.heading), left)];
+      return [heading(sheet, titleLines(sheet, block.text, styles.heading, width), left)];
     case "paragraph": {
-      const all = [...lines(block.title, styles.label), ...lines(block.text, styles.prose)];
+      const all = [
+        ...titleLines(sheet, block.title, styles.label, width),
+        ...proseLines(sheet, block.text, styles.prose, width),
+      ];
       // A short one usually introduces what follows.
       return [{ ...passage(sheet, all, left, PADDING, PADDING), keepsWithNext: all.length <= 3 }];
     }

@@ -6,6 +6,8 @@ import { type Face, faceFor, hanFamily, mainFace, type Weight } from "./fonts.ts
 export interface Span {
   text: string;
   weight: Weight;
+  slanted?: boolean;
+  href?: string;
 }
 
 export interface Cluster {

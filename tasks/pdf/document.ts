@@ -1,4 +1,4 @@
-// What SQL hands over to be drawn. Every text is final: translated, formatted and masked.
+// What SQL hands over to be drawn. Every text is translated, formatted and masked already.
 
 export interface Fact {
   label: string;
@@ -28,6 +28,8 @@ export interface Document {
   title: string;
   facts: Fact[];
   blocks: Block[];
+  /** Headings, paragraphs, and the labels and descriptions of questions are Markdown. */
+  markdown?: boolean;
   footer: string;
   /** With {page} and {pages}. */
   pageLabel: string;

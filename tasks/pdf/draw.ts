@@ -24,12 +24,15 @@ function drawFooters(sheet: Sheet, { footer, pageLabel }: Document): void {
 }
 
 export function drawPdf(document: Document): Promise<Buffer> {
-  const sheet = new Sheet({
-    size: LETTER_COUNTRIES.includes(document.country) ? "LETTER" : "A4",
-    lang: document.language,
-    displayTitle: true,
-    info: { Title: document.title, Author: document.issuer, Creator: "Hosthome" },
-  });
+  const sheet = new Sheet(
+    {
+      size: LETTER_COUNTRIES.includes(document.country) ? "LETTER" : "A4",
+      lang: document.language,
+      displayTitle: true,
+      info: { Title: document.title, Author: document.issuer, Creator: "Hosthome" },
+    },
+    document.markdown,
+  );
   const width = sheet.right - MARGIN;
 
   sheet.flow(sheet.lines(document.issuer, styles.muted, width), MARGIN);

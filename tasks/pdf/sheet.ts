@@ -1,6 +1,6 @@
 // The pages, and the place on them that has been reached.
 import PDFDocument from "pdfkit";
-import type { Cluster } from "./clusters.ts";
+import type { Cluster, Span } from "./clusters.ts";
 import type { Weight } from "./fonts.ts";
 import { breakLines, REORDERED, type Run } from "./lines.ts";
 
@@ -22,6 +22,7 @@ const LEADING = 1.4;
 /** How far below the top of a line every font stands, as a share of the size. */
 const BASELINE = 1.069;
 const MARK_COLOR = "#b3261e";
+const LINK_COLOR = "#1a65a6";
 const RULE_COLOR = "#d5d9dd";
 
 export const heightOf = (lines: Line[]): number =>
@@ -32,13 +33,15 @@ export class Sheet {
   readonly right: number;
   readonly bottom: number;
   readonly language: string;
+  readonly isMarkdown: boolean;
   y = MARGIN;
   page = 0;
   hasMarks = false;
 
-  constructor(options: PDFKit.PDFDocumentOptions) {
+  constructor(options: PDFKit.PDFDocumentOptions, isMarkdown = false) {
     this.pdf = new PDFDocument({ ...options, margin: 0, bufferPages: true });
     this.language = options.lang ?? "";
+    this.isMarkdown = isMarkdown;
     this.right = this.pdf.page.width - MARGIN;
     this.bottom = this.pdf.page.height - MARGIN - FOOTER_HEIGHT;
   }
@@ -52,8 +55,11 @@ export class Sheet {
   }
 
   lines(text: string | undefined, style: Style, width: number): Line[] {
-    if (!text) return [];
-    const lines = breakLines([{ text, weight: style.font }], this.language, width, (run) =>
+    return text ? this.spanLines([{ text, weight: style.font }], style, width) : [];
+  }
+
+  spanLines(spans: Span[], style: Style, width: number): Line[] {
+    const lines = breakLines(spans, this.language, width, (run) =>
       this.pdf.widthOfString(run.text, this.select(run, style)),
     );
     return lines.map((runs) => ({ runs, style, height: style.size * LEADING }));
@@ -72,9 +78,15 @@ export class Sheet {
       this.hasMarks ||= run.marked;
       const isSpelledOut = REORDERED.test(run.text);
       if (isSpelledOut) this.pdf.markContent("Span", { actual: run.text });
-      this.pdf.fillColor(run.marked ? MARK_COLOR : style.color);
-      this.pdf.text(run.text, x + run.x, y + style.size * BASELINE, this.select(run, style));
+      const { href, slanted } = run.span;
+      const [left, baseline] = [x + run.x, y + style.size * BASELINE];
+      this.pdf.fillColor(run.marked ? MARK_COLOR : href ? LINK_COLOR : style.color);
+      this.pdf.text(run.text, left, baseline, { ...this.select(run, style), oblique: slanted });
       if (isSpelledOut) this.endSpelling(style.size);
+      if (!href) continue;
+      this.pdf.rect(left, baseline + 1.2, run.width, 0.4).fill(LINK_COLOR);
+      // A PDF holds an address in ASCII.
+      this.pdf.link(left, y, run.width, style.size * LEADING, href.replace(/[^!-~]+/g, encodeURI));
     }
   }
 

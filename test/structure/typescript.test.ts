@@ -12,6 +12,7 @@ const planted = {
   "gateway/server.ts": [`import "../formats/csv.ts";`, []],
   "tasks/worker.ts": [`import "../formats/csv.ts";`, []],
   "formats/csv.ts": [`import "node:fs";`, []],
+  "web/src/text.ts": [`import "../../formats/markdown/parse.ts";`, []],
 
   "gateway/http/static.ts": [`import "../../cli/main.ts";`, DIRECTION],
   "gateway/dynamic.ts": [`await import("../cli/main.ts");`, DIRECTION],

@@ -11,6 +11,7 @@ export * from "./Notification.tsx";
 export * from "./Page.tsx";
 export * from "./Pagination.tsx";
 export * from "./Phone.tsx";
+export * from "./RichText.tsx";
 export * from "./Table.tsx";
 export * from "./Tabs.tsx";
 export * from "./Tag.tsx";
