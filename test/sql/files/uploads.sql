@@ -26,6 +26,8 @@ select is(app_private.safe_file_name(given, 'image/jpeg'), safe, format('%s is n
 from (values
   ('Hélène Nguyễn.JPEG', 'Hélène Nguyễn.jpeg'), ('../../etc/me.jpg', 'me.jpg'), ('C:\photos\me.jpg', 'me.jpg'), ('run.exe', 'run.exe.jpg'),
   (E'a\r\n"b".jpg', 'a b.jpg'), (E'a\u202egpj', 'agpj.jpg'), ('.jpg', 'file.jpg'), ('', 'file.jpg'), ('NUL.jpg', '_NUL.jpg'),
+  ('ID 3/14/24.jpg', 'ID 3-14-24.jpg'), ('front\back.jpg', 'front-back.jpg'), ('C:\fakepath\ID 3/14/24.jpg', 'ID 3-14-24.jpg'),
+  ('/home/gia/me.jpg', 'me.jpg'), ('\\server\share\me.jpg', 'me.jpg'), ('a/../me.jpg', 'me.jpg'), (E'علی\u200cرضا', E'علی\u200cرضا.jpg'),
   (repeat('ễ', 300), repeat('ễ', 80) || '.jpg')) c (given, safe);
 
 select test.upload('gia', 'big', test.pdf_bytes() || convert_to(repeat('0123456789', 60000), 'utf8'));

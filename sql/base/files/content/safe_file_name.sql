@@ -4,11 +4,18 @@ language plpgsql stable as $$
 declare
   v_extensions text[] := (
     select t.extensions from app_private.file_types t where t.content_type = safe_file_name.content_type);
-  v_name text := regexp_replace(normalize(coalesce(name, '')), '^.*[/\\]', '');
+  v_name text := app_private.tidy_text(coalesce(name, ''));
   v_extension text;
 begin
-  v_name := regexp_replace(v_name, '[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]', '', 'g');
-  v_name := rtrim(regexp_replace(v_name, '[[:space:]\u0001-\u001f\u007f-\u009f\u2028\u2029<>:"|?*]+', ' ', 'g'), ' .');
+  -- Only what starts like a path, or climbs out of a folder, has folders. Other slashes belong to the name.
+  if v_name ~ '^([A-Za-z]:)?\\' then
+    v_name := regexp_replace(v_name, '^.*\\', '');
+  end if;
+  if v_name ~ '^([A-Za-z]+:|[.~])?[/\\]|(^|[/\\])\.\.[/\\]' then
+    v_name := regexp_replace(v_name, '^.*[/\\]', '');
+  end if;
+  v_name := translate(v_name, '/\', '--');
+  v_name := rtrim(regexp_replace(v_name, '[[:space:]<>:"|?*]+', ' ', 'g'), ' .');
   v_extension := lower(substring(v_name from '\.([^.]+)$') collate "C");
   if v_extension = any (v_extensions) then
     v_name := left(v_name, -length(v_extension) - 1);
