@@ -1,11 +1,11 @@
--- Free text as it is stored: trimmed, NFC, and null when blank.
+-- Free text as it is stored: tidied, and null when blank.
 create function app_private.clean_text(value text, label text, max_length integer default 20000) returns text
 language plpgsql stable as $$
 begin
   if length(value) > max_length then
     perform app_hidden.fail('LIMIT_EXCEEDED', format('The %s may have at most %s characters.', label, max_length));
   end if;
-  return nullif(normalize(app_private.trim_text(value), nfc), '');
+  return nullif(app_private.tidy_text(value), '');
 end;
 $$;
 
@@ -24,5 +24,6 @@ $$;
 -- A name goes into mail headers and lists, so it is one line.
 create function app_private.required_name(value text) returns text
 language sql stable as $$
-  select app_private.required_text(regexp_replace(value, '[[:space:][:cntrl:]]+', ' ', 'g'), 'name', 200);
+  select app_private.required_text(
+    regexp_replace(app_private.plain_characters(value), '[[:space:]]+', ' ', 'g'), 'name', 200);
 $$;

@@ -11,7 +11,8 @@ create function app_private.use_code(person app_public.people, code text) return
 language plpgsql volatile as $$
 declare
   v_now bigint := app_private.totp_step(now());
-  v_hash bytea := app_private.hash_recovery_code(person.id, code);
+  v_code text := app_private.tidy_digits(left(code, 200));
+  v_hash bytea := app_private.hash_recovery_code(person.id, v_code);
   v_factor app_private.second_factors;
   v_step bigint;
 begin
@@ -25,7 +26,7 @@ begin
 
   -- A phone's clock may be one step off. No step is taken twice, nor an older one after a newer.
   select max(s) into v_step from generate_series(v_now - 1, v_now + 1) s
-  where s > coalesce(v_factor.last_step, 0) and app_private.totp(v_factor.secret, s) = translate(code, ' -', '');
+  where s > coalesce(v_factor.last_step, 0) and app_private.totp(v_factor.secret, s) = translate(v_code, ' -', '');
 
   if v_step is not null then
     update app_private.second_factors f set last_step = v_step where f.person_id = person.id;

@@ -32,7 +32,7 @@ begin
 
   if v_type not in ('repeat', 'statement') then
     return app_private.normalize_answer(field, value, locale);
-  elsif value in ('null', '[]', '{}') or app_private.trim_text(value #>> '{}') = '' then
+  elsif value in ('null', '[]', '{}') or app_private.tidy_text(value #>> '{}') = '' then
     return '{}';
   elsif v_type = 'statement' then
     perform app_hidden.fail('INVALID_INPUT', format('%s is a statement, and takes no answer.', to_jsonb(path)),

@@ -13,7 +13,9 @@ begin
 
   select jsonb_object_agg(p.key, case when p.key = 'country' and length(t.part) = 2 then upper(t.part) else t.part end)
   into v_address
-  from jsonb_each_text(normalize_address.value) p, normalize(app_private.trim_text(p.value)) t (part)
+  from jsonb_each_text(normalize_address.value) p,
+    lateral (select case p.key
+      when 'postalCode' then app_private.tidy_digits(p.value) else app_private.tidy_text(p.value) end) t (part)
   where t.part <> '';
 
   return case

@@ -3,7 +3,7 @@ language plpgsql stable as $$
 declare
   -- Null for a list or an object, which the types that read text then refuse.
   v_text text := case when jsonb_typeof(value) not in ('array', 'object')
-    then normalize(app_private.trim_text(value #>> '{}')) end;
+    then app_private.tidy_text(value #>> '{}') end;
 begin
   if v_text = '' or value in ('null', '[]', '{}') then
     return '{}';

@@ -1,7 +1,7 @@
 create function app_private.normalize_date(field jsonb, typed text, locale jsonb) returns jsonb
 language plpgsql stable strict as $$
 declare
-  v_read jsonb := app_private.read_date(typed, locale);
+  v_read jsonb := app_private.read_date(app_private.tidy_digits(typed), locale);
   v_date date := v_read ->> 'value';
   v_today text := coalesce(locale ->> 'today', to_jsonb(current_date) #>> '{}');
   v_min text := replace(field ->> 'min', 'today', v_today);

@@ -1,12 +1,22 @@
 create function app_private.normalize_phone(typed text, locale jsonb) returns jsonb
 language plpgsql stable strict as $$
 declare
-  -- "+44 (0)20 …" shows a zero that is dialled only at home. Contact apps add direction marks when copying.
-  v_number text := translate(
-    case when typed like '+%' then replace(typed, '(0)', '') else typed end,
-    E' ().-/\u00a0\u2010\u2011\u2013\u202a\u202c\u202d', '');
+  v_number text := regexp_replace(lower(app_private.tidy_digits(typed)), '^tel: ?', '');
+  v_extension text;
   v_home record;
 begin
+  -- A number with an extension can be neither texted nor written as E.164, and without it may reach someone else.
+  if length(v_number) <= 100 and v_number ~ '[a-z#,;]' then
+    v_extension := substring(v_number from
+      '[0-9][ ,;(/-]*(?:e?xt?n?|extensi[oó]n|anexo|int|interno|ramal|poste|[pw#,;])[ .:=#]*([0-9]{1,8})[)#]?$');
+    if v_extension is not null then
+      return app_private.flawed('phone_extension', v_extension);
+    end if;
+  end if;
+
+  -- "+44 (0)20 …" shows a zero that is dialled only at home. Japanese keyboards type a vowel mark for a hyphen.
+  v_number := translate(
+    case when v_number like '+%' then replace(v_number, '(0)', '') else v_number end, E' \t().-/\u30fc', '');
   if v_number not like '+%' then
     v_home := app_private.country_format(locale);
     if v_home.calling_code = '1' and v_number like '011%' then

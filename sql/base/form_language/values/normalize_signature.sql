@@ -1,7 +1,7 @@
 create function app_private.normalize_signature(value jsonb) returns jsonb
 language plpgsql stable as $$
 declare
-  v_name text := coalesce(normalize(app_private.trim_text(value ->> 'name')), '');
+  v_name text := coalesce(app_private.tidy_text(value ->> 'name'), '');
   v_agreed boolean := value @> '{"agreed": true}';
 begin
   return case

@@ -1,7 +1,7 @@
 create function app_private.normalize_ssn(typed text) returns jsonb
 language plpgsql stable strict as $$
 declare
-  v_digits text := translate(typed, ' -.', '');
+  v_digits text := translate(app_private.tidy_digits(typed), ' -.', '');
 begin
   return case when v_digits ~ '^[0-9]{9}$' then app_private.accepted(v_digits) else app_private.flawed('ssn') end;
 end;

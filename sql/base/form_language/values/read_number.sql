@@ -9,7 +9,11 @@ begin
   if length(typed) > 50 then
     return app_private.flawed('number');
   end if;
-  typed := translate(typed, E'\u00a0\u202f\u2212', '  -');
+  -- Arabic has separators of its own, which mean the same in every country.
+  if typed ~ '[\u066b\u066c]' then
+    typed := translate(typed, E'\u066b\u066c', '.,');
+    locale := '{"country": "US"}';
+  end if;
   if is_money then
     typed := regexp_replace(typed, '^([+-]?)[$€£¥₹₱₫₴] ?| ?[$€£¥₹₱₫₴]$', '\1');
   end if;
@@ -22,6 +26,14 @@ begin
   end if;
   if v_with_point is distinct from v_with_comma then
     v_mark := (app_private.country_format(locale)).decimal_mark;
+  end if;
+
+  -- Both readings exist only with three digits after the separator, and no amount of money has three decimals.
+  if is_money and v_with_point <> v_with_comma
+    and v_mark is distinct from (case when abs(v_with_point) > abs(v_with_comma) then '.' else ',' end)
+  then
+    return app_private.flawed('ambiguous_money', format('%s / %s', translate(typed, '.,', ''),
+      translate(round(translate(typed, ',', '.')::numeric, 2)::text, '.', coalesce(v_mark, '.'))));
   end if;
 
   -- A decimal point is understood everywhere, but where commas group thousands "1,50" may be a slip for "1,500".

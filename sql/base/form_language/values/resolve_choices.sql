@@ -22,7 +22,7 @@ begin
       else coalesce(v_exact -> t.typed, v_folded -> app_private.fold_text(t.typed),
         case when field @> '{"allowOther": true}' then to_jsonb(t.typed) end)
     end order by i.index), '[]')
-    from app_private.json_items(chosen) i, normalize(app_private.trim_text(i.item #>> '{}')) t (typed)
+    from app_private.json_items(chosen) i, app_private.tidy_text(i.item #>> '{}') t (typed)
     where t.typed <> '');
 end;
 $$;
