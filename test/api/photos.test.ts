@@ -9,7 +9,7 @@ import { smallForm, smallWorkflow } from "../support/api-program.ts";
 const api = useApi();
 const photo = (type) => readFileSync(`test/api/photos/photo.${type}`);
 const bytes = (text) => Buffer.from(text, "latin1");
-const PLACE = /Hidden|GPS|Madeup/;
+const PLACE = /Hidden|GPS/;
 const ONLY_ORIENTATION = Buffer.from("4d4d002a00000008000101120003000000010006000000000000", "hex");
 /** For each type, what comes just before the picture's own data. */
 const DATA_MARKS = { jpg: "\xff\xda", png: "IDAT", webp: "VP8 ", heic: "hvcC" };
