@@ -153,6 +153,16 @@ describe("filters and counts", () => {
     expect((await first.run(example("OpenTasks"))).tasks).toEqual(counts(1));
   });
 
+  test("the lists of the guide hold the caller's own rows", async () => {
+    const own = await api.createProvider(smallProgram);
+    expect(await own.run(example("query Lists"))).toEqual({
+      people: { nodes: [{ name: expect.any(String) }] },
+      forms: { nodes: [{ code: "basics" }] },
+      notifications: { totalCount: 0 },
+      stays: { nodes: [] },
+    });
+  });
+
   test("a filter takes either form of id", async () => {
     const { id, nodeId } = (await guest.run("Me")).currentPerson;
     expect(await found({ id: { equalTo: nodeId } })).toEqual([{ id }]);

@@ -38,6 +38,10 @@ test("pg and the graphile packages are installed in the versions that were teste
   expect(new Set(versionsIn(INSTALLED_IN))).toEqual(new Set(versionsIn(packageRoot)));
 });
 
+test("the package says what changed, for whoever upgrades", () => {
+  expect(fs.existsSync(installed("CHANGELOG.md"))).toBe(true);
+});
+
 test("a failing command passes its status on", async () => {
   expect(await hosthome("db", "url").ended).toMatchObject({ status: 1, stdout: "" });
 });
