@@ -14,6 +14,8 @@ export interface Tree {
 }
 
 const NAME = String.raw`app_(?:public|hidden|private)\.\w+`;
+const WIDTH = 120;
+const LAST_UNWRAPPED_MIGRATION = 14;
 
 function captures(text: string, pattern: string): string[] {
   return [...new Set([...text.matchAll(new RegExp(pattern, "gi"))].map((match) => match[1]!))];
@@ -51,6 +53,24 @@ export function readTree(): Tree {
     ),
     readme: read("sql/README.md"),
   };
+}
+
+/** The SQL that must fit the width, by its path in the package. Released migrations cannot be edited. */
+export function readEditableSql(): Record<string, string> {
+  const isReleased = (file: string): boolean =>
+    file.startsWith("migrations/") && parseInt(basename(file)) <= LAST_UNWRAPPED_MIGRATION;
+  const files = globSync("{sql,examples,migrations}/**/*.sql", { cwd: packageRoot });
+  return Object.fromEntries(
+    files
+      .filter((file) => !isReleased(file))
+      .map((file) => [file, readFileSync(join(packageRoot, file), "utf8")]),
+  );
+}
+
+export function widthFaults(files: Record<string, string>): string[] {
+  return Object.entries(files).flatMap(([file, text]) =>
+    text.split("\n").flatMap((line, n) => ([...line].length > WIDTH ? [`${file}:${n + 1}`] : [])),
+  );
 }
 
 export function ownershipFaults(tree: Tree): string[] {

@@ -2,7 +2,9 @@ import {
   directionFaults,
   ownershipFaults,
   publicFunctionFaults,
+  readEditableSql,
   readTree,
+  widthFaults,
   wiringFaults,
 } from "./sql-rules.ts";
 
@@ -97,5 +99,23 @@ describe("wiring only dispatches", () => {
     ["create function app_private.on_pet()", "app_private.on_pet is not in README.md"],
   ])("in %s it finds that %s", (text, fault) => {
     expect(wiringFaults(planted("wiring/x.sql", text))).toContain(fault);
+  });
+});
+
+describe("lines fit 120 columns", () => {
+  const files = readEditableSql();
+
+  test("in sql/, the examples and the migrations after release 0.1.0", () => {
+    expect(widthFaults(files)).toEqual([]);
+  });
+
+  test.each([
+    "sql/core/rebuild.sql",
+    "examples/pets/sql/policies.sql",
+    "migrations/committed/000015-safeguarding.sql",
+  ])("a line of 121 characters is found in %s", (file) => {
+    expect(files).toHaveProperty([file]);
+    const text = `${"é".repeat(120)}\n${"x".repeat(121)}\n`;
+    expect(widthFaults({ [file]: text })).toEqual([`${file}:2`]);
   });
 });
