@@ -47,7 +47,9 @@ using (
   and exists (select from app_public.agreement_signatures s where s.file_id = files.id));
 
 create policy with_its_match on app_public.stays for select to hosthome_api
-using (exists (select from app_public.matches m where m.id = match_id));
+using (
+  provider_id = (select app_hidden.caller_provider_id())
+  and exists (select from app_public.matches m where m.id = match_id));
 
 create policy staff on app_public.stay_exits for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id())
