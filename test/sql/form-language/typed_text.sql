@@ -63,3 +63,10 @@ from (values
   ('phone', '+12135550142;ext=12', '%extension (12)%'),
   ('phone', '+44 20 7946 0000 #12', '%extension (12)%')
 ) c (type, typed, message);
+
+select is(test.shown_after('[{"ref": "a"}, {"ref": "b", "visibleIf": {"field": "a", "op": "eq", "value": "x\u00a0y"}}]',
+  '{"a": "x\u00a0y"}'), 'a b', 'a condition that is written with an odd space still publishes, and still holds');
+select is((app_private.merge_answers(
+    test.compiled('[{"ref": "a", "editableIf": {"field": "a", "op": "answered", "value": false}}]'),
+    '{"a": "x\u00a0y"}', '{}', '{"a": "x\u00a0y"}', test.locale_in())).answers, '{"a": "x y"}',
+  'a locked answer that release 0.1.0 stored untidied may be sent again');

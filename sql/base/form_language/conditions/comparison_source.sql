@@ -17,7 +17,8 @@ begin
   into v_value, v_one_of, v_same_set
   from jsonb_path_query(comparison, 'lax $.value[*]') i (item)
   cross join lateral (
-    select case when v_kind = 'text' and v_op <> 'answered' then to_jsonb(normalize(i.item #>> '{}')) else i.item end::text
+    select case when v_kind = 'text' and v_op <> 'answered'
+      then to_jsonb(normalize(app_private.plain_characters(i.item #>> '{}'))) else i.item end::text
   ) l (literal);
   v_same_set := format('(%s && !(%s))', v_same_set, format(v_exists, '!(' || v_one_of || ')'));
 

@@ -18,7 +18,7 @@ begin
   elsif v_type = 'string' then
     -- Answers are compared as stored, so any other spelling could never match.
     if (app_private.normalize_answer(jsonb_build_object('type', field -> 'type'), value, '{}')) -> 'value'
-      is distinct from to_jsonb(normalize(value #>> '{}'))
+      is distinct from to_jsonb(normalize(app_private.plain_characters(value #>> '{}')))
     then
       return format('%s is not written as a %s answer is stored%s.',
         value, field ->> 'type', case kind when 'date' then ' (YYYY-MM-DD)' end);

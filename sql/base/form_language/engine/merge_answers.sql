@@ -27,7 +27,8 @@ begin
     continue when v_new.answers -> v_ref is not distinct from stored_answers -> v_ref;
     needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers' or (v_new.answers ? v_ref) <> (stored_answers ? v_ref);
     v_changed := v_changed || v_ref;
-    if v_fields -> v_ref ? 'lock' then
+    -- Nor is it an edit when a value that an earlier release stored comes back, and is only tidied.
+    if v_fields -> v_ref ? 'lock' and changes -> v_ref is distinct from stored_answers -> v_ref then
       v_lockable := v_lockable || v_ref;
     end if;
   end loop;
