@@ -10,7 +10,8 @@ declare
 begin
   v_read := case jsonb_typeof(value)
     when 'number' then app_private.accepted(value)
-    when 'string' then app_private.read_number(app_private.tidy_digits(value #>> '{}'), field ->> 'type' = 'money', locale)
+    when 'string'
+      then app_private.read_number(app_private.tidy_digits(value #>> '{}'), field ->> 'type' = 'money', locale)
   end;
   v_number := trim_scale((v_read -> 'value')::numeric);
 
