@@ -29,5 +29,6 @@ $$@resultFieldName report
 @param form_code The form that the answers are for. By default, the first in the workflow of each person's role.
 @param invite Also mail an invitation to those who have yet to join and hold no open one.
 @param dry_run Report what would happen, bad rows included, and change nothing.
-Adds many people, with their coordinator and draft answers: all of them or none. An error lists each bad row in `rows`. For staff.$$;
+Adds many people, with their coordinator and draft answers: all of them or none. An error lists each bad row in `rows`.
+For staff.$$;
 grant execute on function app_public.create_people to hosthome_api;

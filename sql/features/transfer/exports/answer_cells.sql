@@ -13,8 +13,11 @@ begin
     return to_jsonb(jsonb_array_length(value));
   end if;
   return (
-    select to_jsonb(string_agg(case when spec -> 'types' ? 'file' and v.item ~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$'
-      then coalesce((select f.name from app_public.files f where f.id = v.item::uuid), v.item) else v.item end, '; ' order by v.position))
+    select to_jsonb(string_agg(case
+      when spec -> 'types' ? 'file' and v.item ~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$'
+        then coalesce((select f.name from app_public.files f where f.id = v.item::uuid), v.item)
+      else v.item
+    end, '; ' order by v.position))
     from jsonb_array_elements_text(value) with ordinality v (item, position));
 end;
 $$;

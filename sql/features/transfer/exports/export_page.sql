@@ -2,14 +2,16 @@
 create function app_hidden.people_page(sheet jsonb, after jsonb, out rows jsonb, out next jsonb)
 language sql stable as $$
   select jsonb_agg(jsonb_build_array(
-    p.name, p.email, p.role, p.phone, p.language, (select c.email from app_public.people c where c.id = p.coordinator_id), p.status, e.status,
+    p.name, p.email, p.role, p.phone, p.language,
+    (select c.email from app_public.people c where c.id = p.coordinator_id), p.status, e.status,
     (select app_hidden.in_caller_language(g.texts -> 'title') from app_public.task_groups g
      where g.person_id = p.id and g.enrollment_id = e.id and g.status <> 'complete' order by g.position limit 1),
     to_char(p.created_at at time zone (sheet ->> 'timeZone'), 'YYYY-MM-DD HH24:MI:SS'), p.id
   ) order by p.email), to_jsonb(max(p.email))
   from (
     select * from app_public.people p
-    where p.provider_id = (select (sheet ->> 'providerId')::uuid) and p.email > (select coalesce(after #>> '{}', '')) and p.status not in ('unconfirmed', 'erased')
+    where p.provider_id = (select (sheet ->> 'providerId')::uuid)
+      and p.email > (select coalesce(after #>> '{}', '')) and p.status not in ('unconfirmed', 'erased')
     order by p.email limit 500
   ) p
   left join lateral (
@@ -34,11 +36,14 @@ declare
       and (r.submitted_at, r.id) > (v_after_time, v_after_id) and r.submitted_at <= v_until
     order by r.submitted_at, r.id limit 200);
 begin
-  select jsonb_build_array(r.submitted_at, r.id) into next from unnest(v_page) r order by r.submitted_at desc, r.id desc limit 1;
+  select jsonb_build_array(r.submitted_at, r.id) into next
+  from unnest(v_page) r order by r.submitted_at desc, r.id desc limit 1;
   if v_repeat is not null then
-    select jsonb_agg(jsonb_build_array(r.id, i.number) || app_hidden.answer_cells(v_specs, i.answers) order by r.submitted_at, r.id, i.number)
+    select jsonb_agg(jsonb_build_array(r.id, i.number) || app_hidden.answer_cells(v_specs, i.answers)
+      order by r.submitted_at, r.id, i.number)
     into rows
-    from unnest(v_page) r, jsonb_path_query(app_public.form_responses_readable_answers(r) -> v_repeat, 'lax $[*] ? (@.type() == "object")')
+    from unnest(v_page) r,
+      jsonb_path_query(app_public.form_responses_readable_answers(r) -> v_repeat, 'lax $[*] ? (@.type() == "object")')
       with ordinality i (answers, number);
     return;
   end if;
@@ -46,15 +51,18 @@ begin
   select jsonb_agg(jsonb_build_array(
     r.id, r.person_id, p.name, p.email, p.role, (select f.version from app_public.forms f where f.id = r.form_id),
     to_char(r.submitted_at at time zone (sheet ->> 'timeZone'), 'YYYY-MM-DD HH24:MI:SS'),
-    r.position = (select max(o.position) from app_public.form_responses o where o.task_id = r.task_id and o.status = 'submitted'),
+    r.position = (select max(o.position) from app_public.form_responses o
+      where o.task_id = r.task_id and o.status = 'submitted'),
     sheet -> 'restrictedFormIds' ? r.form_id::text
-      and (select count(*) from app_hidden.protected_answers a where a.response_id = r.id and a.protection = 'restricted') = 0
+      and (select count(*) from app_hidden.protected_answers a
+        where a.response_id = r.id and a.protection = 'restricted') = 0
   ) || app_hidden.answer_cells(v_specs, app_public.form_responses_readable_answers(r)
     -- The command reads as the owner, from whom row security hides nothing.
     - array(select jsonb_array_elements_text(sheet -> 'reportOnly' -> r.form_id::text))
   ) order by r.submitted_at, r.id)
   into rows
-  from unnest(v_page) r left join lateral (select * from app_public.people p where p.id = r.person_id limit 1) p on true;
+  from unnest(v_page) r
+  left join lateral (select * from app_public.people p where p.id = r.person_id limit 1) p on true;
 end;
 $$;
 

@@ -5,7 +5,8 @@ language sql stable as $$
   with questions as (
     select q.*, row_number() over (order by f.version, q.position) as place
     from app_public.forms f join app_private.form_questions q on q.form_id = f.id
-    where f.provider_id = response_sheets.provider_id and f.code = form_code and f.status <> 'draft' and q.type <> 'statement'
+    where f.provider_id = response_sheets.provider_id and f.code = form_code
+      and f.status <> 'draft' and q.type <> 'statement'
       and not q.report_only
   ), columns as (
     select q.parent_ref, min(q.place) as place, p.position, jsonb_strip_nulls(jsonb_build_object(
@@ -24,14 +25,16 @@ language sql stable as $$
   )
   select jsonb_agg(jsonb_build_object(
     'name', coalesce(s.repeat, form_code), 'repeat', s.repeat,
-    'formIds', array(select f.id from app_public.forms f where f.provider_id = response_sheets.provider_id and f.code = form_code),
+    'formIds', array(select f.id from app_public.forms f
+      where f.provider_id = response_sheets.provider_id and f.code = form_code),
     'restrictedFormIds', array(select distinct q.form_id from questions q where q.restricted),
     'reportOnly', (
       select jsonb_object_agg(f.id, app_private.report_only_refs(f.id)) from app_public.forms f
       where f.provider_id = response_sheets.provider_id and f.code = form_code),
     'columns', case when s.repeat is null
-      then '[{"header": "_response_id"}, {"header": "_person_id"}, {"header": "_name"}, {"header": "_email"}, {"header": "_role"},
-        {"header": "_version"}, {"header": "_submitted_at", "format": "time"}, {"header": "_latest"}, {"header": "_withheld"}]'
+      then '[{"header": "_response_id"}, {"header": "_person_id"}, {"header": "_name"}, {"header": "_email"},
+        {"header": "_role"}, {"header": "_version"}, {"header": "_submitted_at", "format": "time"},
+        {"header": "_latest"}, {"header": "_withheld"}]'
       else '[{"header": "_response_id"}, {"header": "_row"}]'
     end::jsonb || s.columns
   ) order by s.repeat is not null, s.place)

@@ -5,12 +5,14 @@ language plpgsql stable as $$
 begin
   return query select distinct on (w.role) w.role, f.code, f.id
   from app_public.workflows w
-  cross join jsonb_path_query(w.definition, '$.groups[*].tasks[*] ? (@.kind == "form").form') with ordinality t (code, position)
+  cross join jsonb_path_query(w.definition, '$.groups[*].tasks[*] ? (@.kind == "form").form')
+    with ordinality t (code, position)
   join app_public.forms f on f.provider_id = w.provider_id and f.code = t.code #>> '{}' and f.status = 'available'
   where w.provider_id = answer_forms.provider_id and w.status = 'available' and f.code = coalesce(form_code, f.code)
   order by w.role, t.position;
   if not found and form_code is not null then
-    perform app_hidden.fail('NOT_FOUND', format('No workflow has an available form %s.', to_jsonb(left(form_code, 100))));
+    perform app_hidden.fail('NOT_FOUND',
+      format('No workflow has an available form %s.', to_jsonb(left(form_code, 100))));
   end if;
 end;
 $$;

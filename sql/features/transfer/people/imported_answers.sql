@@ -13,9 +13,11 @@ $$;
 create function app_private.begin_imported_draft() returns trigger
 language plpgsql volatile as $$
 begin
-  if exists (select from app_private.imported_answers i where i.person_id = new.person_id and i.form_code = new.form_code) then
+  if exists (select from app_private.imported_answers i
+    where i.person_id = new.person_id and i.form_code = new.form_code) then
     perform app_private.begin_draft(new)
-    where (app_private.top_response(new.id)).id is null and (app_private.available_form(new.provider_id, new.form_code)).id is not null;
+    where (app_private.top_response(new.id)).id is null
+      and (app_private.available_form(new.provider_id, new.form_code)).id is not null;
   end if;
   return null;
 end;

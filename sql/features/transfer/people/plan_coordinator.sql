@@ -1,6 +1,7 @@
 -- Fills in the coordinator's address from their id, address or name.
-create function app_private.plan_coordinator(planned app_public.import_row, typed text, current_id uuid, staff app_public.people[])
-returns app_public.import_row
+create function app_private.plan_coordinator(
+  planned app_public.import_row, typed text, current_id uuid, staff app_public.people[]
+) returns app_public.import_row
 language plpgsql stable as $$
 declare
   v_folded text := app_private.fold_text(typed);
@@ -14,7 +15,8 @@ begin
   elsif cardinality(v_found) = 0 then
     return app_private.with_problem(planned, 'INVALID_INPUT', 'A coordinator must be an active member of staff.');
   elsif cardinality(v_found) > 1 then
-    return app_private.with_problem(planned, 'INVALID_INPUT', 'Several coordinators have this name. Give the email address.');
+    return app_private.with_problem(planned, 'INVALID_INPUT',
+      'Several coordinators have this name. Give the email address.');
   end if;
   planned.coordinator := (v_found[1]).email;
   return planned;

@@ -19,7 +19,8 @@ declare
     select jsonb_build_object('language', 'en', 'country', o.country, 'today', app_private.provider_today(o.id))
     from app_public.providers o where o.id = caller.provider_id);
   v_setting jsonb := jsonb_build_object('role', role, 'locale', v_locale, 'forms', (
-    select jsonb_object_agg(f.role, jsonb_build_object('code', f.code, 'fields', (app_private.plan_of(f.form_id)).fields, 'own', array(
+    select jsonb_object_agg(f.role, jsonb_build_object(
+      'code', f.code, 'fields', (app_private.plan_of(f.form_id)).fields, 'own', array(
       select q.ref from app_private.form_questions q join app_private.field_types t using (type)
       where q.form_id = f.form_id and t.given_by = 'person')))
     from app_private.answer_forms(caller.provider_id, form_code) f));
@@ -30,8 +31,10 @@ declare
   v record;
 begin
   for v in
-    select g.given, g.position, n.number, min(n.number) over (partition by app_private.fold_email(g.given ->> 'email')) as first_number
-    from unnest(people) with ordinality g (given, position), coalesce((g.given -> 'number')::integer, g.position::integer) n (number)
+    select g.given, g.position, n.number,
+      min(n.number) over (partition by app_private.fold_email(g.given ->> 'email')) as first_number
+    from unnest(people) with ordinality g (given, position),
+      coalesce((g.given -> 'number')::integer, g.position::integer) n (number)
     order by g.position
   loop
     v_row := app_private.read_details(v.number, v.given, v_locale);

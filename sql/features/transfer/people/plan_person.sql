@@ -26,16 +26,19 @@ begin
     planned.coordinator := caller.email;
   end if;
 
-  v_answers := nullif(nullif(coalesce(given -> 'answers', given -> 'answersByRole' -> planned.role::text), 'null'), '{}');
+  v_answers := coalesce(given -> 'answers', given -> 'answersByRole' -> planned.role::text);
+  v_answers := nullif(nullif(v_answers, 'null'), '{}');
   if v_answers is not null and v_person.status <> 'pending' then
     planned.note := 'The answers are left out: they are only for someone who has yet to join.';
   elsif v_answers is not null then
-    planned := app_private.plan_answers(planned, v_answers, setting -> 'forms' -> planned.role::text, setting -> 'locale');
+    planned := app_private.plan_answers(planned, v_answers,
+      setting -> 'forms' -> planned.role::text, setting -> 'locale');
   end if;
 
   if v_person.id is not null then
     return case when planned.outcome = 'invalid' then planned else
-      app_private.plan_update(caller, planned, v_person, (select s.id from unnest(staff) s where s.email = planned.coordinator)) end;
+      app_private.plan_update(caller, planned, v_person,
+        (select s.id from unnest(staff) s where s.email = planned.coordinator)) end;
   elsif planned.name is null then
     return app_private.with_problem(planned, 'INVALID_INPUT', 'The name is missing.');
   end if;

@@ -1,5 +1,6 @@
 -- Those of the rows who have yet to join and hold no open invitation. Only an admin invites staff.
-create function app_private.rows_to_invite(caller app_public.people, planned app_public.import_row[]) returns setof app_public.people
+create function app_private.rows_to_invite(caller app_public.people, planned app_public.import_row[])
+returns setof app_public.people
 language sql stable as $$
   select p.* from unnest(planned) r
   cross join lateral (select * from app_public.people o where o.id = r.id offset 0) p
@@ -31,7 +32,8 @@ begin
     order by p.id for no key update;
   end if;
 
-  v_rows := array(select r from app_private.plan_people(caller, people, coalesce(on_conflict, 'error'), coalesce(role, 'guest'), form_code) r);
+  v_rows := array(select r from app_private.plan_people(caller, people, coalesce(on_conflict, 'error'),
+    coalesce(role, 'guest'), form_code) r);
   select false, count(*) filter (where r.outcome = 'created'), count(*) filter (where r.outcome = 'updated'),
     count(*) filter (where r.outcome = 'unchanged'), count(*) filter (where r.outcome = 'skipped'),
     count(*) filter (where r.outcome = 'invalid'), 0, '{}'::text[]
