@@ -8,6 +8,7 @@ import { readFile } from "../read-file.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
 import { exportFile, type Format, type Query } from "../../formats/spreadsheets/export.ts";
 import {
+  columnMapping,
   importPeople,
   type ImportOptions,
   type ImportRow,
@@ -28,6 +29,9 @@ function describeRow(row: ImportRow): string {
 
 function printReport(report: Report, isDryRun?: boolean): void {
   for (const warning of report.warnings) console.error(printable(`warning: ${warning}`));
+  for (const { letter, header, target } of isDryRun ? report.layout.columns : []) {
+    if (target !== "none") console.log(printable(`Column ${letter}, "${header}": ${target}`));
+  }
   for (const row of report.rows) {
     if (isDryRun || row.note) console.log(printable(`Row ${row.number}, ${describeRow(row)}`));
   }
@@ -42,8 +46,9 @@ function printReport(report: Report, isDryRun?: boolean): void {
 
 export async function importFile(
   file: string,
-  options: ProviderOptions & ImportOptions & { encoding?: string; json?: boolean },
+  options: ProviderOptions & ImportOptions & { column?: string[]; encoding?: string; json?: boolean },
 ): Promise<void> {
+  const columns = columnMapping(options.column);
   const bytes = await readFile(file, MAX_FILE_MEGABYTES);
   const decoded = await readSpreadsheet(bytes, basename(file), options.encoding);
   await withProvider(options, async (client, providerId) => {
@@ -52,7 +57,7 @@ export async function importFile(
       importPeople(
         client,
         decoded,
-        options,
+        { ...options, columns },
         ({ step, done, total }) => console.error(`${step} ${done} of ${total} rows`),
         providerId,
       ),

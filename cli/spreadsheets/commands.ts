@@ -9,7 +9,7 @@ export function addSpreadsheetCommands(hosthome: Command): void {
   const people = hosthome.command("people").description("import and export people");
   people
     .command("import <file>")
-    .description("add the people in a CSV or XLSX file: all of them or none")
+    .description("add the people in a CSV, Excel or ODS file: all of them or none")
     .requiredOption(...provider)
     .option("--dry-run", "print the rows as understood, and change nothing")
     .addOption(
@@ -21,7 +21,12 @@ export function addSpreadsheetCommands(hosthome: Command): void {
     .option("--role <role>", "the role where a row has none (default: guest)")
     .option("--form <code>", "the form that answers are for (default: the role's first)")
     .option("--no-answers", "leave out the columns that name questions")
-    .option("--sheet <name>", "which sheet of a workbook (default: the first with a header)")
+    .option("--sheet <name>", "which sheet of a workbook (default: the first that holds people)")
+    .option(
+      "--column <column=target>",
+      "what a column holds, such as B=last_name, DOB=answer:birth_date or F=none; repeatable",
+      (pair: string, earlier: string[] = []) => [...earlier, pair],
+    )
     .option("--encoding <name>", "the file's code page (default: Unicode, or else windows-1252)")
     .option("--json", "print the report as JSON")
     .action(async (file, _, command) =>

@@ -1,4 +1,5 @@
 import type pg from "pg";
+import { UserError } from "../errors.ts";
 import type { Decoded } from "./read.ts";
 
 export interface ImportOptions {
@@ -6,6 +7,8 @@ export interface ImportOptions {
   role?: string;
   form?: string;
   sheet?: string;
+  /** From a column's letter or header to what it holds. */
+  columns?: Record<string, string>;
   answers?: boolean;
   invite?: boolean;
   dryRun?: boolean;
@@ -35,8 +38,19 @@ type Count = "created" | "updated" | "unchanged" | "skipped" | "invalid" | "invi
 export type Report = Record<Count, number> & {
   saved: boolean;
   warnings: string[];
+  layout: { columns: { letter: string; header: string; target: string }[] };
   rows: ImportRow[];
 };
+
+/** The mapping that the command and the route both take as `COLUMN=TARGET`, once for each column. */
+export function columnMapping(pairs: string[] = []): Record<string, string> {
+  const entries = pairs.map((pair) => pair.match(/^(.+)=([^=]+)$/s)?.slice(1) ?? []);
+  const mapping = Object.fromEntries(entries);
+  if (entries.some(([column]) => !column) || Object.keys(mapping).length < pairs.length) {
+    throw new UserError("Give each column once, as COLUMN=TARGET. An example is B=last_name.");
+  }
+  return mapping;
+}
 
 const PROGRESS_STATE = "HHP01";
 

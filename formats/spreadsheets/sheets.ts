@@ -12,6 +12,8 @@ export interface CellNote {
 export interface Sheet {
   name: string;
   hidden?: true;
+  /** The year from which a workbook counts days. A text file has none. */
+  calendar?: 1900 | 1904;
   /**
    * Blank rows stay, so a row's number is the one a spreadsheet shows. Rows differ in length.
    * A date is YYYY-MM-DD, a time HH:MM or HH:MM:SS, and a cell with both has a space between them.

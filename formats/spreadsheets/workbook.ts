@@ -32,7 +32,7 @@ function fillMerges({ rows, notes }: Sheet, merges: SheetJS.Range[], width: numb
 }
 
 function readSheet(name: string, source: SheetJS.WorkSheet, is1904: boolean): Sheet {
-  const sheet: Sheet = { name, rows: [], notes: {} };
+  const sheet: Sheet = { name, calendar: is1904 ? 1904 : 1900, rows: [], notes: {} };
   const data: SheetJS.CellObject[][] = (source["!type"] !== "chart" && source["!data"]) || [];
   let width = 0;
   data.forEach((cells, row) => {

@@ -1,5 +1,6 @@
 import type pg from "pg";
 import {
+  columnMapping,
   importPeople,
   type ImportOptions,
   type Progress,
@@ -26,6 +27,7 @@ function optionsOf(parameters: URLSearchParams): ImportOptions {
   };
   return Object.fromEntries([
     ...TEXTS.map((name) => [name, parameters.get(name) || undefined]),
+    ["columns", columnMapping(parameters.getAll("column"))],
     ...FLAGS.filter((name) => parameters.has(name)).map((name) => [name, flag(name)]),
   ]);
 }
@@ -60,7 +62,7 @@ export function makeImportsHandler(pool: pg.Pool): Handler {
   return makeHandler(pool, {
     method: "POST",
     path: /^\/imports\/people$/,
-    parameters: [...TEXTS, ...FLAGS, "name", "encoding"],
+    parameters: [...TEXTS, ...FLAGS, "column", "name", "encoding"],
     async serve(exchange) {
       await requireRole(exchange, ["coordinator", "admin"]);
       const options = optionsOf(exchange.parameters);

@@ -76,9 +76,9 @@ test("every sheet is read by its name, beside a chart", async () => {
     New: { rows: [["b"]] },
   };
   expect(await read(xlsxOf(sheets))).toEqual([
-    { name: "Chart", rows: [], notes: {} },
-    { name: "Old", rows: [["a"]], notes: {}, hidden: true },
-    { name: "New", rows: [["b"]], notes: {} },
+    { name: "Chart", rows: [], notes: {}, calendar: 1900 },
+    { name: "Old", rows: [["a"]], notes: {}, calendar: 1900, hidden: true },
+    { name: "New", rows: [["b"]], notes: {}, calendar: 1900 },
   ]);
 });
 

@@ -42,6 +42,8 @@ comment on column app_public.import_report.skipped is E'@notNull\nHow many rows 
 comment on column app_public.import_report.invalid is E'@notNull\nHow many rows are bad.';
 comment on column app_public.import_report.invited is E'@notNull\nHow many invitations are sent.';
 comment on column app_public.import_report.warnings is E'@behavior -*\nWhat was left out of a file, or assumed.';
+comment on column app_public.import_report.layout is
+  E'@behavior -*\nHow a file''s sheets and columns were understood, and what else a column could be.';
 comment on column app_public.import_report.rows is E'@notNull\nEvery row, in order.';
 
 comment on type app_public.people_selection is

@@ -1,56 +1,93 @@
--- `options` may hold onConflict, role, form, sheet, answers, invite and dryRun.
-create function app_private.import_sheets(caller app_public.people, sheets jsonb, options jsonb) returns app_public.import_report
+-- The columns of a sheet, and their description for the report. A refusal carries it too, so that staff can mend it.
+create function app_private.read_columns(
+  provider_id uuid, sheets jsonb, sheet jsonb, header_number integer, numbers integer[], options jsonb,
+  out columns app_private.import_column[], out layout jsonb
+)
+language plpgsql stable as $$
+declare
+  v_index jsonb := '{}';
+  v_conflict text;
+  v app_private.import_column;
+begin
+  if options -> 'answers' is distinct from 'false' then
+    v_index := app_private.question_index(provider_id, options ->> 'form');
+  end if;
+  columns := app_private.name_columns(sheet, header_number, v_index, nullif(options -> 'columns', 'null'));
+  if app_private.export_headed(sheet -> 'rows' -> (header_number - 1)) is not null then
+    for v in select * from unnest(columns) c
+      where c.detail is null and not c.is_chosen and c.header ~ '^(_|(Status|Enrollment|Stage|Created at|ID)$)'
+    loop
+      v.questions := '[]';
+      v.left_out := '';
+      columns[v.index + 1] := v;
+    end loop;
+  end if;
+  select s.columns, s.conflict into columns, v_conflict
+  from app_private.settle_columns(columns, sheet -> 'rows', numbers) s;
+
+  layout := app_private.describe_columns(
+    columns, sheet -> 'rows', case when v_conflict is null then numbers end, provider_id, options ->> 'form'
+  ) || jsonb_build_object('sheet', sheet -> 'name', 'headerRow', header_number,
+    'sheets', jsonb_path_query_array(sheets, 'strict $[*] ? (@.rows.size() > 0).name', silent => true));
+  if v_conflict is not null then
+    perform app_hidden.fail('INVALID_INPUT', v_conflict, jsonb_build_object('layout', layout));
+  end if;
+end;
+$$;
+
+-- `options` may hold onConflict, role, form, sheet, columns, answers, invite and dryRun.
+create function app_private.import_sheets(caller app_public.people, sheets jsonb, options jsonb)
+returns app_public.import_report
 language plpgsql volatile set jit = off as $$
 declare
-  v_sheet record := app_private.choose_sheet(sheets, options ->> 'sheet');
-  v_headers jsonb := v_sheet.rows -> (v_sheet.header_number - 1);
-  v_columns jsonb;
-  v_details jsonb;
-  v_questions jsonb;
+  v_chosen record := app_private.choose_sheet(sheets, options ->> 'sheet');
+  v_rows jsonb := v_chosen.sheet -> 'rows';
+  v_notes jsonb := v_chosen.sheet -> 'notes';
+  v_people record := app_private.people_rows(v_rows, v_chosen.header_number);
+  v_export text := app_private.export_headed(v_rows -> (v_chosen.header_number - 1));
+  -- Responses say what was so when they were submitted, which must not replace what is so now.
+  v_is_history boolean := v_export = 'responses' and options ->> 'onConflict' = 'update';
+  v_read record;
+  v_plan jsonb;
   v_report app_public.import_report;
 begin
   if options ->> 'onConflict' not in ('error', 'skip', 'update') then
     perform app_hidden.fail('INVALID_INPUT', 'On conflict, choose error, skip or update.');
-  elsif jsonb_array_length(v_headers) > 2000 then
-    perform app_hidden.fail('LIMIT_EXCEEDED', 'A sheet may have at most 2,000 columns.');
+  elsif v_people.numbers = '{}' then
+    perform app_hidden.fail('INVALID_INPUT',
+      format('There are no people below the header in row %s.', v_chosen.header_number));
   end if;
-  v_columns := app_private.match_columns(caller.provider_id, v_headers, options ->> 'form', options -> 'answers' is distinct from 'false');
-  v_details := v_columns -> 'details';
-  v_questions := v_columns -> 'questions';
+  perform app_private.check_people_count(cardinality(v_people.numbers));
+  v_read := app_private.read_columns(
+    caller.provider_id, sheets, v_chosen.sheet, v_chosen.header_number, v_people.numbers, options);
+  v_plan := jsonb_build_object('export', v_export) || app_private.reading_plan(
+    v_read.columns, v_chosen.sheet, v_people.numbers, caller.provider_id, options ->> 'form');
 
   v_report := app_private.write_people(
     caller,
     array(
-      select app_private.read_row(r.number::integer, r.cells, v_headers, v_details, v_questions)
-      from jsonb_array_elements(v_sheet.rows) with ordinality r (cells, number)
-      -- A printed list repeats its header on each page.
-      where r.number > v_sheet.header_number and r.cells <> v_headers
-        and exists (select from jsonb_array_elements_text(r.cells) c where app_private.trim_text(c) <> '')
-      limit 50001),
+      select app_private.read_row(n, v_rows -> (n - 1), v_notes -> (n - 1)::text, v_plan)
+        || case when v_is_history then jsonb '{"isHistory": true, "phone": null, "language": null}' else '{}' end
+      from unnest(v_people.numbers) n),
     (options ->> 'onConflict')::app_public.conflict_mode,
     case when options ->> 'role' is not null then app_private.role_named(options ->> 'role') end,
     options ->> 'form', options @> '{"invite": true}', options @> '{"dryRun": true}');
 
-  if cardinality(v_report.rows) = 0 then
-    perform app_hidden.fail('INVALID_INPUT', format('There are no people below the header in row %s.', v_sheet.header_number));
-  end if;
-  v_report.warnings := v_sheet.warnings || array(select jsonb_array_elements_text(v_columns -> 'warnings'))
-    || app_private.role_warnings(v_report.rows, v_headers, v_questions)
-    || array(select 'There is no "Role" column, so new people are guests.' where not v_details ? 'role' and options ->> 'role' is null);
+  v_report.layout := v_read.layout;
+  v_report.warnings := v_chosen.warnings || case
+    when v_is_history then '{"This is an export of past responses, so it updates nobody."}'
+    else app_private.column_warnings(v_read.columns, v_rows, v_people.numbers)
+      || app_private.role_warnings(v_report.rows, v_read.columns)
+      || array(
+        select distinct format('Column %s has only numbers, which are read as a spreadsheet''s counts of days. '
+          'Check the dates.', app_private.column_letter(i::integer))
+        from jsonb_path_query(v_plan, '$.questions.*[*] ? (exists(@.dayZero)).index') i)
+      || array(
+        select 'There is no "Role" column, so new people are guests.'
+        where not v_plan -> 'details' ? 'role' and options ->> 'role' is null)
+  end || v_people.warnings;
   return v_report;
 end;
-$$;
-
--- A column may be a question for one role and not for another.
-create function app_private.role_warnings(rows app_public.import_row[], headers jsonb, questions jsonb) returns text[]
-language sql stable as $$
-  select array(
-    select format('The column "%s" is left out for each %s: it is not in their form.', headers ->> c.index::integer, r.role)
-    from (select distinct r.role from unnest(rows) r where not app_hidden.is_staff(r.role)) r,
-      (select distinct jsonb_path_query(questions, '$.*[*].index')) c (index)
-    where not coalesce(questions -> r.role::text, '[]') @> jsonb_build_array(jsonb_build_object('index', c.index))
-      and coalesce(app_private.detail_named(headers ->> c.index::integer), '') not like '%\_name'
-    order by c.index, r.role);
 $$;
 
 create function app_hidden.import_people(sheets jsonb, options jsonb default '{}') returns app_public.import_report
@@ -59,5 +96,6 @@ language sql volatile security definer set search_path = '' as $$
 $$;
 
 comment on function app_hidden.import_people is
-  'Imports people from [{name, rows}], each row a list of cells. If any row is bad, nothing is saved and the report says why.';
+  'Imports people from [{name, rows}], each row a list of cells. '
+  'If any row is bad, nothing is saved and the report says why.';
 grant execute on function app_hidden.import_people to hosthome_api;

@@ -9,6 +9,20 @@ begin
 end;
 $$;
 
+-- A row that tells what was once so changes nobody, and adds nobody.
+create function app_private.plan_history(caller app_public.people, planned app_public.import_row)
+returns app_public.import_row
+language plpgsql stable as $$
+begin
+  select p.id into planned.id from app_public.people p
+  where p.email = planned.email and p.provider_id = caller.provider_id and p.status <> 'unconfirmed'
+    and app_private.can_reach(caller, p.provider_id, p.id);
+  planned.outcome := case when found then 'unchanged' else 'skipped' end;
+  planned.problems := '{}';
+  return planned;
+end;
+$$;
+
 -- What each row would do. Writes nothing, so it is the whole of a dry run.
 create function app_private.plan_people(
   caller app_public.people, people jsonb[], on_conflict app_public.conflict_mode, role app_public.role, form_code text
@@ -38,7 +52,9 @@ begin
     order by g.position
   loop
     v_row := app_private.read_details(v.number, v.given, v_locale);
-    if v.number = v.first_number or v_row.email is null then
+    if v.given ? 'isHistory' then
+      v_row := app_private.plan_history(caller, v_row);
+    elsif v.number = v.first_number or v_row.email is null then
       v_row := app_private.plan_person(caller, v_row, v.given, on_conflict, v_setting, v_staff);
     elsif on_conflict = 'skip' then
       v_row.outcome := coalesce(v_row.outcome, 'skipped');

@@ -29,7 +29,8 @@ begin
   v_answers := coalesce(given -> 'answers', given -> 'answersByRole' -> planned.role::text);
   v_answers := nullif(nullif(v_answers, 'null'), '{}');
   if v_answers is not null and v_person.status <> 'pending' then
-    planned.note := 'The answers are left out: they are only for someone who has yet to join.';
+    planned.note := concat_ws(' ', planned.note,
+      'The answers are left out: they are only for someone who has yet to join.');
   elsif v_answers is not null then
     planned := app_private.plan_answers(planned, v_answers,
       setting -> 'forms' -> planned.role::text, setting -> 'locale');

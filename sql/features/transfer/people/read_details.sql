@@ -34,7 +34,11 @@ declare
   v_text text;
 begin
   v_row.number := number;
+  v_row.note := given ->> 'note';
   v_row.problems := '{}';
+  for v_index in 0 .. coalesce(jsonb_array_length(given -> 'problems'), 0) - 1 loop
+    v_row := app_private.with_problem(v_row, 'INVALID_INPUT', given -> 'problems' ->> v_index);
+  end loop;
   foreach v_key in array '{email,name,role,phone,language}'::text[] loop
     v_text := nullif(app_private.trim_text(given ->> v_key), '');
     continue when v_text is null;
@@ -52,9 +56,6 @@ begin
   end loop;
   if v_row.email is null then
     v_row := app_private.with_problem(v_row, 'INVALID_INPUT', 'The email address is missing.');
-  end if;
-  if given ? 'problem' then
-    v_row := app_private.with_problem(v_row, 'INVALID_INPUT', given ->> 'problem');
   end if;
   return v_row;
 end;

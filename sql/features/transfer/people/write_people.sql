@@ -8,6 +8,15 @@ language sql stable as $$
     and not exists (select from app_private.open_invitation(p.id));
 $$;
 
+create function app_private.check_people_count(count integer) returns void
+language plpgsql stable as $$
+begin
+  if count > 50000 then
+    perform app_hidden.fail('LIMIT_EXCEEDED', 'At most 50,000 people can be added at once.');
+  end if;
+end;
+$$;
+
 -- The one path of createPeople and of every import: plan all rows, and save them only if all are good.
 create function app_private.write_people(
   caller app_public.people, people jsonb[], on_conflict app_public.conflict_mode, role app_public.role, form_code text,
@@ -20,9 +29,7 @@ declare
   v_person app_public.people;
   v_count integer := 0;
 begin
-  if cardinality(people) > 50000 then
-    perform app_hidden.fail('LIMIT_EXCEEDED', 'At most 50,000 people can be added at once.');
-  end if;
+  perform app_private.check_people_count(cardinality(people));
   if dry_run is not true then
     -- A retry waits for the first try, and nobody joins or changes hands between the plan and the saving.
     perform pg_advisory_xact_lock(hashtextextended('import ' || caller.provider_id, 0));
