@@ -39,7 +39,10 @@ export async function startMailServer() {
         done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
       },
       async onData(stream, { envelope }, done) {
-        const { headers, messageId, subject, text, attachments } = await simpleParser(stream);
+        // A sender that is killed half way leaves no message.
+        const mail = await simpleParser(stream).catch(() => undefined);
+        if (!mail) return;
+        const { headers, messageId, subject, text, attachments } = mail;
         const recipients = envelope.rcptTo.map(({ address }) => address);
         const calendar = attachments
           .find(({ filename }) => filename?.endsWith(".ics"))
