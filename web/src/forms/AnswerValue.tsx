@@ -1,34 +1,57 @@
 import { useFormat } from "../i18n/index.ts";
-import { useCommonTexts } from "../ui/index.ts";
-import { asList, asObject, asText, type FileInfo, type FormField } from "./definition.ts";
+import { RichTitle, useCommonTexts } from "../ui/index.ts";
+import {
+  asList,
+  asObject,
+  asText,
+  cellPath,
+  withQuotes,
+  type FileInfo,
+  type FormField,
+} from "./definition.ts";
 import { useFormTexts } from "./texts.ts";
 
 interface AnswerValueProps {
   field: FormField;
   value: unknown;
   files?: FileInfo[];
+  /** For the titles of a repeat's cells. */
+  quotedTexts?: unknown;
 }
 
 const isDate = (text: string) =>
   /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
+const isTime = (text: string) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
+
+/** A time of day names no moment, so no time zone may shift it. */
+const clockTime = (text: string, locale: string) =>
+  new Date(`2000-01-01T${text}Z`).toLocaleTimeString(locale, {
+    timeStyle: "short",
+    timeZone: "UTC",
+  });
+
 /** One answer in words. An invalid one shows as it was typed. */
-export function AnswerValue({ field, value, files = [] }: AnswerValueProps) {
+export function AnswerValue({ field, value, files = [], quotedTexts }: AnswerValueProps) {
   const t = useFormTexts();
   const common = useCommonTexts();
   const format = useFormat();
-  if (value == null) return <span className="app-muted">{t.notAnswered}</span>;
+  if (value == null) {
+    return <span className="app-muted">{field.as ? t.notCalculated : t.notAnswered}</span>;
+  }
   const text = asText(value);
   const parts = asObject(value);
 
   function lines() {
-    switch (field.type) {
+    switch (field.as ?? field.type) {
       case "yes_no":
         return [value === true ? common.yes : value === false ? common.no : text];
       case "consent":
         return [value === true ? t.agreed : t.notAgreed];
       case "date":
         return [isDate(text) ? format.date(text) : text];
+      case "time":
+        return [isTime(text) ? clockTime(text, format.locale) : text];
       case "money":
         return [
           typeof value === "number"
@@ -66,12 +89,13 @@ export function AnswerValue({ field, value, files = [] }: AnswerValueProps) {
           );
         });
       case "repeat":
-        return asList(value).map((row) =>
+        return asList(value).map((row, index) =>
           field.fields
-            ?.filter(({ ref }) => Object.hasOwn(asObject(row), ref))
+            ?.filter(({ ref, display }) => display !== false && Object.hasOwn(asObject(row), ref))
+            .map((cell) => withQuotes(cell, cellPath(field, index, cell), quotedTexts))
             .map((cell) => (
               <div key={cell.ref}>
-                {cell.title}:{" "}
+                <RichTitle text={cell.title} />:{" "}
                 <AnswerValue field={cell} value={asObject(row)[cell.ref]} files={files} />
               </div>
             )),

@@ -1,15 +1,15 @@
 import { useState } from "react";
 import { Button, ButtonGroup, ErrorSummary, Hidden } from "../ui/index.ts";
 import { AnswersView } from "./AnswersView.tsx";
-import { locate } from "./definition.ts";
 import { SaveState } from "./SaveState.tsx";
-import { placeOf, type FormProps } from "./steps.ts";
+import { placeOf, useQuestionName, type FormProps } from "./steps.ts";
 import { reword, useFormTexts } from "./texts.ts";
 
 export function CheckStep({ definition, draft, go, Frame, headingLevel, submission }: FormProps) {
   const t = useFormTexts();
   const [attempt, setAttempt] = useState(0);
-  const { answers, visibleFields, hiddenPaths, readOnlyFields } = draft.evaluation;
+  const { answers, visibleFields, hiddenPaths, readOnlyFields, quotedTexts } = draft.evaluation;
+  const nameOf = useQuestionName(definition, draft);
   const problems = [
     ...[...draft.refusals.keys()].map((path) => ({ path, message: t.refused })),
     ...reword(draft.evaluation.problems, t),
@@ -17,7 +17,7 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
   const goTo = (path: string) => () => go(placeOf(definition, path)!);
 
   const summary = problems.map(({ path, message }) => {
-    const title = locate(definition, path)?.field.title.replace(/[.:]$/, "");
+    const title = nameOf(path);
     return title ? { message: `${title} – ${message}`, onClick: goTo(path) } : { message };
   });
 
@@ -34,7 +34,7 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
       <ErrorSummary error={submission.error} problems={summary} attempt={attempt} />
       {draft.isDirty && <SaveState draft={draft} />}
       <AnswersView
-        {...{ definition, answers, visibleFields, hiddenPaths, headingLevel }}
+        {...{ definition, answers, visibleFields, hiddenPaths, quotedTexts, headingLevel }}
         files={draft.files}
         extra={(_field, path) =>
           problems

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { request, useQuery } from "../api/index.ts";
-import { Loaded, Notification } from "../ui/index.ts";
-import type { Answers, Evaluation, FormDefinition } from "./definition.ts";
+import { Loaded, Notification, RichText, RichTexts } from "../ui/index.ts";
+import { withQuotes, type Answers, type Evaluation, type FormDefinition } from "./definition.ts";
 import { Draft, type Backend } from "./draft.ts";
 import { AnsweredFormPreviewDocument, BlankFormPreviewDocument } from "./FormPreview.generated.ts";
 import { FormRenderer } from "./FormRenderer.tsx";
@@ -30,12 +30,12 @@ function previewBackend(definition: unknown): Backend {
   };
 }
 
-function Frame({ title, caption, children }: FrameProps) {
+function Frame({ title, heading, caption, children }: FrameProps) {
   return (
     <>
       {caption && <span className="govuk-caption-m">{caption}</span>}
       <h2 className="govuk-heading-m" tabIndex={-1}>
-        {title}
+        {heading ?? title}
       </h2>
       {children}
     </>
@@ -69,7 +69,11 @@ function Trial({
       {hasPassed && (
         <Notification success>
           <p>{t.previewPassed}</p>
-          {definition.submitMessage && <p className="app-text">{definition.submitMessage}</p>}
+          <RichTexts markdown={definition.markdown}>
+            <RichText
+              text={withQuotes(definition, "", draft.evaluation.quotedTexts).submitMessage}
+            />
+          </RichTexts>
         </Notification>
       )}
       <FormRenderer

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useSyncExternalStore } from "react";
+import { RichTexts } from "../ui/index.ts";
 import { CheckStep } from "./CheckStep.tsx";
 import "./forms.scss";
 import { Overview } from "./Overview.tsx";
@@ -7,6 +8,14 @@ import { shownSections, type FormProps } from "./steps.ts";
 
 /** Draws any form: its list of sections, a section a page, and the check before submitting. */
 export function FormRenderer(props: FormProps) {
+  return (
+    <RichTexts markdown={props.definition.markdown}>
+      <CurrentStep {...props} />
+    </RichTexts>
+  );
+}
+
+function CurrentStep(props: FormProps) {
   const { definition, draft, place } = props;
   useSyncExternalStore(draft.subscribe, () => draft.version);
   useLayoutEffect(() => draft.showStored(), [draft, place.step]);

@@ -1,13 +1,29 @@
-import { Button, ButtonGroup, classes, Notification, Tag, useCommonTexts } from "../ui/index.ts";
-import { locate } from "./definition.ts";
+import {
+  Button,
+  ButtonGroup,
+  classes,
+  Notification,
+  RichText,
+  RichTitle,
+  Tag,
+  useCommonTexts,
+} from "../ui/index.ts";
+import { locate, withQuotes } from "./definition.ts";
 import { SaveState } from "./SaveState.tsx";
-import { placeOf, shownSections, type FormProps, type ShownSection } from "./steps.ts";
+import {
+  placeOf,
+  shownSections,
+  useQuestionName,
+  type FormProps,
+  type ShownSection,
+} from "./steps.ts";
 import { useFormTexts } from "./texts.ts";
 
 /** The sections and how far each has come, with any changes that staff asked for. */
 export function Overview({ definition, draft, go, Frame, changeRequests = [] }: FormProps) {
   const t = useFormTexts();
   const common = useCommonTexts();
+  const nameOf = useQuestionName(definition, draft);
   const sections = shownSections(definition, draft);
   const isQueried = ({ section }: ShownSection) =>
     changeRequests.some(({ path }) => path && locate(definition, path)?.section === section);
@@ -28,13 +44,13 @@ export function Overview({ definition, draft, go, Frame, changeRequests = [] }: 
       {changeRequests.length > 0 && (
         <Notification title={t.changesAsked}>
           {changeRequests.map(({ path, text }, index) => {
-            const field = path && locate(definition, path)?.field;
+            const name = path && nameOf(path);
             return (
               <p key={index} className="app-text">
-                {field && (
+                {name && (
                   <>
                     <Button variant="link" onClick={() => go(placeOf(definition, path)!)}>
-                      {field.title}
+                      {name}
                     </Button>
                     <br />
                   </>
@@ -45,11 +61,16 @@ export function Overview({ definition, draft, go, Frame, changeRequests = [] }: 
           })}
         </Notification>
       )}
-      {definition.description && <p className="app-text">{definition.description}</p>}
+      <RichText text={definition.description} />
       {draft.isDirty && <SaveState draft={draft} />}
       <ul className="govuk-task-list" aria-label={t.sections}>
         {sections.map((shown, index) => {
-          const title = shown.section.title ?? t.section(index + 1);
+          const section = withQuotes(
+            shown.section,
+            shown.section.ref,
+            draft.evaluation.quotedTexts,
+          );
+          const title = <RichTitle plain text={section.title ?? t.section(index + 1)} />;
           return (
             <li
               key={shown.step}

@@ -1,11 +1,20 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { ApiError } from "../api/index.ts";
-import { Button, ButtonGroup, ErrorSummary, ErrorText, focusField } from "../ui/index.ts";
-import { fieldId, locate } from "./definition.ts";
+import {
+  Button,
+  ButtonGroup,
+  ErrorSummary,
+  ErrorText,
+  focusField,
+  RichText,
+  RichTitle,
+  usePlainTitle,
+} from "../ui/index.ts";
+import { fieldId, locate, withQuotes } from "./definition.ts";
 import { SectionContext } from "./inputs/props.ts";
-import { Question } from "./inputs/Question.tsx";
+import { Questions } from "./inputs/Question.tsx";
 import { SaveState } from "./SaveState.tsx";
-import { shownSections, type FormProps, type ShownSection } from "./steps.ts";
+import { shownSections, useQuestionName, type FormProps, type ShownSection } from "./steps.ts";
 import { reword, useFormTexts } from "./texts.ts";
 
 const TYPING_PAUSE_MS = 700;
@@ -20,7 +29,10 @@ export function SectionStep({
   changeRequests = [],
 }: FormProps & { shown: ShownSection }) {
   const t = useFormTexts();
+  const plain = usePlainTitle();
+  const nameOf = useQuestionName(definition, draft);
   const { section } = shown;
+  const { title, description } = withQuotes(section, section.ref, draft.evaluation.quotedTexts);
   const sections = shownSections(definition, draft);
   const position = sections.findIndex(({ step }) => step === shown.step) + 1;
 
@@ -56,7 +68,8 @@ export function SectionStep({
   if (interruption && !draft.interruption) setInterruption(undefined);
 
   useEffect(() => {
-    if (place.path) focusField(fieldId(place.path));
+    // After a grid that proves too wide for a table has been drawn again.
+    if (place.path) queueMicrotask(() => focusField(fieldId(place.path!)));
   }, [place.path]);
 
   async function goOn({ skipping = false } = {}) {
@@ -88,18 +101,19 @@ export function SectionStep({
       id: fieldId(path),
       message: (
         <>
-          {locate(definition, path)?.field.title.replace(/[.:]$/, "")} – {message}
+          {nameOf(path)} – {message}
         </>
       ),
     }));
 
   return (
     <Frame
-      title={section.title ?? definition.title}
+      title={section.title ? plain(section.title) : definition.title}
+      heading={title && <RichTitle text={title} />}
       caption={sections.length > 1 ? t.sectionOf(position, sections.length) : undefined}
     >
       {attempt > 0 && <ErrorSummary error={interruption} problems={summary} attempt={attempt} />}
-      {section.description && <p className="app-text">{section.description}</p>}
+      <RichText text={description} />
       <SaveState draft={draft} />
       <form
         ref={form}
@@ -111,19 +125,17 @@ export function SectionStep({
         }}
       >
         <SectionContext value={state}>
-          {section.fields
-            .filter(({ ref }) => draft.evaluation.visibleFields.includes(ref))
-            .map((field) => (
-              <Question
-                key={field.ref}
-                field={field}
-                path={field.ref}
-                value={draft.value(field.ref)}
-                update={(change, how) =>
-                  draft.set(field.ref, change(draft.value(field.ref)), how && TYPING_PAUSE_MS)
-                }
-              />
-            ))}
+          <Questions
+            questions={section.fields
+              .filter(({ ref }) => draft.evaluation.visibleFields.includes(ref))
+              .map((field) => ({
+                field,
+                path: field.ref,
+                value: draft.value(field.ref),
+                update: (change, how) =>
+                  draft.set(field.ref, change(draft.value(field.ref)), how && TYPING_PAUSE_MS),
+              }))}
+          />
         </SectionContext>
         <ButtonGroup>
           <Button type="submit" pending={isPending}>

@@ -5,6 +5,7 @@ export interface FormDefinition {
   startMessage?: string;
   submitMessage?: string;
   linear?: boolean;
+  markdown?: boolean;
   sections: FormSection[];
 }
 
@@ -22,6 +23,7 @@ export type FieldType =
   | "money"
   | "scale"
   | "date"
+  | "time"
   | "email"
   | "phone"
   | "url"
@@ -33,6 +35,7 @@ export type FieldType =
   | "file"
   | "signature"
   | "repeat"
+  | "calculated"
   | "statement";
 
 export interface FormField {
@@ -41,6 +44,7 @@ export interface FormField {
   title: string;
   description?: string;
   visibleIf?: unknown;
+  default?: unknown;
   prefill?: { person?: string };
   min?: number | string;
   max?: number | string;
@@ -50,9 +54,15 @@ export interface FormField {
   choices?: { value: string; label: string }[];
   multiple?: boolean;
   allowOther?: boolean;
+  narrowBy?: unknown;
+  /** The ref of the statement that heads its grid. */
+  grid?: string;
   accept?: string[];
   fields?: FormField[];
   itemTitle?: string;
+  /** The type of a calculated value. */
+  as?: FieldType;
+  display?: boolean;
 }
 
 export type Answers = Record<string, unknown>;
@@ -78,6 +88,8 @@ export interface Evaluation {
   requiredPaths: string[];
   readOnlyFields: string[];
   lockedSections: string[];
+  quotedTexts?: unknown;
+  offeredChoices?: unknown;
   problems: Problem[];
   progress: { ref: string; visible: boolean; complete: boolean; answered: number; total: number }[];
   revision?: number;
@@ -97,6 +109,16 @@ export const answerTo = (answers: unknown, ref: string): unknown =>
 
 export const cellPath = (repeat: FormField, row: number, cell: FormField): string =>
   `${repeat.ref}[${row}].${cell.ref}`;
+
+/** A field, section or form with the texts in which the API has quoted answers. A form's path is empty. */
+export const withQuotes = <Part extends object>(
+  part: Part,
+  path: string,
+  quotedTexts: unknown,
+): Part => ({
+  ...part,
+  ...asObject(answerTo(quotedTexts, path)),
+});
 
 /** The section and the question that a path names. There is none for a rule about the whole form. */
 export function locate(

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from "react";
 import type { ApiError } from "../api/index.ts";
-import { locate, type FormDefinition, type FormSection } from "./definition.ts";
+import { usePlainTitle } from "../ui/index.ts";
+import { locate, withQuotes, type FormDefinition, type FormSection } from "./definition.ts";
 import type { Draft } from "./draft.ts";
 
 /** `check`, a section's number in the definition from 1, or undefined for the list of sections. */
@@ -13,7 +14,10 @@ export interface Place {
 }
 
 export interface FrameProps {
+  /** Plain words that quote no answer, since a browser keeps them in its history. */
   title: string;
+  /** Drawn in place of the title. */
+  heading?: ReactNode;
   caption?: string;
   children: ReactNode;
 }
@@ -51,6 +55,21 @@ export function shownSections(definition: FormDefinition, { evaluation }: Draft)
     const locked = evaluation.lockedSections.includes(section.ref);
     return { ...progress, section, step: String(index + 1), locked };
   });
+}
+
+/** Names the question at a path in plain words, as it is now asked. */
+export function useQuestionName(
+  definition: FormDefinition,
+  draft: Draft,
+): (path: string) => string | undefined {
+  const plain = usePlainTitle();
+  return (path) => {
+    const field = locate(definition, path)?.field;
+    return (
+      field &&
+      plain(withQuotes(field, path, draft.evaluation.quotedTexts).title).replace(/[.:]$/, "")
+    );
+  };
 }
 
 export function placeOf(definition: FormDefinition, path: string): Place | undefined {

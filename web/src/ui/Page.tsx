@@ -12,6 +12,8 @@ interface PageProps {
   title: string;
   /** For a title that names someone, which should stay out of the browser's history. */
   tabTitle?: string;
+  /** Drawn in place of the title. Unlike the title, it can change without taking the focus. */
+  heading?: ReactNode;
   caption?: string;
   /** Where the back link leads. */
   back?: string;
@@ -23,10 +25,19 @@ interface PageProps {
 }
 
 /** Every page has one. It sets the tab's title, and moves the focus to its heading on arrival. */
-export function Page({ title, tabTitle = title, caption, back, wide, aside, children }: PageProps) {
+export function Page({
+  title,
+  tabTitle = title,
+  heading = title,
+  caption,
+  back,
+  wide,
+  aside,
+  children,
+}: PageProps) {
   const t = useCommonTexts();
   const [path] = useLocation();
-  const heading = useRef<HTMLHeadingElement>(null);
+  const h1 = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
     document.title = `${tabTitle} – Hosthome`;
@@ -34,7 +45,7 @@ export function Page({ title, tabTitle = title, caption, back, wide, aside, chil
   useEffect(() => {
     if (!hasInteracted || document.activeElement?.closest(".govuk-error-summary, [role=alert]"))
       return;
-    heading.current?.focus({ preventScroll: true });
+    h1.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, [path, title]);
 
@@ -48,8 +59,8 @@ export function Page({ title, tabTitle = title, caption, back, wide, aside, chil
       <div className="govuk-grid-row">
         <div className={wide && !aside ? "govuk-grid-column-full" : "govuk-grid-column-two-thirds"}>
           {caption && <span className="govuk-caption-l">{caption}</span>}
-          <h1 className="govuk-heading-l" tabIndex={-1} ref={heading}>
-            {title}
+          <h1 className="govuk-heading-l" tabIndex={-1} ref={h1}>
+            {heading}
           </h1>
           {children}
         </div>

@@ -1,16 +1,21 @@
 import { useEffect, useRef, useState, type ComponentType } from "react";
 import { Button, ConfirmDialog, Fieldset, Hidden } from "../../ui/index.ts";
-import { answerTo, asList, asObject, cellPath } from "../definition.ts";
+import { answerTo, asList, asObject, cellPath, type FormField } from "../definition.ts";
 import { useFormTexts } from "../texts.ts";
 import { useSection, type InputProps, type QuestionProps } from "./props.ts";
 
 interface RepeatProps extends InputProps {
-  /** Draws one cell of a row. */
-  Cell: ComponentType<QuestionProps>;
+  /** Draws the cells of a row. */
+  Cells: ComponentType<{ questions: QuestionProps[] }>;
 }
 
+const newRow = (cells: FormField[]) =>
+  Object.fromEntries(
+    cells.filter((cell) => "default" in cell).map((cell) => [cell.ref, cell.default]),
+  );
+
 /** Rows are edited in place. */
-export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
+export function Repeat({ field, frame, value, update, Cells }: RepeatProps) {
   const t = useFormTexts();
   const { draft } = useSection();
   const [removing, setRemoving] = useState<number>();
@@ -21,7 +26,8 @@ export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
   const list = useRef<HTMLDivElement>(null);
   const rows = asList(value);
   const { answers, hiddenPaths } = draft.evaluation;
-  const judgedRows = asList(answerTo(answers, field.ref)).length;
+  const judgedRows = asList(answerTo(answers, field.ref));
+  const cells = field.fields ?? [];
   const nameOf = (index: number) => `${field.itemTitle ?? t.item} ${index + 1}`;
 
   useEffect(() => {
@@ -33,6 +39,29 @@ export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
         ?.querySelector<HTMLElement>("input:not([hidden]), textarea, select, button")
         ?.focus();
   }, [additions]);
+
+  function cellsOf(row: unknown, index: number): QuestionProps[] {
+    // Until the API has seen a new row, a cell that depends on others waits.
+    const isShown = (cell: FormField) =>
+      index < judgedRows.length
+        ? !hiddenPaths.includes(cellPath(field, index, cell))
+        : !cell.visibleIf && !cell.narrowBy && cell.display !== false;
+    return cells.filter(isShown).map((cell) => ({
+      field: cell,
+      path: cellPath(field, index, cell),
+      value: answerTo(cell.type === "calculated" ? judgedRows[index] : row, cell.ref),
+      update: (change, how) =>
+        update(
+          (all) =>
+            asList(all).map((one, at) =>
+              at === index
+                ? { ...asObject(one), [cell.ref]: change(answerTo(one, cell.ref)) ?? null }
+                : one,
+            ),
+          how,
+        ),
+    }));
+  }
 
   function remove() {
     update((all) => asList(all).filter((_, index) => index !== removing));
@@ -46,33 +75,7 @@ export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
         {rows.map((row, index) => (
           <div key={index} className="app-row">
             <Fieldset label={<span className="govuk-caption-m">{nameOf(index)}</span>}>
-              {field.fields?.map((cell) => {
-                const path = cellPath(field, index, cell);
-                // Until the API has seen a new row, a cell that depends on others waits.
-                if (index < judgedRows ? hiddenPaths.includes(path) : cell.visibleIf) return null;
-                return (
-                  <Cell
-                    key={cell.ref}
-                    field={cell}
-                    path={path}
-                    value={answerTo(row, cell.ref)}
-                    update={(change, how) =>
-                      update(
-                        (all) =>
-                          asList(all).map((one, at) =>
-                            at === index
-                              ? {
-                                  ...asObject(one),
-                                  [cell.ref]: change(answerTo(one, cell.ref)) ?? null,
-                                }
-                              : one,
-                          ),
-                        how,
-                      )
-                    }
-                  />
-                );
-              })}
+              <Cells questions={cellsOf(row, index)} />
               {/* An upload under way is bound for a row by its number. */}
               <Button
                 variant="link"
@@ -92,7 +95,7 @@ export function Repeat({ field, frame, value, update, Cell }: RepeatProps) {
           variant="secondary"
           className="govuk-!-margin-bottom-0"
           onClick={() => {
-            update((all) => [...asList(all), {}]);
+            update((all) => [...asList(all), newRow(cells)]);
             setAdditions(additions + 1);
           }}
         >

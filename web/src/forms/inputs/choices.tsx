@@ -11,9 +11,9 @@ import {
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
-import { asList, asText } from "../definition.ts";
+import { answerTo, asList, asText } from "../definition.ts";
 import { useFormTexts } from "../texts.ts";
-import type { InputProps } from "./props.ts";
+import { useSection, type InputProps } from "./props.ts";
 import { NumberInput } from "./text.tsx";
 
 /** No choice can have this value, since no text in the API holds a NUL. */
@@ -21,15 +21,21 @@ const OTHER = "\0other";
 const MOST_RADIOS = 15;
 
 /** A radio button cannot be unticked, and someone may regret answering an optional question. */
-function Clear({
+export function Clear({
   field,
   frame,
   isAnswered,
+  isStuck,
   onClear,
-}: Pick<InputProps, "field" | "frame"> & { isAnswered: boolean; onClear(): void }) {
+}: Pick<InputProps, "field" | "frame"> & {
+  isAnswered: boolean;
+  /** The answer is not on offer, and there may be nothing to replace it with. */
+  isStuck?: boolean;
+  onClear(): void;
+}) {
   const t = useFormTexts();
   return (
-    frame.optional &&
+    (frame.optional || isStuck) &&
     isAnswered && (
       <p className="govuk-body-s app-after">
         <Button
@@ -122,8 +128,9 @@ export function Scale(props: InputProps) {
   );
 }
 
-export function Choice({ field, frame, value, update }: InputProps) {
+export function Choice({ field, path, frame, value, update }: InputProps) {
   const t = useFormTexts();
+  const { offeredChoices } = useSection().draft.evaluation;
   const { choices = [], multiple, allowOther } = field;
   // Held apart from the answer, or typing "doghouse" would tick "dog" on the way.
   const [typed, setTyped] = useState<string>();
@@ -147,7 +154,13 @@ export function Choice({ field, frame, value, update }: InputProps) {
       picked.includes(OTHER) ? (other ?? "") : undefined,
     );
 
-  const options = allowOther ? [...choices, { value: OTHER, label: t.other }] : choices;
+  const offered = new Set(asList(answerTo(offeredChoices, path)));
+  const isOffered = (one: string) => !field.narrowBy || offered.has(one);
+  // A choice that is no longer offered stays while it is chosen, or it could not be taken back.
+  const options = choices
+    .filter(({ value }) => isOffered(value) || listed.includes(value))
+    .map(({ value, label }) => ({ value, label: isOffered(value) ? label : t.notOffered(label) }))
+    .concat(allowOther ? { value: OTHER, label: t.other } : []);
   const chosen = other === undefined ? listed : [...listed, OTHER];
   const otherInput = other !== undefined && (
     <div className="govuk-radios__conditional govuk-!-margin-top-2">
@@ -161,6 +174,13 @@ export function Choice({ field, frame, value, update }: InputProps) {
     </div>
   );
 
+  if (options.length === 0) {
+    return (
+      <Fieldset {...frame}>
+        <p className="app-muted">{t.nothingOffered}</p>
+      </Fieldset>
+    );
+  }
   if (multiple) {
     return (
       <Checkboxes
@@ -174,7 +194,8 @@ export function Choice({ field, frame, value, update }: InputProps) {
       </Checkboxes>
     );
   }
-  if (options.length > MOST_RADIOS) {
+  // By the whole list, so that narrowing does not swap the control that has the focus.
+  if (choices.length + Number(!!allowOther) > MOST_RADIOS) {
     return (
       <>
         <Select
@@ -190,7 +211,12 @@ export function Choice({ field, frame, value, update }: InputProps) {
   return (
     <Radios {...frame} options={options} value={chosen[0]} onChange={(one) => pick([one])}>
       {otherInput}
-      <Clear {...{ field, frame }} isAnswered={chosen.length > 0} onClear={() => pick([])} />
+      <Clear
+        {...{ field, frame }}
+        isAnswered={chosen.length > 0}
+        isStuck={!listed.every(isOffered)}
+        onClear={() => pick([])}
+      />
     </Radios>
   );
 }

@@ -5,7 +5,9 @@ import type { FormField } from "../definition.ts";
 import type { Draft } from "../draft.ts";
 
 export interface InputProps {
+  /** Its title is in plain words, for naming a button. */
   field: FormField;
+  path: string;
   /** Its id, label, hint and error. */
   frame: FieldProps;
   value: unknown;
@@ -13,7 +15,7 @@ export interface InputProps {
   update(change: (value: unknown) => unknown, how?: "typing"): void;
 }
 
-export type QuestionProps = Omit<InputProps, "frame"> & { path: string };
+export type QuestionProps = Omit<InputProps, "frame">;
 
 export interface SectionState {
   draft: Draft;

@@ -9,6 +9,7 @@ const attributes: Partial<Record<FieldType, Partial<ComponentProps<typeof TextFi
   email: { inputMode: "email", width: 30, spellCheck: false, autoCapitalize: "none" },
   phone: { inputMode: "tel", width: 20 },
   url: { inputMode: "url", spellCheck: false, autoCapitalize: "none" },
+  time: { width: 10, spellCheck: false, autoCapitalize: "none" },
   ssn: { inputMode: "numeric", width: 10, spellCheck: false },
 };
 
@@ -25,6 +26,18 @@ export function ShortText({ field, frame, value, update }: InputProps) {
       onChange={(text) => update(() => text, "typing")}
     />
   );
+}
+
+/** One box, since the API reads "9 pm" as well as "21:00". */
+export function TimeInput({ frame, ...props }: InputProps) {
+  const t = useFormTexts();
+  const hint = (
+    <>
+      {frame.hint}
+      <div>{t.timeExample}</div>
+    </>
+  );
+  return <ShortText {...props} frame={{ ...frame, hint }} />;
 }
 
 export function LongText({ field: { maxLength }, frame, value, update }: InputProps) {

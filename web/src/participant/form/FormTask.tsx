@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { useLocation, useParams, useSearchParams } from "wouter";
 import { emit, useMutation, useQuery } from "../../api/index.ts";
 import { AnswersView } from "../../forms/AnswersView.tsx";
-import type { FormDefinition } from "../../forms/definition.ts";
+import { withQuotes, type FormDefinition } from "../../forms/definition.ts";
 import { FormRenderer } from "../../forms/FormRenderer.tsx";
 import { shownSections, type FrameProps, type Place } from "../../forms/steps.ts";
 import { defineTexts, useFormat } from "../../i18n/index.ts";
@@ -13,6 +13,8 @@ import {
   Inset,
   Loaded,
   Page,
+  RichText,
+  RichTexts,
   useCommonTexts,
 } from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
@@ -63,7 +65,9 @@ function Start({ task, definition }: Props) {
       <ErrorSummary error={begin.error} />
       {definition.startMessage && (
         <Inset>
-          <p className="app-text">{definition.startMessage}</p>
+          <RichTexts markdown={definition.markdown}>
+            <RichText text={definition.startMessage} />
+          </RichTexts>
         </Inset>
       )}
       <Button pending={begin.pending} onClick={start}>
@@ -73,10 +77,10 @@ function Start({ task, definition }: Props) {
   );
 }
 
-function Frame({ title, caption, children }: FrameProps) {
+function Frame({ title, heading, caption, children }: FrameProps) {
   const { id, step } = useParams<{ id: string; step?: string }>();
   return (
-    <Page {...{ title, caption }} back={step ? `/tasks/${id}` : "/"}>
+    <Page {...{ title, heading, caption }} back={step ? `/tasks/${id}` : "/"}>
       {children}
     </Page>
   );
@@ -146,7 +150,9 @@ function Submitted({
         <p>
           <strong>{t.submitted(format.date(submittedAt!))}</strong>
         </p>
-        {definition.submitMessage && <p className="app-text">{definition.submitMessage}</p>}
+        <RichTexts markdown={definition.markdown}>
+          <RichText text={definition.submitMessage} />
+        </RichTexts>
         <p>
           {pdf ? (
             <a href={pdf.url} download>

@@ -126,10 +126,14 @@ export function ReviewAnswers({ review, changes, onChange }: Props) {
           <Checkbox small label={t.onlyChanged} checked={onlyChanged} onChange={setOnlyChanged} />
         </div>
       )}
-      <AnswersView {...view} definition={{ sections: own }} action={onChange && toggle} />
+      <AnswersView
+        {...view}
+        definition={{ ...definition, sections: own }}
+        action={onChange && toggle}
+      />
       {others.length > 0 && (
         <Details summary={t.otherSections}>
-          <AnswersView {...view} definition={{ sections: others }} />
+          <AnswersView {...view} definition={{ ...definition, sections: others }} />
         </Details>
       )}
     </>
