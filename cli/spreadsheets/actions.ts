@@ -46,7 +46,8 @@ function printReport(report: Report, isDryRun?: boolean): void {
 
 export async function importFile(
   file: string,
-  options: ProviderOptions & ImportOptions & { column?: string[]; encoding?: string; json?: boolean },
+  options: ProviderOptions &
+    ImportOptions & { column?: string[]; encoding?: string; json?: boolean },
 ): Promise<void> {
   const columns = columnMapping(options.column);
   const bytes = await readFile(file, MAX_FILE_MEGABYTES);

@@ -85,6 +85,13 @@ describe("the command", () => {
     expect(dry.stdout).toContain("Row 2, created: =Al | al@example.org | guest | +12135550123");
     expect([dry.stderr, dry.status]).toEqual([expect.stringMatching(/Row 4: The email/), 1]);
 
+    save("Name,,Reach\nAl,Ng,al@example.org\n");
+    const mapped = await run(
+      "people import a.csv --dry-run --column B=last_name --column Reach=email",
+    );
+    expect(mapped.stdout).toMatch(/Column C, "Reach": email\nRow 2, created: Al Ng/);
+    expectOneLine(await run("people import a.csv --column B"), /COLUMN=TARGET/);
+
     save("Name,Email,Phone\n=Al,AL@example.org,213-555-0123\n");
     expect((await run("people import a.csv")).stdout).toMatch(/^Saved: 1 created/);
     await run("people export b.csv");

@@ -10,7 +10,7 @@ export const zipOf = (parts) =>
   buffer(writeZip(Object.entries(parts).map(([name, xml]) => [name, [xml]])));
 
 /** Cells carry no reference, as some programs write them. */
-export const textCell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+const textCell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 export const numberCell = (number, format = "general") =>
   `<c s="${Object.keys(FORMATS).indexOf(format)}"><v>${number}</v></c>`;
 

@@ -1,36 +1,16 @@
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
 import { ApiError, asApiError, upload } from "../../api/index.ts";
-import {
-  Button,
-  Checkbox,
-  Failure,
-  FileField,
-  Form,
-  Inset,
-  Select,
-  SummaryList,
-  Table,
-} from "../../ui/index.ts";
-import { announce, Aside } from "../shared/StaffPage.tsx";
+import { Button, Checkbox, Failure, FileField, Form, Select } from "../../ui/index.ts";
+import { announce } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { optionsOf, useValues } from "../shared/values.ts";
+import { Columns, type Choices } from "./Columns.tsx";
+import { DryRun } from "./DryRun.tsx";
+import type { Layout, Report } from "./report.ts";
 import { useTexts } from "./texts.ts";
 import { useForms } from "./useForms.ts";
 
-/** The reply of `POST /imports/people`. */
-interface Report {
-  saved: boolean;
-  warnings: string[];
-  rows: {
-    number: number;
-    outcome: string;
-    name: string | null;
-    email: string | null;
-    problems: { message: string }[];
-  }[];
-}
-
-const BAD_ROWS_SHOWN = 100;
+const NO_CHOICES: Choices = { sheet: "", columns: {} };
 
 export function Import() {
   const t = useTexts();
@@ -39,6 +19,8 @@ export function Import() {
   const { values, bind } = useValues({ role: "", onConflict: "error", form: "" });
   const [invite, setInvite] = useState(false);
   const [file, setFile] = useState<File>();
+  const [layout, setLayout] = useState<Layout>();
+  const [choices, setChoices] = useState(NO_CHOICES);
   const [state, setState] = useState<{
     pending?: boolean;
     error?: ApiError;
@@ -46,9 +28,23 @@ export function Import() {
     file?: File;
     options?: string;
   }>({});
-  const options = `${new URLSearchParams({ ...values, invite: `${invite}`, name: file?.name ?? "" })}`;
+  const options = new URLSearchParams([
+    ...Object.entries({
+      ...values,
+      invite: `${invite}`,
+      name: file?.name ?? "",
+      sheet: choices.sheet,
+    }),
+    ...Object.entries(choices.columns).map((pair) => ["column", pair.join("=")]),
+  ]).toString();
   // A dry run speaks only for the file and options that it had.
   const report = state.file === file && state.options === options ? state.report : undefined;
+
+  /** Another file has other columns, and another form other questions. */
+  function forgetColumns() {
+    setLayout(undefined);
+    setChoices(NO_CHOICES);
+  }
 
   async function send(dryRun: boolean) {
     if (state.pending) return;
@@ -59,9 +55,14 @@ export function Import() {
         path: `/imports/people?${options}&dryRun=${dryRun}`,
       });
       setState(report.saved ? {} : { report, file, options });
-      if (report.saved) announce(t.saved);
-    } catch (error) {
-      setState({ error: asApiError(error) });
+      setLayout(report.layout);
+      if (!report.saved) return;
+      forgetColumns();
+      announce(t.saved);
+    } catch (thrown) {
+      const error = asApiError(thrown);
+      setState({ error });
+      if (error.details.layout) setLayout(error.details.layout as Layout);
     }
   }
   return (
@@ -69,7 +70,13 @@ export function Import() {
       <p>{t.intro}</p>
       <Failure query={query} />
       <Form onSubmit={() => send(true)} error={state.error}>
-        <FileField label={t.file} onChange={({ files }) => setFile(files?.[0])} />
+        <FileField
+          label={t.file}
+          onChange={({ files }) => {
+            setFile(files?.[0]);
+            forgetColumns();
+          }}
+        />
         <Select
           label={t.role}
           options={optionsOf({ "": t.fromFile, guest: s.roles.GUEST, host: s.roles.HOST })}
@@ -83,90 +90,21 @@ export function Import() {
             ...forms.map(({ code, title }) => ({ value: code, label: title })),
           ]}
           {...bind("form")}
+          onChange={(form) => {
+            bind("form").onChange(form);
+            forgetColumns();
+          }}
         />
         <div className="govuk-form-group">
           <Checkbox label={t.invite} checked={invite} onChange={setInvite} />
         </div>
+        {layout && <Columns layout={layout} choices={choices} onChange={setChoices} />}
         <Button type="submit" variant={report ? "secondary" : "primary"} pending={state.pending}>
           {t.check}
         </Button>
       </Form>
       <p role="status">{state.pending && t.working}</p>
       {report && <DryRun report={report} pending={state.pending} onSave={() => send(false)} />}
-    </>
-  );
-}
-
-function DryRun({
-  report,
-  pending,
-  onSave,
-}: {
-  report: Report;
-  pending?: boolean;
-  onSave(): void;
-}) {
-  const t = useTexts();
-  const s = useStaffTexts();
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), [report]);
-  const having = (outcome: string) =>
-    report.rows.filter((row) => row.outcome.toLowerCase() === outcome);
-  const bad = having("invalid");
-  return (
-    <>
-      <h2 className="govuk-heading-m" tabIndex={-1} ref={heading}>
-        {t.result}
-      </h2>
-      <SummaryList
-        rows={optionsOf(t.outcomes).map(
-          ({ value, label }) =>
-            (value === "created" || having(value).length > 0) && {
-              label,
-              value: having(value).length,
-            },
-        )}
-      />
-      {report.warnings.map((warning) => (
-        <Inset key={warning}>
-          <span lang="en">{warning}</span>
-        </Inset>
-      ))}
-      {bad.length === 0 ? (
-        <Button pending={pending} onClick={onSave}>
-          {t.save}
-        </Button>
-      ) : (
-        <>
-          <p>{t.fix}</p>
-          <Table
-            caption={t.badRows}
-            rows={bad.slice(0, BAD_ROWS_SHOWN)}
-            rowKey={({ number }) => number}
-            columns={[
-              { header: t.row, cell: ({ number }) => number },
-              {
-                header: s.name,
-                cell: ({ name, email }) => (
-                  <>
-                    {name}
-                    <Aside>{email}</Aside>
-                  </>
-                ),
-              },
-              {
-                header: t.problem,
-                cell: ({ problems }) => (
-                  <span className="app-text" lang="en">
-                    {problems.map(({ message }) => message).join("\n")}
-                  </span>
-                ),
-              },
-            ]}
-          />
-          {bad.length > BAD_ROWS_SHOWN && <p>{t.more(bad.length - BAD_ROWS_SHOWN)}</p>}
-        </>
-      )}
     </>
   );
 }
