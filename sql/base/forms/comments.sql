@@ -6,6 +6,7 @@ comment on column app_public.forms.code is 'The name that all versions of the fo
 comment on column app_public.forms.version is 'Counts from 1 for each code.';
 comment on column app_public.forms.status is E'@behavior +orderBy\nAt most one version of a code is AVAILABLE.';
 comment on column app_public.forms.definition is 'Its sections, fields and rules, with texts in every language.';
+comment on column app_public.forms.as_written is E'@behavior -*\nThe definition before publishing, if that changed it.';
 comment on column app_public.forms.published_at is 'When it was published.';
 
 comment on table app_public.form_responses is
@@ -25,6 +26,10 @@ comment on column app_public.form_responses.required_paths is 'The fields and ce
 comment on column app_public.form_responses.problems is 'What stands in the way of submitting, in the form''s order.';
 comment on column app_public.form_responses.locked_sections is
   'The refs of the sections of a linear form that take no changes yet, because an earlier one has problems.';
+comment on column app_public.form_responses.offered_choices is
+  'The values now on offer, by the path of each shown field or cell that has `narrowBy`.';
+comment on column app_public.form_responses.evaluated_on is
+  E'@behavior -*\nThe day for which a draft was worked out, if its form reads the date.';
 comment on column app_public.form_responses.progress is 'How far each section of a draft has come.';
 comment on column app_public.form_responses.submitted_at is 'When it was submitted.';
 
@@ -52,6 +57,8 @@ comment on column app_public.form_preview.hidden_paths is E'@notNull\nAs on a re
 comment on column app_public.form_preview.required_paths is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.problems is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.locked_sections is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.offered_choices is E'@notNull\nAs on a response.';
+comment on column app_public.form_preview.quoted_texts is E'@notNull\nAs on a response.';
 comment on column app_public.form_preview.progress is E'@notNull\nAs on a response.';
 
 comment on type app_public.change_kind is 'How a part of a definition differs between two versions.';

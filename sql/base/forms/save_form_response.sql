@@ -15,7 +15,7 @@ begin
   perform app_private.note_bindings(v_draft, array(
     select v_plan.fields -> k #>> '{bind, person}' from jsonb_object_keys(answers) k
     where v_plan.fields -> k ? 'bind' and v_merged.answers -> k is distinct from v_draft.answers -> k));
-  if not v_merged.needs_evaluation then
+  if not v_merged.needs_evaluation and (v_draft.evaluated_on <> (v_locale ->> 'today')::date) is not true then
     update app_public.form_responses r set answers = v_merged.answers, revision = r.revision + 1, updated_at = now()
     where r.id = v_draft.id returning * into v_draft;
     return v_draft;

@@ -18,6 +18,11 @@ begin
   v_found := app_private.evaluate_form(
     app_private.plan_of(v_response.form_id), v_response.answers, v_response.flaws, app_private.locale_of(v_task.person_id));
   if cardinality(v_found.problems) > 0 then
+    -- A new day may have brought up a question that the stored draft does not show yet.
+    if v_response.evaluated_on is not null then
+      return app_private.store_draft(v_response, app_private.plan_of(v_response.form_id),
+        app_private.locale_of(v_task.person_id), v_response.updated_at);
+    end if;
     v_response.problems := v_found.problems;
     return v_response;
   end if;

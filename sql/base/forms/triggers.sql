@@ -1,4 +1,4 @@
-create trigger never_changes before update of definition, code, version or delete on app_public.forms
+create trigger never_changes before update of definition, as_written, code, version or delete on app_public.forms
 for each row when (old.status <> 'draft') execute function app_private.refuse_change('A published form never changes.');
 
 create trigger never_changes before update or delete on app_public.form_responses

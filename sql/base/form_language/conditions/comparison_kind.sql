@@ -4,7 +4,7 @@ begin
   if field @> '{"type": "choice", "multiple": true}' then
     return 'choices';
   end if;
-  return (select t.compares_as from app_private.field_types t where t.type = field ->> 'type');
+  return (select t.compares_as from app_private.field_types t where t.type = app_private.answer_type(field));
 end;
 $$;
 

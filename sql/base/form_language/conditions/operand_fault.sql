@@ -4,7 +4,7 @@ declare
   v_type text := case kind when 'number' then 'number' when 'boolean' then 'boolean' else 'string' end;
 begin
   if jsonb_typeof(value) <> v_type then
-    return format('Wrong type: a %s field is compared with a %s.', field ->> 'type', v_type);
+    return format('Wrong type: a %s field is compared with a %s.', app_private.answer_type(field), v_type);
   elsif app_private.has_piled_marks(value #>> '{}') then
     return 'Has too many accents or marks in a row.';
   elsif kind in ('choice', 'choices') then
@@ -17,11 +17,11 @@ begin
     end if;
   elsif v_type = 'string' then
     -- Answers are compared as stored, so any other spelling could never match.
-    if (app_private.normalize_answer(jsonb_build_object('type', field -> 'type'), value, '{}')) -> 'value'
+    if app_private.normalize_answer(jsonb_build_object('type', app_private.answer_type(field)), value, '{}') -> 'value'
       is distinct from to_jsonb(normalize(app_private.plain_characters(value #>> '{}')))
     then
       return format('%s is not written as a %s answer is stored%s.',
-        value, field ->> 'type', case kind when 'date' then ' (YYYY-MM-DD)' end);
+        value, app_private.answer_type(field), case kind when 'date' then ' (YYYY-MM-DD)' when 'time' then ' (HH:MM)' end);
     end if;
   end if;
   return null;

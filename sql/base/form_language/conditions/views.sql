@@ -2,9 +2,11 @@ create view app_private.comparison_kinds (kind, operators) with (security_invoke
   ('text', '{eq,ne,in,contains,startsWith,answered}'::text[]),
   ('number', '{eq,ne,lt,lte,gt,gte,in,answered}'),
   ('date', '{eq,ne,lt,lte,gt,gte,in,answered}'),
+  ('time', '{eq,ne,lt,lte,gt,gte,in,answered}'),
   ('boolean', '{eq,ne,in,answered}'),
   ('choice', '{eq,ne,in,answered}'),
   ('choices', '{contains,in,eq,ne,answered}'),
+  ('items', '{answered}'),
   ('presence', '{answered}'),
   ('nothing', '{}');
 

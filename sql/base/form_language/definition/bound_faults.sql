@@ -16,7 +16,11 @@ language sql stable as $$
   select path || '.' || b.key, 'Must be a date as YYYY-MM-DD, or "today".'
   from unnest(array['min', 'max']) b (key)
   where type = 'date' and options ->> b.key <> 'today'
-    and app_private.read_date(options ->> b.key, null) -> 'value' is distinct from options -> b.key;
+    and app_private.read_date(options ->> b.key, null) -> 'value' is distinct from options -> b.key
+  union all
+  select path || '.' || b.key, 'Must be a time as HH:MM.'
+  from unnest(array['min', 'max']) b (key)
+  where type = 'time' and options ? b.key and app_private.value_of_kind(options -> b.key, 'time') is null;
 $$;
 
 comment on function app_private.bound_faults is 'Lower and upper bounds that are out of range or cross each other.';

@@ -10,7 +10,9 @@ language sql immutable as $$
     where g.number not in (select unnest(app_private.order_gates(a.hides, a.reads)) from arrays a)
   )
   -- Ordering the stuck gates the other way round frees those that merely follow a cycle.
-  select s.path, 'Cycle: this depends on an answer that it can itself hide, directly or through other conditions.'
+  select s.path, case s.action
+    when 'hide' then 'Cycle: this depends on an answer that it can itself hide, directly or through other conditions.'
+    else 'Cycle: this depends on its own field, directly or through other fields.' end
   from stuck s
   where s.stuck_number not in (
     select unnest(app_private.order_gates(array_agg(t.reads order by t.number), array_agg(t.hides order by t.number)))

@@ -6,7 +6,8 @@ declare
   v_keys jsonb := '{
     "ref": "string!", "type": "string!", "title": "text!", "description": "text", "required": "any",
     "visibleIf": "any", "editableIf": "any", "jumps": "array", "prefill": "object", "bind": "object",
-    "identifying": "boolean", "restricted": "boolean", "shareable": "boolean", "reportOnly": "boolean"}';
+    "identifying": "boolean", "restricted": "boolean", "shareable": "boolean", "reportOnly": "boolean",
+    "default": "any", "validIf": "any", "requiredMessage": "text", "invalidMessage": "text"}';
   v_report_only boolean := field @> '{"reportOnly": true}';
   v_prefills constant text[] := '{name, email, phone, preferredName, pronouns, birthDate, urgency}';
 begin
@@ -37,7 +38,13 @@ begin
       and field #>> '{prefill,person}' <> all (v_prefills),
       format('Must be one of: %s.', array_to_string(v_prefills, ', ')))
   ) c (key, broken, message)
-  where c.broken;
+  where c.broken
+  union all
+  select path || '.' || k.key, 'Nobody answers this type of field, so this does not apply.'
+  from unnest(case v_type.type
+    when 'calculated' then '{required, editableIf, prefill, validIf}'::text[] when 'statement' then '{validIf}' end
+  ) k (key)
+  where field -> k.key <> 'false';
 
   if jsonb_typeof(field -> 'prefill') = 'object' then
     return query

@@ -12,13 +12,20 @@ begin
   return query
   with conditions as (select * from app_private.form_conditions(definition))
   select f.* from conditions c, app_private.condition_faults(c.condition, v_fields, c.path) f
+  where c.source_of is null
+  union all
+  select f.*
+  from conditions c, app_private.calculate_faults(c.source_of, v_fields, c.path) f
+  where c.source_of is not null
   union all
   select p.part_path || '.field', format(
-    '%s is inside the repeat %s, so only conditions of the same row can read it.',
+    '%s is inside the repeat %s, so only conditions of the same row can read it. '
+    'From outside, use anyRow, sumRows or the like.',
     p.part -> 'field', v_parents -> (p.part ->> 'field'))
   from conditions c, app_private.condition_parts(c.condition, c.path) p
   where v_parents ->> (p.part ->> 'field') is not null
-    and v_parents ->> (p.part ->> 'field') is distinct from c.parent_ref;
+    and v_parents ->> (p.part ->> 'field') is distinct from c.parent_ref
+    and v_parents ->> (p.part ->> 'field') is distinct from p.rows_of;
 end;
 $$;
 

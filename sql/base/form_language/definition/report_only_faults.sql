@@ -19,7 +19,8 @@ begin
     join fields o on not o.marked and g.hides @> o.place
     union all
     select o.path || '.' || k.key, s.ref, o.ref
-    from fields o, unnest('{required, editableIf}'::text[]) k (key), app_private.condition_refs(o.node -> k.key) c (ref)
+    from fields o, unnest('{required, editableIf, validIf}'::text[]) k (key),
+      app_private.condition_refs(o.node -> k.key) c (ref)
     join fields s on s.marked and s.ref = c.ref
     where not o.marked
     union all

@@ -1,5 +1,6 @@
 create function app_private.check_editable(
-  plan app_private.form_plan, changed text[], old_answers jsonb, old_flaws jsonb, answers jsonb, flaws jsonb
+  plan app_private.form_plan, changed text[], old_answers jsonb, old_flaws jsonb, answers jsonb, flaws jsonb,
+  today date
 ) returns void
 language plpgsql stable as $$
 declare
@@ -9,11 +10,13 @@ begin
   -- One save may both unlock a field and fill it, or fill it and lock it: autosave batches what was typed.
   -- But a field cannot be unlocked by its own new value.
   select s.path into v_path
-  from app_private.form_states(plan, answers, flaws) s
-  where s.ref = any (changed) and s.kind <> 'rule' and (s.read_only or (s.cell is null and v_fields -> s.ref ->> 'lock' = 'self'))
+  from app_private.form_states(plan, answers, flaws, today) s
+  where s.ref = any (changed) and s.kind <> 'rule'
+    and (s.read_only or (s.cell is null and v_fields -> s.ref ->> 'lock' = 'self'))
     and (s.cell is null or app_private.cell_changed(old_answers -> s.ref, answers -> s.ref, s.row_index, s.cell))
     and s.path not in (
-      select o.path from app_private.form_states(plan, old_answers, old_flaws) o where not o.read_only and o.kind <> 'rule')
+      select o.path from app_private.form_states(plan, old_answers, old_flaws, today) o
+      where not o.read_only and o.kind <> 'rule')
   limit 1;
 
   if found then

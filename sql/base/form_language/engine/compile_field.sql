@@ -3,7 +3,8 @@ language plpgsql stable as $$
 declare
   -- Every save loads the plan, so it carries nothing that only a screen needs.
   v_field jsonb := field - '{title,description,itemTitle,labels,order,accept,prefill,identifying,restricted,shareable,
-    reportOnly,required,visibleIf,editableIf,jumps}'::text[];
+    reportOnly,required,visibleIf,editableIf,jumps,validIf,requiredMessage,invalidMessage,calculate,display,narrowBy,
+    grid}'::text[];
 begin
   if field ->> 'type' = 'repeat' then
     v_field := v_field || jsonb_build_object('fields', (

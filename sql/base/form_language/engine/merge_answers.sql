@@ -7,7 +7,9 @@ declare
   v_fields jsonb := plan.fields;
   v_new record;
   v_ref text;
+  v_given jsonb;
   v_sent text[];
+  v_same text[] := '{}';
   v_changed text[];
   v_lockable text[];
 begin
@@ -18,14 +20,20 @@ begin
   stored_answers := coalesce(stored_answers, '{}') || '{}';
   stored_flaws := coalesce(stored_flaws, '{}') || '{}';
   v_new := app_private.normalize_answers(v_fields, changes, locale, false, '');
+  v_given := case when plan.calculated is null then stored_answers
+    else app_private.with_calculated(plan.calculated, stored_answers, null) end;
 
   v_sent := array(select jsonb_object_keys(changes));
   needs_evaluation := false;
   foreach v_ref in array v_sent loop
     needs_evaluation := needs_evaluation or v_new.flaws -> v_ref is distinct from stored_flaws -> v_ref;
     -- Sending a value again is no change, so a client may always send its whole page.
-    continue when v_new.answers -> v_ref is not distinct from stored_answers -> v_ref;
-    needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers' or (v_new.answers ? v_ref) <> (stored_answers ? v_ref);
+    if v_new.answers -> v_ref is not distinct from v_given -> v_ref then
+      v_same := v_same || v_ref;
+      continue;
+    end if;
+    needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers'
+      or (v_new.answers ? v_ref) <> (stored_answers ? v_ref);
     v_changed := v_changed || v_ref;
     -- Nor is it an edit when a value that an earlier release stored comes back, and is only tidied.
     if v_fields -> v_ref ? 'lock' and changes -> v_ref is distinct from stored_answers -> v_ref then
@@ -33,14 +41,15 @@ begin
     end if;
   end loop;
 
-  answers := (stored_answers - v_sent) || v_new.answers;
+  answers := (stored_answers - coalesce(v_changed, '{}')) || (v_new.answers - v_same);
   flaws := (stored_flaws - v_sent) || v_new.flaws;
 
   if v_lockable is not null then
-    perform app_private.check_editable(plan, v_lockable, stored_answers, stored_flaws, answers, flaws);
+    perform app_private.check_editable(
+      plan, v_lockable, v_given, stored_flaws, answers, flaws, (locale ->> 'today')::date);
   end if;
   if plan.linear and v_changed is not null then
-    perform app_private.check_linear(plan, v_changed, answers, flaws);
+    perform app_private.check_linear(plan, v_changed, answers, flaws, (locale ->> 'today')::date);
   end if;
 end;
 $$;

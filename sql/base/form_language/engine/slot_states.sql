@@ -1,9 +1,11 @@
-create function app_private.slot_states(slots app_private.form_slot[], hidden int4multirange, live jsonb, flaws jsonb)
+create function app_private.slot_states(
+  slots app_private.form_slot[], hidden int4multirange, live jsonb, flaws jsonb, today date
+)
 returns table (
   place integer, section integer, ref text, slot_number integer, kind text,
   visible boolean, required boolean, read_only boolean, answered boolean, flaw jsonb
 )
-language sql immutable as $$
+language sql stable as $$
   select s.place, s.section, s.ref, s.number, s.kind, s.visible, s.demanded and s.kind <> 'rule', s.read_only,
     s.visible and s.given and not (s.demanded and s.declined),
     case
@@ -17,8 +19,8 @@ language sql immutable as $$
   from (
     select u.place, u.section, u.ref, u.ordinality::integer as number, u.kind, u.rule_flaw,
       not hidden @> u.place as visible,
-      u.required or jsonb_path_match(live, u.condition) is true as demanded,
-      jsonb_path_match(live, u.editable_if) is false as read_only,
+      u.required or app_private.holds(u.condition, live, today) is true as demanded,
+      app_private.holds(u.editable_if, live, today) is false as read_only,
       live ? u.ref as given,
       u.kind = 'consent' and live -> u.ref is not distinct from 'false' as declined
     from unnest(slots) with ordinality u

@@ -12,6 +12,7 @@ create view app_private.field_types
     '{"min": "number", "max": "number", "integer": "boolean", "labels": "object"}'),
   ('date', 'date', 'date', false, false, true, 'anyone',
     '{"min": "string", "max": "string", "minAge": "integer", "maxAge": "integer"}'),
+  ('time', 'time', 'time', false, false, true, 'anyone', '{"min": "string", "max": "string"}'),
   ('email', 'text', 'text', true, false, true, 'anyone', '{}'),
   ('phone', 'text', 'text', true, false, true, 'anyone', '{}'),
   ('url', 'text', 'text', false, false, true, 'anyone', '{}'),
@@ -19,18 +20,21 @@ create view app_private.field_types
   ('yes_no', 'boolean', 'boolean', false, false, true, 'anyone', '{}'),
   ('consent', 'boolean', 'boolean', false, false, true, 'person', '{}'),
   ('choice', 'choice', 'text', false, false, true, 'anyone',
-    '{"choices": "array!", "multiple": "boolean", "allowOther": "boolean", "min": "integer", "max": "integer",
-      "order": "string"}'),
+    '{"choices": "array", "multiple": "boolean", "allowOther": "boolean", "min": "integer", "max": "integer",
+      "order": "string", "list": "string", "narrowBy": "array", "grid": "string"}'),
   ('address', 'presence', 'jsonb', true, false, true, 'anyone', '{}'),
-  ('file', 'presence', 'uuid[]', true, false, false, 'person', '{"accept": "array", "max": "integer"}'),
+  ('file', 'items', 'uuid[]', true, false, false, 'person', '{"accept": "array", "max": "integer"}'),
   ('signature', 'presence', 'jsonb', true, false, false, 'person', '{}'),
-  ('repeat', 'presence', 'integer', false, false, false, 'anyone',
+  ('repeat', 'items', 'integer', false, false, false, 'anyone',
     '{"fields": "array!", "min": "integer", "max": "integer", "itemTitle": "text"}'),
+  ('calculated', null, null, false, false, true, 'nobody',
+    '{"calculate": "any!", "as": "string!", "display": "boolean"}'),
   ('statement', 'nothing', null, false, false, true, 'nobody', '{}');
 
-comment on view app_private.field_types is 'The facts of each field type. No other list of types may restate them.';
+comment on view app_private.field_types is
+  'The facts of each field type. A calculated field takes compares_as and column_type from its answer_type.';
 comment on column app_private.field_types.compares_as is 'Which operators of a condition apply to it.';
-comment on column app_private.field_types.column_type is 'Its type in a flat view. Null if it has no answer.';
+comment on column app_private.field_types.column_type is 'Its type in a flat view.';
 comment on column app_private.field_types.identifies is
   'Whether it tells who someone is. If so, blind reviewers do not see it and it cannot be shareable.';
 comment on column app_private.field_types.secret is

@@ -32,6 +32,11 @@ create view app_private.problem_texts (reason, code, texts) with (security_invok
   ('too_late', 'TOO_LATE', '{"en": "Enter a date on or before %s.", "es": "Escriba una fecha igual o anterior a %s."}'),
   ('too_young', 'TOO_YOUNG', '{"en": "The age must be at least %s.", "es": "La edad mínima es %s."}'),
   ('too_old', 'TOO_OLD', '{"en": "The age must be at most %s.", "es": "La edad máxima es %s."}'),
+  ('time', 'INVALID_TIME', '{"en": "Enter a time such as 9:30 am or 21:30.",
+    "es": "Escriba una hora como 9:30 a. m. o 21:30."}'),
+  ('time_too_early', 'TOO_EARLY', '{"en": "Enter %s or a later time.", "es": "Escriba %s o una hora posterior."}'),
+  ('time_too_late', 'TOO_LATE', '{"en": "Enter %s or an earlier time.", "es": "Escriba %s o una hora anterior."}'),
+  ('rule', 'RULE', '{"en": "Check this answer.", "es": "Revise esta respuesta."}'),
   ('email', 'INVALID_EMAIL', '{"en": "Enter an email address such as name@example.org.",
     "es": "Escriba un correo electrónico como nombre@example.org."}'),
   ('phone', 'INVALID_PHONE', '{

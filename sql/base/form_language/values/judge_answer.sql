@@ -4,7 +4,7 @@ declare
   v_type text := field ->> 'type';
   v_size integer;
 begin
-  if lenient and (field is null or v_type in ('statement', 'signature')) then
+  if v_type = 'calculated' or (lenient and (field is null or v_type in ('statement', 'signature'))) then
     return '{}';
   elsif field is null then
     perform app_hidden.fail('INVALID_INPUT', format('The form has no field %s.', to_jsonb(left(path, 200))),

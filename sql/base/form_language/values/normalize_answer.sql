@@ -14,6 +14,7 @@ begin
       value := app_private.normalize_text(field, case when jsonb_typeof(value) <> 'boolean' then v_text end);
     when 'number', 'money', 'scale' then value := app_private.normalize_number(field, value, locale);
     when 'date' then value := app_private.normalize_date(field, v_text, locale);
+    when 'time' then value := app_private.normalize_time(field, v_text);
     when 'email' then value := app_private.normalize_email_answer(v_text);
     when 'phone' then value := app_private.normalize_phone(v_text, locale);
     when 'url' then value := app_private.normalize_url(v_text);

@@ -36,7 +36,7 @@ begin
     status = 'submitted', submitted_at = now(), updated_at = now(), answers = v_open,
     visible_fields = array(select f from unnest(v_shown) f where f <> all (v_restricted)),
     flaws = '{}', problems = '{}', read_only_fields = '{}', hidden_paths = '{}', required_paths = '{}',
-    progress = '{}', locked_sections = '{}'
+    progress = '{}', locked_sections = '{}', offered_choices = '{}', evaluated_on = null
   where r.id = draft.id
   returning * into v_response;
   return v_response;

@@ -24,7 +24,8 @@ begin
         -- An answer given for reports only is asked anew by a version that would show it to staff.
         select unnest(app_private.report_only_refs(v_below.form_id))
         except select unnest(app_private.report_only_refs(v_form_id)))
-      else app_private.prefilled_answers(v_form_id, task.person_id) || app_private.on_first_draft(task) end,
+      else app_private.default_answers(v_plan, v_locale) || app_private.prefilled_answers(v_form_id, task.person_id)
+        || app_private.on_first_draft(task) end,
     v_locale) c;
   v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);
   perform app_private.note_first_bindings(v_draft, v_below);

@@ -18,15 +18,18 @@ end;
 $$;
 
 -- Stores a draft's answers together with what follows from them.
-create function app_private.store_draft(draft app_public.form_responses, plan app_private.form_plan, locale jsonb)
-returns app_public.form_responses
+create function app_private.store_draft(
+  draft app_public.form_responses, plan app_private.form_plan, locale jsonb, touched_at timestamptz default now()
+) returns app_public.form_responses
 language plpgsql volatile as $$
 declare
   v_found app_private.form_evaluation := app_private.evaluate_form(plan, draft.answers, draft.flaws, locale);
   v_stored app_public.form_responses;
 begin
   update app_public.form_responses set
-    answers = draft.answers, flaws = draft.flaws, revision = draft.revision, updated_at = now(),
+    answers = v_found.answers, flaws = draft.flaws, revision = draft.revision, updated_at = touched_at,
+    offered_choices = v_found.offered_choices,
+    evaluated_on = case when plan.dated then (locale ->> 'today')::date end,
     visible_fields = v_found.visible_fields, read_only_fields = v_found.read_only_fields,
     hidden_paths = v_found.hidden_paths, required_paths = v_found.required_paths,
     problems = v_found.problems, progress = v_found.progress, locked_sections = v_found.locked_sections
@@ -45,5 +48,23 @@ begin
   perform app_private.store_draft(r, app_private.plan_of(r.form_id), app_private.locale_of(new.id))
   from app_public.form_responses r where r.person_id = new.id and r.status = 'draft';
   return null;
+end;
+$$;
+
+-- Works out again the drafts that read `today` and were last evaluated on another day. A save that is under way
+-- finds the same old date, and so does this itself.
+create function app_private.refresh_dated_drafts() returns void
+language plpgsql volatile as $$
+declare
+  v_draft app_public.form_responses;
+begin
+  for v_draft in
+    select * from app_public.form_responses r
+    where r.evaluated_on is not null and r.evaluated_on <> app_private.provider_today(r.provider_id)
+    for no key update skip locked
+  loop
+    perform app_private.store_draft(
+      v_draft, app_private.plan_of(v_draft.form_id), app_private.locale_of(v_draft.person_id), v_draft.updated_at);
+  end loop;
 end;
 $$;

@@ -2,11 +2,14 @@
 create function app_private.provider_form_faults(provider_id uuid, definition jsonb) returns app_public.definition_fault[]
 language plpgsql stable as $$
 declare
-  v_faults app_public.definition_fault[] := array(select f from app_private.form_faults(coalesce(definition, 'null')) f);
+  v_faults app_public.definition_fault[];
 begin
+  definition := app_private.with_borrowed_lists(provider_id, coalesce(definition, 'null'));
+  v_faults := array(select f from app_private.form_faults(definition) f);
   if cardinality(v_faults) > 0 then
     return v_faults;
   end if;
+  definition := app_private.complete_form(definition);
   return array(
     select f from app_private.report_only_faults(definition) f
     union all

@@ -54,7 +54,10 @@ begin
   if num_nonnulls(to_form_id, to_definition) <> 1 then
     perform app_hidden.fail('INVALID_INPUT', 'Give either a version or a definition to compare with.');
   end if;
-  return app_private.changes_between(v_before, coalesce(to_definition, app_private.readable_definition(v_caller, to_form_id)));
+  return app_private.changes_between(
+    app_private.complete_form(app_private.with_borrowed_lists(v_caller.provider_id, v_before)),
+    app_private.complete_form(app_private.with_borrowed_lists(
+      v_caller.provider_id, coalesce(to_definition, app_private.readable_definition(v_caller, to_form_id)))));
 end;
 $$;
 

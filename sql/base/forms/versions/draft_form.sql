@@ -5,7 +5,8 @@ declare
   v_draft app_public.forms;
 begin
   insert into app_public.forms (provider_id, code, version, definition)
-  values (v_source.provider_id, v_source.code, app_private.next_form_version(v_source.provider_id, v_source.code), v_source.definition)
+  values (v_source.provider_id, v_source.code, app_private.next_form_version(v_source.provider_id, v_source.code),
+    app_public.forms_source(v_source))
   on conflict do nothing;
   select * into v_draft from app_public.forms f
   where f.provider_id = v_source.provider_id and f.code = v_source.code and f.status = 'draft';

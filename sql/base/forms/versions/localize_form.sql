@@ -1,4 +1,5 @@
 -- A form, or a part of one, with each text in one language and its choices in the order to show them.
+-- Quotes are left blank: quoted_texts fills them for a reader.
 -- `seed` fixes a random order, so that it does not change under someone who is answering.
 create function app_private.localize_form(node jsonb, locale jsonb, seed text) returns jsonb
 language plpgsql stable as $$
@@ -8,10 +9,17 @@ declare
 begin
   if jsonb_typeof(node) is distinct from 'object' then
     return node;
+  elsif node @> '{"quotes": true}' then
+    locale := locale || '{"quotes": true}';
   end if;
   return (
     select coalesce(jsonb_object_agg(e.key, case
-      when e.key in ('title', 'description', 'startMessage', 'submitMessage', 'itemTitle', 'label', 'message')
+      when locale ? 'quotes' and (e.key = 'submitMessage' or (e.key in ('title', 'description') and node ? 'ref'))
+        then to_jsonb(regexp_replace(
+          app_hidden.localize(e.value, v_language, v_fallback), app_private.quote_pattern(), '…', 'g'))
+      when e.key = 'default' then app_private.default_answer(node, locale)
+      when e.key in ('title', 'description', 'startMessage', 'submitMessage', 'itemTitle', 'label', 'message',
+        'requiredMessage', 'invalidMessage')
         then to_jsonb(app_hidden.localize(e.value, v_language, v_fallback))
       when e.key = 'labels' and jsonb_typeof(e.value) = 'object'
         then (select jsonb_object_agg(l.key, app_hidden.localize(l.value, v_language, v_fallback)) from jsonb_each(e.value) l)
@@ -22,7 +30,7 @@ begin
         from app_private.json_items(e.value) i, app_private.localize_form(i.item, locale, seed) c (child))
       else e.value
     end), '{}')
-    from jsonb_each(node) e);
+    from jsonb_each(node - 'lists') e);
 end;
 $$;
 
@@ -32,6 +40,7 @@ declare
   v_caller app_public.people := app_private.require_caller();
 begin
   perform app_private.check_form_size(definition);
+  definition := app_private.with_lists(app_private.with_borrowed_lists(v_caller.provider_id, definition));
   return app_private.localize_form(definition, app_private.locale_of(v_caller.id), v_caller.id::text);
 end;
 $$;

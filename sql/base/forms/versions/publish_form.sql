@@ -2,13 +2,16 @@
 create function app_private.make_available(draft app_public.forms) returns app_public.forms
 language plpgsql volatile as $$
 declare
+  v_whole jsonb := app_private.complete_form(app_private.with_borrowed_lists(draft.provider_id, draft.definition));
   v_form app_public.forms;
 begin
   update app_public.forms f set status = 'disabled'
   where f.provider_id = draft.provider_id and f.code = draft.code and f.status = 'available';
-  insert into app_public.forms (id, provider_id, code, version, status, definition, published_at)
-  values (coalesce(draft.id, gen_random_uuid()), draft.provider_id, draft.code, draft.version, 'available', draft.definition, now())
-  on conflict (id) do update set status = excluded.status, published_at = excluded.published_at
+  insert into app_public.forms (id, provider_id, code, version, status, definition, as_written, published_at)
+  values (coalesce(draft.id, gen_random_uuid()), draft.provider_id, draft.code, draft.version, 'available',
+    v_whole, nullif(draft.definition, v_whole), now())
+  on conflict (id) do update set status = excluded.status, published_at = excluded.published_at,
+    definition = excluded.definition, as_written = excluded.as_written
   returning * into v_form;
 
   perform app_private.derive_from_form(v_form);

@@ -1,0 +1,48 @@
+-- A formula is a constant, or a list of an operation and its operands. It is data for work_out, and no part of it
+-- is ever run as SQL or as a path.
+create function app_private.compile_formula(value jsonb, fields jsonb, cells jsonb default '{}') returns jsonb
+language plpgsql stable as $$
+declare
+  v_ref text := value ->> 'field';
+  v_name text;
+  v_operands jsonb;
+begin
+  if value is null then
+    return 'null';
+  elsif jsonb_typeof(value) = 'string' then
+    return to_jsonb(normalize(value #>> '{}'));
+  elsif jsonb_typeof(value) not in ('object', 'array') then
+    return value;
+  elsif jsonb_typeof(value) = 'array' then
+    v_name := 'list';
+    v_operands := value;
+  elsif value ? 'op' then
+    v_name := value ->> 'op';
+    v_operands := jsonb_build_array(coalesce(value -> 'left', value - '{op, value}'::text[]))
+      || jsonb_build_array(coalesce(value -> 'value', 'true'));
+  elsif v_ref is not null then
+    return jsonb_build_array(case when cells ? v_ref then 'cell' else 'field' end, v_ref, value -> 'part',
+      case when value ? 'part' then 'text'
+        else app_private.comparison_kind(coalesce(cells -> v_ref, fields -> v_ref)) end);
+  elsif value ? 'today' then
+    return '["today"]';
+  elsif value ? 'if' then
+    v_name := 'if';
+    v_operands := jsonb_build_array(value -> 'if', value -> 'then', value -> 'else');
+  elsif value ? 'of' then
+    v_name := (select k from jsonb_object_keys(value - '{of, separator}'::text[]) k);
+    return jsonb_build_array(v_name, value -> 'of',
+      app_private.compile_formula(value -> v_name, fields, app_private.cells_of(fields -> (value ->> 'of'))),
+      coalesce(value -> 'separator', '", "'));
+  else
+    select e.key, '[]' || e.value into v_name, v_operands from jsonb_each(compile_formula.value) e;
+  end if;
+
+  return jsonb_build_array(v_name) || (
+    select jsonb_agg(app_private.compile_formula(i.item, fields, cells) order by i.index)
+    from app_private.json_items(v_operands) i);
+end;
+$$;
+
+comment on function app_private.compile_formula is
+  'A faultless condition or value as a formula. `cells` are the fields of the rows that it is worked out over.';
