@@ -1,7 +1,8 @@
 import type { Task } from "graphile-worker";
 
-/** What the clock alone changes in matching: holds that run out, and check-ins that fall due. */
+/** What the clock alone changes in matching: rules that read the date, holds that run out, and check-ins that fall due. */
 export const tendMatches: Task = async (_payload, { query }) => {
+  await query("select app_private.refresh_dated_profiles()");
   await query("select app_private.expire_holds()");
   await query("select app_private.start_due_check_ins()");
 };

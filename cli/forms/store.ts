@@ -7,10 +7,11 @@ export const INVALID_DEFINITION = "HH007";
 
 /** Where each kind of definition is kept, and the column that its versions share. */
 const stores = {
-  form: { table: "app_public.forms", name: "code", publish: "app_private.publish_form_version" },
+  form: {
+ table: "app_public.forms", name: "code", source: "coalesce(as_written, definition)", publish: "app_private.publish_form_version" },
   workflow: {
     table: "app_public.workflows",
-    name: "role",
+    name: "role", source: "definition",
     publish: "app_private.publish_workflow_version",
   },
 };
@@ -69,7 +70,7 @@ export async function findDefinition(
 ): Promise<Definition> {
   const store = stores[kind];
   const { rows } = await client.query<{ name: string; version: number; definition: Definition }>(
-    `select ${store.name}::text as name, version, case when ${store.name}::text = $2 then definition end as definition
+    `select ${store.name}::text as name, version, case when ${store.name}::text = $2 then ${store.source} end as definition
      from ${store.table} where provider_id = $1
      order by 1, status = 'available' desc, version desc`,
     [providerId, name],

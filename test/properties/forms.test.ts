@@ -74,8 +74,8 @@ test("SQL evaluates random forms and answers as the reference model does", async
 const skipInSql = `
   with form as materialized (select app_private.compile_form($1) as plan)
   select a.key, saved.answers <> earlier.answers as changed,
-    to_jsonb(app_private.evaluate_form(plan, earlier.answers, earlier.flaws, $3)) - 'shown_answers' as before,
-    to_jsonb(app_private.evaluate_form(plan, saved.answers, saved.flaws, $3)) - 'shown_answers' as after,
+    to_jsonb(app_private.evaluate_form(plan, earlier.answers, earlier.flaws, $3)) - '{answers, shown_answers}'::text[] as before,
+    to_jsonb(app_private.evaluate_form(plan, saved.answers, saved.flaws, $3)) - '{answers, shown_answers}'::text[] as after,
     saved.flaws = earlier.flaws as same_flaws
   from form, jsonb_array_elements($2) c (item), jsonb_each(item -> 1) a,
     app_private.merge_answers(plan, '{}', '{}', item -> 0, $3) earlier,

@@ -8,10 +8,11 @@ begin
   if value is null then
     return null;
   end if;
-  case field ->> 'type'
+  case app_private.answer_type(field)
     when 'yes_no' then return style -> 'words' ->> case when value = 'true' then 'yes' else 'no' end;
     when 'consent' then return style -> 'words' ->> case when value = 'true' then 'agreed' else 'not_agreed' end;
-    when 'money' then return round(value::numeric, greatest(2, min_scale(value::numeric)));
+    when 'money' then return round(
+      value::numeric, case when field ? 'calculate' then 2 else greatest(2, min_scale(value::numeric)) end);
     when 'scale' then return concat_ws(E'\n', v_text, '(' || nullif(concat_ws(' … ',
       (field ->> 'min') || coalesce(' = ' || (field #>> '{labels,min}'), ''),
       field #>> '{labels,mid}',

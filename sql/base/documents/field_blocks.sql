@@ -1,14 +1,17 @@
 -- The blocks for one question that was shown. A repeat is followed by its rows, less their hidden cells.
+-- `style` has the response's quoted_texts as "quoted".
 create function app_private.field_blocks(
   response_id uuid, field jsonb, path text, value jsonb, hidden_paths text[], style jsonb
 ) returns setof jsonb
 language plpgsql stable as $$
 #variable_conflict use_variable
 declare
-  v_question jsonb := jsonb_build_object('label', field -> 'title', 'description', field -> 'description');
+  v_question jsonb;
   v_text text;
   v_row record;
 begin
+  field := field || coalesce(style -> 'quoted' -> path, '{}');
+  v_question := jsonb_build_object('label', field -> 'title', 'description', field -> 'description');
   if field ->> 'type' = 'statement' then
     return next jsonb_build_object('type', 'paragraph', 'title', case when field ? 'description' then field -> 'title' end,
       'text', coalesce(field -> 'description', field -> 'title'));

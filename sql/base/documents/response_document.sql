@@ -9,11 +9,16 @@ declare
   v_answers jsonb := app_private.whole_answers(response);
   v_masked jsonb := app_private.mask_ssns(response.form_id, v_answers);
   v_shown text[] := app_public.form_responses_readable_visible_fields(response);
-  v_hidden_cells text[] := (app_private.evaluate_form(app_private.plan_of(response.form_id), v_answers, '{}', v_style)).hidden_paths;
+  v_hidden_cells text[] := (app_private.evaluate_form(
+    app_private.plan_of(response.form_id), v_answers, '{}',
+    v_style || jsonb_build_object('today', timezone(v_style ->> 'timeZone', response.submitted_at)::date)
+  )).hidden_paths;
   v_blocks jsonb[] := '{}';
   v_fields jsonb[];
   v_section jsonb;
 begin
+  v_style := v_style || jsonb_build_object('quoted', app_private.quoted_texts(
+    v_version.definition, v_masked - app_private.report_only_refs(response.form_id), v_shown, '{}', v_style));
   if v_form ? 'startMessage' then
     v_blocks := array[jsonb_build_object('type', 'paragraph', 'text', v_form -> 'startMessage')];
   end if;
@@ -24,6 +29,7 @@ begin
         app_private.field_blocks(response.id, f.item, r.ref, v_masked -> r.ref, v_hidden_cells, v_style) with ordinality b (block, number)
       where r.ref = any (v_shown) and not f.item @> '{"reportOnly": true}' order by f.index, b.number);
     continue when v_fields = '{}';
+    v_section := v_section || coalesce(v_style -> 'quoted' -> (v_section ->> 'ref'), '{}');
     if v_section ? 'title' then
       v_blocks := v_blocks || jsonb_build_object('type', 'heading', 'text', v_section -> 'title');
     end if;
@@ -43,7 +49,7 @@ begin
         app_private.document_fact('submitted_at', app_private.document_time(response.submitted_at, v_style), v_style),
         app_private.document_fact('version', format('%s (%s)', v_version.version, v_version.code), v_style),
         app_private.document_fact('reference', response.id::text, v_style)],
-      'blocks', v_blocks))
+      'markdown', nullif(v_form -> 'markdown', 'false'), 'blocks', v_blocks))
     from app_public.people p join app_public.providers o on o.id = p.provider_id
     where p.id = response.person_id);
 end;

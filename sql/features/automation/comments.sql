@@ -56,7 +56,8 @@ comment on column app_public.tested_rule.results is E'@notNull\nWhat each action
 
 comment on type app_public.tested_comparison is 'One comparison of a condition in a dry run.';
 comment on column app_public.tested_comparison.comparison is E'@notNull\nIts field, op and value.';
-comment on column app_public.tested_comparison.actual is 'The made-up answer or fact that it read.';
+comment on column app_public.tested_comparison.actual is
+  'The made-up answer or fact that it read, or its `left` value.';
 comment on column app_public.tested_comparison.holds is E'@notNull\nWhether it is true.';
 
 comment on type app_public.tested_message is 'A message that a dry run would have sent.';

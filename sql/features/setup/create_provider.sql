@@ -15,7 +15,9 @@ begin
     perform app_hidden.fail('CONFLICT', format('There is already a provider with the slug %s.', slug));
   end if;
 
-  perform app_private.publish_form_version(v_provider.id, d) from jsonb_array_elements(program -> 'forms') d;
+  -- A form that borrows a list comes after those that lend.
+  perform app_private.publish_form_version(v_provider.id, f.item) from app_private.json_items(program -> 'forms') f
+  order by f.item @? '$.lists.*.form', f.index;
   perform app_private.publish_workflow_version(v_provider.id, d) from jsonb_array_elements(program -> 'workflows') d;
   perform app_private.publish_rule_set(v_provider.id, program -> 'matching') where program ? 'matching';
   perform app_private.issue_invitation(

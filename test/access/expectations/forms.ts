@@ -30,6 +30,7 @@ export const relations = {
   "app_private.form_plans": CLOSED,
   "app_private.comparison_kinds": CLOSED,
   "app_private.country_formats": CLOSED,
+  "app_private.expression_functions": CLOSED,
   "app_private.field_types": CLOSED,
   "app_private.problem_texts": CLOSED,
 };
@@ -46,6 +47,10 @@ export const functions = {
   "app_public.form_responses_readable_answers": INVOKER,
   "app_public.form_responses_readable_visible_fields": INVOKER,
   "app_public.form_responses_masked_answers": INVOKER,
+  "app_public.forms_source": INVOKER,
+  "app_public.form_responses_quoted_texts": INVOKER,
+  "app_hidden.blank_paths": INVOKER,
+  "app_hidden.fill_quotes": [signedIn, "'{}', '{}', '{}', '{}'"],
   "app_hidden.masked_ssn": INVOKER,
   "app_public.form_responses_withheld_fields": INVOKER,
   "app_public.form_responses_percent_complete": INVOKER,

@@ -6,7 +6,7 @@ create temp table known as select '{
 }'::jsonb as fields;
 
 create function pg_temp.holds(condition jsonb, answers jsonb) returns boolean language sql as $$
-  select jsonb_path_match(answers, app_private.compile_condition(condition, k.fields))
+  select app_private.holds(app_private.compile_condition(condition, k.fields), answers, null)
   from known k where not exists (select from app_private.condition_faults(condition, k.fields, 'if'));
 $$;
 

@@ -144,7 +144,7 @@ select lives_ok(
       when 'choice' then '{"choices": ["a"], "multiple": true}' when 'repeat' then '{"fields": [{"ref": "c"}]}' else '{}'
     end::jsonb),
   format('a %s field takes any JSON without an error', t.type))
-from app_private.field_types t where t.type <> 'statement';
+from app_private.field_types t where t.given_by <> 'nobody';
 
 select is_empty($$select reason from app_private.problem_texts
   where not texts ?& '{en,es}' or (texts ->> 'en' like '%\%s%') <> (texts ->> 'es' like '%\%s%')$$,

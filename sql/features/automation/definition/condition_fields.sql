@@ -1,8 +1,12 @@
 -- The questions that a workflow's rules can read: the top-level ones of each form task's available form.
+-- A repeat comes with its own fields.
 create function app_private.workflow_questions(provider_id uuid, workflow jsonb)
 returns table (task_ref text, ref text, field jsonb)
 language sql stable as $$
-  select t.task ->> 'ref', q.ref, q.field || jsonb_build_object('task', t.task -> 'ref')
+  select t.task ->> 'ref', q.ref,
+    q.field || jsonb_strip_nulls(jsonb_build_object('task', t.task -> 'ref', 'fields', (
+    select jsonb_agg(c.field order by c.position) from app_private.form_questions c
+    where q.type = 'repeat' and c.form_id = f.id and c.parent_ref = q.ref)))
   from app_private.workflow_tasks(workflow) t
   join app_public.forms f
     on f.provider_id = workflow_questions.provider_id and f.code = t.task ->> 'form' and f.status = 'available'

@@ -2,9 +2,14 @@ create function app_private.report_rule(run app_public.action_runs) returns app_
 language sql stable as $$
   select run.rule, run.trigger, run.facts, r.definition -> 'if',
     array(
-      select (p.part, v.inputs -> (p.part ->> 'field'),
-        jsonb_path_match(v.inputs, app_private.compile_condition(p.part, r.fields)))::app_public.tested_comparison
-      from app_private.condition_parts(r.definition -> 'if', '') p where p.part ? 'field'),
+      select (
+        p.part,
+        case when p.part ? 'op' then app_private.work_out(
+          app_private.compile_formula(p.part, r.fields) -> 1, v.inputs, null, d.today) end,
+        app_private.holds(app_private.compile_condition(p.part, r.fields), v.inputs, d.today)
+      )::app_public.tested_comparison
+      from app_private.condition_parts(r.definition -> 'if', '') p, app_private.provider_today(r.provider_id) d (today)
+      where p.rows_of is null and jsonb_typeof(p.part) = 'object' and p.part ?| '{op, anyRow, everyRow}'),
     run.outcome, run.results
   from app_public.enrollments e
   join app_private.action_rules r on r.workflow_id = e.workflow_id and r.name = run.rule

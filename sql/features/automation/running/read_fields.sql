@@ -7,9 +7,10 @@ language plpgsql stable as $$
 begin
   select coalesce(
     jsonb_object_agg(f.key, coalesce(facts -> (f.value ->> 'fact'), s.answers -> (f.value ->> 'ref'))), '{}'),
-    coalesce(bool_or(f.value @> '{"restricted": true}' or f.value ->> 'type' = 'ssn' or exists (
-      select from app_private.form_questions q
-      where q.form_id = s.form_id and f.value ->> 'ref' in (q.ref, q.parent_ref) and (q.restricted or q.type = 'ssn'))),
+    coalesce(bool_or(f.value @> '{"restricted": true}' or f.value ->> 'type' in (
+      select t.type from app_private.field_types t where t.secret) or exists (
+      select from app_private.form_questions q join app_private.field_types t using (type)
+      where q.form_id = s.form_id and f.value ->> 'ref' in (q.ref, q.parent_ref) and (q.restricted or t.secret))),
       false)
   into inputs, restricted
   from jsonb_each(fields) f

@@ -62,7 +62,7 @@ begin
     from app_private.read_fields(rule.fields, entry.enrollment_id, v_run.facts);
     if v_is_outdated then
       v_run.outcome := 'outdated';
-    elsif not jsonb_path_match(v_inputs, rule.condition) then
+    elsif not app_private.holds(rule.condition, v_inputs, app_private.provider_today(rule.provider_id)) then
       v_run.outcome := 'not_matched';
     elsif is_cut_off then
       v_run.outcome := 'cut_off';

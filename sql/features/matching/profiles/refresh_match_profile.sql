@@ -23,12 +23,13 @@ begin
 end;
 $$;
 
-create function app_private.rule_bits(provider_id uuid, role app_public.role, answers jsonb) returns bit
+create function app_private.rule_bits(provider_id uuid, role app_public.role, answers jsonb, today date) returns bit
 language sql stable as $$
   select coalesce(bit_or(set_bit(0::bit(256), c.bit, 1)), 0::bit(256))
   from app_private.match_rules r,
-    unnest(r.bit_numbers, case role when 'guest' then r.guest_conditions else r.host_conditions end) c (bit, condition)
-  where r.provider_id = rule_bits.provider_id and jsonb_path_match(answers, c.condition);
+    unnest(r.bit_numbers, case role when 'guest' then r.guest_conditions else r.host_conditions end)
+      c (bit, path, formula, dated)
+  where r.provider_id = rule_bits.provider_id and app_private.holds((c.path, c.formula, c.dated), answers, today);
 $$;
 
 create function app_private.shareable_answers(response app_public.form_responses) returns jsonb
@@ -47,6 +48,7 @@ declare
   v_person app_public.people := (select p from app_public.people p where p.id = person_id);
   v_before app_private.match_profiles := (
     select m from app_private.match_profiles m where m.provider_id = v_person.provider_id and m.person_id = person_id);
+  v_today date := app_private.provider_today(v_person.provider_id);
   v_settings jsonb;
   v_response app_public.form_responses;
   v_answers jsonb;
@@ -65,15 +67,17 @@ begin
   v_answers := coalesce(app_private.whole_answers(v_response), '{}');
 
   insert into app_private.match_profiles (
-    person_id, provider_id, approved, checks_valid_until, bits, response_id, form_id, shared_answers)
+    person_id, provider_id, approved, checks_valid_until, bits, response_id, form_id, shared_answers, evaluated_on)
   values (
     person_id, v_person.provider_id, v_approved, coalesce(app_private.earliest_check_expiry(person_id), 'infinity'),
-    app_private.rule_bits(v_person.provider_id, v_person.role, v_answers), v_response.id, v_response.form_id,
-    app_private.shareable_answers(v_response))
+    app_private.rule_bits(v_person.provider_id, v_person.role, v_answers, v_today), v_response.id, v_response.form_id,
+    app_private.shareable_answers(v_response),
+    (select v_today from app_private.match_rules r, unnest(r.guest_conditions || r.host_conditions) c
+     where r.provider_id = v_person.provider_id and c.dated limit 1))
   on conflict on constraint match_profiles_pkey do update
-  set (approved, checks_valid_until, bits, response_id, form_id, shared_answers) =
+  set (approved, checks_valid_until, bits, response_id, form_id, shared_answers, evaluated_on) =
     (excluded.approved, excluded.checks_valid_until, excluded.bits, excluded.response_id, excluded.form_id,
-      excluded.shared_answers);
+      excluded.shared_answers, excluded.evaluated_on);
 
   if v_person.role = 'host' then
     perform app_private.open_home(

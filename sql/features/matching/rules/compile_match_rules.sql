@@ -32,7 +32,7 @@ begin
     r.item -> 'reason', r.mask, r.bits,
     array(select app_private.compile_condition(c, v_guest_fields) from unnest(r.guest) c),
     array(select app_private.compile_condition(c, v_host_fields) from unnest(r.host) c),
-    g.restricted, h.restricted, h.shareable
+    g.restricted is true, h.restricted is true, h.shareable is not false
   from rules r,
     lateral (select bool_or(q.restricted)
       from app_private.questions_read(provider_id, v_settings ->> 'guestForm', r.guest) q) g (restricted),

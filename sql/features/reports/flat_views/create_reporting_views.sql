@@ -1,15 +1,7 @@
 create function app_private.reporting_type(question app_private.form_questions) returns text
-language sql immutable as $$
-  select case
-    when question.type in ('number', 'money', 'scale') then 'numeric'
-    when question.type in ('yes_no', 'consent') then 'boolean'
-    when question.type = 'date' then 'date'
-    when question.type in ('address', 'signature') then 'jsonb'
-    when question.type = 'file' then 'uuid[]'
-    when question.type = 'repeat' then 'integer'
-    when question.field @> '{"multiple": true}' then 'text[]'
-    else 'text'
-  end;
+language sql stable as $$
+  select t.column_type || case when question.field @> '{"multiple": true}' then '[]' else '' end
+  from app_private.field_types t where t.type = app_private.answer_type(question.field);
 $$;
 
 -- Casts cannot fail: a submission holds only valid, normalised answers.

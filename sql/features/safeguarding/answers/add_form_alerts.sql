@@ -7,12 +7,13 @@ begin
       'answer', a.severity, response.person_id, concat_ws(' ', 'answer', response.id, a.ref), t.match_id, a.title, t.id,
       response.id,
       restricted => exists (
-        select from app_private.form_questions q
-        where q.form_id = a.form_id and array[q.ref, q.parent_ref] && a.reads and (q.restricted or q.type = 'ssn')),
+        select from app_private.form_questions q join app_private.field_types y using (type)
+        where q.form_id = a.form_id and array[q.ref, q.parent_ref] && a.reads and (q.restricted or y.secret)),
       holds_home => a.holds_home))
     from app_private.form_alerts a, app_public.tasks t
     where a.form_id = response.form_id and t.id = response.task_id and (t.ref = '$check-in' or not a.only_in_check_ins)
-      and jsonb_path_match(app_private.whole_answers(response), a.condition));
+      and app_private.holds(
+        a.condition, app_private.whole_answers(response), app_private.provider_today(response.provider_id)));
 end;
 $$;
 

@@ -11,7 +11,7 @@ language sql stable as $$
   ), columns as (
     select q.parent_ref, min(q.place) as place, p.position, jsonb_strip_nulls(jsonb_build_object(
       'header', concat_ws('.', q.ref, p.part), 'ref', q.ref, 'part', p.part, 'types', jsonb_agg(distinct q.type),
-      'format', case when bool_and(q.type = 'date') then 'date' end)) as spec
+      'format', case when bool_and(app_private.answer_type(q.field) = 'date') then 'date' end)) as spec
     from questions q
     join unnest('{null,line1,line2,city,region,postalCode,country}'::text[]) with ordinality p (part, position)
       on (p.part is not null) = (q.type = 'address')
