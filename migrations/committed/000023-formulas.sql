@@ -1,5 +1,5 @@
---! Previous: sha1:0
---! Hash: sha1:0
+--! Previous: sha1:20184605c46c86714896581555d7c0b60cb68140
+--! Hash: sha1:e08bfe1afdee4b514103e6eb8e4fef5b1041d34d
 
 -- A compiled condition: a SQL/JSON path if it only compares answers with constants, and otherwise a formula.
 create type app_private.condition as (

@@ -15,6 +15,7 @@ export const functions = {
   "app_public.current_enrollment": [anyone, ""],
   "app_public.current_task": INVOKER,
   "app_public.task_groups_title": INVOKER,
+  "app_public.task_groups_description": INVOKER,
   "app_public.tasks_title": INVOKER,
   "app_public.tasks_description": INVOKER,
   "app_public.tasks_link_text": INVOKER,

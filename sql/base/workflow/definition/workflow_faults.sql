@@ -18,7 +18,8 @@ language sql stable as $$
   select 'groups', 'A workflow needs at least one group.' where definition -> 'groups' = '[]'
   union all
   select f.* from groups g,
-    app_private.shape_faults(g.item, g.place, '{"ref": "string!", "title": "text!", "tasks": "array!"}') f
+    app_private.shape_faults(g.item, g.place,
+      '{"ref": "string!", "title": "text!", "description": "text", "tasks": "array!"}') f
   union all
   select place || '.tasks', 'A group needs at least one task.' from groups where item -> 'tasks' = '[]'
   union all

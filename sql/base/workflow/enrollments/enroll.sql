@@ -28,7 +28,7 @@ language sql volatile as $$
   with groups as (
     insert into app_public.task_groups (provider_id, person_id, enrollment_id, position, ref, texts)
     select enrollment.provider_id, enrollment.person_id, enrollment.id, g.position, g.item ->> 'ref',
-      jsonb_build_object('title', g.item -> 'title')
+      jsonb_strip_nulls(jsonb_build_object('title', g.item -> 'title', 'description', g.item -> 'description'))
     from app_private.list_items(definition -> 'groups', '') g
     returning id, position
   )
