@@ -10,7 +10,7 @@ begin
   if value is null then
     return 'null';
   elsif jsonb_typeof(value) = 'string' then
-    return to_jsonb(normalize(value #>> '{}'));
+    return to_jsonb(normalize(app_private.plain_characters(value #>> '{}')));
   elsif jsonb_typeof(value) not in ('object', 'array') then
     return value;
   elsif jsonb_typeof(value) = 'array' then
