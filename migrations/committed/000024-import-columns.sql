@@ -1,5 +1,5 @@
---! Previous: sha1:20184605c46c86714896581555d7c0b60cb68140
---! Hash: sha1:7670aa143e77ddcc7ce601f68b13b30e5de733ff
+--! Previous: sha1:e08bfe1afdee4b514103e6eb8e4fef5b1041d34d
+--! Hash: sha1:7e909ec9ee2e1b1cc3a15ea58a9750aacef13d82
 
 alter type app_public.import_report add attribute layout jsonb;
 

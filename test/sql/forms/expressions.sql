@@ -10,29 +10,35 @@ select test.cast(jsonb_set(test.program_asking('[
   {"ref": "sign", "type": "signature", "title": "Sign"}]'), '{forms, 0, quotes}', 'true'));
 
 -- These two zones are always on different days.
-create function pg_temp.set_day(zone text) returns void language sql security definer
+create function test.set_day(zone text) returns void language sql security definer
 as $$ update app_public.providers set time_zone = zone $$;
-create function pg_temp.draft(handle text) returns app_public.form_responses language sql security definer
+create function test.top_of(handle text) returns app_public.form_responses language sql security definer
 as $$ select app_private.top_response(test.task(handle)) $$;
-create function pg_temp.clean_up() returns void language sql security definer as $$ select app_private.clean_up() $$;
-create function pg_temp.document(handle text) returns jsonb language sql security definer
-as $$ select app_private.response_document(pg_temp.draft(handle)) $$;
-create function pg_temp.begin_today(handle text) returns void language sql as $$
-  select pg_temp.set_day('Etc/GMT+11'), test.become(handle);
+create function test.run_clean_up() returns void language sql security definer as $$ select app_private.clean_up() $$;
+create function test.document_of(handle text) returns jsonb language sql security definer
+as $$ select app_private.response_document(test.top_of(handle)) $$;
+create function test.begin_today(handle text) returns void language sql as $$
+  select test.set_day('Etc/GMT+11'), test.become(handle);
   select app_public.save_form_response(test.task(handle), jsonb_build_object('begun', (now() at time zone 'Etc/GMT+11')::date));
-  select pg_temp.set_day('Etc/GMT-13');
+  select test.set_day('Etc/GMT-13');
 $$;
+
+create function test.publish_with(code text, list jsonb) returns app_public.forms language sql as $$
+  select app_public.publish_form(jsonb_build_object('code', code, 'title', 'T', 'lists', jsonb_build_object('areas', list),
+    'sections', '[{"ref": "s", "fields": [{"ref": "area", "type": "choice", "title": "Area", "list": "areas"}]}]'::jsonb));
+$$;
+grant execute on all functions in schema test to hosthome_api;
 
 select test.become('gus');
 select is((app_public.save_form_response(test.task('gus'), '{}')).answers - 'begun', '{"story": "None yet", "days": 0}',
   'a first draft starts with its defaults');
 select is((app_public.save_form_response(test.task('gus'), '{"story": null}')).answers -> 'story', null, 'which can be cleared');
 
-select pg_temp.begin_today('gus');
+select test.begin_today('gus');
 select is((app_public.save_form_response(test.task('gus'), '{}')).answers -> 'days', '1', 'any save on a new day works a draft out again');
-select pg_temp.begin_today('gus'), pg_temp.clean_up();
-select ok('late' = any ((pg_temp.draft('gus')).visible_fields), 'and so does the worker');
-select pg_temp.begin_today('gus');
+select test.begin_today('gus'), test.run_clean_up();
+select ok('late' = any ((test.top_of('gus')).visible_fields), 'and so does the worker');
+select test.begin_today('gus');
 select is((select r.status || ' ' || ('late' = any (r.visible_fields)) from app_public.submit_form_response(test.task('gus')) r),
   'draft true', 'a question that a new day brought up stops the submission, and is shown');
 
@@ -52,19 +58,15 @@ select test.become('carl');
 select results_eq('table seen', $$values ('{"days": 0}'::jsonb, 'Twice … …')$$, 'nor does another coordinator get a restricted one');
 select is((select app_public.forms_localized_definition(f) #>> '{sections, 0, fields, 4, title}' from app_public.forms f where f.code = 'intake'),
   'Twice … …', 'the definition alone quotes nothing');
-select ok(pg_temp.document('gia') -> 'blocks' @> '[{"label": "Twice 21 …", "value": "42.00"}]' and pg_temp.document('gia')::text !~ 'Secret',
+select ok(test.document_of('gia') -> 'blocks' @> '[{"label": "Twice 21 …", "value": "42.00"}]' and test.document_of('gia')::text !~ 'Secret',
   'the PDF has calculated values and quotes, and nothing for reports only');
 
 select test.become('ada');
-create function pg_temp.publish(code text, list jsonb) returns app_public.forms language sql as $$
-  select app_public.publish_form(jsonb_build_object('code', code, 'title', 'T', 'lists', jsonb_build_object('areas', list),
-    'sections', '[{"ref": "s", "fields": [{"ref": "area", "type": "choice", "title": "Area", "list": "areas"}]}]'::jsonb));
-$$;
-select test.fails($$select pg_temp.publish('borrower', '{"form": "lender"}')$$, 'INVALID_DEFINITION', 'a list is borrowed from a published form');
-select pg_temp.publish('lender', '[{"value": "old", "label": "Old"}]'), pg_temp.publish('borrower', '{"form": "lender"}');
-select pg_temp.publish('lender', '[{"value": "new", "label": "New"}]');
+select test.fails($$select test.publish_with('borrower', '{"form": "lender"}')$$, 'INVALID_DEFINITION', 'a list is borrowed from a published form');
+select test.publish_with('lender', '[{"value": "old", "label": "Old"}]'), test.publish_with('borrower', '{"form": "lender"}');
+select test.publish_with('lender', '[{"value": "new", "label": "New"}]');
 select app_public.publish_form_draft((app_public.draft_form(test.form('borrower'))).id);
 select is(array(select f.definition #>> '{sections, 0, fields, 0, choices, 0, value}' from app_public.forms f where f.code = 'borrower' order by f.version),
   '{old, new}', 'a published form keeps the list as it was, and its next version takes the new one');
 select test.become('sam');
-select test.fails($$select pg_temp.publish('borrower', '{"form": "lender"}')$$, 'INVALID_DEFINITION', 'another provider cannot borrow it');
+select test.fails($$select test.publish_with('borrower', '{"form": "lender"}')$$, 'INVALID_DEFINITION', 'another provider cannot borrow it');

@@ -52,7 +52,7 @@ begin
   for v_changes in select jsonb_path_query(saves, 'lax $[*]') loop
     select * into v_answers, v_flaws from app_private.merge_answers(v_plan, v_answers, v_flaws, v_changes, locale);
   end loop;
-  return to_jsonb(app_private.evaluate_form(v_plan, v_answers, v_flaws, locale)) || jsonb_build_object('answers', v_answers);
+  return to_jsonb(app_private.evaluate_form(v_plan, v_answers, v_flaws, locale));
 end;
 $$;
 
