@@ -11,7 +11,7 @@ select test.cast(jsonb_set(
 update app_public.providers set time_zone = 'Etc/GMT+11';
 select test.ready('hana', 'host', '{"pets": true}'), test.ready('gus', 'guest', '{"animals": [{"kg": 2}, {"kg": 30}]}');
 select test.ready('gia', 'guest', jsonb_build_object('born', (test.today() - interval '18 years')::date + 1));
-select is(array(select r.ref from app_private.match_rules r where r.provider_id = test.provider() and r.guest_restricted),
+select is(array(select r.ref from app_private.match_rules r where r.provider_id = test.provider() and r.reads_guest_restricted),
   '{heavy}', 'a rule that reads a restricted cell is restricted');
 select is(test.candidates('gus'), '{}', 'a rule reads the rows of a repeat');
 select is(test.candidates('gia'), '{}', 'a rule reads an age');
