@@ -18,7 +18,8 @@ begin
       field #>> '{labels,mid}',
       (field ->> 'max') || coalesce(' = ' || (field #>> '{labels,max}'), '')), '') || ')');
     when 'address' then return concat_ws(E'\n', value ->> 'line1', value ->> 'line2',
-      concat_ws(' ', concat_ws(', ', value ->> 'city', value ->> 'region'), value ->> 'postalCode'), value ->> 'country');
+      concat_ws(' ', concat_ws(', ', value ->> 'city', value ->> 'region'), value ->> 'postalCode'),
+        value ->> 'country');
     when 'choice' then return (
       select string_agg(v_bullet || coalesce(c.item ->> 'label', v.item #>> '{}'), E'\n' order by c.index, v.index)
       from app_private.json_items(jsonb_path_query_array(value, 'lax $[*]')) v

@@ -3,7 +3,8 @@ create function app_private.document_style(person_id uuid) returns jsonb
 language sql stable as $$
   select app_private.locale_of(p.id) || jsonb_build_object(
     'timeZone', o.time_zone,
-    'words', (select jsonb_object_agg(t.key, app_hidden.localize(t.texts, p.language, o.language)) from app_private.document_texts t))
+    'words', (select jsonb_object_agg(t.key, app_hidden.localize(t.texts, p.language, o.language))
+      from app_private.document_texts t))
   from app_public.people p join app_public.providers o on o.id = p.provider_id
   where p.id = person_id;
 $$;
@@ -13,7 +14,8 @@ create function app_private.document_time(moment timestamptz, style jsonb) retur
 language sql stable as $$
   select format('%s (%s, UTC%s%s)', to_char(l.clock, 'YYYY-MM-DD HH24:MI'), style ->> 'timeZone',
     case when o.shift < '0' then '-' else '+' end, to_char(greatest(o.shift, -o.shift), 'HH24:MI'))
-  from timezone(style ->> 'timeZone', moment) l (clock), lateral (select l.clock - (moment at time zone 'UTC')) o (shift);
+  from timezone(style ->> 'timeZone', moment) l (clock),
+    lateral (select l.clock - (moment at time zone 'UTC')) o (shift);
 $$;
 
 create function app_private.document_fact(word text, value text, style jsonb) returns jsonb

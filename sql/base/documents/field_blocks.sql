@@ -13,7 +13,8 @@ begin
   field := field || coalesce(style -> 'quoted' -> path, '{}');
   v_question := jsonb_build_object('label', field -> 'title', 'description', field -> 'description');
   if field ->> 'type' = 'statement' then
-    return next jsonb_build_object('type', 'paragraph', 'title', case when field ? 'description' then field -> 'title' end,
+    return next jsonb_build_object(
+      'type', 'paragraph', 'title', case when field ? 'description' then field -> 'title' end,
       'text', coalesce(field -> 'description', field -> 'title'));
 
   elsif field ->> 'type' = 'signature' and value is not null then
@@ -33,7 +34,8 @@ begin
           select b.block
           from app_private.json_items(field -> 'fields') c,
             format('%s[%s].%s', path, v_row.index, c.item ->> 'ref') p (cell),
-            app_private.field_blocks(response_id, c.item, p.cell, v_row.item -> (c.item ->> 'ref'), hidden_paths, style) b (block)
+            app_private.field_blocks(
+              response_id, c.item, p.cell, v_row.item -> (c.item ->> 'ref'), hidden_paths, style) b (block)
           where p.cell <> all (hidden_paths) order by c.index));
     end loop;
 

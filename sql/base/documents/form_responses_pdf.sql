@@ -5,5 +5,6 @@ language sql stable as $$
 $$;
 
 comment on function app_public.form_responses_pdf is
-  'The submission as a PDF, made shortly after submitting. If the form has restricted fields, it is null for those who may not read them.';
+  'The submission as a PDF, made shortly after submitting. If the form has restricted fields, it is null for those '
+  'who may not read them.';
 grant execute on function app_public.form_responses_pdf to hosthome_api;

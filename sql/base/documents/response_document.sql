@@ -26,7 +26,8 @@ begin
     v_fields := array(
       select b.block
       from app_private.json_items(v_section -> 'fields') f, lateral (select f.item ->> 'ref') r (ref),
-        app_private.field_blocks(response.id, f.item, r.ref, v_masked -> r.ref, v_hidden_cells, v_style) with ordinality b (block, number)
+        app_private.field_blocks(response.id, f.item, r.ref, v_masked -> r.ref, v_hidden_cells, v_style)
+          with ordinality b (block, number)
       where r.ref = any (v_shown) and not f.item @> '{"reportOnly": true}' order by f.index, b.number);
     continue when v_fields = '{}';
     v_section := v_section || coalesce(v_style -> 'quoted' -> (v_section ->> 'ref'), '{}');

@@ -21,7 +21,8 @@ begin
   -- Named without the person, since it will lie in download folders.
   v_file := app_private.store_generated_file(v_response.person_id, (
     select concat_ws(' ', f.code, (v_response.submitted_at at time zone o.time_zone)::date)
-    from app_public.forms f join app_public.providers o on o.id = f.provider_id where f.id = v_response.form_id), content);
+    from app_public.forms f join app_public.providers o on o.id = f.provider_id where f.id = v_response.form_id),
+      content);
   insert into app_hidden.response_files (response_id, provider_id, file_id, is_pdf, restricted)
   values (v_response.id, v_response.provider_id, v_file.id, true,
     exists (select from app_private.form_questions q where q.form_id = v_response.form_id and q.restricted));

@@ -19,5 +19,7 @@ create view app_private.document_texts (key, texts) with (security_invoker) as v
   ('planned_end_on', '{"en": "Planned last day", "es": "Último día previsto"}'),
   ('additions', '{"en": "We have also agreed", "es": "También acordamos"}'),
   ('page', '{"en": "Page {page} of {pages}", "es": "Página {page} de {pages}"}'),
-  ('undrawable', '{"en": "Characters that this document cannot draw are given by their Unicode number, in red and in square brackets.",
-    "es": "Los caracteres que este documento no puede mostrar se indican con su número Unicode, en rojo y entre corchetes."}');
+  ('undrawable', '{"en": "Characters that this document cannot draw are given by their Unicode number, '
+    'in red and in square brackets.",
+    "es": "Los caracteres que este documento no puede mostrar se indican con su número Unicode, '
+    'en rojo y entre corchetes."}');

@@ -10,18 +10,22 @@ comment on column app_public.forms.as_written is E'@behavior -*\nThe definition 
 comment on column app_public.forms.published_at is 'When it was published.';
 
 comment on table app_public.form_responses is
-  E'@filterBy id person_id form_id status submitted_at\n@groupBy form_id status\nA person''s answers to one version of a form: one paper in a task''s stack.';
+  E'@filterBy id person_id form_id status submitted_at\n@groupBy form_id status\n'
+  'A person''s answers to one version of a form: one paper in a task''s stack.';
 comment on column app_public.form_responses.form_id is '@alwaysVisible';
 comment on column app_public.form_responses.task_id is E'@reverse none\n@alwaysVisible';
 comment on column app_public.form_responses.position is 'Its place in the stack, from 1 at the bottom.';
 comment on column app_public.form_responses.status is 'Whether it has been submitted.';
-comment on column app_public.form_responses.revision is 'Grows with each save. Send it as `expectedRevision` to detect a clash.';
+comment on column app_public.form_responses.revision is
+  'Grows with each save. Send it as `expectedRevision` to detect a clash.';
 comment on column app_public.form_responses.answers is
-  E'@behavior -*\nA draft''s answers, or those of a submission that all staff may read. See form_responses_readable_answers.';
+  E'@behavior -*\nA draft''s answers, or those of a submission that all staff may read. See '
+  'form_responses_readable_answers.';
 comment on column app_public.form_responses.flaws is '@behavior -*';
 comment on column app_public.form_responses.visible_fields is '@behavior -*';
 comment on column app_public.form_responses.read_only_fields is 'The fields whose `editableIf` does not hold now.';
-comment on column app_public.form_responses.hidden_paths is 'The cells hidden inside rows of repeats, such as `pets[1].breed`.';
+comment on column app_public.form_responses.hidden_paths is
+  'The cells hidden inside rows of repeats, such as `pets[1].breed`.';
 comment on column app_public.form_responses.required_paths is 'The fields and cells that need an answer now.';
 comment on column app_public.form_responses.problems is 'What stands in the way of submitting, in the form''s order.';
 comment on column app_public.form_responses.locked_sections is
@@ -38,10 +42,12 @@ comment on column app_public.signatures.response_id is '@reverse list';
 comment on column app_public.signatures.signer_id is 'Who signed.';
 comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';
-comment on column app_public.signatures.content_hash is 'A salted SHA-256 of the form version, the answers, the files, the signer and the time.';
+comment on column app_public.signatures.content_hash is
+  'A salted SHA-256 of the form version, the answers, the files, the signer and the time.';
 
 comment on table app_public.reporting_columns is
-  E'@behavior -query:resource:single -query:resource:connection -node\n@sortBy position\nA column of the flat views that a form version has in the schema `reporting`.';
+  E'@behavior -query:resource:single -query:resource:connection -node\n@sortBy position\n'
+  'A column of the flat views that a form version has in the schema `reporting`.';
 comment on column app_public.reporting_columns.form_id is E'@alwaysVisible\n@reverse list\nThe form version.';
 comment on column app_public.reporting_columns.position is 'The field''s place in the form.';
 comment on column app_public.reporting_columns.ref is 'The field that the column holds.';

@@ -1,5 +1,6 @@
 grant select on app_public.forms, app_public.form_responses to hosthome_api;
-grant select (id, provider_id, response_id, signer_id, path, signed_at, content_hash) on app_public.signatures to hosthome_api;
+grant select (id, provider_id, response_id, signer_id, path, signed_at, content_hash)
+  on app_public.signatures to hosthome_api;
 
 create policy published on app_public.forms for select to hosthome_api
 using (provider_id = (select app_hidden.caller_provider_id()) and status <> 'draft');

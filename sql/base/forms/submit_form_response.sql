@@ -16,7 +16,8 @@ begin
   end if;
   v_response := app_private.working_draft(v_task, v_response, expected_revision);
   v_found := app_private.evaluate_form(
-    app_private.plan_of(v_response.form_id), v_response.answers, v_response.flaws, app_private.locale_of(v_task.person_id));
+    app_private.plan_of(v_response.form_id), v_response.answers, v_response.flaws,
+      app_private.locale_of(v_task.person_id));
   if cardinality(v_found.problems) > 0 then
     -- A new day may have brought up a question that the stored draft does not show yet.
     if v_response.evaluated_on is not null then
@@ -40,7 +41,8 @@ begin
   perform app_private.record_signatures(v_response);
   perform graphile_worker.add_job('render_response', json_build_object('id', v_response.id));
 
-  v_task := app_private.transition_task(task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
+  v_task := app_private.transition_task(
+    task_id, 'form_submitted', 'staff', details => jsonb_build_object('responseId', v_response.id));
   perform app_private.on_form_submitted(v_task);
   return v_response;
 end;
@@ -51,5 +53,6 @@ $$@resultFieldName response
 @resultHolds answers
 @resultHolds visibleFields
 @param expected_revision The revision that the person checked. If given and stale, the call is a CONFLICT.
-Submits the caller's draft, without its hidden answers; it can never be edited again. While there are problems it returns the draft with them. Repeating it returns the same submission.$$;
+Submits the caller's draft, without its hidden answers; it can never be edited again.
+While there are problems it returns the draft with them. Repeating it returns the same submission.$$;
 grant execute on function app_public.submit_form_response to hosthome_api;

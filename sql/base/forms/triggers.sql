@@ -2,7 +2,8 @@ create trigger never_changes before update of definition, as_written, code, vers
 for each row when (old.status <> 'draft') execute function app_private.refuse_change('A published form never changes.');
 
 create trigger never_changes before update or delete on app_public.form_responses
-for each row when (old.status = 'submitted') execute function app_private.refuse_change('A submitted response never changes.');
+for each row when (old.status = 'submitted')
+  execute function app_private.refuse_change('A submitted response never changes.');
 
 create trigger never_changes before update or delete on app_public.signatures
 for each row execute function app_private.refuse_change('A signature never changes.');

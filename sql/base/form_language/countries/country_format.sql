@@ -13,4 +13,5 @@ begin
 end;
 $$;
 
-comment on function app_private.country_format is 'The conventions of the locale''s country; null where they are not known.';
+comment on function app_private.country_format is
+  'The conventions of the locale''s country; null where they are not known.';

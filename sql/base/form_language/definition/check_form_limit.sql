@@ -3,9 +3,11 @@ language plpgsql stable as $$
 begin
   if amount > maximum then
     perform app_hidden.fail(
-      'LIMIT_EXCEEDED', format(message, to_char(maximum, 'FM999,999')), jsonb_build_object('path', path, 'limit', maximum));
+      'LIMIT_EXCEEDED', format(message, to_char(maximum, 'FM999,999')),
+        jsonb_build_object('path', path, 'limit', maximum));
   end if;
 end;
 $$;
 
-comment on function app_private.check_form_limit is 'Raises LIMIT_EXCEEDED past a maximum, which replaces %s in the message.';
+comment on function app_private.check_form_limit is
+  'Raises LIMIT_EXCEEDED past a maximum, which replaces %s in the message.';

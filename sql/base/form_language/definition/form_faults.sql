@@ -18,13 +18,15 @@ begin
       "lists": "object", "quotes": "boolean", "markdown": "boolean"}')
     union all
     select 'code', 'Use up to 100 letters, digits, "-", "_" and ".", starting with a letter or digit.'
-    where jsonb_typeof(definition -> 'code') = 'string' and definition ->> 'code' !~ '^([A-Za-z0-9][A-Za-z0-9_.-]{0,99}|\s*)$'
+    where jsonb_typeof(definition -> 'code') = 'string'
+      and definition ->> 'code' !~ '^([A-Za-z0-9][A-Za-z0-9_.-]{0,99}|\s*)$'
     union all
     select 'sections', 'A form needs at least one section.' where definition -> 'sections' = '[]'
     union all
     select s.*
     from app_private.form_nodes(definition) n, app_private.shape_faults(n.node, n.path, '{
-      "ref": "string!", "title": "text", "description": "text", "fields": "array!", "visibleIf": "any", "jumps": "array"}') s
+      "ref": "string!", "title": "text", "description": "text", "fields": "array!",
+      "visibleIf": "any", "jumps": "array"}') s
     where n.level = 'section'
     union all
     select s.*

@@ -7,7 +7,8 @@ language sql immutable as $$
   with nodes as (
     select * from app_private.form_nodes(definition)
   ), places as materialized (
-    select coalesce(jsonb_object_agg(n.ref, n.place) filter (where n.ref is not null and n.level <> 'section'), '{}') as fields,
+    select coalesce(
+      jsonb_object_agg(n.ref, n.place) filter (where n.ref is not null and n.level <> 'section'), '{}') as fields,
       coalesce(jsonb_object_agg(n.ref, n.first_place) filter (where n.ref is not null), '{}')
         || jsonb_build_object('$end', max(n.place) + 1) as targets
     from nodes n
@@ -37,7 +38,8 @@ language sql immutable as $$
   cross join places p
   cross join lateral (
     select range_agg(int4range(x.place, x.place, '[]'))
-    from (select (p.fields -> c)::integer from app_private.condition_refs(g.condition) c union all select g.source) x (place)
+    from (select (p.fields -> c)::integer from app_private.condition_refs(g.condition) c
+      union all select g.source) x (place)
     where x.place is not null
   ) r (reads)
   window jumps as (partition by g.source order by g.index);

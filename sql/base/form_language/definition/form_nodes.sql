@@ -15,7 +15,8 @@ language sql immutable as $$
     union all
     select f.section, f.index, null, f.section_ref, null, 'field', f.path, f.item from fields f
     union all
-    select f.section, f.index, c.index, f.section_ref, f.item ->> 'ref', 'cell', f.path || '.fields[' || c.index || ']', c.item
+    select f.section, f.index, c.index, f.section_ref, f.item ->> 'ref', 'cell', f.path || '.fields[' || c.index || ']',
+      c.item
     from fields f, app_private.json_items(f.item -> 'fields') c
     where f.item ->> 'type' = 'repeat'
   ), placed as (

@@ -6,7 +6,8 @@ declare
   -- Options of the wrong JSON type, or of another field type, are already reported.
   v_given jsonb := (
     select coalesce(jsonb_object_agg(o.key, o.value), '{}') from jsonb_each(field) o
-    where jsonb_typeof(o.value) = replace(replace(rtrim(options ->> o.key, '!'), 'integer', 'number'), 'text', 'string'));
+    where jsonb_typeof(o.value) = replace(
+      replace(rtrim(options ->> o.key, '!'), 'integer', 'number'), 'text', 'string'));
 begin
   return query
   select * from app_private.bound_faults(v_given, path, v_type)
@@ -33,7 +34,8 @@ begin
 
   if v_given ? 'labels' then
     return query
-    select * from app_private.shape_faults(v_given -> 'labels', path || '.labels', '{"min": "text", "mid": "text", "max": "text"}');
+    select * from app_private.shape_faults(
+      v_given -> 'labels', path || '.labels', '{"min": "text", "mid": "text", "max": "text"}');
   end if;
   if v_given ? 'choices' then
     return query select * from app_private.choice_field_faults(v_given, path);

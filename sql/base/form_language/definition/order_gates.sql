@@ -21,7 +21,8 @@ begin
       array_agg(g.number) filter (where g.waits), array_agg(g.hides) filter (where g.waits),
       array_agg(g.reads) filter (where g.waits)
     into v_ready, v_waiting, hidden, needed
-    from (select u.*, u.reads && v_unsettled as waits from unnest(v_waiting, hidden, needed) u (number, hides, reads)) g;
+    from (select u.*, u.reads && v_unsettled as waits
+      from unnest(v_waiting, hidden, needed) u (number, hides, reads)) g;
 
     exit when v_ready is null;
     v_order := v_order || v_ready;
@@ -31,4 +32,5 @@ end;
 $$;
 
 comment on function app_private.order_gates is
-  'Gate numbers in an order where each follows all that can hide what it reads. Gates on or after a cycle are left out.';
+  'Gate numbers in an order where each follows all that can hide what it reads. Gates on or after a cycle are left '
+  'out.';

@@ -16,7 +16,8 @@ begin
   -- Without back-references and lookarounds, Postgres matches in one pass and never backtracks.
   v_fault := case
     when regexp_replace(pattern, '\\[^0-9A-Za-z]|\\[dDsSwWtnru]', '', 'g') ~ '\\|\[\[:[<>]' then
-      'A pattern cannot use back-references, word boundaries, or letter escapes other than \d \s \w \D \S \W \t \n \r \u.'
+      'A pattern cannot use back-references, word boundaries, or letter escapes other than \d \s \w \D \S \W \t \n'
+      ' \r \u.'
     when '(?' = any (v_tokens) or pattern like '*%' then 'A pattern cannot use lookarounds, named groups or flags.'
     when exists (select from unnest(v_tokens) t where t ~ '^\[.*\[[.=]') then 'Inside [ ], write "\[" for a bracket.'
     else app_private.pattern_size_fault(v_tokens)

@@ -30,7 +30,8 @@ begin
       v_times := (select least(coalesce(max(n[1]::numeric), 1), 1000) from regexp_matches(v_token, '[0-9]+', 'g') n);
       v_outline := v_outline
         || repeat(v_last, v_times - 1 + ((v_token = '+' and v_previous = ')') or v_token like '%,}')::integer)
-        || case when v_token in ('*', '?') then '?' when v_token like '{0%' then '?{' when v_token like '{%' then '{' else '' end;
+        || case when v_token in ('*', '?') then '?' when v_token like '{0%' then '?{' when v_token like '{%' then '{'
+          else '' end;
     elsif v_token <> '|' then
       v_last := case when v_token in ('^', '$') then '^' else 'x' end;
       v_outline := v_outline || v_last;
@@ -39,7 +40,8 @@ begin
     if length(translate(v_outline, '?^{', '')) > 150 or length(translate(v_outline, 'x^{', '')) > 16
       or length(translate(v_outline, 'x?{', '')) > 6
     then
-      return 'The pattern is too large. With its counts written out it may have 150 items, 16 optional parts and 6 anchors.';
+      return 'The pattern is too large. '
+        'With its counts written out it may have 150 items, 16 optional parts and 6 anchors.';
     end if;
     v_previous := v_token;
   end loop;
@@ -47,4 +49,5 @@ begin
 end;
 $$;
 
-comment on function app_private.pattern_size_fault is 'Why a pattern, split into tokens, would be slow to compile, or null.';
+comment on function app_private.pattern_size_fault is
+  'Why a pattern, split into tokens, would be slow to compile, or null.';

@@ -16,4 +16,5 @@ language sql immutable as $$
   where f.message is not null;
 $$;
 
-comment on function app_private.ref_faults is 'Sections and fields share one set of refs, since a jump may name either.';
+comment on function app_private.ref_faults is
+  'Sections and fields share one set of refs, since a jump may name either.';

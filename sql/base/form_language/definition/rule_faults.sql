@@ -2,7 +2,8 @@ create function app_private.rule_faults(definition jsonb) returns setof app_publ
 language sql stable as $$
   select f.*
   from app_private.json_items(definition -> 'rules') r,
-    app_private.shape_faults(r.item, format('rules[%s]', r.index), '{"if": "any!", "message": "text!", "field": "string"}') f
+    app_private.shape_faults(
+      r.item, format('rules[%s]', r.index), '{"if": "any!", "message": "text!", "field": "string"}') f
   union all
   select format('rules[%s].field', r.index), format('Unknown ref %s.', r.item -> 'field')
   from app_private.json_items(definition -> 'rules') r

@@ -9,7 +9,8 @@ begin
     return false;
   end if;
   return not exists (
-    select from app_private.json_items(old_rows) o where o.item = v_row or (v_resized and o.item -> cell = v_row -> cell));
+    select from app_private.json_items(old_rows) o
+    where o.item = v_row or (v_resized and o.item -> cell = v_row -> cell));
 end;
 $$;
 

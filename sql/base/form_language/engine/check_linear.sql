@@ -13,7 +13,8 @@ begin
       where s.flaw is not null and s.section < v_last)];
   end if;
   if v_unfinished is not null then
-    perform app_hidden.fail('INVALID_INPUT', format('Finish the section %s before answering later ones.', to_jsonb(v_unfinished)),
+    perform app_hidden.fail(
+      'INVALID_INPUT', format('Finish the section %s before answering later ones.', to_jsonb(v_unfinished)),
       jsonb_build_object('section', v_unfinished));
   end if;
 end;

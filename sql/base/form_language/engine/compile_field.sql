@@ -15,7 +15,8 @@ begin
   end if;
   if field ? 'editableIf' or field @? '$.fields[*].editableIf' then
     v_field := v_field || jsonb_build_object('lock',
-      case when field ->> 'ref' in (select app_private.condition_refs(field -> 'editableIf')) then 'self' else 'others' end);
+      case when field ->> 'ref' in (select app_private.condition_refs(field -> 'editableIf')) then 'self'
+        else 'others' end);
   end if;
   return v_field;
 end;

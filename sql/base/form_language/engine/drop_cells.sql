@@ -12,7 +12,8 @@ begin
     group by c.ref, c.row_index
     having answers #> array[c.ref, c.row_index::text] ?| array_agg(c.cell)
   loop
-    answers := jsonb_set(answers, array[v.ref, v.row_index::text], (answers #> array[v.ref, v.row_index::text]) - v.refs);
+    answers := jsonb_set(
+      answers, array[v.ref, v.row_index::text], (answers #> array[v.ref, v.row_index::text]) - v.refs);
   end loop;
   return answers;
 end;

@@ -28,4 +28,5 @@ language sql stable as $$
   ) s;
 $$;
 
-comment on function app_private.slot_states is 'How each slot of a form, or of one row, stands once the gates are passed.';
+comment on function app_private.slot_states is
+  'How each slot of a form, or of one row, stands once the gates are passed.';

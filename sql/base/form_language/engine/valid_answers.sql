@@ -8,7 +8,8 @@ begin
 end;
 $$;
 
-comment on function app_private.valid_answers is 'The answers without the invalid ones. A repeat stays if only its cells are flawed.';
+comment on function app_private.valid_answers is
+  'The answers without the invalid ones. A repeat stays if only its cells are flawed.';
 
 -- Only the answers to these refs.
 create function app_private.answers_to(refs text[], answers jsonb) returns jsonb

@@ -9,7 +9,8 @@ begin
     return app_private.flawed('no_such_month', month::text);
   end if;
   v_date := make_date(year::integer, month, 1) + (day - 1);
-  return case when extract(day from v_date) = day then app_private.accepted(v_date) else app_private.flawed('no_such_day') end;
+  return case when extract(day from v_date) = day then app_private.accepted(v_date)
+    else app_private.flawed('no_such_day') end;
 end;
 $$;
 

@@ -1,4 +1,5 @@
-create function app_private.judge_answer(field jsonb, value jsonb, locale jsonb, lenient boolean, path text) returns jsonb
+create function app_private.judge_answer(field jsonb, value jsonb, locale jsonb, lenient boolean, path text)
+returns jsonb
 language plpgsql stable as $$
 declare
   v_type text := field ->> 'type';

@@ -28,4 +28,5 @@ begin
 end;
 $$;
 
-comment on function app_private.normalize_address is 'The verdict on an address. Its parts stay text, so a postal code keeps its zeros.';
+comment on function app_private.normalize_address is
+  'The verdict on an address. Its parts stay text, so a postal code keeps its zeros.';

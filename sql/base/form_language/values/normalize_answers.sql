@@ -8,7 +8,8 @@ begin
     coalesce(jsonb_object_agg(j.key, j.verdict -> 'flaw') filter (where j.verdict ? 'flaw'), '{}')
   into answers, flaws
   from (
-    select g.key, g.value, app_private.judge_answer(fields -> g.key, g.value, locale, lenient, path_prefix || g.key) as verdict
+    select g.key, g.value,
+      app_private.judge_answer(fields -> g.key, g.value, locale, lenient, path_prefix || g.key) as verdict
     from jsonb_each(given) g
     offset 0 -- so that each verdict is worked out once
   ) j;

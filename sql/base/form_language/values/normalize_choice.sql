@@ -24,8 +24,10 @@ begin
 
   v_chosen := app_private.distinct_items(v_chosen);
   return case
-    when jsonb_array_length(v_chosen) < (field -> 'min')::integer then app_private.flawed('too_few_choices', field ->> 'min')
-    when jsonb_array_length(v_chosen) > (field -> 'max')::integer then app_private.flawed('too_many_choices', field ->> 'max')
+    when jsonb_array_length(v_chosen) < (field -> 'min')::integer
+      then app_private.flawed('too_few_choices', field ->> 'min')
+    when jsonb_array_length(v_chosen) > (field -> 'max')::integer
+      then app_private.flawed('too_many_choices', field ->> 'max')
     else app_private.accepted(v_chosen)
   end;
 end;

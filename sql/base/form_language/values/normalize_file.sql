@@ -4,7 +4,8 @@ declare
   v_max integer := coalesce((field -> 'max')::integer, 100);
   v_ids jsonb := jsonb_path_query_array(value, 'lax $[*]');
 begin
-  if v_ids @? 'strict $[*] ? (@.type() != "string" || !(@ like_regex "^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$" flag "i"))' then
+  if v_ids @? 'strict $[*] ? (@.type() != "string"
+    || !(@ like_regex "^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$" flag "i"))' then
     return app_private.flawed('file');
   end if;
   v_ids := app_private.distinct_items(lower(v_ids::text collate "C")::jsonb);
@@ -15,4 +16,5 @@ begin
 end;
 $$;
 
-comment on function app_private.normalize_file is 'The verdict on a list of upload ids. Whose uploads they are is checked on saving.';
+comment on function app_private.normalize_file is
+  'The verdict on a list of upload ids. Whose uploads they are is checked on saving.';

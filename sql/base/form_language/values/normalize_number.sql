@@ -26,4 +26,5 @@ begin
 end;
 $$;
 
-comment on function app_private.normalize_number is 'The verdict on a number, an amount of money or a point on a scale.';
+comment on function app_private.normalize_number is
+  'The verdict on a number, an amount of money or a point on a scale.';

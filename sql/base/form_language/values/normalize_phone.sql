@@ -28,7 +28,8 @@ begin
     else
       -- Where the trunk prefix is 0, a number without it may lack its area code.
       v_number := '+' || v_home.calling_code
-        || substring(v_number from '^' || replace(v_home.trunk_prefix, '1', '1?') || '(' || v_home.national_number || ')$');
+        || substring(
+          v_number from '^' || replace(v_home.trunk_prefix, '1', '1?') || '(' || v_home.national_number || ')$');
     end if;
   end if;
 

@@ -7,4 +7,5 @@ begin
 end;
 $$;
 
-comment on function app_private.normalize_ssn is 'The verdict on a Social Security or taxpayer number: any nine digits.';
+comment on function app_private.normalize_ssn is
+  'The verdict on a Social Security or taxpayer number: any nine digits.';

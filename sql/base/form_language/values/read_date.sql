@@ -29,4 +29,5 @@ begin
 end;
 $$;
 
-comment on function app_private.read_date is 'Reads a typed date by the order of day and month in the locale''s country.';
+comment on function app_private.read_date is
+  'Reads a typed date by the order of day and month in the locale''s country.';

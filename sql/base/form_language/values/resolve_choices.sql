@@ -6,13 +6,16 @@ declare
   v_folded jsonb;
 begin
   -- Two maps from a spelling to its choice's value, or to null where it fits several.
-  select jsonb_object_agg(s.spelling, s.value) filter (where s.exact), jsonb_object_agg(s.spelling, s.value) filter (where not s.exact)
+  select jsonb_object_agg(s.spelling, s.value) filter (where s.exact),
+    jsonb_object_agg(s.spelling, s.value) filter (where not s.exact)
   into v_exact, v_folded
   from (
-    select w.exact, w.spelling, case when min(c.item ->> 'value') = max(c.item ->> 'value') then min(c.item ->> 'value') end as value
+    select w.exact, w.spelling, case when min(c.item ->> 'value') = max(c.item ->> 'value')
+      then min(c.item ->> 'value') end as value
     from app_private.json_items(field -> 'choices') c,
       jsonb_path_query(c.item - 'tags', 'strict $.**{1 to 2} ? (@.type() == "string")') n (name),
-      lateral (values (true, normalize(n.name #>> '{}')), (false, app_private.fold_text(n.name #>> '{}'))) w (exact, spelling)
+      lateral (values (true, normalize(n.name #>> '{}')), (false, app_private.fold_text(n.name #>> '{}'))) w (exact,
+        spelling)
     group by w.exact, w.spelling
   ) s;
 

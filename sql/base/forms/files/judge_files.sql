@@ -25,7 +25,8 @@ begin
     v_file := app_private.claim_upload(v.file_id, draft.person_id);
     v_accept := (v.question).field -> 'accept';
     if v_file.id is null and not lenient then
-      perform app_hidden.fail('NOT_FOUND', 'You have no such upload. Upload the file again.', jsonb_build_object('path', v.path));
+      perform app_hidden.fail(
+        'NOT_FOUND', 'You have no such upload. Upload the file again.', jsonb_build_object('path', v.path));
     elsif v_file.id is null then
       draft.flaws := app_private.with_flaw(draft.flaws, v.steps, app_private.flawed('file') -> 'flaw');
     elsif not v_accept ? (select t.kind from app_private.file_types t where t.content_type = v_file.content_type) then

@@ -4,5 +4,6 @@ returns table (path text, steps text[], question app_private.form_questions, fil
 language sql stable as $$
   select a.path, a.steps, a.question, (i.id #>> '{}')::uuid
   from app_private.answers_of_type(form_id, answers, 'file') a,
-    jsonb_path_query(a.value, 'lax $[*] ? (@.type() == "string" && @ like_regex "^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$" flag "i")') i (id);
+    jsonb_path_query(a.value, 'lax $[*] ? (@.type() == "string"
+      && @ like_regex "^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$" flag "i")') i (id);
 $$;

@@ -6,7 +6,8 @@ declare
   v_layer jsonb;
 begin
   if response.status = 'submitted' then
-    for v_layer in select p.answers from app_hidden.protected_answers p where p.response_id = response.id order by p.protection loop
+    for v_layer in select p.answers from app_hidden.protected_answers p where p.response_id = response.id
+      order by p.protection loop
       v_answers := v_answers || v_layer;
     end loop;
   end if;

@@ -24,7 +24,8 @@ declare
 begin
   answers := answers - refs;
   for v_steps in
-    select a.steps from app_private.answer_paths(form_id, answers) a where (a.question).ref = any (refs) and a.value is not null
+    select a.steps from app_private.answer_paths(form_id, answers) a
+    where (a.question).ref = any (refs) and a.value is not null
   loop
     answers := answers #- v_steps;
   end loop;

@@ -9,7 +9,8 @@ begin
     perform app_hidden.fail('FORBIDDEN', 'Only the person''s own coordinator or an admin can do this.');
   end if;
   select a.value #>> '{}' into v_ssn
-  from app_private.answers_of_type(v_response.form_id, app_private.whole_answers(v_response), 'ssn') a where a.path = path;
+  from app_private.answers_of_type(v_response.form_id, app_private.whole_answers(v_response), 'ssn') a
+  where a.path = path;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'The response has no social security number there.');
   end if;

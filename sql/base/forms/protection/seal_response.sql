@@ -17,7 +17,8 @@ returns app_public.form_responses
 language plpgsql volatile as $$
 #variable_conflict use_variable
 declare
-  v_restricted text[] := array(select q.ref from app_private.form_questions q where q.form_id = draft.form_id and q.restricted);
+  v_restricted text[] := array(
+    select q.ref from app_private.form_questions q where q.form_id = draft.form_id and q.restricted);
   v_report_only text[] := app_private.report_only_refs(draft.form_id);
   v_masked jsonb := app_private.mask_ssns(draft.form_id, answers) - v_report_only;
   v_shown text[] := array(select f from unnest(visible_fields) f where f <> all (v_report_only));

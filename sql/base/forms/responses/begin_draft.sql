@@ -15,7 +15,8 @@ begin
   end if;
 
   insert into app_public.form_responses (provider_id, person_id, task_id, form_id, position, revision)
-  values (task.provider_id, task.person_id, task.id, v_form_id, coalesce(v_below.position + 1, 1), coalesce(v_below.revision + 1, 0))
+  values (task.provider_id, task.person_id, task.id, v_form_id, coalesce(v_below.position + 1, 1),
+    coalesce(v_below.revision + 1, 0))
   returning * into v_draft;
   select c.answers, c.flaws into v_draft.answers, v_draft.flaws
   from app_private.carry_answers(
@@ -40,7 +41,9 @@ language sql volatile as $$
 $$;
 
 -- The draft that the person is about to change: the top of the task's stack, begun if need be.
-create function app_private.working_draft(task app_public.tasks, top app_public.form_responses, expected_revision integer)
+create function app_private.working_draft(
+  task app_public.tasks, top app_public.form_responses, expected_revision integer
+)
 returns app_public.form_responses
 language plpgsql volatile as $$
 declare
@@ -54,7 +57,8 @@ begin
   end if;
   if expected_revision <> v_draft.revision then
     perform app_hidden.fail(
-      'CONFLICT', 'The form was changed somewhere else. Load it again.', jsonb_build_object('revision', v_draft.revision));
+      'CONFLICT', 'The form was changed somewhere else. Load it again.',
+        jsonb_build_object('revision', v_draft.revision));
   end if;
   return v_draft;
 end;

@@ -1,5 +1,6 @@
 -- A submitted response that the caller may read.
-create function app_private.find_submission(caller app_public.people, response_id uuid) returns app_public.form_responses
+create function app_private.find_submission(caller app_public.people, response_id uuid)
+returns app_public.form_responses
 language plpgsql stable as $$
 declare
   v_response app_public.form_responses;

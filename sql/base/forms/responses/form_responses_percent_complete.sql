@@ -1,6 +1,7 @@
 create function app_public.form_responses_percent_complete(response app_public.form_responses) returns integer
 language sql stable as $$
-  select case when response.status = 'submitted' then 100 else coalesce(100 * sum(p.answered) / nullif(sum(p.total), 0), 100) end
+  select case when response.status = 'submitted' then 100
+    else coalesce(100 * sum(p.answered) / nullif(sum(p.total), 0), 100) end
   from unnest(response.progress) p;
 $$;
 

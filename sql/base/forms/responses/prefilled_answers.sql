@@ -1,5 +1,6 @@
 -- An answer of the person's latest submission of a form, unless the field that it would fill protects it less.
-create function app_private.earlier_answer(person_id uuid, source jsonb, target app_private.form_questions) returns jsonb
+create function app_private.earlier_answer(person_id uuid, source jsonb, target app_private.form_questions)
+returns jsonb
 language sql stable as $$
   select app_private.whole_answers(r) -> (source ->> 'field')
   from app_private.latest_submission(person_id, source ->> 'form') r

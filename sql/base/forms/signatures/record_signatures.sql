@@ -6,7 +6,9 @@ $$;
 
 -- What a signature covers, given a response with its whole answers.
 -- Signing takes the form's digest from its plan; verifying works it out again.
-create function app_private.signed_content_hash(response app_public.form_responses, signature app_public.signatures, form_digest text)
+create function app_private.signed_content_hash(
+  response app_public.form_responses, signature app_public.signatures, form_digest text
+)
 returns text
 language sql stable as $$
   select encode(public.hmac(convert_to(jsonb_build_object(
@@ -29,8 +31,10 @@ begin
   for v_signature.path in
     select a.path from app_private.answers_of_type(response.form_id, response.answers, 'signature') a
   loop
-    select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16), p.digest
-    into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at, v_signature.salt, v_digest
+    select gen_random_uuid(), response.provider_id, response.id, response.person_id, now(), public.gen_random_bytes(16),
+      p.digest
+    into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at,
+      v_signature.salt, v_digest
     from app_private.form_plans p where p.form_id = response.form_id;
     v_signature.content_hash := app_private.signed_content_hash(response, v_signature, v_digest);
     insert into app_public.signatures select v_signature.*;

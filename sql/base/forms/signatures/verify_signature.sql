@@ -9,7 +9,8 @@ begin
   v_response := app_private.find_submission(v_caller, v_signature.response_id);
   v_response.answers := app_private.whole_answers(v_response);
   return app_private.files_are_intact(v_response) and v_signature.content_hash = app_private.signed_content_hash(
-    v_response, v_signature, (select app_private.form_digest(f) from app_public.forms f where f.id = v_response.form_id));
+    v_response, v_signature,
+      (select app_private.form_digest(f) from app_public.forms f where f.id = v_response.form_id));
 end;
 $$;
 

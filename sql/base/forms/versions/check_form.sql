@@ -1,5 +1,6 @@
 -- The language's own faults, and those that depend on what else the provider has published.
-create function app_private.provider_form_faults(provider_id uuid, definition jsonb) returns app_public.definition_fault[]
+create function app_private.provider_form_faults(provider_id uuid, definition jsonb)
+returns app_public.definition_fault[]
 language plpgsql stable as $$
 declare
   v_faults app_public.definition_fault[];
@@ -23,7 +24,8 @@ $$;
 
 create function app_private.prefill_faults(provider_id uuid, definition jsonb) returns setof app_public.definition_fault
 language sql stable as $$
-  select n.path || '.prefill', format('No published version of the form "%s" has a top-level field "%s".', s.form, s.field)
+  select n.path || '.prefill',
+    format('No published version of the form "%s" has a top-level field "%s".', s.form, s.field)
   from app_private.form_nodes(definition) n, jsonb_to_record(n.node -> 'prefill') s (form text, field text)
   where s.form is not null and s.form <> definition ->> 'code' and not exists (
     select from app_public.forms f join app_private.form_questions q on q.form_id = f.id

@@ -14,18 +14,22 @@ language sql stable as $$
   with pairs as (
     select nullif(ref, '') as ref, coalesce(a.place, b.place) as place, b.settings as old, a.settings as new,
       -- Compared with the neighbour that both versions have, so an insertion moves nothing.
-      jsonb_build_object('in', b.container, 'after', lag(ref) over (partition by level, b.container, a.place is null order by b.place)) as was,
-      jsonb_build_object('in', a.container, 'after', lag(ref) over (partition by level, a.container, b.place is null order by a.place)) as stands
+      jsonb_build_object('in', b.container, 'after',
+        lag(ref) over (partition by level, b.container, a.place is null order by b.place)) as was,
+      jsonb_build_object('in', a.container, 'after',
+        lag(ref) over (partition by level, a.container, b.place is null order by a.place)) as stands
     from app_private.form_parts(before) b full join app_private.form_parts(after) a using (level, ref)
   )
   select array(
     select (c.kind, p.ref, c.key, c.before, c.after)::app_public.form_change
     from pairs p, lateral (
-      select case when p.old is null then 'added' else 'removed' end, null, p.old, p.new where p.old is null or p.new is null
+      select case when p.old is null then 'added' else 'removed' end, null, p.old, p.new
+      where p.old is null or p.new is null
       union all
       select 'moved', null, p.was, p.stands where p.old is not null and p.new is not null and p.was <> p.stands
       union all
-      select 'changed', k, p.old -> k, p.new -> k from jsonb_object_keys(p.old || p.new) k where p.old -> k is distinct from p.new -> k
+      select 'changed', k, p.old -> k, p.new -> k from jsonb_object_keys(p.old || p.new) k where p.old -> k is distinct
+      from p.new -> k
     ) c (kind, key, before, after)
     order by p.place, p.ref, c.kind, c.key);
 $$;
@@ -44,7 +48,9 @@ begin
 end;
 $$;
 
-create function app_public.compare_forms(from_form_id uuid, to_form_id uuid default null, to_definition jsonb default null)
+create function app_public.compare_forms(
+  from_form_id uuid, to_form_id uuid default null, to_definition jsonb default null
+)
 returns app_public.form_change[]
 language plpgsql stable security definer set search_path = '' as $$
 declare

@@ -9,7 +9,8 @@ begin
     perform app_hidden.fail('INVALID_TRANSITION', 'A draft is discarded, not disabled.');
   elsif app_private.form_is_needed(v_form) then
     perform app_hidden.fail(
-      'CONFLICT', 'A workflow or the match rules still need this form. Publish another version of it, or do without it there.');
+      'CONFLICT',
+      'A workflow or the match rules still need this form. Publish another version of it, or do without it there.');
   end if;
 
   update app_public.forms set status = 'disabled' where id = form_id returning * into v_form;
@@ -33,5 +34,6 @@ $$;
 
 comment on function app_public.disable_form is
 $$@resultFieldName form
-Takes a form out of use. Responses under way can be finished. Refused while someone still has to begin it. For admins.$$;
+Takes a form out of use. Responses under way can be finished. Refused while someone still has to begin it.
+For admins.$$;
 grant execute on function app_public.disable_form to hosthome_api;

@@ -5,5 +5,6 @@ $$;
 
 comment on function app_public.forms_localized_definition is
 $$@notNull
-The definition ready to draw: each text in the caller's language, else the provider's, and choices in the order to show them.$$;
+The definition ready to draw: each text in the caller's language, else the provider's, and choices in the order to show
+them.$$;
 grant execute on function app_public.forms_localized_definition to hosthome_api;

@@ -22,7 +22,8 @@ begin
         'requiredMessage', 'invalidMessage')
         then to_jsonb(app_hidden.localize(e.value, v_language, v_fallback))
       when e.key = 'labels' and jsonb_typeof(e.value) = 'object'
-        then (select jsonb_object_agg(l.key, app_hidden.localize(l.value, v_language, v_fallback)) from jsonb_each(e.value) l)
+        then (select jsonb_object_agg(l.key, app_hidden.localize(l.value, v_language, v_fallback))
+          from jsonb_each(e.value) l)
       when e.key in ('sections', 'fields', 'rules', 'choices') then (
         select coalesce(jsonb_agg(c.child order by case node ->> 'order'
           when 'alphabetical' then app_private.fold_text(c.child ->> 'label')

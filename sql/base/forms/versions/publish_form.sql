@@ -35,7 +35,8 @@ declare
 begin
   perform app_private.lock_provider(provider_id);
   perform app_private.refuse_faults(app_private.provider_form_faults(provider_id, definition));
-  select provider_id, definition ->> 'code', app_private.next_form_version(provider_id, definition ->> 'code'), definition
+  select provider_id, definition ->> 'code', app_private.next_form_version(provider_id, definition ->> 'code'),
+    definition
   into v_new.provider_id, v_new.code, v_new.version, v_new.definition;
 
   -- Someone's draft is kept, and stays the next version.
@@ -53,5 +54,6 @@ $$;
 comment on function app_public.publish_form is
 $$@resultFieldName form
 @param definition The form: a code, a title and sections of fields.
-Checks the definition, saves it as the next version of its code and makes it the available one. Responses under way stay on their version. For admins.$$;
+Checks the definition, saves it as the next version of its code and makes it the available one.
+Responses under way stay on their version. For admins.$$;
 grant execute on function app_public.publish_form to hosthome_api;
