@@ -8,10 +8,15 @@ export const INVALID_DEFINITION = "HH007";
 /** Where each kind of definition is kept, and the column that its versions share. */
 const stores = {
   form: {
- table: "app_public.forms", name: "code", source: "coalesce(as_written, definition)", publish: "app_private.publish_form_version" },
+    table: "app_public.forms",
+    name: "code",
+    source: "coalesce(as_written, definition)",
+    publish: "app_private.publish_form_version",
+  },
   workflow: {
     table: "app_public.workflows",
-    name: "role", source: "definition",
+    name: "role",
+    source: "definition",
     publish: "app_private.publish_workflow_version",
   },
 };

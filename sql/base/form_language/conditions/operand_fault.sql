@@ -21,8 +21,8 @@ begin
       is distinct from to_jsonb(normalize(app_private.plain_characters(value #>> '{}')))
     then
       return format('%s is not written as a %s answer is stored%s.',
-        value, app_private.answer_type(field), case kind when 'date' then ' (YYYY-MM-DD)' when 'time'
-          then ' (HH:MM)' end);
+        value, app_private.answer_type(field),
+        case kind when 'date' then ' (YYYY-MM-DD)' when 'time' then ' (HH:MM)' end);
     end if;
   end if;
   return null;

@@ -20,13 +20,13 @@ begin
   union all
   select app_private.key_path(path, c.key), c.message
   from (values
-    ('type', jsonb_typeof(field -> 'type') = 'string'
-      and v_type.type is null, format('Unknown type %s.', field -> 'type')),
+    ('type', jsonb_typeof(field -> 'type') = 'string' and v_type.type is null,
+      format('Unknown type %s.', field -> 'type')),
     ('type', in_repeat and v_type.type = 'repeat', 'A repeat cannot hold another repeat.'),
     ('jumps', in_repeat and field -> 'jumps' <> '[]', 'A field inside a repeat cannot jump. Use visibleIf.'),
     ('required', jsonb_typeof(field -> 'required') not in ('boolean', 'object'), 'Must be true, false or a condition.'),
-    ('required', v_type.compares_as = 'nothing'
-      and field -> 'required' <> 'false', 'This type has no answer to require.'),
+    ('required', v_type.compares_as = 'nothing' and field -> 'required' <> 'false',
+      'This type has no answer to require.'),
     ('shareable', field @> '{"shareable": true, "restricted": true}', 'A restricted field cannot be shareable.'),
     ('shareable', field @> '{"shareable": true}' and v_type.identifies,
       format('A field of type %s cannot be shareable.', v_type.type)),

@@ -14,8 +14,8 @@ begin
       then min(c.item ->> 'value') end as value
     from app_private.json_items(field -> 'choices') c,
       jsonb_path_query(c.item - 'tags', 'strict $.**{1 to 2} ? (@.type() == "string")') n (name),
-      lateral (values (true, normalize(n.name #>> '{}')), (false, app_private.fold_text(n.name #>> '{}'))) w (exact,
-        spelling)
+      lateral (values (true, normalize(n.name #>> '{}')), (false, app_private.fold_text(n.name #>> '{}')))
+        w (exact, spelling)
     group by w.exact, w.spelling
   ) s;
 

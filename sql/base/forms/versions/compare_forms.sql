@@ -28,8 +28,8 @@ language sql stable as $$
       union all
       select 'moved', null, p.was, p.stands where p.old is not null and p.new is not null and p.was <> p.stands
       union all
-      select 'changed', k, p.old -> k, p.new -> k from jsonb_object_keys(p.old || p.new) k where p.old -> k is distinct
-      from p.new -> k
+      select 'changed', k, p.old -> k, p.new -> k from jsonb_object_keys(p.old || p.new) k
+      where p.old -> k is distinct from p.new -> k
     ) c (kind, key, before, after)
     order by p.place, p.ref, c.kind, c.key);
 $$;
