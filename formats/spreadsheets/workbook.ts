@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import * as SheetJS from "@e965/xlsx";
 import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
 import { errorMessage, UserError } from "../errors.ts";
@@ -59,7 +58,7 @@ function readSheet(name: string, source: SheetJS.WorkSheet, is1904: boolean): Sh
 async function unpacked(bytes: Buffer): Promise<Buffer | undefined> {
   if (bytes.toString("latin1", 0, 2) !== "PK") return bytes;
   const archive = await inflateXml(bytes, MAX_XML_MEGABYTES * 2 ** 20, mendXml);
-  return archive && buffer(archive);
+  return archive && Buffer.concat(await archive.toArray());
 }
 
 async function parse(bytes: Buffer): Promise<SheetJS.WorkBook | undefined> {

@@ -133,6 +133,17 @@ test("an import reports rows as understood, and saves none while one is bad", as
   ]);
 });
 
+test("an import takes a mapping of columns, and a refusal over columns describes them", async () => {
+  const file = "Who,Reach,Pet\nAl,al@example.org,dog\n";
+  const send = async (query) =>
+    (await call(admin, `/imports/people?dryRun=true${query}`, file)).json();
+  const { columns } = (await send("")).errors[0].extensions.layout;
+  expect(columns[1]).toEqual({ letter: "B", header: "Reach", target: "none", example: null });
+  const { rows } = await send("&column=Who=name&column=B=email&column=C=answer:pets.1.kind");
+  expect(rows).toMatchObject([{ name: "Al", answers: { pets: [{ kind: "dog" }] } }]);
+  expect((await send("&column=B")).errors[0].extensions.code).toBe("INVALID_INPUT");
+});
+
 test("createPeople adds all or none, and the bulk changes return their count", async () => {
   const create = `mutation ($people: [NewPersonInput!]!) {
     createPeople(input: { people: $people }) { report { created rows { id outcome } } } }`;

@@ -91,6 +91,28 @@ test.each(["xls", "xlsb", "ods"])("%s is read, whatever the file is called", asy
   expect(await read(bytes)).toMatchObject([{ name: "People", rows: [["Zoé", 2, "2001-03-04"]] }]);
 });
 
+test("ODS has its dates, times and unsaved formulas, whichever day it counts from", async () => {
+  const cell = (attributes, text) =>
+    `<table:table-cell ${attributes}><text:p>${text}</text:p></table:table-cell>`;
+  const content =
+    "<office:document-content><office:body><office:spreadsheet><table:calculation-settings>" +
+    '<table:null-date table:date-value="1904-01-01"/></table:calculation-settings>' +
+    '<table:table table:name="A"><table:table-row>' +
+    cell('office:value-type="date" office:date-value="2001-03-04"', "3/4/01") +
+    cell('office:value-type="time" office:time-value="PT09H30M00S"', "9:30") +
+    cell('office:value-type="percentage" office:value="0.5"', "50%") +
+    '<table:table-cell table:formula="of:=1+1"/>' +
+    "</table:table-row></table:table></office:spreadsheet></office:body></office:document-content>";
+  const [sheet] = await read(
+    zipOf({ "META-INF/manifest.xml": "<manifest:manifest/>", "content.xml": content }),
+  );
+  expect(sheet.rows[0].slice(0, 3)).toEqual(["2001-03-04", "09:30", 0.5]);
+  expect(sheet.notes[0]).toMatchObject({
+    2: { shown: "50%" },
+    3: { problem: expect.stringMatching(/formula/) },
+  });
+});
+
 test.each([
   [/is a Numbers file/, () => zipOf({ "Index/Document.iwa": "" })],
   [/is a web page/, () => Buffer.from("<html><table><tr><td>Email")],

@@ -69,6 +69,13 @@ select is(test.each(test.read(E'Username|Name|Email\nal1|Al|al@example.org'), 'e
   'a user name gives way to an email column');
 select is(test.each(test.read(E'Name|Email|Phone|Mobile\nAl|a@example.org||2135550123'), 'phone'), '{+12135550123}',
   'a second phone column stands in for a blank one');
+select is(test.each(test.read(E'Name|Email|Phone|Mother|Mobile\nAl|a@example.org||Flo|2135550123'), 'phone')
+  || test.each(test.read(E'Name|Email|Guardian name|Phone\nAl|a@example.org|Flo|2135550123'), 'phone'), '{null,null}',
+  'but a phone after another person is not theirs');
+select is(test.names(E'Partner\nName|Email\nAl|al@example.org'), '{Al}', 'a title is no label of the columns');
+select matches(test.warnings(E'Name|Middle name|Email\nAl Ng|Bo|al@example.org'), '"Middle name" \(B\) is left out',
+  'a middle name that has no place is named');
+select is(test.cells('Share', '{1.5E+03,50%}', 'answers', 'share'), '{1500,!}', 'a number may have an exponent');
 select matches((select concat(phone, note) from unnest(
   (test.read(E'Name|Email|Phone\nAl|a@example.org|213-555-0123 x12')).rows)), '^\+12135550123.*12',
   'an extension is kept or named');

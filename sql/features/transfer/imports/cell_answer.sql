@@ -10,12 +10,17 @@ create function app_private.column_reading(
 language plpgsql stable as $$
 begin
   return jsonb_build_object('type', field -> 'type') || case field ->> 'type'
+    -- From each spelling to its choice's value, or to null where it fits several.
     when 'choice' then (
       select jsonb_build_object('multiple', field -> 'multiple',
-        'labels', coalesce(jsonb_object_agg(app_private.choice_key(l.label), l.label), '{}'),
-        'mostPieces', coalesce(max(cardinality(regexp_split_to_array(l.label, '[,;\n]'))), 1))
-      from jsonb_path_query(field -> 'choices', 'strict $[*].**{1 to 2} ? (@.type() == "string")') n,
-        lateral (select n #>> '{}') l (label))
+        'labels', coalesce(jsonb_object_agg(l.key, l.value), '{}'),
+        'mostPieces', coalesce(max(cardinality(regexp_split_to_array(l.key, '[,;\n]'))), 1))
+      from (
+        select app_private.choice_key(n #>> '{}'),
+          case when min(c.item ->> 'value') = max(c.item ->> 'value') then min(c.item ->> 'value') end
+        from app_private.json_items(field -> 'choices') c, jsonb_path_query(
+          jsonb_build_array(c.item -> 'value', c.item -> 'label'), 'strict $.** ? (@.type() == "string")') n
+        group by 1) l (key, value))
     -- Dates that lost their format are counts of days. Among typed dates, 30401 may as well be 3/04/01.
     when 'date' then (
       select jsonb_strip_nulls(jsonb_build_object('dayZero', case when bool_and(c ~ '^[1-6][0-9]{4}(\.[0-9]+)?$')
@@ -43,14 +48,14 @@ declare
   v_choices text[] := '{}';
   v_other text := '';
   v_label text;
+  v_key text;
   v_at integer := 1;
 begin
   while v_at <= cardinality(v_pieces) loop
     for v_last in reverse least(cardinality(v_pieces), v_at + (reading -> 'mostPieces')::integer - 1) .. v_at loop
       v_label := btrim(array_to_string(v_pieces[v_at:v_last], ''), E',; \r\n');
-      -- As typed where possible, since two labels may differ only in case.
-      v_label := case when v_labels ? app_private.choice_key(v_label) then
-        case when v_label ~ '[",;\n]' then v_labels ->> app_private.choice_key(v_label) else v_label end end;
+      v_key := app_private.choice_key(v_label);
+      v_label := case when v_labels ? v_key then coalesce(v_labels ->> v_key, v_label) end;
       if v_label is not null then
         v_at := v_last;
         exit;
@@ -86,8 +91,12 @@ begin
     when 'phone', 'ssn', 'address' then
       return to_jsonb(app_private.cell_digits(v_text, shown));
     when 'number', 'money', 'scale' then
-      -- Whether 50% is 50 or 0.5 depends on the question.
-      return case when shown like '%\%%' then to_jsonb(shown) else cell end;
+      return case
+        -- Whether 50% is 50 or 0.5 depends on the question.
+        when shown like '%\%%' then to_jsonb(shown)
+        when v_text ~ '^-?[0-9](\.[0-9]{1,15})?[eE][+-]?[0-9]{1,2}$' then to_jsonb(v_text::numeric)
+        else cell
+      end;
     when 'date' then
       return case when reading ? 'dayZero'
         then to_jsonb((reading ->> 'dayZero')::date + trunc(v_text::numeric)::integer)
@@ -103,11 +112,14 @@ begin
         else cell
       end;
     when 'choice' then
-      if reading -> 'labels' ? app_private.choice_key(shown) then
-        return to_jsonb(shown);
+      if length(v_text) > 20000 then
+        return cell;
       end if;
-      return case when reading @> '{"multiple": true}' and v_text ~ '[,;\n]' and length(v_text) <= 20000
-        then app_private.split_choices(reading, v_text) else cell end;
+      return coalesce(
+        to_jsonb(reading -> 'labels' ->> app_private.choice_key(coalesce(shown, v_text))),
+        case when reading @> '{"multiple": true}' and v_text ~ '[,;\n]'
+          then app_private.split_choices(reading, v_text) end,
+        cell);
     else
       return cell;
   end case;

@@ -49,7 +49,8 @@ $$;
 create function app_private.names_someone_else(header text) returns boolean
 language sql immutable as $$
   select app_private.header_key(header) ~ ('^(emergency(contact)?|nextofkin|(parent(or)?|legal)?guardian|parent'
-    '|reference|spouse|partner|contactodeemergencia|tutor(legal)?|referencia)(details|info|information)?[0-9]?$');
+    '|reference|spouse|partner|contactodeemergencia|tutor(legal)?|referencia)'
+    '(details|info|information|name)?[0-9]?$');
 $$;
 
 -- The number of the header row: of those near the top that name the email column, the one that names most.

@@ -67,6 +67,10 @@ begin
   if v_width > 2000 then
     perform app_hidden.fail('LIMIT_EXCEEDED', 'A sheet may have at most 2,000 columns.');
   end if;
+  -- A lone text at the start of the row above is a title.
+  if (select bool_and(a = v_above ->> 0) from jsonb_array_elements_text(v_above) a where a <> '') then
+    v_above := null;
+  end if;
   v_chosen := app_private.chosen_targets(v_headers, v_width, coalesce(mapping, '{}'));
   for v_index in 0 .. v_width - 1 loop
     v := null;
@@ -84,7 +88,9 @@ begin
     if coalesce(v.detail, '') !~ 'name|phone|email' and app_private.header_key(v.header) !~ '^(relation|parentesco)'
       or v.detail = 'email' and 'email' <> all (v_seen)
     then
-      v_other := case when app_private.names_someone_else(v.header) and v_seen <> '{}' then v.header end;
+      -- Before any detail, a "Reference" is the row's own number.
+      v_other := case when app_private.names_someone_else(v.header) and (v_seen <> '{}' or v.header !~* 'referen')
+        then v.header end;
       v.questions := app_private.questions_named(index, v.header);
     elsif v_other is null then
       v.questions := app_private.questions_named(index, v.header);

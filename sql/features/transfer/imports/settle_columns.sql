@@ -4,7 +4,7 @@ language sql immutable as $$
 $$;
 
 -- Where several columns name one detail, a chosen one wins, then a plain header, then the first.
--- The parts of a name are joined, and a second phone number stands in for a blank one.
+-- The parts of a name are joined, and a phone number stands in for a blank one just before it.
 create function app_private.settle_details(inout columns app_private.import_column[], out conflict text)
 language plpgsql stable as $$
 declare
@@ -25,7 +25,9 @@ begin
         conflict := format('Two columns hold the %s: %s and %s. Remove one, or say what each holds.',
           replace(v.detail, '_', ' '), app_private.column_title(v_first), app_private.column_title(v));
       end if;
-    elsif v.detail <> 'phone' or v_first.is_chosen or v.is_hint or v.questions <> '[]' then
+    elsif v.detail <> 'phone' or v_first.is_chosen or v.is_hint or v.questions <> '[]'
+      or columns[v.index].detail is distinct from 'phone'
+    then
       v.left_out := format('%s gives the %s', app_private.column_title(v_first), replace(v.detail, '_', ' '));
       v.detail := null;
     end if;
@@ -50,8 +52,10 @@ declare
   v_loser text;
   v app_private.import_column;
 begin
-  if v_name.index is null or v_first.index is null then
+  if v_name.index is null then
     return;
+  elsif v_first.index is null then
+    v_loser := case when v_last.index is null then 'middle_name' end;
   elsif v_name.is_chosen and not v_first.is_chosen then
     v_loser := '%\_name';
   elsif (

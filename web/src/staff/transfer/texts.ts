@@ -37,7 +37,7 @@ export const useTexts = defineTexts({
     leaveOut: "Leave it out",
     answer: (question: string) => `Answer: ${question}`,
     details: {
-      name: "Full name",
+      name: "Name",
       first_name: "First name",
       middle_name: "Middle name",
       last_name: "Last name",
@@ -99,8 +99,8 @@ export const useTexts = defineTexts({
     leaveOut: "No importarla",
     answer: (question: string) => `Respuesta: ${question}`,
     details: {
-      name: "Nombre completo",
-      first_name: "Nombre",
+      name: "Nombre",
+      first_name: "Nombre de pila",
       middle_name: "Segundo nombre",
       last_name: "Apellido",
       second_last_name: "Segundo apellido",
