@@ -1,4 +1,4 @@
-create function app_private.name_words(name text) returns text[]
+create function app_private.folded_name_parts(name text) returns text[]
 language sql immutable as $$
   select array_remove(regexp_split_to_array(app_private.fold_text(left(name, 1000)), '[\s,.-]+'), '');
 $$;
@@ -31,8 +31,8 @@ begin
     name := concat_ws(' ', details ->> 'first_name', details ->> 'middle_name', v_last);
   elsif v_last is not null and not plan -> 'details' ? 'first_name' then
     -- A lone "Name" beside "Last name" is the first name, unless it has the last name in it.
-    v_words := app_private.name_words(name);
-    v_last_words := app_private.name_words(v_last);
+    v_words := app_private.folded_name_parts(name);
+    v_last_words := app_private.folded_name_parts(v_last);
     if v_words = v_last_words or not v_words && v_last_words then
       name := concat_ws(' ', name, details ->> 'middle_name', v_last);
     end if;

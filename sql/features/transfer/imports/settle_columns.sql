@@ -60,8 +60,9 @@ begin
     v_loser := '%\_name';
   elsif (
     select bool_and(w.whole @> w.parts) from unnest(numbers) n, lateral (values (
-      app_private.name_words(rows -> (n - 1) ->> v_name.index),
-      app_private.name_words(concat_ws(' ', rows -> (n - 1) ->> v_first.index, rows -> (n - 1) ->> v_last.index))
+      app_private.folded_name_parts(rows -> (n - 1) ->> v_name.index),
+      app_private.folded_name_parts(
+        concat_ws(' ', rows -> (n - 1) ->> v_first.index, rows -> (n - 1) ->> v_last.index))
     )) w (whole, parts)
     where w.whole <> '{}' and w.parts <> '{}') is not false
   then
