@@ -1,7 +1,7 @@
 import { readDocument } from "../../formats/files/document.ts";
 import { readFile } from "../read-file.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
-import { convertForm, type Converted, type ConvertOptions } from "../../formats/forms/convert.ts";
+import { convertFormFile, type Converted, type ConvertOptions } from "../../formats/forms/convert.ts";
 import { formatDefinition } from "../../formats/forms/print.ts";
 import { DefinitionFaults, findDefinition, publish, type DefinitionKind } from "./store.ts";
 
@@ -11,7 +11,7 @@ interface Options extends ConvertOptions, ProviderOptions {
 }
 
 async function readForm(file: string, options: ConvertOptions): Promise<Converted> {
-  const converted = convertForm(await readFile(file), file, options);
+  const converted = await convertFormFile(await readFile(file), file, options);
   for (const warning of converted.warnings) console.error(`warning: ${warning}`);
   return converted;
 }

@@ -41,7 +41,7 @@ export function addDefinitionCommands(hosthome: Command): void {
   const form = hosthome.command("form").description("convert, import and export forms");
   form
     .command("convert <file>")
-    .description("print a Typeform, HomeUniteUs or native file as a native form; needs no database")
+    .description("print an XLSForm, Google Forms, Typeform or HomeUniteUs file as a native form")
     .option(...code)
     .option(...encoding)
     .option(...yaml)

@@ -1,6 +1,8 @@
 import { parse } from "node:path";
 import { UserError } from "../errors.ts";
 import { readAs, readDocument, type Document } from "../files/document.ts";
+import { readWorkbook } from "../spreadsheets/read.ts";
+import { isWorkbook } from "../spreadsheets/sheets.ts";
 import type { Definition } from "./definition.ts";
 import { convertHomeUniteUs, homeUniteUs } from "./homeuniteus.ts";
 import { convertTypeform, typeform } from "./typeform/form.ts";
@@ -20,6 +22,20 @@ export interface Converted {
   native?: Document;
 }
 
+/** The file is sound JSON or YAML, and may be another kind of definition. */
+export class NotAForm extends UserError {
+  readonly document: Document;
+
+  constructor(document: Document) {
+    super(
+      `${document.place([])}: this is not a form. Expected an object with "sections" (Hosthome), ` +
+        `"fields" (Typeform), or "fieldGroups" or "field_groups" (HomeUniteUs), ` +
+        `or an XLSForm workbook.`,
+    );
+    this.document = document;
+  }
+}
+
 function codeFrom(name: string): string {
   const plain = name
     .normalize("NFKD")
@@ -31,7 +47,26 @@ function codeFrom(name: string): string {
     .replace(/^-|-$/g, "");
 }
 
-/** A native definition from a native, Typeform or HomeUniteUs file. Does no I/O. */
+function named({ form, warnings }: { form: { title?: string }; warnings: string[] }, fileName: string, code?: string): Converted {
+  const { name } = parse(fileName);
+  const title = form.title ?? name;
+  code ??= codeFrom(title) || codeFrom(name) || "form";
+  // The round trip drops the keys that are undefined.
+  return { definition: JSON.parse(JSON.stringify({ code, ...form, title })), warnings };
+}
+
+/** A native definition from a file of any format that is read. */
+export async function convertFormFile(bytes: Uint8Array, fileName: string, options: ConvertOptions = {}): Promise<Converted> {
+  if (!isWorkbook(bytes)) return convertForm(bytes, fileName, options);
+  const [workbook, { convertXlsForm }] = await Promise.all([readWorkbook(bytes, fileName), import("./xlsform/form.ts")]);
+  try {
+    return named(convertXlsForm(workbook), fileName, options.code);
+  } catch (cause) {
+    throw cause instanceof UserError ? new UserError(`${fileName}: ${cause.message}`, { cause }) : cause;
+  }
+}
+
+/** As `convertFormFile`, for the formats that are text. Does no I/O. */
 export function convertForm(
   bytes: Uint8Array,
   fileName: string,
@@ -40,25 +75,18 @@ export function convertForm(
   return convertDocument(readDocument(bytes, fileName, encoding), fileName, code);
 }
 
-export function convertDocument(document: Document, fileName: string, code?: string): Converted {
+function convertDocument(document: Document, fileName: string, code?: string): Converted {
   const { has } = document;
   if (has("sections")) {
     const definition = { ...(document.value as Definition), ...(code !== undefined && { code }) };
     return { definition, warnings: [], native: document };
   }
   if (!["fields", "fieldGroups", "field_groups"].some(has)) {
-    throw new UserError(
-      `${document.place([])}: this is not a form. Expected an object with "sections" (Hosthome), ` +
-        `"fields" (Typeform), or "fieldGroups" or "field_groups" (HomeUniteUs).`,
-    );
+    throw new NotAForm(document);
   }
 
-  const { form, warnings } = has("fields")
+  const converted = has("fields")
     ? convertTypeform(readAs(document, typeform))
     : convertHomeUniteUs(readAs(document, homeUniteUs));
-  const { name } = parse(fileName);
-  const title = form.title ?? name;
-  code ??= codeFrom(title) || codeFrom(name) || "form";
-  // The round trip drops the keys that are undefined.
-  return { definition: JSON.parse(JSON.stringify({ code, ...form, title })), warnings };
+  return named(converted, fileName, code);
 }

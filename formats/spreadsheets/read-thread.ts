@@ -1,18 +1,16 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { UserError } from "../errors.ts";
 import { readCsv } from "./csv.ts";
-import type { Workbook } from "./sheets.ts";
+import { isWorkbook, type Workbook } from "./sheets.ts";
 
 const MAX_JSON_LENGTH = 60 * 2 ** 20;
 const OTHER_FORMATS = /^\s*(%PDF-|<(\?xml|!doctype|html|head|meta|table)\b)/i;
 const { content, fileName, encoding } = workerData;
 const bytes = Buffer.from(content);
 
-/** The first bytes say what a file is: a name often lies. */
 async function read(): Promise<Workbook> {
-  const start = bytes.toString("hex", 0, 4);
   if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);
-  if (["d0cf11e0", "504b0304"].includes(start)) {
+  if (isWorkbook(bytes)) {
     const { parseWorkbook } = await import("./workbook.ts");
     return parseWorkbook(bytes, fileName);
   }

@@ -28,6 +28,11 @@ export interface Workbook {
   warnings: string[];
 }
 
+/** The first bytes say what a file is: a name often lies. */
+export function isWorkbook(content: Uint8Array): boolean {
+  return ["d0cf11e0", "504b0304"].includes(Buffer.from(content.subarray(0, 4)).toString("hex"));
+}
+
 /** The letters of a column, from its index. */
 export function columnName(index: number): string {
   const before = index < 26 ? "" : columnName(Math.floor(index / 26) - 1);

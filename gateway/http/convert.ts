@@ -1,4 +1,6 @@
 import type pg from "pg";
+import type { Converted } from "../../formats/forms/convert.ts";
+import type { Definition } from "../../formats/forms/definition.ts";
 import { limits } from "../limits.ts";
 import { sendJson, type Handler } from "./respond.ts";
 import { makeHandler, readBody, requireRole } from "./transfer.ts";
@@ -16,19 +18,20 @@ export function makeConvertHandler(pool: pg.Pool): Handler {
       const [name = "upload", code, encoding] = ["name", "code", "encoding"].map(
         (key) => exchange.parameters.get(key) || undefined,
       );
-      const [{ convertDocument }, { readDocument }] = await Promise.all([
+      const [{ convertFormFile, NotAForm }, { readDocument }] = await Promise.all([
         import("../../formats/forms/convert.ts"),
         import("../../formats/files/document.ts"),
       ]);
 
-      // An upload page need not know beforehand which kind it was given.
-      const document = readDocument(bytes, name, encoding);
-      const { has } = document;
-      const isForm = ["sections", "fields"].some(has) || !["groups", "rules"].some(has);
+      const asWritten = (): Converted => ({ definition: readDocument(bytes, name, encoding).value as Definition, warnings: [] });
       const { definition, warnings } =
-        exchange.parts.kind === "form" && isForm
-          ? convertDocument(document, name, code)
-          : { definition: document.value, warnings: [] };
+        exchange.parts.kind === "form"
+          ? await convertFormFile(bytes, name, { code, encoding }).catch((error) => {
+              // An upload page need not know beforehand which kind it was given.
+              if (error instanceof NotAForm && ["groups", "rules"].some(error.document.has)) return asWritten();
+              throw error;
+            })
+          : asWritten();
       sendJson(exchange.response, 200, { definition, warnings });
     },
   });

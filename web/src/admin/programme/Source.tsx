@@ -32,9 +32,10 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
 
   async function pick(file?: File) {
     setFile(file);
-    // Shown so that a fault can be fixed here. Until then the bytes are sent, whatever their encoding.
+    // Shown so that a fault can be fixed here, unless it is a workbook or a web page.
+    // Until it is changed the bytes are sent, whatever their encoding.
     const content = file && file.size < 2 ** 20 ? await file.text() : "";
-    setText(content.includes("\uFFFD") ? "" : content);
+    setText(/[\0\uFFFD]|^\s*</.test(content) ? "" : content);
   }
 
   function type(text: string) {
@@ -45,7 +46,7 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
 
   async function convert() {
     setState({ pending: true });
-    const body = file ?? new File([text], /^\s*\{/.test(text) ? "pasted.json" : "pasted.yaml");
+    const body = file ?? new File([text], /^\s*\{/.test(text) ? "pasted.json" : /^\s*[<[]/.test(text) ? "pasted" : "pasted.yaml");
     const encoding = file ? options.encoding : "";
     const path = `/convert/form?${new URLSearchParams({ name: body.name, code: options.code, encoding })}`;
     try {

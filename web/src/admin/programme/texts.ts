@@ -31,7 +31,7 @@ export const useProgrammeTexts = defineTexts({
     before: "Before",
     after: "After",
     uploadHelp:
-      "A form, a workflow or match rules, as JSON or YAML. A form may also come from Typeform or HomeUniteUs. Nothing is published until you say so.",
+      "A form, a workflow or match rules, as JSON or YAML. A form may also be an XLSForm workbook from ODK or Kobo, a saved Google Forms page, or a file from Typeform or HomeUniteUs. Nothing is published until you say so.",
     file: "Choose a file",
     text: "Or paste it here",
     more: "Code and encoding",
@@ -89,7 +89,7 @@ export const useProgrammeTexts = defineTexts({
     before: "Antes",
     after: "Después",
     uploadHelp:
-      "Un formulario, un proceso o reglas de emparejamiento, en JSON o YAML. Un formulario también puede venir de Typeform o HomeUniteUs. No se publica nada hasta que lo indiques.",
+      "Un formulario, un proceso o reglas de emparejamiento, en JSON o YAML. Un formulario también puede ser un libro XLSForm de ODK o Kobo, una página guardada de Google Forms o un archivo de Typeform o HomeUniteUs. No se publica nada hasta que lo indiques.",
     file: "Elige un archivo",
     text: "O pégalo aquí",
     more: "Código y codificación",
