@@ -1,7 +1,11 @@
 import { readDocument } from "../../formats/files/document.ts";
 import { readFile } from "../read-file.ts";
 import { withProvider, type ProviderOptions } from "../with-provider.ts";
-import { convertFormFile, type Converted, type ConvertOptions } from "../../formats/forms/convert.ts";
+import {
+  convertFormFile,
+  type Converted,
+  type ConvertOptions,
+} from "../../formats/forms/convert.ts";
 import { formatDefinition } from "../../formats/forms/print.ts";
 import { DefinitionFaults, findDefinition, publish, type DefinitionKind } from "./store.ts";
 

@@ -47,7 +47,11 @@ function codeFrom(name: string): string {
     .replace(/^-|-$/g, "");
 }
 
-function named({ form, warnings }: { form: { title?: string }; warnings: string[] }, fileName: string, code?: string): Converted {
+function named(
+  { form, warnings }: { form: { title?: string }; warnings: string[] },
+  fileName: string,
+  code?: string,
+): Converted {
   const { name } = parse(fileName);
   const title = form.title ?? name;
   code ??= codeFrom(title) || codeFrom(name) || "form";
@@ -56,13 +60,22 @@ function named({ form, warnings }: { form: { title?: string }; warnings: string[
 }
 
 /** A native definition from a file of any format that is read. */
-export async function convertFormFile(bytes: Uint8Array, fileName: string, options: ConvertOptions = {}): Promise<Converted> {
+export async function convertFormFile(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ConvertOptions = {},
+): Promise<Converted> {
   if (!isWorkbook(bytes)) return convertForm(bytes, fileName, options);
-  const [workbook, { convertXlsForm }] = await Promise.all([readWorkbook(bytes, fileName), import("./xlsform/form.ts")]);
+  const [workbook, { convertXlsForm }] = await Promise.all([
+    readWorkbook(bytes, fileName),
+    import("./xlsform/form.ts"),
+  ]);
   try {
     return named(convertXlsForm(workbook), fileName, options.code);
   } catch (cause) {
-    throw cause instanceof UserError ? new UserError(`${fileName}: ${cause.message}`, { cause }) : cause;
+    throw cause instanceof UserError
+      ? new UserError(`${fileName}: ${cause.message}`, { cause })
+      : cause;
   }
 }
 

@@ -23,12 +23,16 @@ export function makeConvertHandler(pool: pg.Pool): Handler {
         import("../../formats/files/document.ts"),
       ]);
 
-      const asWritten = (): Converted => ({ definition: readDocument(bytes, name, encoding).value as Definition, warnings: [] });
+      const asWritten = (): Converted => ({
+        definition: readDocument(bytes, name, encoding).value as Definition,
+        warnings: [],
+      });
       const { definition, warnings } =
         exchange.parts.kind === "form"
           ? await convertFormFile(bytes, name, { code, encoding }).catch((error) => {
               // An upload page need not know beforehand which kind it was given.
-              if (error instanceof NotAForm && ["groups", "rules"].some(error.document.has)) return asWritten();
+              if (error instanceof NotAForm && ["groups", "rules"].some(error.document.has))
+                return asWritten();
               throw error;
             })
           : asWritten();

@@ -57,7 +57,10 @@ export class Checks {
       this.#patterns.add((pattern = written));
       return true;
     });
-    const valid = all(truth, item.type !== "range" || calculated !== undefined || this.#onStep(item));
+    const valid = all(
+      truth,
+      item.type !== "range" || calculated !== undefined || this.#onStep(item),
+    );
     return { pattern, validIf: valid === true ? undefined : asTest(valid) };
   }
 
@@ -76,7 +79,12 @@ export class Checks {
       this.#logic.warnOf(item, "is not required, because it is read-only and nothing fills it.");
       required = false;
     }
-    return { required: required || undefined, editableIf: locked ? asTest(not(locked)) : undefined, ...constraint, default: start };
+    return {
+      required: required || undefined,
+      editableIf: locked ? asTest(not(locked)) : undefined,
+      ...constraint,
+      default: start,
+    };
   }
 
   #default(item: Item, pattern?: string): unknown {
@@ -86,10 +94,15 @@ export class Checks {
     this.#logic.losses.attempt(item, "default", "Starting blank", () => {
       const { options, choices } = this.#logic.settle(item);
       if (options!.type === "date" && /^(today|now)\(\s*\)$/.test(cell)) start = "today";
-      else if (/\$\{|^[a-z][\w:-]*\(.*\)/s.test(cell)) throw new Unsupported("it is worked out, and a default is fixed");
-      else if (pattern) throw new Unsupported("it is not checked against the regular expression here");
+      else if (/\$\{|^[a-z][\w:-]*\(.*\)/s.test(cell))
+        throw new Unsupported("it is worked out, and a default is fixed");
+      else if (pattern)
+        throw new Unsupported("it is not checked against the regular expression here");
       else start = fixedAnswer(cell, options!, choices?.map(({ value }) => value) ?? []);
-      if (start === undefined) throw new Unsupported(`${JSON.stringify(cell)} is not an answer that the field can start with`);
+      if (start === undefined)
+        throw new Unsupported(
+          `${JSON.stringify(cell)} is not an answer that the field can start with`,
+        );
     });
     return start;
   }
@@ -105,7 +118,11 @@ export class Checks {
   }
 }
 
-function fixedAnswer(cell: string, { type, multiple, integer, min, max }: Options, values: string[]): unknown {
+function fixedAnswer(
+  cell: string,
+  { type, multiple, integer, min, max }: Options,
+  values: string[],
+): unknown {
   if (type === "short_text" || type === "long_text") return cell;
   if (type === "date") return isDate(cell) ? cell : undefined;
   if (type === "time") return timeIn(cell);
@@ -114,6 +131,7 @@ function fixedAnswer(cell: string, { type, multiple, integer, min, max }: Option
     return names.every((name) => values.includes(name)) ? (multiple ? names : cell) : undefined;
   }
   const amount = type === "number" || type === "scale" ? numberIn(cell) : undefined;
-  if (amount === undefined || ((integer || type === "scale") && !Number.isInteger(amount))) return undefined;
+  if (amount === undefined || ((integer || type === "scale") && !Number.isInteger(amount)))
+    return undefined;
   return amount < Number(min) || amount > Number(max) ? undefined : amount;
 }

@@ -50,26 +50,39 @@ function asTag(test: Test, isSelect: (ref: string) => boolean): [string, string[
   const parts = (test.any as Test[] | undefined) ?? [test];
   const field = parts[0].field as string;
   const fits = ({ field: other, op, value }: Test): boolean =>
-    other !== undefined && other === field &&
-    (op === "in" || (typeof value === "string" && (op === "eq" || (op === "contains" && isSelect(field)))));
+    other !== undefined &&
+    other === field &&
+    (op === "in" ||
+      (typeof value === "string" && (op === "eq" || (op === "contains" && isSelect(field)))));
   return parts.every(fits) ? [field, parts.flatMap(({ value }) => value as string)] : undefined;
 }
 
 /** Works the filter out for each choice, with that choice's columns as constants. */
-export function narrow(choices: Choice[], filter: string, scope: Scope, { isSelect, newRef }: { isSelect(ref: string): boolean; newRef(wanted: string): string }): Narrowed {
+export function narrow(
+  choices: Choice[],
+  filter: string,
+  scope: Scope,
+  { isSelect, newRef }: { isSelect(ref: string): boolean; newRef(wanted: string): string },
+): Narrowed {
   const xpath = parseXPath(filter);
   const helpers = new Map<string, Narrowed["helpers"][number]>();
   const helperFor = (when: Test): [string, string[]] => {
     const key = JSON.stringify(when);
     if (!helpers.has(key)) {
-      if (helpers.size === MAX_HELPERS) throw new Unsupported(`it needs over ${MAX_HELPERS} different conditions`);
-      helpers.set(key, { ref: newRef(`${scope.owner.ref}_filter_${helpers.size + 1}`), when: withinLimits(when) });
+      if (helpers.size === MAX_HELPERS)
+        throw new Unsupported(`it needs over ${MAX_HELPERS} different conditions`);
+      helpers.set(key, {
+        ref: newRef(`${scope.owner.ref}_filter_${helpers.size + 1}`),
+        when: withinLimits(when),
+      });
     }
     return [helpers.get(key)!.ref, ["yes"]];
   };
 
   const offered = choices.flatMap((choice): Choice[] => {
-    const when: Truth = any(...choice.rows.map((row) => asTruth(translate(xpath, { ...scope, choice: row }))));
+    const when: Truth = any(
+      ...choice.rows.map((row) => asTruth(translate(xpath, { ...scope, choice: row }))),
+    );
     if (typeof when === "boolean") return when ? [choice] : [];
     const tags = new Map<string, string[]>();
     for (const part of (when.all as Test[] | undefined) ?? [when]) {
@@ -80,5 +93,9 @@ export function narrow(choices: Choice[], filter: string, scope: Scope, { isSele
   });
   if (offered.length === 0) throw new Unsupported("no choice can ever pass it");
   const fields = new Set(offered.flatMap(({ tags }) => Object.keys(tags ?? {})));
-  return { choices: offered, narrowBy: [...fields].map((field) => ({ field, tag: field })), helpers: [...helpers.values()] };
+  return {
+    choices: offered,
+    narrowBy: [...fields].map((field) => ({ field, tag: field })),
+    helpers: [...helpers.values()],
+  };
 }

@@ -17,7 +17,8 @@ export interface Field {
 
 const SPECIFY = { en: "Please specify", es: "Especifica cuál" };
 
-export const visibleIf = (shown: Truth): Test | undefined => (shown === true ? undefined : asTest(shown));
+export const visibleIf = (shown: Truth): Test | undefined =>
+  shown === true ? undefined : asTest(shown);
 
 const written = ({ value, label, tags }: Choice): object => ({ value, label, tags });
 
@@ -32,17 +33,26 @@ export class Fields {
   constructor(logic: Logic) {
     this.#logic = logic;
     this.#checks = new Checks(logic);
-    const texts = descendants(logic.top).flatMap((item) => ["label", "hint"].flatMap((column) => [...(item.texts.get(column)?.values() ?? [])]));
+    const texts = descendants(logic.top).flatMap((item) =>
+      ["label", "hint"].flatMap((column) => [...(item.texts.get(column)?.values() ?? [])]),
+    );
     this.markdown = texts.some(hasMarkdown);
     this.quotes = texts.some(hasQuote);
   }
 
   #quote(item: Item, column: string, name: string): string {
-    const loss = this.#logic.losses.attempt(item, column, "Showing … in place of the answer", () => {
-      const quoted = this.#logic.named(name);
-      if (repeatOf(quoted) && repeatOf(quoted) !== repeatOf(item)) throw new Unsupported(`it quotes "${name}" from outside its row`);
-      if (this.#logic.valueOf(quoted, item).kind === "file") throw new Unsupported("it quotes a file");
-    });
+    const loss = this.#logic.losses.attempt(
+      item,
+      column,
+      "Showing … in place of the answer",
+      () => {
+        const quoted = this.#logic.named(name);
+        if (repeatOf(quoted) && repeatOf(quoted) !== repeatOf(item))
+          throw new Unsupported(`it quotes "${name}" from outside its row`);
+        if (this.#logic.valueOf(quoted, item).kind === "file")
+          throw new Unsupported("it quotes a file");
+      },
+    );
     return loss ? "…" : `{{${this.#logic.named(name).ref}}}`;
   }
 
@@ -50,7 +60,12 @@ export class Fields {
   texts(item: Item): { title?: Text; description?: Text } {
     const write = (column: string, isTitle: boolean): Text | undefined =>
       this.#logic.languages.text(item.texts.get(column), (text) =>
-        writeText(text, { markdown: this.markdown, quotes: this.quotes, isTitle, quote: (name) => this.#quote(item, column, name) }),
+        writeText(text, {
+          markdown: this.markdown,
+          quotes: this.quotes,
+          isTitle,
+          quote: (name) => this.#quote(item, column, name),
+        }),
       );
     const title = write("label", true);
     return title ? { title, description: write("hint", false) } : { title: write("hint", true) };
@@ -58,7 +73,12 @@ export class Fields {
 
   #message(item: Item, column: string): Text | undefined {
     return this.#logic.languages.text(item.texts.get(column), (text) => {
-      if (hasQuote(text)) this.#logic.losses.add("The message of a problem cannot quote an answer.", "Showing … in its place", item);
+      if (hasQuote(text))
+        this.#logic.losses.add(
+          "The message of a problem cannot quote an answer.",
+          "Showing … in its place",
+          item,
+        );
       return plainText(text);
     });
   }
@@ -67,7 +87,12 @@ export class Fields {
     const { choices, narrowBy } = this.#logic.settle(item);
     if (!choices) return {};
     const order = parameter(item, "randomize")?.toLowerCase() === "true" ? "random" : undefined;
-    if (narrowBy || item.orOther) return { choices: choices.map(written), narrowBy: narrowBy?.length ? narrowBy : undefined, order };
+    if (narrowBy || item.orOther)
+      return {
+        choices: choices.map(written),
+        narrowBy: narrowBy?.length ? narrowBy : undefined,
+        order,
+      };
     this.lists.set(item.list!, choices.map(written));
     return { list: item.list, order };
   }
@@ -76,8 +101,10 @@ export class Fields {
   #blockWhileShown(item: Item, shown: Truth): void {
     const blocks = all(shown, this.#checks.required(item));
     if (blocks === false) return;
-    if (blocks === true && !item.parent) return this.#logic.warnOf(item, "is not required: as a note it would stop everyone.");
-    const message = this.#message(item, "required_message") ?? this.#message(item, "label") ?? item.name;
+    if (blocks === true && !item.parent)
+      return this.#logic.warnOf(item, "is not required: as a note it would stop everyone.");
+    const message =
+      this.#message(item, "required_message") ?? this.#message(item, "label") ?? item.name;
     this.rules.push({ if: asTest(blocks), field: item.ref, message });
   }
 
@@ -85,8 +112,18 @@ export class Fields {
     const { options, calculated, helpers = [] } = this.#logic.settle(item);
     if (!options) return [];
     const { title, description } = this.texts(item);
-    const name = writeText(item.name, { markdown: this.markdown, quotes: this.quotes, quote: () => "…" });
-    const field: Field = { ref: item.ref, ...options, title: title ?? (item.specifiesOther ? SPECIFY : name), description, visibleIf: visibleIf(shown) };
+    const name = writeText(item.name, {
+      markdown: this.markdown,
+      quotes: this.quotes,
+      quote: () => "…",
+    });
+    const field: Field = {
+      ref: item.ref,
+      ...options,
+      title: title ?? (item.specifiesOther ? SPECIFY : name),
+      description,
+      visibleIf: visibleIf(shown),
+    };
     if (options.type === "statement") {
       if (item.type === "note") this.#blockWhileShown(item, shown);
       return title ? [field] : [];
@@ -95,13 +132,30 @@ export class Fields {
     const invalidMessage = this.#message(item, "constraint_message");
     if (calculated) {
       const as = calculated.kind === "text" ? "short_text" : calculated.kind;
-      if (!isDrawn(item) && item.cells.has("constraint")) this.#logic.warnOf(item, "loses its constraint, because nobody sees the field.");
+      if (!isDrawn(item) && item.cells.has("constraint"))
+        this.#logic.warnOf(item, "loses its constraint, because nobody sees the field.");
       const { validIf } = isDrawn(item) ? this.#checks.constraint(item) : { validIf: undefined };
-      return [{ ...field, as, calculate: calculated.is, display: isDrawn(item) && undefined, validIf, invalidMessage: validIf && invalidMessage }];
+      return [
+        {
+          ...field,
+          as,
+          calculate: calculated.is,
+          display: isDrawn(item) && undefined,
+          validIf,
+          invalidMessage: validIf && invalidMessage,
+        },
+      ];
     }
     const checks = this.#checks.question(item);
     return [
-      ...helpers.map(({ ref, when }) => ({ ref, type: "calculated", title: name, as: "short_text", calculate: { if: when, then: "yes" }, display: false })),
+      ...helpers.map(({ ref, when }) => ({
+        ref,
+        type: "calculated",
+        title: name,
+        as: "short_text",
+        calculate: { if: when, then: "yes" },
+        display: false,
+      })),
       {
         ...field,
         ...this.#choices(item),
@@ -114,10 +168,25 @@ export class Fields {
 
   #repeat(item: Item, shown: Truth): Field[] {
     const fields = this.of(item.children!, true);
-    if (fields.length === 0) fields.push({ ref: this.#logic.conversion.newRef(`${item.ref}_row`), type: "statement", title: "…" });
+    if (fields.length === 0)
+      fields.push({
+        ref: this.#logic.conversion.newRef(`${item.ref}_row`),
+        type: "statement",
+        title: "…",
+      });
     const { shown: hasRows = true, ...count } = this.#checks.rowCount(item);
     const { title = item.name, description } = this.texts(item);
-    return [{ ref: item.ref, type: "repeat", title, description, visibleIf: visibleIf(all(shown, hasRows)), ...count, fields }];
+    return [
+      {
+        ref: item.ref,
+        type: "repeat",
+        title,
+        description,
+        visibleIf: visibleIf(all(shown, hasRows)),
+        ...count,
+        fields,
+      },
+    ];
   }
 
   /** A group here is its label as a heading, and then its fields, each with the group's condition. */
@@ -125,7 +194,13 @@ export class Fields {
     const { title, description } = this.texts(item);
     const fields = this.of(item.children!, shown);
     if (!title || fields.every(({ display }) => display === false)) return fields;
-    const heading = { ref: item.ref, type: "statement", title, description, visibleIf: visibleIf(shown) };
+    const heading = {
+      ref: item.ref,
+      type: "statement",
+      title,
+      description,
+      visibleIf: visibleIf(shown),
+    };
     if (appears(item, "table-list")) markGrid(heading, fields);
     return [heading, ...fields];
   }
@@ -148,7 +223,13 @@ export class Fields {
 /** Makes a grid of the fields that follow a heading, for as long as they have the same choices. */
 function markGrid(heading: Field, fields: Field[]): void {
   for (const field of fields) {
-    if (!field.list || field.order || field.list !== fields[0].list || field.multiple !== fields[0].multiple) return;
+    if (
+      !field.list ||
+      field.order ||
+      field.list !== fields[0].list ||
+      field.multiple !== fields[0].multiple
+    )
+      return;
     field.grid = heading.ref;
   }
 }

@@ -13,16 +13,23 @@ interface Section {
   [key: string]: unknown;
 }
 
-const READ = /^(type|name|relevant|required|read_only|constraint|calculation|choice_filter|default|repeat_count|trigger|appearance|parameters|disabled|kobo--(score-choices|rank-items))$/;
+const READ =
+  /^(type|name|relevant|required|read_only|constraint|calculation|choice_filter|default|repeat_count|trigger|appearance|parameters|disabled|kobo--(score-choices|rank-items))$/;
 const MEDIA = /^(media\s*:|(big-)?image|audio|video)/i;
 
 /** A column that is not read may be a misspelt one that holds logic. */
 function noteUnread(item: Item, { losses, lists }: Logic): void {
   for (const column of item.cells.keys()) {
-    if (MEDIA.test(column)) losses.add("A text cannot hold a picture, sound or video.", "Shown without", item);
-    else if (!READ.test(column)) losses.add(`The column ${JSON.stringify(column)} is not read.`, "Filled in for", item);
+    if (MEDIA.test(column))
+      losses.add("A text cannot hold a picture, sound or video.", "Shown without", item);
+    else if (!READ.test(column))
+      losses.add(`The column ${JSON.stringify(column)} is not read.`, "Filled in for", item);
   }
-  if (lists.get(item.list ?? "")?.some(({ cells }) => [...cells.keys()].some((column) => MEDIA.test(column)))) {
+  if (
+    lists
+      .get(item.list ?? "")
+      ?.some(({ cells }) => [...cells.keys()].some((column) => MEDIA.test(column)))
+  ) {
     losses.add("A choice cannot hold a picture, sound or video.", "Shown without", item);
   }
 }
@@ -40,13 +47,21 @@ function sectionsOf(logic: Logic, fields: Fields): Section[] {
     const newRef = (): string => logic.conversion.newRef(`${first.ref}_section`);
     if (first.type !== "group") return { ref: newRef(), fields: fields.of(run, true) };
     const shown = visibleIf(logic.settle(first).shown);
-    if (appears(first, "table-list")) return { ref: newRef(), visibleIf: shown, fields: fields.group(first, true) };
-    return { ref: first.ref, ...fields.texts(first), visibleIf: shown, fields: fields.of(first.children!, true) };
+    if (appears(first, "table-list"))
+      return { ref: newRef(), visibleIf: shown, fields: fields.group(first, true) };
+    return {
+      ref: first.ref,
+      ...fields.texts(first),
+      visibleIf: shown,
+      fields: fields.of(first.children!, true),
+    };
   });
 
   // Calculations alone would make an empty page, so they join a section that is always shown.
-  const isPage = (section: Section): boolean => section.fields.some(({ display }) => display !== false);
-  if (!sections.some(isPage)) throw new UserError(`the sheet "survey" has no question that can be asked.`);
+  const isPage = (section: Section): boolean =>
+    section.fields.some(({ display }) => display !== false);
+  if (!sections.some(isPage))
+    throw new UserError(`the sheet "survey" has no question that can be asked.`);
   const home = sections.find((section) => isPage(section) && !section.visibleIf);
   return sections.filter((section) => {
     if (isPage(section) || !home || section.visibleIf) return section.fields.length > 0;
@@ -55,14 +70,19 @@ function sectionsOf(logic: Logic, fields: Fields): Section[] {
   });
 }
 
-export function convertXlsForm(workbook: Workbook): { form: { title?: string; [key: string]: unknown }; warnings: string[] } {
+export function convertXlsForm(workbook: Workbook): {
+  form: { title?: string; [key: string]: unknown };
+  warnings: string[];
+} {
   const sheets = readSheets(workbook);
   const logic = new Logic(sheets, new Conversion([]));
   const fields = new Fields(logic);
   const sections = sectionsOf(logic, fields);
   for (const item of descendants(logic.top)) noteUnread(item, logic);
   if (sheets.settings.has("public_key")) {
-    logic.conversion.warn("The public_key is not used: answers are not encrypted with it. Mark the sensitive ones restricted.");
+    logic.conversion.warn(
+      "The public_key is not used: answers are not encrypted with it. Mark the sensitive ones restricted.",
+    );
   }
   return {
     form: {

@@ -1,6 +1,28 @@
 // XPath's operators and ODK's functions of single values: https://getodk.github.io/xforms-spec/#xpath-functions
 import { Unsupported } from "./losses.ts";
-import { alike, all, answered, any, asDate, asNumber, asText, asTruth, BLANK, compare, equals, hasChosen, not, number, test, text, yesNo, type Expression, type Test, type Truth, type Value } from "./values.ts";
+import {
+  alike,
+  all,
+  answered,
+  any,
+  asDate,
+  asNumber,
+  asText,
+  asTruth,
+  BLANK,
+  compare,
+  equals,
+  hasChosen,
+  not,
+  number,
+  test,
+  text,
+  yesNo,
+  type Expression,
+  type Test,
+  type Truth,
+  type Value,
+} from "./values.ts";
 
 /** One list for a chain such as `a + b + c`, which would soon be nested too deep. */
 function chain(key: string, parts: Expression[]): Expression {
@@ -29,26 +51,40 @@ export function choose(truth: Truth, a: Value, b: Value): Value {
   const first = { if: truth, then: each[0] };
   if (each[1] === "") return { kind, is: first };
   // A constant is never blank, so a long ladder of them can lie flat.
-  const isLadder = typeof each[0] !== "object" && ["if", "coalesce"].some((key) => (each[1] as Test)[key]);
+  const isLadder =
+    typeof each[0] !== "object" && ["if", "coalesce"].some((key) => (each[1] as Test)[key]);
   return { kind, is: isLadder ? chain("coalesce", [first, each[1]]) : { ...first, else: each[1] } };
 }
 
 export function coalesce(...values: Value[]): Value {
   const { kind, each } = alike(values);
-  return { kind, is: chain("coalesce", each.filter((is) => is !== "")) };
+  return {
+    kind,
+    is: chain(
+      "coalesce",
+      each.filter((is) => is !== ""),
+    ),
+  };
 }
 
 function search(op: "contains" | "startsWith", whole: Value, part: Value): Truth {
   const [left, right] = [asText(whole), asText(part)];
-  if (typeof left === "string" && typeof right === "string") return left[op === "contains" ? "includes" : op](right);
+  if (typeof left === "string" && typeof right === "string")
+    return left[op === "contains" ? "includes" : op](right);
   return any(not(answered(part)), left !== "" && test(left, op, right));
 }
 
 function selected(list: Value, name: Value): Truth {
   const wanted = asText(name);
-  if (typeof wanted === "string" && list.choices) return hasChosen(list, list.choices.get(wanted.trim()) ?? []);
+  if (typeof wanted === "string" && list.choices)
+    return hasChosen(list, list.choices.get(wanted.trim()) ?? []);
   if (typeof list.is === "string") {
-    return any(...list.is.split(/\s+/).filter(Boolean).map((each) => equals(name, text(each))));
+    return any(
+      ...list.is
+        .split(/\s+/)
+        .filter(Boolean)
+        .map((each) => equals(name, text(each))),
+    );
   }
   const spaced = (value: Value): Value => text({ concat: [" ", asText(value), " "] });
   return all(answered(name), test(spaced(list).is, "contains", spaced(name).is));
@@ -64,11 +100,16 @@ function countSelected(list: Value): Value {
 function extreme(key: "min" | "max", values: Value[]): Value {
   const areDates = values.every(({ kind }) => kind === "date");
   const each = values.map(areDates ? asDate : asNumber);
-  return choose(all(...values.map(answered)), { kind: areDates ? "date" : "number", is: chain(key, each) }, BLANK);
+  return choose(
+    all(...values.map(answered)),
+    { kind: areDates ? "date" : "number", is: chain(key, each) },
+    BLANK,
+  );
 }
 
 function power(base: Value, exponent: Value): Value {
-  if (!isWhole(exponent) || +exponent.is < 1 || +exponent.is > 10) throw new Unsupported("it uses pow() with a power other than 1 to 10");
+  if (!isWhole(exponent) || +exponent.is < 1 || +exponent.is > 10)
+    throw new Unsupported("it uses pow() with a power other than 1 to 10");
   return number(chain("multiply", Array(exponent.is).fill(asNumber(base))));
 }
 
@@ -84,20 +125,32 @@ const functions: Record<string, (...values: Value[]) => Value> = {
   ">=": (a, b) => yesNo(compare(a, "gte", b)),
   "+": add,
   "-": subtract,
-  "*": (a, b) => number(typeof a.is === "number" && typeof b.is === "number" ? Number((a.is * b.is).toPrecision(15)) : chain("multiply", [asNumber(a), asNumber(b)])),
+  "*": (a, b) =>
+    number(
+      typeof a.is === "number" && typeof b.is === "number"
+        ? Number((a.is * b.is).toPrecision(15))
+        : chain("multiply", [asNumber(a), asNumber(b)]),
+    ),
   div: (a, b) => number({ divide: [asNumber(a), asNumber(b)] }),
   mod: (a, b) => number({ remainder: [asNumber(a), asNumber(b)] }),
   true: () => yesNo(true),
   false: () => yesNo(false),
   not: (a) => yesNo(not(asTruth(a))),
   boolean: (a) => yesNo(asTruth(a)),
-  "boolean-from-string": (a) => yesNo(any(...["true", "1"].map((word) => equals(text(asText(a)), text(word))))),
+  "boolean-from-string": (a) =>
+    yesNo(any(...["true", "1"].map((word) => equals(text(asText(a)), text(word))))),
   if: (a, b, c) => choose(asTruth(a), b, c),
   coalesce: (a, b) => coalesce(a, b),
   selected: (a, b) => yesNo(selected(a, b)),
   "count-selected": countSelected,
   string: (a) => text(asText(a)),
-  concat: (...values) => text(chain("concat", values.map(asText).filter((is) => is !== ""))),
+  concat: (...values) =>
+    text(
+      chain(
+        "concat",
+        values.map(asText).filter((is) => is !== ""),
+      ),
+    ),
   "string-length": (a) => number({ length: asText(a) }),
   contains: (a, b) => yesNo(search("contains", a, b)),
   "starts-with": (a, b) => yesNo(search("startsWith", a, b)),
@@ -113,12 +166,18 @@ const functions: Record<string, (...values: Value[]) => Value> = {
   "decimal-date-time": (a) => number(asNumber(a)),
 };
 
-const MORE_ARGUMENTS: Record<string, number> = { concat: Infinity, min: Infinity, max: Infinity, round: 1 };
+const MORE_ARGUMENTS: Record<string, number> = {
+  concat: Infinity,
+  min: Infinity,
+  max: Infinity,
+  round: 1,
+};
 
 /** The arguments are worked out last, so that an unknown function is the cause that is named. */
 export function callFunction(name: string, args: (() => Value)[]): Value {
   if (!Object.hasOwn(functions, name)) throw new Unsupported(`it uses ${name}()`);
   const spare = args.length - functions[name].length;
-  if (spare < 0 || spare > (MORE_ARGUMENTS[name] ?? 0)) throw new Unsupported(`it gives ${name}() ${args.length} arguments`);
+  if (spare < 0 || spare > (MORE_ARGUMENTS[name] ?? 0))
+    throw new Unsupported(`it gives ${name}() ${args.length} arguments`);
   return functions[name](...args.map((arg) => arg()));
 }

@@ -2,16 +2,23 @@ import type { Sheets } from "./sheets.ts";
 
 export type Text = string | Record<string, string>;
 
-const plain = (name: string): string => name.normalize("NFKD").replace(/\p{Mark}/gu, "").toLowerCase();
+const plain = (name: string): string =>
+  name
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase();
 
 let tagsByName: Map<string, string> | undefined;
 
 /** Each two-letter language by its code, its own name, and its names in English, Spanish and French. */
 function knownLanguages(): Map<string, string> {
-  const namesIn = (tag: string): Intl.DisplayNames => new Intl.DisplayNames([tag, "en"], { type: "language", fallback: "none" });
+  const namesIn = (tag: string): Intl.DisplayNames =>
+    new Intl.DisplayNames([tag, "en"], { type: "language", fallback: "none" });
   const common = ["en", "es", "fr"].map(namesIn);
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
-  const codes = letters.flatMap((a) => letters.map((b) => a + b)).filter((code) => common[0].of(code));
+  const codes = letters
+    .flatMap((a) => letters.map((b) => a + b))
+    .filter((code) => common[0].of(code));
   return new Map(
     codes.flatMap((code) => {
       const tag = new Intl.Locale(code).language;
@@ -38,11 +45,15 @@ export class Languages {
   readonly #main: string;
 
   constructor({ survey, lists, settings }: Sheets, warn: (message: string) => void) {
-    const cells = [...survey, ...[...lists.values()].flat()].flatMap(({ texts }) => [...texts.values()]);
+    const cells = [...survey, ...[...lists.values()].flat()].flatMap(({ texts }) => [
+      ...texts.values(),
+    ]);
     const names = [...new Set(cells.flatMap((cell) => [...cell.keys()]))].filter(Boolean);
     this.#main = settings.get("default_language") ?? "";
     const mainTag = tagOf(this.#main);
-    for (const name of names.toSorted((a, b) => Number(b === this.#main) - Number(a === this.#main))) {
+    for (const name of names.toSorted(
+      (a, b) => Number(b === this.#main) - Number(a === this.#main),
+    )) {
       const tag = tagOf(name);
       const twin = [...this.#tags].find(([, other]) => other === tag)?.[0];
       const clashes = twin && cells.some((cell) => cell.has(twin) && cell.has(name));
@@ -58,7 +69,9 @@ export class Languages {
     const isTaken = [...this.#tags.values()].includes("en");
     this.#tags.set("", mainTag ?? (isTaken ? "und" : "en"));
     if (!mainTag && !isTaken && cells.some((cell) => cell.has("") && cell.size > 1)) {
-      warn("The columns that name no language are taken to be English. If they are not, set default_language.");
+      warn(
+        "The columns that name no language are taken to be English. If they are not, set default_language.",
+      );
     }
   }
 

@@ -20,7 +20,8 @@ export class Unsupported extends Error {
 
 export const nameOf = ({ ref, number }: Item): string => `${JSON.stringify(ref)} (row ${number})`;
 
-export const refsOf = (items: Iterable<Item>): string => [...items].map(({ ref }) => JSON.stringify(ref)).join(", ");
+export const refsOf = (items: Iterable<Item>): string =>
+  [...items].map(({ ref }) => JSON.stringify(ref)).join(", ");
 
 export const LEFT_OUT = "Left out";
 export const SHOWN_MORE = "No longer hidden by it, and not required";
@@ -28,7 +29,8 @@ export const ASKED_INSTEAD = "Asked, and not worked out";
 export const ASKED_ONCE = "Asked only once";
 
 /** These effects reach all that an item holds, and whatever reads it. */
-const changesValue = (effect: string): boolean => [LEFT_OUT, SHOWN_MORE, ASKED_INSTEAD, ASKED_ONCE].includes(effect);
+const changesValue = (effect: string): boolean =>
+  [LEFT_OUT, SHOWN_MORE, ASKED_INSTEAD, ASKED_ONCE].includes(effect);
 
 export class Losses {
   readonly #losses = new Map<string, Loss>();
@@ -36,7 +38,10 @@ export class Losses {
 
   /** Records what became of an item. */
   add(cause: string | Loss, effect: string, item: Item): Loss {
-    const loss = typeof cause === "string" ? (this.#losses.get(cause) ?? { cause, effects: new Map() }) : cause;
+    const loss =
+      typeof cause === "string"
+        ? (this.#losses.get(cause) ?? { cause, effects: new Map() })
+        : cause;
     this.#losses.set(loss.cause, loss);
     const items = loss.effects.get(effect) ?? new Set();
     loss.effects.set(effect, items.add(item));
@@ -62,7 +67,11 @@ export class Losses {
   /** One for each cause. */
   warnings(): string[] {
     return [...this.#losses.values()].map(({ cause, effects }) => {
-      const changed = new Set([...effects].flatMap(([effect, items]) => (changesValue(effect) ? descendants([...items]) : [])));
+      const changed = new Set(
+        [...effects].flatMap(([effect, items]) =>
+          changesValue(effect) ? descendants([...items]) : [],
+        ),
+      );
       const reached = new Set(changed);
       for (const item of reached) {
         for (const reader of descendants([...(this.#readers.get(item) ?? [])])) reached.add(reader);
@@ -71,7 +80,11 @@ export class Losses {
         return `${effect}: ${refsOf(changesValue(effect) ? new Set(descendants([...items])) : items)}.`;
       });
       const others = [...reached].filter((item) => !changed.has(item));
-      return [cause, ...lines, ...(others.length > 0 ? [`Depending on those: ${refsOf(others)}.`] : [])].join(" ");
+      return [
+        cause,
+        ...lines,
+        ...(others.length > 0 ? [`Depending on those: ${refsOf(others)}.`] : []),
+      ].join(" ");
     });
   }
 }

@@ -20,7 +20,10 @@ function withoutHtml(text: string): string {
     .replace(/<\/?(i|em)>/gi, "*")
     .replace(/<a\s[^<>]*?href=["']([^"']*)["'][^<>]*>([^<]*)<\/a>/gi, "[$2]($1)")
     .replace(/<\/?(span|font|p|div|u|ul|ol|li|h\d|sup|sub|small|big|center)(\s[^<>]*)?>/gi, "")
-    .replace(/^#{1,6}(?: +|(?=\p{L}))(.+)$/gmu, (_, heading) => `**${heading.replaceAll("**", "").trim()}**`)
+    .replace(
+      /^#{1,6}(?: +|(?=\p{L}))(.+)$/gmu,
+      (_, heading) => `**${heading.replaceAll("**", "").trim()}**`,
+    )
     .trim();
 }
 
@@ -52,8 +55,11 @@ function inline(text: string, style: Style): string {
     if (name !== undefined) written += style.quote(name);
     else if (escaped) written += literal(escaped, style);
     else if (words) {
-      const isLink = style.markdown && /^(https?|mailto|tel):/i.test(address) && !/[{}]/.test(address);
-      written += isLink ? `[${inline(words, style)}](${address})` : `${inline(words, style)} (${inline(address, style)})`;
+      const isLink =
+        style.markdown && /^(https?|mailto|tel):/i.test(address) && !/[{}]/.test(address);
+      written += isLink
+        ? `[${inline(words, style)}](${address})`
+        : `${inline(words, style)} (${inline(address, style)})`;
     } else {
       const stars = style.markdown ? "*".repeat(mark.length) : "";
       written += inline(inner, style).replace(/\S(.*\S)?/s, (core) => stars + core + stars);
@@ -66,6 +72,7 @@ export function writeText(text: string, style: Style): string {
   const source = withoutHtml(text);
   if (!style.markdown) return inline(source, style);
   // A title holds no list, so there "1." is the question's number.
-  if (style.isTitle) return inline(source, style).replace(/^( *\d+)([.)] )|^( *)([-+] )/gm, "$1$3\\$2$4");
+  if (style.isTitle)
+    return inline(source, style).replace(/^( *\d+)([.)] )|^( *)([-+] )/gm, "$1$3\\$2$4");
   return inline(source.replace(/^( *)\* /gm, "$1- "), style);
 }

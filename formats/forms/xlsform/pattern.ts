@@ -14,7 +14,9 @@ function isTooLarge(tokens: string[]): boolean {
       const isCount = token.startsWith("{");
       if (last.includes("^") || (isCount && last.includes("{"))) return true;
       const times = Math.min(Math.max(1, ...(token.match(/\d+/g) ?? []).map(Number)), 200);
-      outline += last.repeat(times - 1 + Number(token === "+" ? previous === ")" : token.endsWith(",}")));
+      outline += last.repeat(
+        times - 1 + Number(token === "+" ? previous === ")" : token.endsWith(",}")),
+      );
       outline += (/^([*?]|\{0)/.test(token) ? "?" : "") + (isCount ? "{" : "");
     } else if (token !== "|") outline += last = "^$".includes(token) ? "^" : "x";
     const count = (mark: string): number => outline.split(mark).length - 1;
@@ -27,17 +29,26 @@ function isTooLarge(tokens: string[]): boolean {
 /** One of ODK's regular expressions as a `pattern`. One that would not publish must not hold up the form. */
 export function asPattern(regex: string): string {
   // In Java a hyphen after \w or \d is itself, and in PostgreSQL it starts a range.
-  const tokens = (regex.match(TOKENS) ?? []).map((token) => token.replace(/(\\[dsw])-(?!\])/gi, "$1\\-"));
+  const tokens = (regex.match(TOKENS) ?? []).map((token) =>
+    token.replace(/(\\[dsw])-(?!\])/gi, "$1\\-"),
+  );
   const pattern = tokens.join("");
   try {
     new RegExp(pattern);
   } catch {
     throw new Unsupported("its regular expression cannot be read");
   }
-  const isForeign = (token: string): boolean => token === "(?" || /^\[(.*(\[[.=:]|&&)|\^?\]$)/.test(token);
-  if (tokens.some(isForeign) || pattern.replace(/\\([^0-9A-Za-z]|[dDsSwWtnr]|u[0-9a-fA-F]{4})/g, "").includes("\\")) {
-    throw new Unsupported("its regular expression has a lookaround, a flag or an escape that a pattern cannot");
+  const isForeign = (token: string): boolean =>
+    token === "(?" || /^\[(.*(\[[.=:]|&&)|\^?\]$)/.test(token);
+  if (
+    tokens.some(isForeign) ||
+    pattern.replace(/\\([^0-9A-Za-z]|[dDsSwWtnr]|u[0-9a-fA-F]{4})/g, "").includes("\\")
+  ) {
+    throw new Unsupported(
+      "its regular expression has a lookaround, a flag or an escape that a pattern cannot",
+    );
   }
-  if (!pattern || pattern.length > 200 || isTooLarge(tokens)) throw new Unsupported("its regular expression is empty or too large");
+  if (!pattern || pattern.length > 200 || isTooLarge(tokens))
+    throw new Unsupported("its regular expression is empty or too large");
   return pattern;
 }

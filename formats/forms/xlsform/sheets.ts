@@ -36,7 +36,9 @@ const aliases = new Map(
 
 /** `Constraint message::English (en)` is the column constraint_message, in "English (en)". */
 function readHeader(header: string, sheet: string): { column: string; language?: string } {
-  const [first, ...rest] = header.replace(/^(bind|body|control)\s*::?\s*(jr:)?|^jr:/i, "").split(/::?/);
+  const [first, ...rest] = header
+    .replace(/^(bind|body|control)\s*::?\s*(jr:)?|^jr:/i, "")
+    .split(/::?/);
   const name = first.trim().toLowerCase().replace(/\s+/g, "_");
   const column = aliases.get(name) ?? name;
   if (TEXTS.includes(column)) return { column, language: rest.join(":").trim() };
@@ -45,7 +47,11 @@ function readHeader(header: string, sheet: string): { column: string; language?:
   return { column: rest.length > 0 ? header : column };
 }
 
-const clean = (text: string): string => text.replace(/\r\n?/g, "\n").replace(/[\u200B\uFEFF]/g, "").trim();
+const clean = (text: string): string =>
+  text
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u200B\uFEFF]/g, "")
+    .trim();
 
 function readRows(sheet: Sheet, kind: string, needs: string[], warnings: string[]): Row[] {
   const headersAt = (index: number): ReturnType<typeof readHeader>[] =>
@@ -55,7 +61,8 @@ function readRows(sheet: Sheet, kind: string, needs: string[], warnings: string[
     return cells.length > 0 && needs.every((need) => columns.includes(need));
   });
   if (top < 0 && sheet.rows.length === 0) return [];
-  if (top < 0) throw new UserError(`the sheet "${sheet.name}" needs the columns ${needs.join(" and ")}.`);
+  if (top < 0)
+    throw new UserError(`the sheet "${sheet.name}" needs the columns ${needs.join(" and ")}.`);
 
   const headers = headersAt(top);
   return sheet.rows.slice(top + 1).flatMap((values, offset) => {
@@ -63,14 +70,19 @@ function readRows(sheet: Sheet, kind: string, needs: string[], warnings: string[
     const row: Row = { number: index + 1, cells: new Map(), texts: new Map() };
     for (const [at, { column, language }] of headers.entries()) {
       const note = sheet.notes[index]?.[at];
-      const text = clean(language === undefined ? String(values[at] ?? "") : shownText(sheet, index, at));
+      const text = clean(
+        language === undefined ? String(values[at] ?? "") : shownText(sheet, index, at),
+      );
       if (!column || !text || note?.continues) continue;
       const cell = `${columnName(at)}${row.number} of the sheet "${sheet.name}"`;
       if (note?.problem) warnings.push(`The cell ${cell} ${note.problem}`);
       if (language !== undefined && !row.texts.has(column)) row.texts.set(column, new Map());
-      const [into, key] = language === undefined ? [row.cells, column] : [row.texts.get(column)!, language];
+      const [into, key] =
+        language === undefined ? [row.cells, column] : [row.texts.get(column)!, language];
       if ((into.get(key) ?? text) !== text) {
-        throw new UserError(`the cell ${cell} is in a second column "${column}". Remove one of them.`);
+        throw new UserError(
+          `the cell ${cell} is in a second column "${column}". Remove one of them.`,
+        );
       }
       into.set(key, text);
     }
@@ -93,7 +105,9 @@ export function readSheets(workbook: Workbook): Sheets {
   const survey = rowsOf("survey", "type", "name");
   if (!survey) {
     const names = workbook.sheets.map(({ name }) => JSON.stringify(name)).join(", ");
-    throw new UserError(`this is not an XLSForm, which has a sheet "survey". Its sheets are ${names}.`);
+    throw new UserError(
+      `this is not an XLSForm, which has a sheet "survey". Its sheets are ${names}.`,
+    );
   }
 
   const lists = new Map<string, Row[]>();
@@ -102,12 +116,15 @@ export function readSheets(workbook: Workbook): Sheets {
     for (const [name, list] of Map.groupBy(rows, ({ cells }) => cells.get("list_name"))) {
       const isWhole = ({ cells }: Row): boolean => name !== undefined && cells.has("name");
       for (const { number } of list.filter((row) => !isWhole(row))) {
-        warnings.push(`Row ${number} of the sheet "${kind}" has no list_name or no name, and is left out.`);
+        warnings.push(
+          `Row ${number} of the sheet "${kind}" has no list_name or no name, and is left out.`,
+        );
       }
       if (list.some(isWhole)) lists.set(name!, list.filter(isWhole));
     }
   }
-  if (rowsOf("entities")?.length) warnings.push(`The sheet "entities" is left out: no entity is made or changed.`);
+  if (rowsOf("entities")?.length)
+    warnings.push(`The sheet "entities" is left out: no entity is made or changed.`);
   return {
     survey: survey.filter(({ cells }) => !flagOf(cells.get("disabled"))),
     lists,

@@ -30,11 +30,14 @@ const spellings: [RegExp, string][] = [
   [/^date time$/i, "datetime"],
 ];
 
-export const ancestors = ({ parent }: Item): Item[] => (parent ? [...ancestors(parent), parent] : []);
+export const ancestors = ({ parent }: Item): Item[] =>
+  parent ? [...ancestors(parent), parent] : [];
 
-export const descendants = (items: Item[] = []): Item[] => items.flatMap((item) => [item, ...descendants(item.children)]);
+export const descendants = (items: Item[] = []): Item[] =>
+  items.flatMap((item) => [item, ...descendants(item.children)]);
 
-export const repeatOf = (item: Item): Item | undefined => ancestors(item).find(({ type }) => type === "repeat");
+export const repeatOf = (item: Item): Item | undefined =>
+  ancestors(item).find(({ type }) => type === "repeat");
 
 export const appears = ({ cells }: Item, appearance: string): boolean =>
   (cells.get("appearance") ?? "").toLowerCase().split(/\s+/).includes(appearance);
@@ -50,7 +53,16 @@ export function refuse({ number }: Row, cause: string): never {
 /** The question that ODK adds after a select with or_other. */
 function otherOf({ number, name, parent }: Item): Item {
   const cells = new Map([["relevant", `selected(../${name}, 'other')`]]);
-  return { number, cells, texts: new Map(), type: "text", name: `${name}_other`, ref: "", parent, specifiesOther: true };
+  return {
+    number,
+    cells,
+    texts: new Map(),
+    type: "text",
+    name: `${name}_other`,
+    ref: "",
+    parent,
+    specifiesOther: true,
+  };
 }
 
 const MAX_DEPTH = 50;
@@ -64,7 +76,9 @@ function readTree(rows: Row[], conversion: Conversion): Item[] {
       conversion.warn(`Row ${row.number} of the sheet "survey" has no type, and is left out.`);
       continue;
     }
-    const [first, second, ...rest] = spellings.reduce((text, [from, to]) => text.replace(from, to), written).split(" ");
+    const [first, second, ...rest] = spellings
+      .reduce((text, [from, to]) => text.replace(from, to), written)
+      .split(" ");
     const [type, kind] = [first.toLowerCase(), second?.toLowerCase()];
     if (type === "end" && kind) {
       if (open.pop()?.kind !== kind) refuse(row, `ends a ${kind}, but none is open there.`);
@@ -73,7 +87,9 @@ function readTree(rows: Row[], conversion: Conversion): Item[] {
 
     const parent = open.at(-1)?.item;
     const mayBeNameless = ["note", "begin", "audit"].includes(type);
-    const name = row.cells.get("name") ?? (mayBeNameless ? `${kind ?? type}_${row.number}` : refuse(row, "has no name."));
+    const name =
+      row.cells.get("name") ??
+      (mayBeNameless ? `${kind ?? type}_${row.number}` : refuse(row, "has no name."));
     if (name.length > 400) refuse(row, "has a name of over 400 characters.");
     const item: Item = { ...row, type, name, ref: "", parent, list: second };
     const siblings = parent?.children ?? top;
@@ -106,12 +122,19 @@ function readTree(rows: Row[], conversion: Conversion): Item[] {
 export function readSurvey(rows: Row[], conversion: Conversion): Item[] {
   const top = readTree(rows, conversion);
   // Every name is given out once before any is numbered, and a question's before a group's.
-  const items = descendants(top).sort((a, b) => Number(a.type === "group") - Number(b.type === "group"));
+  const items = descendants(top).sort(
+    (a, b) => Number(a.type === "group") - Number(b.type === "group"),
+  );
   const namesakes = [...Map.groupBy(items, ({ name }) => name).values()];
-  for (const item of [...namesakes.map(([first]) => first), ...namesakes.flatMap((all) => all.slice(1))]) {
+  for (const item of [
+    ...namesakes.map(([first]) => first),
+    ...namesakes.flatMap((all) => all.slice(1)),
+  ]) {
     item.ref = conversion.newRef(item.name);
     if (item.ref !== item.name && item.type !== "group") {
-      conversion.warn(`Field "${item.ref}" (row ${item.number}) is renamed: ${JSON.stringify(item.name)} is taken or unusable.`);
+      conversion.warn(
+        `Field "${item.ref}" (row ${item.number}) is renamed: ${JSON.stringify(item.name)} is taken or unusable.`,
+      );
     }
   }
   return top;

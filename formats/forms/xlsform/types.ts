@@ -12,9 +12,13 @@ export interface Shape {
   differs?: [cause: string, effect: string];
 }
 
-const METADATA = /^(start|end|deviceid|imei|subscriberid|simserial|phonenumber|username|email|audit|start-geopoint|background-\w+)$/;
+const METADATA =
+  /^(start|end|deviceid|imei|subscriberid|simserial|phonenumber|username|email|audit|start-geopoint|background-\w+)$/;
 
-export const typedIn = (cause: string): Shape => ({ options: { type: "short_text" }, differs: [cause, "Asked as a text"] });
+export const typedIn = (cause: string): Shape => ({
+  options: { type: "short_text" },
+  differs: [cause, "Asked as a text"],
+});
 
 export const leftOut = (cause: string): Shape => ({ differs: [cause, LEFT_OUT] });
 
@@ -28,14 +32,22 @@ function range(item: Item): Shape {
   const [min, max] = [Math.min(start, end), Math.max(start, end)];
   const integer = [start, step].every(Number.isInteger);
   const isScale = integer && Number.isInteger(end) && step === 1 && max - min <= 10;
-  return { options: isScale ? { type: "scale", min, max } : { type: "number", min, max, integer }, kind: "number" };
+  return {
+    options: isScale ? { type: "scale", min, max } : { type: "number", min, max, integer },
+    kind: "number",
+  };
 }
 
 export function shapeOf(item: Item): Shape {
   switch (item.type) {
     case "text":
     case "barcode":
-      return { options: { type: appears(item, "multiline") || parameter(item, "rows") ? "long_text" : "short_text" }, kind: "text" };
+      return {
+        options: {
+          type: appears(item, "multiline") || parameter(item, "rows") ? "long_text" : "short_text",
+        },
+        kind: "text",
+      };
     case "integer":
       return { options: { type: "number", integer: true }, kind: "number" };
     case "decimal":
@@ -46,7 +58,10 @@ export function shapeOf(item: Item): Shape {
     case "time":
       return { options: { type: item.type }, kind: item.type };
     case "datetime":
-      return { options: { type: "date" }, differs: ["No field holds both a date and a time.", "Asked as a date alone"] };
+      return {
+        options: { type: "date" },
+        differs: ["No field holds both a date and a time.", "Asked as a date alone"],
+      };
     case "select_one":
     case "select_multiple":
       // With this appearance, ODK draws only the heading of a table.
@@ -54,7 +69,10 @@ export function shapeOf(item: Item): Shape {
       if (item.type === "select_one") return { options: { type: "choice" }, kind: "choice" };
       return { options: { type: "choice", multiple: true }, kind: "choices" };
     case "rank":
-      return { options: { type: "choice", multiple: true }, differs: ["No field ranks its choices.", "Asked as a multiple choice, with no order"] };
+      return {
+        options: { type: "choice", multiple: true },
+        differs: ["No field ranks its choices.", "Asked as a multiple choice, with no order"],
+      };
     case "select_from_file":
       return typedIn(`The choices in ${item.list} are not in the workbook.`);
     case "geopoint":
@@ -63,7 +81,10 @@ export function shapeOf(item: Item): Shape {
       return typedIn("No field takes a place on a map.");
     case "image":
       if (appears(item, "signature")) return { options: { type: "signature" }, kind: "file" };
-      return { options: { type: "file", accept: ["jpeg", "png", "heic", "webp"], max: 1 }, kind: "file" };
+      return {
+        options: { type: "file", accept: ["jpeg", "png", "heic", "webp"], max: 1 },
+        kind: "file",
+      };
     case "file":
       return { options: { type: "file", max: 1 }, kind: "file" };
     case "audio":
@@ -77,7 +98,8 @@ export function shapeOf(item: Item): Shape {
     case "repeat":
       return { options: { type: item.type } };
     default:
-      if (METADATA.test(item.type)) return leftOut("Details of the device and the session are not collected.");
+      if (METADATA.test(item.type))
+        return leftOut("Details of the device and the session are not collected.");
       return leftOut(`The type ${JSON.stringify(item.cells.get("type"))} is not supported.`);
   }
 }

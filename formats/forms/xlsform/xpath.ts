@@ -52,7 +52,10 @@ function readStep(step: Element): Step {
     if (!("path" in start) || start.path.length > 1) unreadable();
     return { to: start.path[0].to, predicates: [...start.path[0].predicates, ...predicates] };
   }
-  const [axis, name] = [child(step, "xpathAxis")?.textContent, child(step, "nameTest")?.textContent];
+  const [axis, name] = [
+    child(step, "xpathAxis")?.textContent,
+    child(step, "nameTest")?.textContent,
+  ];
   if (axis === "parent" && !name) return { to: "..", predicates };
   if (axis === "child" && name) return { to: { child: name }, predicates };
   throw new Unsupported("it searches the form with a path");
@@ -61,7 +64,10 @@ function readStep(step: Element): Step {
 function read(element: Element): XPath {
   const { localName, children } = element;
   if (localName in operators) {
-    return { call: operators[localName], args: children.map((operand) => read(operand.children[0])) };
+    return {
+      call: operators[localName],
+      args: children.map((operand) => read(operand.children[0])),
+    };
   }
   switch (localName) {
     case "stringConstantExpr":
@@ -95,10 +101,13 @@ function asStandardXPath(text: string): string {
   return text
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
-    .replace(/('[^']*'|"[^"]*")|\$\{\s*([^}]*?)\s*\}|(?<![\w:.-])(if)\s*\(|\s/g, (_, literal, name, isIf) => {
-      if (name?.includes("#")) throw new Unsupported("it reads the last saved form");
-      return literal ?? (isIf ? "odk:if(" : name === undefined ? " " : ` $${name} `);
-    });
+    .replace(
+      /('[^']*'|"[^"]*")|\$\{\s*([^}]*?)\s*\}|(?<![\w:.-])(if)\s*\(|\s/g,
+      (_, literal, name, isIf) => {
+        if (name?.includes("#")) throw new Unsupported("it reads the last saved form");
+        return literal ?? (isIf ? "odk:if(" : name === undefined ? " " : ` $${name} `);
+      },
+    );
 }
 
 export function parseXPath(text: string): XPath {

@@ -46,7 +46,12 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
 
   async function convert() {
     setState({ pending: true });
-    const body = file ?? new File([text], /^\s*\{/.test(text) ? "pasted.json" : /^\s*[<[]/.test(text) ? "pasted" : "pasted.yaml");
+    const body =
+      file ??
+      new File(
+        [text],
+        /^\s*\{/.test(text) ? "pasted.json" : /^\s*[<[]/.test(text) ? "pasted" : "pasted.yaml",
+      );
     const encoding = file ? options.encoding : "";
     const path = `/convert/form?${new URLSearchParams({ name: body.name, code: options.code, encoding })}`;
     try {
