@@ -1,3 +1,4 @@
+import { row, workbook } from "../import/xlsform/parts.ts";
 import { smallForm, smallProgram, smallWorkflow } from "../support/api-program.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
@@ -67,6 +68,17 @@ test("a Typeform file is converted with warnings, and can be tried", async () =>
   await seeHeading(page, "Some things did not carry over exactly");
   await seeText(page, "Nothing you enter is saved.");
   await checkPage(page, "admin-try");
+});
+
+test("an XLSForm workbook is uploaded as it is", async () => {
+  await click(page, "Change it");
+  const buffer = workbook({ survey: [row("text", "town"), row("audio", "song")] });
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "survey.xlsx", mimeType: "application/octet-stream", buffer });
+  await click(page, "Check it");
+  await seeText(page, 'Left out: "song".');
+  await page.getByLabel("About town").waitFor();
 });
 
 test("a form with a fault cannot be published, and once mended shows what changed", async () => {

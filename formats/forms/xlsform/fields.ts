@@ -5,7 +5,7 @@ import type { Text } from "./languages.ts";
 import { isDrawn, plainText, type Logic } from "./logic.ts";
 import { Unsupported } from "./losses.ts";
 import { hasMarkdown, hasQuote, writeText } from "./markup.ts";
-import { appears, descendants, parameter, repeatOf, type Item } from "./survey.ts";
+import { ancestors, appears, descendants, parameter, repeatOf, type Item } from "./survey.ts";
 import { all, asTest, type Test, type Truth } from "./values.ts";
 
 export interface Field {
@@ -101,7 +101,7 @@ export class Fields {
   #blockWhileShown(item: Item, shown: Truth): void {
     const blocks = all(shown, this.#checks.required(item));
     if (blocks === false) return;
-    if (blocks === true && !item.parent)
+    if (blocks === true && ancestors(item).every((each) => this.#logic.settle(each).shown === true))
       return this.#logic.warnOf(item, "is not required: as a note it would stop everyone.");
     const message =
       this.#message(item, "required_message") ?? this.#message(item, "label") ?? item.name;

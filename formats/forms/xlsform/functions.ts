@@ -26,7 +26,9 @@ import {
 
 /** One list for a chain such as `a + b + c`, which would soon be nested too deep. */
 function chain(key: string, parts: Expression[]): Expression {
-  const flat = parts.flatMap((part) => ((part as Test)[key] as Expression[] | undefined) ?? [part]);
+  const flat = parts.flatMap((part) =>
+    typeof part === "object" && key in part ? (part[key] as Expression[]) : [part],
+  );
   return flat.length > 1 ? { [key]: flat } : (flat[0] ?? "");
 }
 

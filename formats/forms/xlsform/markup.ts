@@ -1,6 +1,6 @@
 // ODK's styling of texts, which is a loose Markdown with some HTML, as our strict subset or as plain text.
 
-const QUOTE = /\$\{\s*([^}]*?)\s*\}/;
+const QUOTE = /\$\{([^{}]*)\}/;
 const EDGE = String.raw`[\p{L}\p{N}*_]`;
 const MARKS = new RegExp(
   [
@@ -8,7 +8,7 @@ const MARKS = new RegExp(
     String.raw`\\([\\*_#])`,
     String.raw`\[([^\]\n]+)\]\(\s*((?:[^()\s]|\([^()\s]*\))+)\s*\)`,
     // A mark inside a word is part of it, as in Bürger*innen or first_name.
-    String.raw`(?<!${EDGE})(\*{2,3}|_{2,3}|[*_](?!\s))(?![*_])((?:\$\{[^}]*\}|\\.|[^\n\\]){1,2000}?)(?<![*_])\5(?!${EDGE})`,
+    String.raw`(?<!${EDGE})(\*{2,3}|_{2,3}|[*_](?!\s))(?![*_])((?:\$\{[^{}]*\}|\\.|(?!\$\{)[^\n\\]){1,2000}?)(?<![*_])\5(?!${EDGE})`,
   ].join("|"),
   "gu",
 );
@@ -52,7 +52,7 @@ function inline(text: string, style: Style): string {
     const [whole, name, escaped, words, address, mark, inner] = match;
     written += literal(text.slice(end, match.index), style);
     end = match.index + whole.length;
-    if (name !== undefined) written += style.quote(name);
+    if (name !== undefined) written += style.quote(name.trim());
     else if (escaped) written += literal(escaped, style);
     else if (words) {
       const isLink =

@@ -200,12 +200,12 @@ export function equals(a: Value, b: Value): Truth {
   return any(same, areTexts && all(not(answered(a)), not(answered(b))));
 }
 
-/** Refuses what publishing would: see the limits in docs/configure/expressions.md. */
+/** Refuses what publishing would, and leaves two levels for the conditions of the groups around it. */
 export function withinLimits<T extends Expression>(expression: T): T {
   let parts = 0;
   const visit = (part: unknown, depth: number): void => {
     if (Array.isArray(part)) return part.forEach((each) => visit(each, depth));
-    if (++parts > 1000 || depth > 20) throw new Unsupported("it is too large or too deeply nested");
+    if (++parts > 1000 || depth > 18) throw new Unsupported("it is too large or too deeply nested");
     if (typeof part === "number" && !(Math.abs(part) < 1e15))
       throw new Unsupported("it holds a number of over 15 digits");
     if (typeof part !== "object") return;

@@ -102,10 +102,10 @@ function asStandardXPath(text: string): string {
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replace(
-      /('[^']*'|"[^"]*")|\$\{\s*([^}]*?)\s*\}|(?<![\w:.-])(if)\s*\(|\s/g,
+      /('[^']*'|"[^"]*")|\$\{([^{}]*)\}|(?<![\w:.-])(if)\s*\(|\s/g,
       (_, literal, name, isIf) => {
         if (name?.includes("#")) throw new Unsupported("it reads the last saved form");
-        return literal ?? (isIf ? "odk:if(" : name === undefined ? " " : ` $${name} `);
+        return literal ?? (isIf ? "odk:if(" : name === undefined ? " " : ` $${name.trim()} `);
       },
     );
 }

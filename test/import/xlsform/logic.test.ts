@@ -307,8 +307,9 @@ describe("what cannot be converted", () => {
     ]);
     expect(form.warnings).toEqual([
       expect.stringMatching(/depends on itself.*"loop", "a"/),
-      expect.stringMatching(/Asked only once: "rooms", "beds".*Left out: .*"size"/),
-      expect.stringMatching(/"total"/),
+      expect.stringMatching(/Asked only once: "rooms", "beds"/),
+      expect.stringMatching(/Left out: "total"/),
+      expect.stringMatching(/Left out: "size"/),
     ]);
     expect((await preview(form, { homes: [{ beds: 2 }] })).answers).toEqual({
       homes: [{ beds: 2 }],
