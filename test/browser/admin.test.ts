@@ -102,6 +102,19 @@ test("a form with a fault cannot be published, and once mended shows what change
   await checkPage(page, "admin-form-version");
 });
 
+test("a form is edited as it was written, with its lists by name", async () => {
+  const field = { ref: "pet", type: "choice", title: "Which pet?", list: "pets" };
+  const lists = { pets: [{ value: "cat", label: "Cat" }] };
+  const form = { code: "pets", title: "Pets", lists, sections: [{ ref: "s", fields: [field] }] };
+  await page.goto("/admin/publish");
+  await paste(form);
+  await act(page, "Publish");
+  await click(page, "Edit as a new version");
+  const text = page.getByLabel("Or paste it here");
+  await text.filter({ hasText: "Which pet?" }).waitFor();
+  expect(JSON.parse(await text.inputValue())).toEqual(form);
+});
+
 test("a workflow is dry-run and published, and people are moved to it after a preview", async () => {
   const workflow = structuredClone(smallWorkflow);
   workflow.groups[0]!.tasks.push({ ref: "vetting", kind: "check", title: "Vetting" } as never);

@@ -1,5 +1,5 @@
 // XPath as a small syntax tree. The library's own is XQueryX: https://www.w3.org/TR/xqueryx-31/
-import fontoxpath from "fontoxpath";
+import { createRequire } from "node:module";
 import { Document, type Element } from "slimdom";
 import { Unsupported } from "./losses.ts";
 
@@ -16,6 +16,12 @@ export interface Call {
 }
 
 export type XPath = { constant: string | number } | { path: Step[] } | Call;
+
+// Importing it would bring in its types, which declare a browser's globals for the whole server.
+const fontoxpath: {
+  parseScript(script: string, options: object, document: Document): Element;
+  evaluateXPath: { XPATH_3_1_LANGUAGE: string };
+} = createRequire(import.meta.url)("fontoxpath");
 
 const MAX_LENGTH = 20_000;
 
@@ -115,7 +121,7 @@ export function parseXPath(text: string): XPath {
   const source = asStandardXPath(text);
   const options = { language: fontoxpath.evaluateXPath.XPATH_3_1_LANGUAGE, annotateAst: false };
   try {
-    const module = fontoxpath.parseScript<Element>(source, options, new Document());
+    const module = fontoxpath.parseScript(source, options, new Document());
     return read(child(child(module, "mainModule")!, "queryBody")!.children[0]);
   } catch (error) {
     if (error instanceof Unsupported) throw error;

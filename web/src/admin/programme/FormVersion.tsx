@@ -11,9 +11,9 @@ export default function FormVersion() {
   const { id } = useParams<{ id: string }>();
   return (
     <Loaded page query={useQuery(AdminFormDocument, { id })} pick={(data) => data.version}>
-      {({ title, definition }) => (
+      {({ title, definition, source }) => (
         <VersionPage
-          {...{ id, title, definition }}
+          {...{ id, title, definition, source }}
           trial={[t.tryIt, <TryForm definition={definition} />]}
         />
       )}

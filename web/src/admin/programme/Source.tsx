@@ -25,7 +25,7 @@ export function Source({ onConverted }: { onConverted(converted: Converted): voi
   useEffect(() => {
     if (!from || !Object.hasOwn(definitionQueries, kind)) return;
     request(definitionQueries[kind], { id: from }).then(
-      ({ version }) => setText((typed) => typed || (asSource(version?.definition) ?? "")),
+      ({ version }) => setText((typed) => typed || (asSource(version?.source) ?? "")),
       (error) => setState({ error: asApiError(error) }),
     );
   }, [kind, from]);

@@ -18,13 +18,22 @@ interface VersionPageProps {
   id: string;
   title: string;
   definition: unknown;
+  /** The definition as it was written, if publishing adds to it. */
+  source?: unknown;
   /** The first tab: its label, and what it shows. */
   trial?: [string, ReactNode];
   move?: ReactNode;
 }
 
 /** One published version of a form, a workflow or the match rules. */
-export function VersionPage({ id, title, definition, trial, move }: VersionPageProps) {
+export function VersionPage({
+  id,
+  title,
+  definition,
+  source = definition,
+  trial,
+  move,
+}: VersionPageProps) {
   const t = useProgrammeTexts();
   const query = useProgramme();
   const { tab, tabs } = useTabs({
@@ -42,7 +51,7 @@ export function VersionPage({ id, title, definition, trial, move }: VersionPageP
         const earlier = own && versions.find(({ version }) => version < own.version);
         const views = {
           try: trial?.[1],
-          definition: <pre className="app-code">{asSource(definition)}</pre>,
+          definition: <pre className="app-code">{asSource(source)}</pre>,
           changes: <Changes from={earlier} definition={definition} />,
           versions: (
             <VersionTable
@@ -66,7 +75,7 @@ export function VersionPage({ id, title, definition, trial, move }: VersionPageP
               </ButtonLink>
               <Button
                 variant="link"
-                onClick={() => download(`${title} ${own?.version}.json`, asSource(definition))}
+                onClick={() => download(`${title} ${own?.version}.json`, asSource(source))}
               >
                 {t.download}
               </Button>
