@@ -33,6 +33,7 @@ test("every type of field is answered, checked, submitted and downloaded", async
   const texts = {
     Nickname: "Gia",
     "Your story": "One\nTwo",
+    "Home by": "9:30 pm",
     Email: "Gia@Example.org",
     Phone: "213 555 0123",
     Website: "example.org",
@@ -89,6 +90,7 @@ test("every type of field is answered, checked, submitted and downloaded", async
   await click(page, "Save and continue");
 
   await seeHeading(page, "Check your answers");
+  await seeText(page, /^9:30\sPM$/);
   await checkPage(page, "form-check");
   await click(page, "Change Nickname");
   await page.locator("#q-short_text:focus").fill("Gigi");
@@ -106,12 +108,14 @@ test("every type of field is answered, checked, submitted and downloaded", async
     short_text: "Gigi",
     long_text: "One\nTwo",
     date: "2004-02-03",
+    time: "21:30",
     email: "gia@example.org",
     phone: "+12135550123",
     url: expect.stringMatching(/^https:\/\/example.org/),
     ssn: "123456789",
     number: 0,
     money: 1200.5,
+    calculated: 14406,
     address: { line1: "1 Made-up St", city: "Nowhere" },
     scale: 3,
     choice: "dogfish",

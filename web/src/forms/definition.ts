@@ -88,8 +88,8 @@ export interface Evaluation {
   requiredPaths: string[];
   readOnlyFields: string[];
   lockedSections: string[];
-  quotedTexts?: unknown;
-  offeredChoices?: unknown;
+  quotedTexts: unknown;
+  offeredChoices: unknown;
   problems: Problem[];
   progress: { ref: string; visible: boolean; complete: boolean; answered: number; total: number }[];
   revision?: number;

@@ -64,9 +64,10 @@ export function Steps({
           {t.done(tasks.filter(({ status }) => status === "COMPLETE").length, tasks.length)}
         </p>
       )}
-      {taskGroups.map(({ id, title, tasks }) => (
+      {taskGroups.map(({ id, title, description, tasks }) => (
         <div key={id}>
           {purpose !== "CHECK_IN" && <h3 className="govuk-heading-s">{title}</h3>}
+          {description && <p className="app-text">{description}</p>}
           <ul className="govuk-task-list">
             {tasks.map((task) => (
               <Step key={task.id} task={task} isHeldUp={isHeldUp(task)} />

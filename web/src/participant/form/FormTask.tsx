@@ -129,7 +129,7 @@ function Submitted({
   const t = useTexts();
   const common = useCommonTexts();
   const format = useFormat();
-  const { maskedAnswers, visibleFields, files, pdf, submittedAt } = response;
+  const { maskedAnswers, visibleFields, quotedTexts, files, pdf, submittedAt } = response;
   // A later draft should open at its requested changes, not at the step where this one was left.
   const { step } = useParams<{ step?: string }>();
   const [, navigate] = useLocation();
@@ -151,7 +151,7 @@ function Submitted({
           <strong>{t.submitted(format.date(submittedAt!))}</strong>
         </p>
         <RichTexts markdown={definition.markdown}>
-          <RichText text={definition.submitMessage} />
+          <RichText text={withQuotes(definition, "", quotedTexts).submitMessage} />
         </RichTexts>
         <p>
           {pdf ? (
@@ -166,7 +166,7 @@ function Submitted({
       </div>
       <h2 className="govuk-heading-m">{t.answers}</h2>
       <AnswersView
-        {...{ definition, visibleFields, files }}
+        {...{ definition, visibleFields, quotedTexts, files }}
         answers={maskedAnswers}
         headingLevel={3}
       />

@@ -111,6 +111,7 @@ export function ReviewAnswers({ review, changes, onChange }: Props) {
     visibleFields: shown(visibleFields),
     withheldFields: onlyChanged ? [] : withheldFields,
     hiddenPaths: review.response?.hiddenPaths,
+    quotedTexts: review.response?.quotedTexts,
     files: review.response?.files,
   };
   const own = definition.sections.filter(({ ref }) => review.sections.includes(ref));
