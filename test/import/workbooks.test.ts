@@ -104,7 +104,11 @@ test("ODS has its dates, times and unsaved formulas, whichever day it counts fro
     '<table:table-cell table:formula="of:=1+1"/>' +
     "</table:table-row></table:table></office:spreadsheet></office:body></office:document-content>";
   const [sheet] = await read(
-    zipOf({ "META-INF/manifest.xml": "<manifest:manifest/>", "content.xml": content }),
+    zipOf({
+      "META-INF/manifest.xml": "<manifest:manifest/>",
+      "styles.xml": "<office:document-styles/>",
+      "content.xml": content,
+    }),
   );
   expect(sheet.rows[0].slice(0, 3)).toEqual(["2001-03-04", "09:30", 0.5]);
   expect(sheet.notes[0]).toMatchObject({

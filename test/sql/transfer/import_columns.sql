@@ -6,6 +6,9 @@ select test.cast(test.program_asking('[
   {"ref": "kinds", "type": "choice", "title": "Kinds", "multiple": true, "allowOther": true, "choices": [
     {"value": "dog", "label": "Dogs"}, {"value": "small", "label": "Small animals, such as rabbits"},
     {"value": "wet", "label": "Fish; frogs"}]},
+  {"ref": "wake", "type": "time", "title": "Wake"},
+  {"ref": "often", "type": "statement", "title": "How often?"},
+  {"ref": "cook", "type": "choice", "title": "Cooking", "grid": "often", "choices": [{"value": "d", "label": "Daily"}]},
   {"ref": "pets", "type": "repeat", "title": "Your animals", "itemTitle": "Animal", "fields": [
     {"ref": "pet_name", "type": "short_text", "title": "Name"}, {"ref": "age", "type": "number", "title": "Age"},
     {"ref": "vet", "type": "address", "title": "Vet"}]}]'));
@@ -117,6 +120,8 @@ select is(test.each(test.read('Name|Email|Animal 2: Name|pets.1.pet_name|Age 2|P
   array['[{"pet_name": "Mo"}, {"age": 3, "pet_name": "Rex"}]',
     '[{"vet": {"city": "Boston", "line1": "1 St"}, "pet_name": "Pip"}]'], 'numbered columns fill a repeat');
 select is(test.cells('Age 1', '{old}', 'name'), '{!}', 'whose answers are checked');
+select is(test.cells('How often? [Cooking]', '{Daily}', 'answers', 'cook') || test.cells('Wake', '{09:30}', 'answers', 'wake'),
+  '{d,09:30}', 'a row of a grid is named after its heading, and a time is read');
 
 select results_eq($$select name, email, answers from unnest((test.read(E'Who||Reach|Hours|Pet\nAl|Ng|al@example.org|9|Mo',
   '{"columns": {"who": "first_name", "B": "last_name", "Reach": "email", "D": "none", "E": "answer:pets.1.pet_name"}}'

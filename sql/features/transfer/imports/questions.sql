@@ -2,16 +2,17 @@
 create function app_private.importable_questions(provider_id uuid, form_code text)
 returns table (
   role app_public.role, form text, place integer[], target text, ref text, part text, endings text[], field jsonb,
-  parent jsonb
+  parent jsonb, grid jsonb
 )
 language sql stable as $$
   select f.role, f.code, array[q.position, p.position],
     'answer:' || concat_ws('.', q.parent_ref || '.#', q.ref, p.part), q.ref, p.part, p.endings, q.field,
-    r.field - 'fields'
+    r.field - 'fields', g.field
   from app_private.answer_forms(provider_id, form_code) f
   join app_private.form_questions q on q.form_id = f.form_id
   join app_private.field_types t on t.type = q.type and t.given_by = 'anyone' and not t.options ? 'fields'
   left join app_private.form_questions r on r.form_id = q.form_id and r.ref = q.parent_ref and r.parent_ref is null
+  left join app_private.form_questions g on g.form_id = q.form_id and g.ref = q.field ->> 'grid'
   join (values
     (0, null, '{""}'::text[]), (1, 'line1', '{line1,street}'), (2, 'line2', '{line2}'), (3, 'city', '{city}'),
     (4, 'region', '{region,state}'), (5, 'postalCode', '{postalcode,zip,zipcode}'), (6, 'country', '{country}')
@@ -48,6 +49,9 @@ language sql stable as $$
       select '=' || q.ref, 0 where q.parent is null and q.part is null
       union all
       select n.key || e, n.rank from app_private.field_keys(q.field) n, unnest(q.endings) e where q.parent is null
+      union all
+      select g.key || n.key, 5 from app_private.field_keys(q.grid) g, app_private.field_keys(q.field) n
+      where q.grid is not null and q.parent is null
       union all
       select mark || r.key || n.key || e, 10 + n.rank
       from app_private.field_keys(q.parent) r, app_private.field_keys(q.field) n, unnest(q.endings) e,
