@@ -45,7 +45,9 @@ function readNumber({ v, w, z }: CellObject, is1904: boolean): Reading {
   const shown = storable(w ?? "").trim();
   // Excel shows 15 digits, and stores 0.3 as 0.30000000000000004 after a sum.
   const number = Number((v as number).toPrecision(15));
-  if (/^(general|@)$/i.test(format)) return { value: number };
+  // Without a format, the digits shown depend on the column's width. ODS can still say "50%".
+  const isPlain = /^(general|@)$/i.test(format) && /^[-+\d.,E]*$/i.test(shown);
+  if (isPlain) return { value: number };
   if (!SSF.is_date(format)) return reading(number, shown);
   const moment = momentOf(v as number, format, is1904);
   if (moment) return reading(moment, shown.replace(/(\d:\d\d):00(?![.\d])/, "$1"));
