@@ -10,7 +10,8 @@ language sql stable as $$
       then 'A row of a grid comes directly after the statement that it names, or after another of its rows.'
     when n.node @> '{"allowOther": true}' or n.node ?| '{narrowBy, order}'
       then 'A row of a grid takes no allowOther, narrowBy or order.'
-    when n.above ? 'grid' and (n.node -> 'choices' <> n.above -> 'choices'
+    when n.above ? 'grid' and (
+      jsonb_path_query_array(n.node, '$.choices[*].label') <> jsonb_path_query_array(n.above, '$.choices[*].label')
       or n.node @> '{"multiple": true}' <> (n.above @> '{"multiple": true}'))
       then 'The rows of a grid have the same choices, and all or none are multiple.'
   end) m (message)
