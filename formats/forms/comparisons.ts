@@ -84,6 +84,23 @@ function operand(type: string, value: unknown, op: string): [Record<string, stri
   }
 }
 
+/** Our operator for a comparison of two numbers. */
+export function numberOp(op: string): string {
+  if (!Object.hasOwn(numberOps, op)) throw new NoEquivalent(`"${op}" does not apply to a number`);
+  return numberOps[op as keyof typeof numberOps];
+}
+
+/** Our condition for a positive comparison of one question's answer with another's. */
+export function compareFields(left: Field, op: string, right: Field): Condition {
+  const [ops, others] = [left, right].map(({ type }) => operand(type, "", op)[0]);
+  if (ops !== others || !Object.hasOwn(ops, op)) {
+    throw new NoEquivalent(
+      `"${op}" cannot compare the ${left.type} field "${left.ref}" with the ${right.type} field "${right.ref}"`,
+    );
+  }
+  return { field: left.ref, op: ops[op], value: { field: right.ref } };
+}
+
 /** Our condition for a positive comparison of a question with a constant or a choice. */
 export function compare(question: Question, op: string, value: unknown): Condition {
   const { ref, type } = question.field;

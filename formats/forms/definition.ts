@@ -5,9 +5,13 @@ export type Definition = Record<string, unknown>;
 
 export type Condition =
   | { field: string; op: string; value?: unknown }
+  | { left: Expression; op: string; value?: unknown }
   | { all: Condition[] }
   | { any: Condition[] }
   | { not: Condition };
+
+/** A constant, an answer, or an operator with its operands. */
+export type Expression = number | string | boolean | { [operator: string]: unknown };
 
 export interface Jump {
   if?: Condition;
@@ -42,5 +46,7 @@ export interface Form {
   description?: string;
   startMessage?: string;
   submitMessage?: string;
+  markdown?: boolean;
+  quotes?: boolean;
   sections: Section[];
 }

@@ -97,6 +97,78 @@ test("jumps into, within, out of and on nested containers lead where Typeform's 
   return expectSamePaths(form, 400, 40);
 });
 
+test.each([
+  ["number", "equal not_equal lower_than greater_equal_than"],
+  ["date", "on not_on earlier_than"],
+])("two answers of type %s compare as in Typeform", async (type, ops) => {
+  for (const op of ops.split(" ")) {
+    const fields = [question("a", type), question("b", type), question("c"), question("last")];
+    const form = { fields, logic: [logic("b", jump("last", when("a", op, "b", "field")))] };
+    await expectSamePaths(form, 40, 2);
+  }
+});
+
+const score = (action, value, condition: any = { op: "always", vars: [] }) => ({
+  action,
+  condition,
+  details: {
+    target: { type: "variable", value: "score" },
+    value: { type: typeof value === "number" ? "constant" : "field", value },
+  },
+});
+const scoreIs = (op, value) => ({
+  op,
+  vars: [
+    { type: "variable", value: "score" },
+    { type: "constant", value },
+  ],
+});
+
+test("a jump reads a score as it stands there, without the questions that were skipped", () => {
+  const yes = (ref) => when(ref, "is", true);
+  const form = {
+    variables: { score: 1 },
+    fields: [
+      ...["a", "b"].map((ref) => question(ref, "yes_no")),
+      question("n", "number", {}, { validations: { max_value: 3 } }),
+      ...["c", "d", "e", "f", "g"].map((ref) => question(ref, "yes_no")),
+    ],
+    logic: [
+      logic("e", score("set", 0, yes("e")), jump("g", scoreIs("lower_equal_than", 1))),
+      logic(
+        "a",
+        score("add", 2),
+        score("multiply", 2, yes("a")),
+        jump("n", when("a", "is", false)),
+      ),
+      logic("b", score("subtract", 5, yes("b"))),
+      logic("n", score("add", "n")),
+      logic("c", score("divide", 2, yes("c")), jump("e", scoreIs("greater_than", 3))),
+    ],
+  };
+  expect(convert(form).warnings).toEqual([]);
+  expect(fieldsOf(convert(form)).score).toMatchObject({ type: "calculated", display: false });
+  return expectSamePaths(form, 300, 8);
+});
+
+test("a score that cannot be followed is left out whole, with every jump that reads it", () => {
+  const converted = convert({
+    variables: { score: 0 },
+    fields: ["a", "b", "c", "d"].map((ref) => question(ref, "yes_no")),
+    logic: [
+      logic("a", score("add", 1), jump("c", when("a", "is", true))),
+      logic("b", score("add", 1)),
+      logic("c", jump("end", scoreIs("equal", 2))),
+    ],
+  });
+  expect(converted.warnings).toEqual([
+    expect.stringMatching(/"b".*calculation of "score".*was reached/),
+    expect.stringMatching(/"c".*loses its jump.*"score"/),
+    expect.stringMatching(/variable "score" is left out/),
+  ]);
+  expect(Object.keys(fieldsOf(converted))).toEqual(["a", "b", "c", "d"]);
+});
+
 const reading = (type, value, op = "equal") => ({
   op,
   vars: [
@@ -110,7 +182,7 @@ test.each([
   [jump("gone"), /jump to "gone", because the form has no such field/],
   [jump("end", when("gone", "is", true)), /"gone" is not a question/],
   [jump("end", when("q", "ends_with", "x")), /"ends_with" has no equivalent/],
-  [jump("end", when("q", "equal", "first", "field")), /fixed value/],
+  [jump("end", when("q", "equal", "first", "field")), /cannot compare .* "q" with .* "first"/],
   [jump("end", when("first", "is", "emu", "choice")), /has no choice "emu"/],
   [jump("end", reading("variable", "score")), /the variable "score"/],
   [jump("end", reading("hidden", "source")), /the hidden field "source"/],

@@ -7,16 +7,36 @@ const everything = (fields) =>
   fields.flatMap((field) => [field, ...everything(childrenOf(field) ?? [])]);
 const questionsOf = (form) => everything(form.fields).filter((field) => !childrenOf(field));
 
+function read({ type, value }, given) {
+  if (type === "variable") return given.variables[value];
+  return type === "field" ? given[value] : type === "hidden" ? undefined : value;
+}
+
+function calculate({ action, details }, given) {
+  const [now, by] = [read(details.target, given), read(details.value, given)];
+  if (by === undefined) return;
+  const results = {
+    add: now + by,
+    subtract: now - by,
+    multiply: now * by,
+    divide: now / by,
+    set: by,
+  };
+  given.variables[details.target.value] = results[action];
+}
+
 function holds({ op, vars }, given, form) {
   if (op === "always") return true;
   if (op === "and") return vars.every((part) => holds(part, given, form));
   if (op === "or") return vars.some((part) => holds(part, given, form));
-  const [subject, { value, type }] = vars;
-  let answer = subject.type === "field" ? given[subject.value] : undefined;
+  const [subject, { type }] = vars;
+  const value = read(vars[1], given);
+  let answer = read(subject, given);
   if (op === "answered") return (answer !== undefined) === value;
-  if (answer === undefined) return ["is_not", "not_equal", "not_contains", "not_on"].includes(op);
+  if (answer === undefined || value === undefined)
+    return ["is_not", "not_equal", "not_contains", "not_on"].includes(op);
 
-  const choices = questionsOf(form).find(({ ref }) => ref === subject.value).properties?.choices;
+  const choices = questionsOf(form).find(({ ref }) => ref === subject.value)?.properties?.choices;
   if (choices && type === "constant") answer = choices.find(({ ref }) => ref === answer).label;
   const same = () => [answer].flat().includes(value);
   return {
@@ -44,11 +64,14 @@ function holds({ op, vars }, given, form) {
 /** The refs of the questions met. Only a question that was met has an answer. */
 export function walk(form, answers) {
   const all = everything(form.fields);
-  const given = {};
+  const given = { variables: { ...form.variables } };
   const met: string[] = [];
 
   function leave(field) {
     const actions = form.logic?.find(({ ref }) => ref === field.ref)?.actions ?? [];
+    for (const each of actions) {
+      if (each.action !== "jump" && holds(each.condition, given, form)) calculate(each, given);
+    }
     const jump = actions.find(
       ({ action, condition }) => action === "jump" && holds(condition, given, form),
     );
@@ -76,7 +99,9 @@ function answerTo({ ref, type, properties = {}, validations = {} }: any, form) {
   const terms = (term) => [term, ...(term.vars ?? []).flatMap(terms)];
   const constants = (form.logic ?? [])
     .flatMap(({ actions }) => actions.flatMap(({ condition }) => terms(condition)))
-    .flatMap(({ vars }) => (vars?.[0]?.value === ref ? [vars[1].value] : []));
+    .flatMap(({ vars }) =>
+      vars?.[0]?.value === ref && vars[1].type !== "field" ? [vars[1].value] : [],
+    );
   const choices = properties.choices?.map((choice) => choice.ref ?? choice.label);
   if (properties.allow_multiple_selection)
     return fc.subarray(choices, { minLength: 1, maxLength: 2 });

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { compare, NoEquivalent, type Question } from "../comparisons.ts";
-import type { Condition } from "../definition.ts";
+import { compare, compareFields, NoEquivalent, numberOp, type Question } from "../comparisons.ts";
+import type { Condition, Expression } from "../definition.ts";
 import { listOf, text } from "../source.ts";
 
 /** A node of a Typeform condition: an `op` over `vars`, or a `type` and a `value`. */
@@ -18,8 +18,21 @@ export const term: z.ZodType<Term> = z.object({
   value: z.unknown().optional(),
 });
 
-/** Finds what a term names; undefined if that is sure to be unanswered. */
-export type Lookup = (subject: Term) => Question | undefined;
+/** Finds what a term names, at one place in the form. */
+export interface Lookup {
+  /** Undefined if it is sure to be unanswered. */
+  question(subject: Term): Question | undefined;
+  variable(name: string): Expression;
+}
+
+/** A term as a number: a constant, a variable, or the answer to a number or a scale. */
+export function asNumber(term: Term | undefined, lookup: Lookup): Expression {
+  if (term?.type === "variable") return lookup.variable(String(term.value));
+  if (term?.type === "constant" && typeof term.value === "number") return term.value;
+  const field = term?.type === "field" ? lookup.question(term)?.field : undefined;
+  if (field && ["number", "scale"].includes(field.type)) return { field: field.ref };
+  throw new NoEquivalent(`${JSON.stringify(term?.value ?? "")} is not a number`);
+}
 
 // These hold for an unanswered question. Our `ne` does not, so they become `not`.
 const opposites = new Map([
@@ -56,13 +69,18 @@ export function convertCondition(condition: Term, lookup: Lookup): Condition | b
   }
 
   const isConstant = ({ type }: Term): boolean => type === "constant" || type === "choice";
-  const variable = vars.find(({ type }) => type === "variable");
-  if (variable) throw new NoEquivalent(`it reads the variable "${variable.value}"`);
   const [subject, other] = vars;
-  if (!subject || isConstant(subject) || (other ? !isConstant(other) : op !== "answered")) {
-    throw new NoEquivalent("it does not compare a question with a fixed value");
+  if (vars.some(({ type }) => type === "variable")) {
+    return { left: asNumber(subject, lookup), op: numberOp(op), value: asNumber(other, lookup) };
   }
-  const question = lookup(subject);
+  if (!subject || isConstant(subject) || (!other && op !== "answered")) {
+    throw new NoEquivalent("it does not compare a question with a value");
+  }
+  const question = lookup.question(subject);
+  if (other && !isConstant(other)) {
+    const second = lookup.question(other);
+    return question && second ? compareFields(question.field, op, second.field) : false;
+  }
   if (question) return compare(question, op, other?.value);
   return op === "answered" ? other?.value === false : op === "equal" && other.value === "";
 }

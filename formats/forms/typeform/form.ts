@@ -12,7 +12,9 @@ import {
   type SourceField,
 } from "../source.ts";
 import { convertLogic, logicEntry } from "./logic.ts";
-import { screen, screenText, submitMessage, withoutRecall } from "./screens.ts";
+import { Scores } from "./scores.ts";
+import { screen, screenText, submitMessage } from "./screens.ts";
+import { convertTexts } from "./texts.ts";
 
 export const typeform = z.object({
   title: text,
@@ -32,14 +34,22 @@ function isContainer({ type = "", properties }: SourceField): boolean {
   );
 }
 
-function dropMediaAndRecall(field: SourceField, conversion: Conversion): void {
-  const warn = (message: string): void => conversion.warnOf(field, message);
-  const choices = choicesOf(field);
-  if ([field, ...choices].some(({ attachment }) => attachment)) warn("loses its picture or video.");
-  field.title = withoutRecall(field.title, warn);
-  if (field.properties)
-    field.properties.description = withoutRecall(field.properties.description, warn);
-  for (const choice of choices) choice.label = withoutRecall(choice.label, warn);
+/** A matrix is a grid if its rows have the same labels. Each row keeps its own values. */
+function asGrid(section: Section, conversion: Conversion): void {
+  const rows = section.fields;
+  const columns = new Set(
+    rows.map(({ choices, multiple }) =>
+      JSON.stringify([choices?.map(({ label }) => label), multiple]),
+    ),
+  );
+  if (columns.size !== 1 || rows.some((row) => !row.choices || row.allowOther || row.order)) return;
+  const ref = conversion.newRef(`${section.ref}-grid`);
+  const { title = section.ref, description } = section;
+  section.description = undefined;
+  section.fields = [
+    { ref, type: "statement", title, description },
+    ...rows.map((row) => ({ ...row, grid: ref })),
+  ];
 }
 
 /** A section for each container and each run of fields between them, since sections do not nest. */
@@ -68,6 +78,7 @@ function arrange(
     current = begin({ ref: conversion.refOf(source), title, description: properties?.description });
     for (const child of properties?.fields ?? []) place(child, source);
     const last = sections.at(-1)!;
+    if (source.type === "matrix") asGrid(last, conversion);
     if (own.length > 0) last.jumps = [...(last.jumps ?? []), ...own];
     current = undefined;
   }
@@ -84,27 +95,29 @@ export function convertTypeform(source: z.output<typeof typeform>): {
   const conversion = new Conversion(order);
   const fields = new Map<SourceField, Field>();
   for (const each of order) {
-    dropMediaAndRecall(each, conversion);
+    if ([each, ...choicesOf(each)].some(({ attachment }) => attachment)) {
+      conversion.warnOf(each, "loses its picture or video.");
+    }
     if (!isContainer(each)) fields.set(each, convertField(each, typeformKinds, conversion));
   }
-  const jumps = convertLogic(source.logic, order, fields, conversion);
+  const scores = new Scores(source.variables ?? {});
+  const jumps = convertLogic(source.logic, order, fields, scores, conversion);
+  const totals = scores.fields(conversion);
 
   for (const name of source.hidden) {
     conversion.warn(
       `The hidden field "${name}" is left out: a form takes no values from its link.`,
     );
   }
-  for (const name of Object.keys(source.variables ?? {})) {
-    conversion.warn(`The variable "${name}" is left out: scores and variables have no equivalent.`);
-  }
   const [welcome] = source.welcome_screens;
-  const closing = submitMessage(source.thankyou_screens, !!source.outcome, conversion);
-  const warnOf = (what: string) => (message: string) => conversion.warn(`The ${what} ${message}`);
-  const form = {
+  const form: Form = {
     title: source.title,
-    startMessage: withoutRecall(welcome && screenText(welcome), warnOf("welcome screen")),
-    submitMessage: withoutRecall(closing, warnOf("ending")),
+    startMessage: welcome && screenText(welcome),
+    submitMessage: submitMessage(source.thankyou_screens, !!source.outcome, conversion),
     sections: arrange(source.fields, fields, jumps, conversion),
   };
+  convertTexts(form, fields, totals, conversion);
+  // At the very start, where no jump can hide them.
+  form.sections[0].fields.unshift(...totals.values());
   return { form, warnings: conversion.warnings };
 }

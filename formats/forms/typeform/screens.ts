@@ -31,14 +31,3 @@ export function submitMessage(
   }
   return kept && screenText(kept);
 }
-
-/** Replaces each "recall" of an answer or variable, which would otherwise show as raw braces. */
-export function withoutRecall(
-  text: string | undefined,
-  warn: (message: string) => void,
-): string | undefined {
-  return text?.replace(/\{\{(field|hidden|var):[^{}]*\}\}/g, (recall) => {
-    warn(`shows "…" in place of ${recall}: answers cannot be recalled in text.`);
-    return "…";
-  });
-}
