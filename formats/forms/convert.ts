@@ -3,7 +3,10 @@ import { UserError } from "../errors.ts";
 import { readAs, readDocument, type Document } from "../files/document.ts";
 import { readWorkbook } from "../spreadsheets/read.ts";
 import { isWorkbook } from "../spreadsheets/sheets.ts";
-import type { Definition } from "./definition.ts";
+import type { Definition, Form } from "./definition.ts";
+import { convertGoogleForm, isGoogleForm } from "./google/form.ts";
+import { readSavedPage } from "./google/saved-page.ts";
+import { convertFlatForm, flatForm, isFlatForm } from "./homeuniteus-flat.ts";
 import { convertHomeUniteUs, homeUniteUs } from "./homeuniteus.ts";
 import { convertTypeform, typeform } from "./typeform/form.ts";
 
@@ -29,8 +32,8 @@ export class NotAForm extends UserError {
   constructor(document: Document) {
     super(
       `${document.place([])}: this is not a form. Expected an object with "sections" (Hosthome), ` +
-        `"fields" (Typeform), or "fieldGroups" or "field_groups" (HomeUniteUs), ` +
-        `or an XLSForm workbook.`,
+        `"fields" (Typeform), "fieldGroups" or "field_groups" (HomeUniteUs), ` +
+        `"info" and "items" (Google Forms), or an XLSForm workbook.`,
     );
     this.document = document;
   }
@@ -85,21 +88,24 @@ export function convertForm(
   fileName: string,
   { code, encoding }: ConvertOptions = {},
 ): Converted {
-  return convertDocument(readDocument(bytes, fileName, encoding), fileName, code);
+  const document =
+    readSavedPage(bytes, fileName, encoding) ?? readDocument(bytes, fileName, encoding);
+  return convertDocument(document, fileName, code);
 }
 
 function convertDocument(document: Document, fileName: string, code?: string): Converted {
-  const { has } = document;
-  if (has("sections")) {
+  if (document.has("sections")) {
     const definition = { ...(document.value as Definition), ...(code !== undefined && { code }) };
     return { definition, warnings: [], native: document };
   }
-  if (!["fields", "fieldGroups", "field_groups"].some(has)) {
-    throw new NotAForm(document);
-  }
+  return named(convertForeign(document), fileName, code);
+}
 
-  const converted = has("fields")
-    ? convertTypeform(readAs(document, typeform))
-    : convertHomeUniteUs(readAs(document, homeUniteUs));
-  return named(converted, fileName, code);
+function convertForeign(document: Document): { form: Form; warnings: string[] } {
+  const { has } = document;
+  if (isGoogleForm(document)) return convertGoogleForm(document);
+  if (isFlatForm(document)) return convertFlatForm(readAs(document, flatForm));
+  if (has("fields")) return convertTypeform(readAs(document, typeform));
+  if (!["fieldGroups", "field_groups"].some(has)) throw new NotAForm(document);
+  return convertHomeUniteUs(readAs(document, homeUniteUs));
 }

@@ -12,6 +12,7 @@ const bounds: Record<string, Record<string, string>> = {
   short_text: lengths,
   long_text: lengths,
   number: { min_value: "min", max_value: "max" },
+  date: { min_date: "min", max_date: "max" },
   choices: { min_selection: "min", max_selection: "max" },
 };
 

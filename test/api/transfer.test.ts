@@ -1,5 +1,6 @@
 import { parse } from "csv-parse/sync";
 import readExcelFile from "read-excel-file/node";
+import { ask, page, savedPage } from "../import/google-parts.ts";
 import { useApi } from "../support/api.ts";
 import { smallForm, smallWorkflow } from "../support/api-program.ts";
 
@@ -193,6 +194,8 @@ test("convert reads a form of any format, a workflow and match rules, and names 
     definition: { code: "offer" },
     warnings: [expect.stringContaining('"x"')],
   });
+  const saved = savedPage(page([ask(1, 0)]));
+  expect((await convert("form?name=a.html", saved)).definition.code).toBe("room-offer");
   expect((await convert("form", "role: host\ngroups: []")).definition).toEqual({
     role: "host",
     groups: [],

@@ -1,4 +1,5 @@
 import { row, workbook } from "../import/xlsform/parts.ts";
+import { ask, page as googlePage, savedPage } from "../import/google-parts.ts";
 import { smallForm, smallProgram, smallWorkflow } from "../support/api-program.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
@@ -79,6 +80,16 @@ test("an XLSForm workbook is uploaded as it is", async () => {
   await click(page, "Check it");
   await seeText(page, 'Left out: "song".');
   await page.getByLabel("About town").waitFor();
+});
+
+test("a saved Google Forms page can be uploaded and tried", async () => {
+  const buffer = Buffer.from(savedPage(googlePage([ask(1, 0)])));
+  await click(page, "Change it");
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "Room offer.html", mimeType: "text/html", buffer });
+  await click(page, "Check it");
+  await page.getByLabel("About 1").waitFor();
 });
 
 test("a form with a fault cannot be published, and once mended shows what changed", async () => {

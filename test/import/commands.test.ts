@@ -3,6 +3,7 @@ import { join } from "node:path";
 import YAML from "yaml";
 import { useCast } from "../support/cast.ts";
 import { expectOneLine, useSandbox, writeFiles } from "../support/cli.ts";
+import { ask, page, savedPage } from "./google-parts.ts";
 import { question } from "./typeform-parts.ts";
 
 const sandbox = useSandbox();
@@ -38,6 +39,11 @@ test("each import is the next version, and export gives any of them to its own p
   expectOneLine(await run("form export offer --provider north --version 3"), /latest is 2/);
   expectOneLine(await run("form export offer --provider south"), /has no form "offer"/);
   expectOneLine(await run("form export offer --provider west"), /No provider/);
+});
+
+test("a saved Google Forms page is imported as it is", async () => {
+  writeFiles(sandbox.folder, { "saved.html": savedPage(page([ask(1, 0)])) });
+  expect((await run("form import saved.html --provider north")).stdout).toMatch(/"room-offer"/);
 });
 
 test("a faulty form publishes nothing, and each fault has its line", async () => {

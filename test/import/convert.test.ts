@@ -124,7 +124,107 @@ describe("Typeform", () => {
   });
 });
 
+describe("Typeform's texts", () => {
+  const titled = (title, more = {}) =>
+    checked({ fields: [question("first_name"), question("q", "date", {}, { title })], ...more });
+
+  test.each([
+    ["*Bold*, _italic_ and *_both_*", "**Bold**, *italic* and ***both***"],
+    ["*Note: *read it. *Then:*sign", "**Note:** read it. **Then**:sign"],
+    ["[*Our* rules](https://example.org/a_b_c)", "[**Our** rules](https://example.org/a_b_c)"],
+    ["_See [it](https://example.org/a_b)_", "*See [it](https://example.org/a_b)*"],
+    ["*A* 2 * 3 * 4 \\*b\\* a_b_c [d]", "**A** 2 \\* 3 \\* 4 \\*b\\* a\\_b\\_c \\[d\\]"],
+    ["*A*\n1. b\n- c", "**A**\n1\\. b\n\\- c"],
+    ["_Hi {{field:first_name}}_ {{x}}", "*Hi {{first_name}}* \\{\\{x\\}\\}"],
+  ])("%j is written %j", async (title, expected) => {
+    const converted = await titled(title);
+    expect(fieldsOf(converted).q.title).toBe(expected);
+    expect(fieldsOf(converted).first_name.title).toBe("About first\\_name");
+    expect(converted.definition.markdown).toBe(true);
+    expect(converted.definition.quotes).toBe(title.includes("{{") || undefined);
+    expect(converted.warnings).toEqual([]);
+  });
+
+  test("a form with no marks stays plain, and a choice's label always does", async () => {
+    const title = "2 * 3, a_b@example.org_ or https://example.org/_a_/b";
+    const converted = await checked({
+      fields: [question("q", "dropdown", { choices: [{ label: "*Yes*" }] }, { title })],
+    });
+    expect(fieldsOf(converted).q).toMatchObject({
+      title,
+      choices: [{ value: "*Yes*", label: "Yes" }],
+    });
+    expect(converted.definition.markdown).toBeUndefined();
+  });
+
+  test("a link or a recall that cannot be kept is a warning", async () => {
+    const converted = await titled("[Get it](ftp://example.org)", {
+      welcome_screens: [{ title: "Hi {{field:first_name}}" }],
+    });
+    expect([converted.definition.startMessage, fieldsOf(converted).q.title]).toEqual([
+      "Hi …",
+      "Get it",
+    ]);
+    expect(converted.warnings).toEqual([
+      expect.stringMatching(/welcome screen.*recalled/),
+      expect.stringMatching(/"q".*ftp:/),
+    ]);
+  });
+});
+
+test("a Typeform matrix is a grid whose rows keep their own values", async () => {
+  const row = (ref) =>
+    question(ref, "multiple_choice", { choices: [{ ref: `${ref}-yes`, label: "Yes" }] });
+  const converted = await checked({ fields: [container("m", "matrix", row("a"), row("b"))] });
+  expect(converted.definition.sections[0].fields).toMatchObject([
+    { ref: "m-grid", type: "statement", title: "About m" },
+    { ref: "a", grid: "m-grid", choices: [{ value: "a-yes" }] },
+    { ref: "b", grid: "m-grid", choices: [{ value: "b-yes" }] },
+  ]);
+});
+
 describe("HomeUniteUs", () => {
+  test("a flat list of fields keeps its types, limits and descriptions", async () => {
+    const converted = await checked({
+      title: "Room",
+      description: "About the room",
+      fields: [
+        {
+          name: "beds",
+          type: "integer",
+          label: "Beds",
+          description: "Count cots too",
+          validation_rules: { required: true, min: 0, max: 4 },
+        },
+        { name: "stairs", field_type: "boolean", description: "Are there stairs?", required: true },
+        { name: "from", type: "date", label: "From", validation_rules: { min: "2030-01-01" } },
+        { id: 3, type: "dropdown", title: "Size", validation_rules: { options: ["Twin", "Full"] } },
+        {
+          name: "zip",
+          type: "text",
+          label: "ZIP",
+          validation_rules: { max_length: 5, pattern: "\\d+", unique: true },
+        },
+      ],
+    });
+    expect(converted.definition.description).toBe("About the room");
+    expect(fieldsOf(converted)).toMatchObject({
+      beds: {
+        type: "number",
+        integer: true,
+        min: 0,
+        max: 4,
+        required: true,
+        description: "Count cots too",
+      },
+      stairs: { type: "yes_no", title: "Are there stairs?", required: true },
+      from: { type: "date", min: "2030-01-01" },
+      3: { type: "choice", choices: [{ value: "Twin" }, { value: "Full" }] },
+      zip: { type: "short_text", maxLength: 5, pattern: "\\d+" },
+    });
+    expect(converted.warnings).toEqual([expect.stringMatching(/"zip".*"unique"/)]);
+  });
+
   const field = (id, type, more = {}) => ({ id, type, title: `About ${id}`, ...more });
   const needs = (field_id, value) => ({ validations: { required_if: { field_id, value } } });
 
