@@ -1,9 +1,12 @@
 // Random forms and answers. Each answer comes with what docs/configure/forms.md says becomes of it.
+import { expressions, kindOfField } from "./form-expression-cases.ts";
 
 const good = (typed, stored = typed) => ({ typed, stored });
 const bad = (typed, code) => ({ typed, code });
 
 const choices = ["a", "b", "c"].map((value) => ({ value, label: `Él ${value}` }));
+const tags = { a: { t: ["a", "true"] }, b: { t: ["b", "2"] } };
+const tagged = choices.map((each) => ({ ...each, tags: tags[each.value] }));
 const ordered = ["eq", "ne", "lt", "lte", "gt", "gte", "in"];
 const yesNo = [
   good(true),
@@ -58,9 +61,25 @@ const kinds = [
     values: ["b", "a"],
     answers: [good(["a"]), good(["a", "b"]), good(["c"]), bad(["a", "b", "c"], "TOO_MANY")],
   },
+  {
+    field: { type: "time" },
+    ops: ordered,
+    values: ["09:30", "21:00"],
+    answers: [good("9:30", "09:30"), good("9 pm", "21:00"), bad("9", "INVALID_TIME")],
+  },
+  { field: { type: "address" }, answers: [good({ line1: "1 Elm St", city: "a" })] },
+  { field: { type: "calculated", as: "number" }, ops: ordered, values: [0, 2], answers: [good(7)] },
+  {
+    field: { type: "calculated", as: "short_text" },
+    ops: ["eq", "ne"],
+    values: ["a"],
+    answers: [good("x")],
+  },
+  { field: { type: "calculated", as: "date" }, answers: [good("x")] },
   { field: { type: "statement" } },
   { field: { type: "repeat", max: 2 } },
   { field: { type: "repeat", min: 2 } },
+  { field: { type: "repeat" } },
 ];
 
 // Each would break an engine that pasted refs into SQL, JSON paths or array literals.
@@ -83,12 +102,15 @@ const oddRefs = [
 export function randomCase(below: (count: number) => number, answerSets: number) {
   const oneOf = (list) => list[below(list.length)];
   const some = (least, most, make) => Array.from({ length: least + below(most - least + 1) }, make);
+  const formulas = expressions(below);
+  // Other conditions only compare fields with constants, and so are compiled to paths.
+  const formulaShare = below(3);
   const kindOf = new Map();
   let count = 0;
   const newRef = () => `${oneOf(oddRefs)}${count++}`;
 
   function newField(inRepeat) {
-    const kind = oneOf(inRepeat ? kinds.slice(0, -2) : kinds);
+    const kind = oneOf(inRepeat ? kinds.slice(0, -3) : kinds);
     const field = { ref: newRef(), title: "Q", ...kind.field };
     if (field.type === "repeat") field.fields = some(1, 3, () => newField(true));
     kindOf.set(field, kind);
@@ -107,6 +129,7 @@ export function randomCase(below: (count: number) => number, answerSets: number)
     const shape = depth < 2 ? below(7) : 7;
     if (shape < 2) return { not: part() };
     if (shape < 4) return { [shape === 2 ? "all" : "any"]: some(1, 3, part) };
+    if (below(5) < formulaShare) return formulas.condition(fields);
     const field = oneOf(fields);
     const { ops, values } = kindOf.get(field);
     if (!ops || !below(5))
@@ -120,12 +143,31 @@ export function randomCase(below: (count: number) => number, answerSets: number)
     };
   }
 
+  /** Gives a field what decides its value: a calculation, or narrowed choices and a check. */
+  function decide(field, sources) {
+    if (field.type === "calculated") {
+      Object.assign(field, { required: undefined, display: oneOf([undefined, false]) });
+      field.calculate = formulas.value(kindOfField(field), sources);
+      return;
+    }
+    if (field.type !== "statement" && below(4) < formulaShare)
+      field.validIf = condition([field, ...sources]);
+    const narrowing = sources.filter((each) => ["choice", "yes_no", "number"].includes(each.type));
+    if (field.choices && narrowing.length && below(2)) {
+      Object.assign(field, {
+        choices: tagged,
+        narrowBy: [{ field: oneOf(narrowing).ref, tag: "t" }],
+      });
+    }
+  }
+
   const everyField = readable(nodes);
   for (const [index, node] of nodes.entries()) {
     const end = index + 1 + (node.type ? 0 : node.fields.length);
     const [earlier, later] = [readable(nodes.slice(0, index)), readable(nodes.slice(end))];
     if (!below(3)) node.visibleIf = condition(below(4) ? earlier : later);
     if (everyField.includes(node)) node.required = oneOf([true, false, condition(everyField)]);
+    if (node.type) decide(node, below(5) ? earlier : later);
     node.jumps = some(0, below(3) ? 0 : 2, () => ({
       if: below(6) ? condition(readable(nodes.slice(0, end))) : undefined,
       to: oneOf([...nodes.slice(end, end + 5).map(({ ref }) => ref), "$end"]),
@@ -135,6 +177,10 @@ export function randomCase(below: (count: number) => number, answerSets: number)
       if (below(2)) cell.visibleIf = condition(below(3) ? siblings : earlier);
       if (cell.type !== "statement")
         cell.required = oneOf([true, condition([...siblings, ...everyField])]);
+      decide(cell, [
+        ...readable(node.fields.slice(0, node.fields.indexOf(cell))),
+        ...earlier.slice(-2),
+      ]);
     }
   }
   const rules = some(0, everyField.length && 3, () => {

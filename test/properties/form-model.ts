@@ -1,37 +1,18 @@
 // The form language as docs/configure/forms.md tells it, with no plan, gates or ordering: walk the form as a
 // person would, and walk it again until nothing changes.
-import { mapValues } from "./form-cases.ts";
+import { refsIn, valueOf } from "./form-expression-model.ts";
 
-function holds(condition, live) {
-  if (typeof condition !== "object") return condition;
-  if (condition.all) return condition.all.every((part) => holds(part, live));
-  if (condition.any) return condition.any.some((part) => holds(part, live));
-  if (condition.not) return !holds(condition.not, live);
-  const { op, value } = condition;
-  const answer = live[condition.field];
-  if (op === "answered") return (answer !== undefined) === (value ?? true);
-  if (answer === undefined) return false;
-  const asSet = (each) => JSON.stringify([each].flat().sort());
-  return {
-    eq: () => asSet(answer) === asSet(value),
-    ne: () => asSet(answer) !== asSet(value),
-    lt: () => answer < value,
-    lte: () => answer <= value,
-    gt: () => answer > value,
-    gte: () => answer >= value,
-    in: () => [answer].flat().some((each) => value.includes(each)),
-    contains: () => answer.includes(value),
-    startsWith: () => answer.startsWith(value),
-  }[op]();
-}
-
-const refsIn = (condition) =>
-  condition.field
-    ? [condition.field]
-    : (condition.all ?? condition.any ?? [condition.not]).flatMap(refsIn);
+const offeredBy = ({ choices, narrowBy: [{ field }] }, live) =>
+  choices
+    .filter(({ tags }) => !tags || [live[field]].flat().some((each) => tags.t.includes(`${each}`)))
+    .map(({ value }) => value);
 
 /** The code of the problem with the answer itself. */
-function flawOf(field, answer) {
+function flawOf(field, answer, live) {
+  if (field.narrowBy && answer?.stored) {
+    const offered = offeredBy(field, live);
+    if ([answer.stored].flat().some((each) => !offered.includes(each))) return "INVALID_CHOICE";
+  }
   if (!answer?.rows) return answer?.code;
   return answer.rows.length < field.min
     ? "TOO_FEW"
@@ -40,15 +21,31 @@ function flawOf(field, answer) {
       : undefined;
 }
 
+const settleRow = (repeat, row, outer) =>
+  settle((live) => repeat.fields.filter((cell) => allowed(cell, live)), row, outer);
+
+/** What conditions see of a field that is shown. */
+function liveValue(field, answer, live) {
+  if (field.type === "calculated") return valueOf(field.calculate, live);
+  if (!answer || flawOf(field, answer, live)) return undefined;
+  return (
+    answer.stored ??
+    answer.rows.map((row) => {
+      const cells = settleRow(field, row, live).live;
+      return Object.fromEntries(field.fields.map(({ ref }) => [ref, cells[ref]]));
+    })
+  );
+}
+
 /** The shown fields, and what conditions see: the valid answers to them, and those of `outer`. */
 function settle(walk, answers, outer = {}) {
   let live = outer;
   for (let round = 0; round < 50; round++) {
     const shown = walk(live);
-    const valid = shown.filter((field) => answers[field.ref] && !flawOf(field, answers[field.ref]));
+    const values = shown.map((field) => [field.ref, liveValue(field, answers[field.ref], live)]);
     const next = {
       ...outer,
-      ...Object.fromEntries(valid.map(({ ref }) => [ref, answers[ref].stored ?? true])),
+      ...Object.fromEntries(values.filter(([, each]) => each !== undefined)),
     };
     if (JSON.stringify(next) === JSON.stringify(live)) return { shown, live };
     live = next;
@@ -56,12 +53,12 @@ function settle(walk, answers, outer = {}) {
   throw new Error("Hiding never settles, so the form has a cycle that was not reported.");
 }
 
-const allowed = (node, live) => holds(node.visibleIf ?? true, live);
+const allowed = (node, live) => valueOf(node.visibleIf ?? true, live);
 
 function walkForm(form, live, seen: Set<string>) {
   const shown: any[] = [];
   let target;
-  const jump = (node) => node.jumps.find((each) => holds(each.if ?? true, live))?.to;
+  const jump = (node) => node.jumps.find((each) => valueOf(each.if ?? true, live))?.to;
   seen.clear();
   for (const section of form.sections) {
     if (target === section.ref) target = undefined;
@@ -87,8 +84,16 @@ function walkForm(form, live, seen: Set<string>) {
   return shown;
 }
 
-const asStored = (answers) =>
-  mapValues(answers, (each) => each.rows?.map(asStored) ?? each.stored ?? each.typed);
+/** What is sent for a calculated field is ignored. */
+const asStored = (answers, fields) =>
+  Object.fromEntries(
+    fields
+      .filter(({ ref, type }) => answers[ref] && type !== "calculated")
+      .map(({ ref, fields }) => {
+        const { rows, stored, typed } = answers[ref];
+        return [ref, rows?.map((row) => asStored(row, fields)) ?? stored ?? typed];
+      }),
+  );
 
 /** What the engine should say after the saves. `seen` names the situations that came up. */
 export function evaluate(form, saves) {
@@ -99,6 +104,7 @@ export function evaluate(form, saves) {
   const seen = new Set<string>();
   const { shown, live } = settle((live) => walkForm(form, live, seen), answers);
   const problems: { path: string; code: string; section: any }[] = [];
+  const offered = {};
 
   /** Reports the problems of the shown fields of the form or of a row, and returns their answers. */
   function judge({ shown, live }, answers, prefix = "", within?) {
@@ -111,23 +117,26 @@ export function evaluate(form, saves) {
         seen.add(situation + (prefix && " in a row"));
       };
       const isMissing = !answer || (field.type === "consent" && answer.stored === false);
-      if (flawOf(field, answer)) report(flawOf(field, answer), "invalid");
-      else if (isMissing && holds(field.required, live)) {
+      const flaw = flawOf(field, answer, live);
+      if (flaw) report(flaw, answer.stored ? "not offered" : "invalid");
+      else if (isMissing && valueOf(field.required, live)) {
         report("REQUIRED", field.required === true ? "required" : "required by a condition");
       }
+      if (field.validIf && field.ref in live && !valueOf(field.validIf, live))
+        report("RULE", "validIf");
       for (const rule of form.rules)
-        if (rule.field === field.ref && holds(rule.if, live)) report("RULE", "rule");
+        if (rule.field === field.ref && valueOf(rule.if, live)) report("RULE", "rule");
 
-      if (!answer) continue;
+      if (field.narrowBy) offered[path] = offeredBy(field, live);
+      if (field.type === "calculated" && field.ref in live) {
+        kept[field.ref] = live[field.ref];
+        seen.add(`calculated${prefix && " in a row"}`);
+      }
+      if (!answer || field.type === "calculated") continue;
       kept[field.ref] =
-        answer.rows?.map((row, index) => {
-          const cells = settle(
-            (live) => field.fields.filter((cell) => allowed(cell, live)),
-            row,
-            live,
-          );
-          return judge(cells, row, `${path}[${index}].`, section);
-        }) ??
+        answer.rows?.map((row, index) =>
+          judge(settleRow(field, row, live), row, `${path}[${index}].`, section),
+        ) ??
         answer.stored ??
         answer.typed;
     }
@@ -137,10 +146,11 @@ export function evaluate(form, saves) {
   }
   const kept = judge({ shown, live }, answers);
 
-  for (const rule of form.rules.filter((each) => !each.field && holds(each.if, live))) {
-    const section = form.sections.findLast(({ fields }) =>
-      fields.some(({ ref }) => refsIn(rule.if).includes(ref)),
-    );
+  for (const rule of form.rules.filter((each) => !each.field && valueOf(each.if, live))) {
+    const section =
+      form.sections.findLast(({ fields }) =>
+        fields.some(({ ref }) => refsIn(rule.if).includes(ref)),
+      ) ?? form.sections[0];
     problems.push({ path: "", code: "RULE", section });
     seen.add("rule without a field");
   }
@@ -148,14 +158,18 @@ export function evaluate(form, saves) {
 
   const progress = form.sections.map((section) => {
     const questions = section.fields.filter(
-      (field) => shown.includes(field) && field.type !== "statement",
+      (field) => shown.includes(field) && !["statement", "calculated"].includes(field.type),
     );
     const count = problems.filter((problem) => problem.section === section).length;
     return { ref: section.ref, total: questions.length, problems: count, complete: count === 0 };
   });
   const expected = {
-    draft: asStored(answers),
-    visible_fields: shown.map(({ ref }) => ref),
+    draft: asStored(
+      answers,
+      form.sections.flatMap(({ fields }) => fields),
+    ),
+    offered_choices: offered,
+    visible_fields: shown.filter(({ display }) => display !== false).map(({ ref }) => ref),
     shown_answers: kept,
     problems: problems.map(({ path, code }) => ({ path, code })),
     progress,

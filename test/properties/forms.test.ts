@@ -1,20 +1,28 @@
 import fc from "fast-check";
 import { useTestDatabase } from "../support/database.ts";
 import { asTyped, randomCase } from "./form-cases.ts";
+import { operations, TODAY } from "./form-expression-model.ts";
 import { evaluate } from "./form-model.ts";
 
 const db = useTestDatabase();
 
 const seed = Number(process.env.SEED ?? 3);
 const numRuns = Number(process.env.RUNS ?? 100);
-const locale = { language: "en", country: "US", today: "2025-06-15" };
+const locale = { language: "en", country: "US", today: TODAY };
 
 const situations = [
   ...["jumped over", "section jump", "hidden section", "hidden field", "hidden by a later answer"],
-  ...["invalid", "required", "required by a condition", "rule", "dropped answer"].flatMap(
-    (each) => [each, `${each} in a row`],
-  ),
-  ...["rule without a field", "ready to submit", "cycle"],
+  ...[
+    "invalid",
+    "required",
+    "required by a condition",
+    "rule",
+    "dropped answer",
+    "calculated",
+    "validIf",
+  ].flatMap((each) => [each, `${each} in a row`]),
+  ...["rule without a field", "ready to submit", "cycle", "not offered"],
+  ...operations,
 ];
 
 // A draft made by two saves, and one carried over whole, should come to the same thing.
@@ -36,15 +44,23 @@ function comparable({ problems, ...rest }) {
   return { ...rest, problems: plain.sort((a, b) => +!a.path - +!b.path) };
 }
 
+/** A form that goes over rows within rows may be past the limit on work, and is passed over. */
+const faultsOf = (form) =>
+  db.owner.query("select message from app_private.form_faults($1)", [form]).catch((error) => {
+    fc.pre(error.code !== "HH009");
+    throw error;
+  });
+
 test("SQL evaluates random forms and answers as the reference model does", async () => {
   const counts = Object.fromEntries(situations.map((each) => [each, 0]));
   const property = fc.asyncProperty(fc.noBias(fc.gen()), async (generate) => {
     const { form, saves } = randomCase((count) => generate(fc.nat, { max: count - 1 }), 4);
-    const faults = await db.owner.query("select message from app_private.form_faults($1)", [form]);
+    const faults = await faultsOf(form);
     expect(faults.rows.filter(({ message }) => !message.startsWith("Cycle"))).toEqual([]);
     if (faults.rowCount) counts.cycle++;
     fc.pre(faults.rowCount === 0);
 
+    for (const name of operations) if (JSON.stringify(form).includes(`{"${name}":`)) counts[name]++;
     const models = saves.map((each) => evaluate(form, each));
     const sent = saves.map((each, index) => [...each, models[index].answers].map(asTyped));
     const { rows } = await db.owner.query(evaluateInSql, [form, JSON.stringify(sent), locale]);
@@ -52,9 +68,10 @@ test("SQL evaluates random forms and answers as the reference model does", async
       for (const found of [rows[index].saved, rows[index].carried].map(comparable) as any[]) {
         try {
           expect(found).toMatchObject(expected);
-          expect([found.draft, found.shown_answers]).toEqual([
+          expect([found.draft, found.shown_answers, found.offered_choices]).toEqual([
             expected.draft,
             expected.shown_answers,
+            expected.offered_choices,
           ]);
         } catch (error) {
           throw new Error(
@@ -85,10 +102,8 @@ const skipInSql = `
 test("a save that skips the evaluation would have found nothing new", async () => {
   let reworded = 0;
   const property = fc.asyncProperty(fc.noBias(fc.gen()), async (generate) => {
-    const { form, saves } = randomCase((count) => generate(fc.nat, { max: count - 1 }), 8);
-    fc.pre(
-      (await db.owner.query("select from app_private.form_faults($1)", [form])).rowCount === 0,
-    );
+    const { form, saves } = randomCase((count) => generate(fc.nat, { max: count - 1 }), 16);
+    fc.pre((await faultsOf(form)).rowCount === 0);
     const sent = JSON.stringify(saves.map((each) => each.map(asTyped)));
     for (const row of (await db.owner.query(skipInSql, [form, sent, locale])).rows) {
       expect([row.key, row.after, row.same_flaws]).toEqual([row.key, row.before, true]);

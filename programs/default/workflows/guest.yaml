@@ -3,6 +3,9 @@ role: guest
 groups:
   - ref: onboarding
     title: { en: Application and onboarding, es: Solicitud y primeros pasos }
+    description:
+      en: We get to know you, and you learn how the program works.
+      es: Te conocemos y aprendes cómo funciona el programa.
     tasks:
       - ref: apply
         kind: form
@@ -56,6 +59,9 @@ groups:
 
   - ref: matching
     title: { en: Host matching, es: Elección de hogar }
+    description:
+      en: You choose a home, and meet the people who live there.
+      es: Eliges un hogar y conoces a quienes viven allí.
     tasks:
       - ref: match
         kind: match
@@ -76,6 +82,9 @@ groups:
 
   - ref: finalization
     title: { en: Match finalization, es: Confirmación del hogar }
+    description:
+      en: You and your host agree on how you will live together.
+      es: Tú y tu hogar anfitrión acuerdan cómo van a convivir.
     tasks:
       - ref: agreement
         kind: agreement

@@ -3,6 +3,9 @@ role: host
 groups:
   - ref: onboarding
     title: { en: Onboarding, es: Primeros pasos }
+    description:
+      en: We get to know you and your home, and prepare you for hosting.
+      es: Te conocemos a ti y a tu hogar, y te preparamos para hospedar.
     tasks:
       - ref: information_meeting
         kind: meeting
@@ -82,6 +85,9 @@ groups:
 
   - ref: matching
     title: { en: Guest matching, es: Conexión con un huésped }
+    description:
+      en: A guest chooses your home, and you meet.
+      es: Un huésped elige tu hogar y se conocen.
     tasks:
       - ref: match
         kind: match
@@ -102,6 +108,9 @@ groups:
 
   - ref: finalization
     title: { en: Finalization, es: Confirmación }
+    description:
+      en: You and your guest agree on how you will live together.
+      es: Tú y tu huésped acuerdan cómo van a convivir.
     tasks:
       - ref: agreement
         kind: agreement
