@@ -202,12 +202,18 @@ sections:
         max: 10
         integer: true
         validIf:
-          field: party_size
-          op: gt
-          value:
-            add:
-              - number: { field: with_partner, op: eq, value: true }
-              - number: { field: with_children, op: eq, value: true }
+          any:
+            - { field: party_size, op: gte, value: 3 }
+            - all:
+                - { field: party_size, op: eq, value: 2 }
+                - not:
+                    all:
+                      - { field: with_partner, op: eq, value: true }
+                      - { field: with_children, op: eq, value: true }
+            - not:
+                any:
+                  - { field: with_partner, op: eq, value: true }
+                  - { field: with_children, op: eq, value: true }
         invalidMessage:
           en: Count yourself, and any partner and children who would live with you. Enter a whole number from 1 to 10.
           es: Cuéntate a ti, y a tu pareja y los niños o niñas que vivirían contigo. Escribe un número entero del 1 al 10.

@@ -14,9 +14,9 @@ begin
   if v_task.status = 'start' then
     perform app_private.transition_task(task_id, 'task_started');
   end if;
-  perform app_private.note_bindings(v_draft, array(
-    select v_plan.fields -> k #>> '{bind, person}' from jsonb_object_keys(answers) k
-    where v_plan.fields -> k ? 'bind' and v_merged.answers -> k is distinct from v_draft.answers -> k));
+  if v_merged.bound_targets is not null then
+    perform app_private.note_bindings(v_draft, v_merged.bound_targets);
+  end if;
   if not v_merged.needs_evaluation and (v_draft.evaluated_on <> (v_locale ->> 'today')::date) is not true then
     update app_public.form_responses r set answers = v_merged.answers, revision = r.revision + 1, updated_at = now()
     where r.id = v_draft.id returning * into v_draft;
@@ -27,7 +27,9 @@ begin
   v_draft.answers := v_merged.answers;
   v_draft.flaws := v_merged.flaws;
   v_draft.revision := v_draft.revision + 1;
-  v_draft.flaws := app_private.take_files(v_draft, v_plan, answers, v_before);
+  if v_merged.sent_files then
+    v_draft.flaws := app_private.take_files(v_draft, v_plan, answers, v_before);
+  end if;
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

@@ -9,7 +9,7 @@ declare
   v_result app_private.form_evaluation;
   v_messages jsonb := plan.messages;
   v_today date := locale ->> 'today';
-  v_calculated app_private.form_state[];
+  v_results app_private.form_state[];
   v_hidden_refs text[];
   v_hidden_cells app_private.form_state[];
 begin
@@ -25,10 +25,7 @@ begin
     coalesce(array_agg(s.path) filter (where s.required and s.visible), '{}'),
     array_agg(s.ref) filter (where not s.visible and s.cell is null and answers ? s.ref),
     array_agg(s::app_private.form_state) filter (where not s.visible and s.cell is not null),
-    array_agg(s::app_private.form_state)
-      filter (where s.result <> 'null' and s.visible and s.kind in ('calculated', 'undrawn')),
-    coalesce(jsonb_object_agg(s.path, s.result)
-      filter (where s.result is not null and s.visible and s.kind = 'question'), '{}'),
+    array_agg(s::app_private.form_state) filter (where s.result <> 'null' and s.visible),
     array(
       select case
         when p.flaw ->> 'reason' = 'required' and v_messages -> coalesce(p.cell, p.ref) is null
@@ -52,7 +49,7 @@ begin
       ) c using (section)
       order by n.section)
   into v_result.visible_fields, v_result.read_only_fields, v_result.hidden_paths, v_result.required_paths,
-    v_hidden_refs, v_hidden_cells, v_calculated, v_result.offered_choices, v_result.problems, v_result.progress
+    v_hidden_refs, v_hidden_cells, v_results, v_result.problems, v_result.progress
   from states s
   where s.kind <> 'rule';
 
@@ -61,8 +58,13 @@ begin
     v_result.locked_sections := coalesce(v_sections[(
       select min(p.ordinality) + 1 from unnest(v_result.progress) with ordinality p where not p.complete):], '{}');
   end if;
-  if plan.calculated is not null then
-    answers := app_private.with_calculated(plan.calculated, answers, v_calculated);
+  v_result.offered_choices := '{}';
+  if v_results is not null or plan.calculated is not null then
+    select coalesce(jsonb_object_agg(s.path, s.result) filter (where s.kind = 'question'), '{}'),
+      app_private.with_calculated(
+        plan.calculated, answers, array_agg(s::app_private.form_state) filter (where s.kind <> 'question'))
+    into v_result.offered_choices, answers
+    from unnest(v_results) s;
   end if;
   v_result.answers := answers;
   v_result.shown_answers := app_private.drop_cells(coalesce(answers - v_hidden_refs, answers), v_hidden_cells);

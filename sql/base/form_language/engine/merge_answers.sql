@@ -1,6 +1,6 @@
 create function app_private.merge_answers(
   plan app_private.form_plan, stored_answers jsonb, stored_flaws jsonb, changes jsonb, locale jsonb,
-  out answers jsonb, out flaws jsonb, out needs_evaluation boolean
+  out answers jsonb, out flaws jsonb, out needs_evaluation boolean, out bound_targets text[], out sent_files boolean
 )
 language plpgsql stable set plan_cache_mode = force_generic_plan set jit = off as $$
 declare
@@ -25,8 +25,10 @@ begin
 
   v_sent := array(select jsonb_object_keys(changes));
   needs_evaluation := false;
+  sent_files := false;
   foreach v_ref in array v_sent loop
     needs_evaluation := needs_evaluation or v_new.flaws -> v_ref is distinct from stored_flaws -> v_ref;
+    sent_files := sent_files or v_fields -> v_ref @? '$ ? (@.type == "file" || @.fields.*.type == "file")';
     -- Sending a value again is no change, so a client may always send its whole page.
     if v_new.answers -> v_ref is not distinct from v_given -> v_ref then
       v_same := v_same || v_ref;
@@ -35,6 +37,9 @@ begin
     needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers'
       or (v_new.answers ? v_ref) <> (stored_answers ? v_ref);
     v_changed := v_changed || v_ref;
+    if v_fields -> v_ref ? 'bind' then
+      bound_targets := bound_targets || (v_fields #>> array[v_ref, 'bind', 'person']);
+    end if;
     -- Nor is it an edit when a value that an earlier release stored comes back, and is only tidied.
     if v_fields -> v_ref ? 'lock' and changes -> v_ref is distinct from stored_answers -> v_ref then
       v_lockable := v_lockable || v_ref;
@@ -56,4 +61,5 @@ $$;
 
 comment on function app_private.merge_answers is
   'Merges changes by field into a draft. Invalid values stay as typed, and flaws remembers why they are invalid.
-Unless needs_evaluation, answers were only reworded: what is shown, required and wrong stays as it was.';
+Unless needs_evaluation, answers were only reworded: what is shown, required and wrong stays as it was.
+bound_targets are those of the answers that changed.';

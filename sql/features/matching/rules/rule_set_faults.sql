@@ -31,7 +31,7 @@ language sql stable as $$
   union all
   select k.key, format('The host form has no %s field %s.', k.type, definition -> k.key)
   from fields, (values ('capacityField', 'number'), ('availableFromField', 'date')) k (key, type)
-  where definition ? k.key and fields.host -> (definition ->> k.key) ->> 'type' is distinct from k.type
+  where definition ? k.key and app_private.answer_type(fields.host -> (definition ->> k.key)) is distinct from k.type
   union all
   select k.key, format('%s is for reports only, so no rule can read it.', definition -> k.key)
   from fields, unnest('{capacityField, availableFromField}'::text[]) k (key)
