@@ -5,7 +5,7 @@ import { NoEquivalent } from "./comparisons.ts";
 import { Conversion } from "./conversion.ts";
 import type { Form } from "./definition.ts";
 import { convertField, plain, typeformKinds, type Kinds } from "./fields.ts";
-import { toPattern } from "./patterns.ts";
+import { limitPatterns, toPattern } from "./patterns.ts";
 import { optional, sourceField, text } from "./source.ts";
 
 const ownKinds: Kinds = {
@@ -95,6 +95,7 @@ export function convertFlatForm(source: z.output<typeof flatForm>): {
       return field;
     }
   });
+  limitPatterns(fields, conversion);
   const sections = [{ ref: conversion.newRef("section-1"), fields }];
   const form = { title: source.title ?? source.name, description: source.description, sections };
   return { form, warnings: conversion.warnings };

@@ -1,4 +1,8 @@
 import { NoEquivalent } from "./comparisons.ts";
+import type { Conversion } from "./conversion.ts";
+import type { Field } from "./definition.ts";
+
+const MAX_PATTERNS = 30;
 
 // An escape, a set in brackets, the start of a group, a count, or any one character.
 const TOKEN = /\\.|\[\^?(?:\[:[a-z]+:\]|\\.|[^\]\\])*\]|\(\?:?|\{\d+(?:,\d*)?\}|./gsu;
@@ -61,4 +65,15 @@ export function toPattern(source: string, match: "whole" | "anywhere"): string {
   }
   if (pattern.length > 200 || !isSmall(tokens)) throw new NoEquivalent("the pattern is too large");
   return pattern;
+}
+
+/** Takes out the patterns beyond the number that one form may have. */
+export function limitPatterns(fields: Field[], conversion: Conversion): void {
+  const kept = new Set<unknown>();
+  for (const field of fields.filter(({ pattern }) => pattern)) {
+    if (kept.size < MAX_PATTERNS) kept.add(field.pattern);
+    if (kept.has(field.pattern)) continue;
+    field.pattern = field.invalidMessage = undefined;
+    conversion.warn(`Field "${field.ref}" loses its pattern: a form has at most ${MAX_PATTERNS}.`);
+  }
 }

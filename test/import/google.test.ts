@@ -134,6 +134,12 @@ describe("a public page", () => {
   });
 
   const ruled = (code, value) => ask(1, 0, { 4: [[0, code, [value]]] });
+  test("more patterns than a form may have do not stop it from publishing", async () => {
+    const items = Array.from({ length: 31 }, (_, n) => ask(n + 1, 0, { 4: [[0, 301, [`a${n}`]]] }));
+    const { warnings } = await checked(page(items));
+    expect(warnings).toEqual([expect.stringContaining(`"${refOf(31)}" loses its pattern`)]);
+  });
+
   test.each([
     [ask(1, 9, { 7: [0, 0] }), /no year/],
     [ask(1, 10, { 6: [1] }), /duration/],

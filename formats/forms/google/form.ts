@@ -1,6 +1,7 @@
 import { readAs, type Document } from "../../files/document.ts";
 import { Conversion } from "../conversion.ts";
 import type { Form } from "../definition.ts";
+import { limitPatterns } from "../patterns.ts";
 import { apiForm, type GoogleForm } from "./api.ts";
 import { connect, type Page } from "./branching.ts";
 import { pageForm } from "./page.ts";
@@ -58,6 +59,10 @@ export function convertGoogleForm(document: Document): { form: Form; warnings: s
   const items = source.items.map(withNames);
   const conversion = new Conversion(items.flatMap(({ name, rows }) => [name, ...rows]));
   const pages = paginate(items, conversion);
+  limitPatterns(
+    pages.flatMap(({ section }) => section.fields),
+    conversion,
+  );
   if (!isPage) warnOfWhatTheApiOmits(pages, conversion);
 
   const { info, settings } = source;
