@@ -89,6 +89,7 @@ test("a saved Google Forms page can be uploaded and tried", async () => {
     .getByLabel("Choose a file")
     .setInputFiles({ name: "Room offer.html", mimeType: "text/html", buffer });
   await click(page, "Check it");
+  await click(page, "Continue");
   await page.getByLabel("About 1").waitFor();
 });
 
