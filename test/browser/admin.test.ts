@@ -79,7 +79,7 @@ test("an XLSForm workbook is uploaded as it is", async () => {
     .setInputFiles({ name: "survey.xlsx", mimeType: "application/octet-stream", buffer });
   await click(page, "Check it");
   await seeText(page, 'Left out: "song".');
-  await page.getByLabel("About town").waitFor();
+  await seeText(page, "No faults were found.");
 });
 
 test("a saved Google Forms page can be uploaded and tried", async () => {

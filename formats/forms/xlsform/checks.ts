@@ -1,7 +1,7 @@
 // What an answer must be, and what it starts as: required, read_only, constraint, default and repeat_count.
+import { toPattern } from "../patterns.ts";
 import type { Logic } from "./logic.ts";
 import { Unsupported } from "./losses.ts";
-import { asPattern } from "./pattern.ts";
 import type { Item } from "./survey.ts";
 import { rangeOf } from "./types.ts";
 import { all, asTest, isDate, not, numberIn, test, timeIn, type Truth } from "./values.ts";
@@ -49,8 +49,10 @@ export class Checks {
     let pattern: string | undefined;
     const { truth } = this.#logic.condition(item, "constraint", "Not checked by it", (part) => {
       const regex = ownRegex(part, item);
-      if (regex === undefined || pattern || !options!.type.endsWith("_text")) return false;
-      const written = asPattern(regex);
+      if (!regex || pattern || !options!.type.endsWith("_text")) return false;
+      // In Java, which ODK runs on, this intersects two sets.
+      if (regex.includes("&&")) throw new Unsupported("a pattern has no &&");
+      const written = toPattern(regex, "whole");
       if (!this.#patterns.has(written) && this.#patterns.size === MAX_PATTERNS) {
         throw new Unsupported(`a form has at most ${MAX_PATTERNS} patterns`);
       }

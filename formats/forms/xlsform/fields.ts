@@ -132,8 +132,6 @@ export class Fields {
     const invalidMessage = this.#message(item, "constraint_message");
     if (calculated) {
       const as = calculated.kind === "text" ? "short_text" : calculated.kind;
-      if (!isDrawn(item) && item.cells.has("constraint"))
-        this.#logic.warnOf(item, "loses its constraint, because nobody sees the field.");
       const { validIf } = isDrawn(item) ? this.#checks.constraint(item) : { validIf: undefined };
       return [
         {

@@ -3,8 +3,8 @@ import { UserError } from "../../errors.ts";
 import type { Workbook } from "../../spreadsheets/sheets.ts";
 import { Conversion } from "../conversion.ts";
 import { Fields, visibleIf, type Field } from "./fields.ts";
-import { Logic } from "./logic.ts";
-import { readSheets } from "./sheets.ts";
+import { isDrawn, Logic } from "./logic.ts";
+import { flagOf, readSheets } from "./sheets.ts";
 import { appears, descendants, type Item } from "./survey.ts";
 
 interface Section {
@@ -31,6 +31,26 @@ function noteUnread(item: Item, { losses, lists }: Logic): void {
       ?.some(({ cells }) => [...cells.keys()].some((column) => MEDIA.test(column)))
   ) {
     losses.add("A choice cannot hold a picture, sound or video.", "Shown without", item);
+  }
+}
+
+/** The columns of logic that have no place on what an item became. */
+function idleColumns(item: Item, logic: Logic): string[] {
+  if (item.children) return ["required", "read_only", "constraint", "calculation", "default"];
+  if (logic.settle(item).calculated) return isDrawn(item) ? ["required"] : ["constraint"];
+  return item.cells.has("calculation") ? [] : ["trigger"];
+}
+
+function noteIdle(item: Item, logic: Logic): void {
+  const what = item.children
+    ? "a group or a repeat"
+    : logic.settle(item).calculated
+      ? "a calculation"
+      : "a question";
+  for (const column of idleColumns(item, logic)) {
+    if (!item.cells.has(column) || flagOf(item.cells.get(column)) === false) continue;
+    for (const each of descendants([item]))
+      logic.losses.add(`The column "${column}" is not read for ${what}.`, "Going without it", each);
   }
 }
 
@@ -78,7 +98,10 @@ export function convertXlsForm(workbook: Workbook): {
   const logic = new Logic(sheets, new Conversion([]));
   const fields = new Fields(logic);
   const sections = sectionsOf(logic, fields);
-  for (const item of descendants(logic.top)) noteUnread(item, logic);
+  for (const item of descendants(logic.top)) {
+    noteUnread(item, logic);
+    noteIdle(item, logic);
+  }
   if (sheets.settings.has("public_key")) {
     logic.conversion.warn(
       "The public_key is not used: answers are not encrypted with it. Mark the sensitive ones restricted.",

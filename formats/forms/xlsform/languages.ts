@@ -29,7 +29,8 @@ function knownLanguages(): Map<string, string> {
 }
 
 /** The tag of "Español (es)", "es-MX" or "Spanish". */
-function tagOf(language: string): string | undefined {
+function tagOf(written: string): string | undefined {
+  const language = written.normalize("NFKC");
   const [, base, rest] =
     language.match(/\(\s*([a-z]{2,3})((?:[-_][a-z0-9]{2,8})*)\s*\)$/i) ??
     language.match(/^([a-z]{2})((?:[-_][a-zA-Z0-9]{2,8})+)$/) ??

@@ -1,4 +1,5 @@
 // What could not be converted, and everything that this affects.
+import { NoEquivalent } from "../comparisons.ts";
 import { descendants, type Item } from "./survey.ts";
 
 /** One cause, and the items that it affects by what became of them. */
@@ -8,7 +9,7 @@ export interface Loss {
 }
 
 /** Logic that the form language cannot say. Its message continues "…cannot be converted, because". */
-export class Unsupported extends Error {
+export class Unsupported extends NoEquivalent {
   /** The earlier loss that this one follows from. */
   readonly loss?: Loss;
 
@@ -54,9 +55,9 @@ export class Losses {
       convert();
       return undefined;
     } catch (error) {
-      if (!(error instanceof Unsupported)) throw error;
+      if (!(error instanceof NoEquivalent)) throw error;
       const cause = `The ${column} of ${nameOf(item)} cannot be converted, because ${error.message}.`;
-      return this.add(error.loss ?? cause, effect, item);
+      return this.add((error instanceof Unsupported && error.loss) || cause, effect, item);
     }
   }
 

@@ -64,6 +64,8 @@ export function shapeOf(item: Item): Shape {
       };
     case "select_one":
     case "select_multiple":
+      if (/\bsearch\s*\(/.test(item.cells.get("appearance") ?? ""))
+        return typedIn("The choices that search() finds are not in the workbook.");
       // With this appearance, ODK draws only the heading of a table.
       if (appears(item, "label")) return { options: { type: "statement" } };
       if (item.type === "select_one") return { options: { type: "choice" }, kind: "choice" };

@@ -114,7 +114,7 @@ test("languages are read by code or by name, and an unknown one is named", () =>
   const texts = {
     "label::English": "Name",
     "Label::Español": "Nombre",
-    "label:Brazil (pt-BR)": "Nome",
+    "label:Brazil （pt-BR）": "Nome",
     "label::Local": "?",
     hint: "In full",
   };
@@ -175,6 +175,15 @@ test("slips that ODK passes over are pointed out", () => {
       (pattern) => expect.stringMatching(pattern),
     ),
   );
+});
+
+test.each([
+  [group("g", { read_only: "yes" }, row("text", "a")), /"read_only".*"g", "a"/],
+  [[row("text", "a"), row("text", "b", { trigger: "${a}" })], /"trigger".*"b"/],
+  [[row("text", "a"), calculate("b", "1", { constraint: ". > 1" })], /"constraint".*"b"/],
+  [[row("select_one pets", "a", { appearance: "search('pets')" })], /search\(\).*"a"/],
+])("logic that has no place here is named: %#", (survey, warning) => {
+  expect(convert(survey, pets).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
 test.each([
