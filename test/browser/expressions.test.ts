@@ -83,11 +83,18 @@ test("each row quotes its own answer, which stays text", async () => {
   expect(await page.locator("form :is(b, em)").count()).toBe(0);
 });
 
+test("a row has its own grid and its own narrowed list", async () => {
+  const likes = (row) => group(`Pet ${row}`).getByRole("group", { name: "Likes" });
+  await group("Pet 2").getByRole("group", { name: "Goes out" }).getByLabel("Daily").check();
+  await likes(2).getByLabel("The park").check();
+  expect(await likes(1).locator("label").allInnerTexts()).toEqual(["The sofa"]);
+});
+
 test("a total follows the rows, which start with their defaults, and says when it is out of date", async () => {
   const total = page.getByRole("status", { name: "All pets a year" });
   await shows(total, "360");
   expect(await total.getAttribute("aria-live")).toBe("polite");
-  await group("Pet 2").getByLabel("Food a month").fill("$100.05");
+  await group("Pet 2").getByLabel("Food a month").fill("$100.0501");
   await shows(group("Pet 2").getByRole("status"), "1,200.60");
   await shows(total, "1,440.60");
   expect(await page.locator("main").innerText()).not.toContain("Letters");

@@ -67,6 +67,16 @@ const pets = [
         type: "number",
         title: both("How old is {{pet}}?", "¿Qué edad tiene {{pet}}?"),
       },
+      { ref: "care", type: "statement", title: "Its week" },
+      { ref: "out", type: "choice", title: "Goes out", list: "often", grid: "care" },
+      {
+        ref: "likes",
+        type: "choice",
+        title: "Likes",
+        multiple: true,
+        narrowBy: [{ field: "out", tag: "out" }],
+        choices: [choice("The sofa"), choice("The park", { tags: { out: "daily" } })],
+      },
       { ref: "food", type: "money", title: "Food a month", default: 10 },
       {
         ref: "yearly",

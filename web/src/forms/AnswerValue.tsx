@@ -55,7 +55,10 @@ export function AnswerValue({ field, value, files = [], quotedTexts }: AnswerVal
       case "money":
         return [
           typeof value === "number"
-            ? format.number(value, { minimumFractionDigits: value % 1 ? 2 : 0 })
+            ? format.number(value, {
+                minimumFractionDigits: value % 1 ? 2 : 0,
+                maximumFractionDigits: field.as && 2,
+              })
             : text,
         ];
       case "scale": {

@@ -103,6 +103,7 @@ export function ReviewAnswers({ review, changes, onChange }: Props) {
     );
   }
 
+  const isDisplayed = (ref: string) => locate(definition, ref)?.field.display !== false;
   const shown = (refs: string[]) =>
     onlyChanged ? refs.filter((ref) => changedFields.includes(ref)) : refs;
   const view = {
@@ -123,7 +124,7 @@ export function ReviewAnswers({ review, changes, onChange }: Props) {
     <>
       {previousAnswers != null && (
         <div className="app-card">
-          <p>{t.changedCount(changedFields.length)}</p>
+          <p>{t.changedCount(changedFields.filter(isDisplayed).length)}</p>
           <Checkbox small label={t.onlyChanged} checked={onlyChanged} onChange={setOnlyChanged} />
         </div>
       )}
