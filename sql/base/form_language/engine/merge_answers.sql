@@ -8,8 +8,7 @@ declare
   v_new record;
   v_ref text;
   v_given jsonb;
-  v_sent text[];
-  v_same text[] := '{}';
+  v_sent jsonb;
   v_changed text[];
   v_lockable text[];
 begin
@@ -23,15 +22,18 @@ begin
   v_given := case when plan.calculated is null then stored_answers
     else app_private.with_calculated(plan.calculated, stored_answers, null) end;
 
-  v_sent := array(select jsonb_object_keys(changes));
+  v_sent := jsonb_path_query_array(changes, '$.keyvalue().key');
+  flaws := stored_flaws;
   needs_evaluation := false;
   sent_files := false;
-  foreach v_ref in array v_sent loop
+  for v_index in 0 .. jsonb_array_length(v_sent) - 1 loop
+    v_ref := v_sent ->> v_index;
+    flaws := flaws - v_ref;
     needs_evaluation := needs_evaluation or v_new.flaws -> v_ref is distinct from stored_flaws -> v_ref;
     sent_files := sent_files or v_fields -> v_ref @? '$ ? (@.type == "file" || @.fields.*.type == "file")';
     -- Sending a value again is no change, so a client may always send its whole page.
     if v_new.answers -> v_ref is not distinct from v_given -> v_ref then
-      v_same := v_same || v_ref;
+      v_new.answers := v_new.answers - v_ref;
       continue;
     end if;
     needs_evaluation := needs_evaluation or v_fields -> v_ref ? 'steers'
@@ -46,8 +48,8 @@ begin
     end if;
   end loop;
 
-  answers := (stored_answers - coalesce(v_changed, '{}')) || (v_new.answers - v_same);
-  flaws := (stored_flaws - v_sent) || v_new.flaws;
+  answers := (stored_answers - coalesce(v_changed, '{}')) || v_new.answers;
+  flaws := flaws || v_new.flaws;
 
   if v_lockable is not null then
     perform app_private.check_editable(
