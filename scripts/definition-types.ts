@@ -13,15 +13,16 @@ const TYPE_NAMES = {
 
 /** TypeScript has no "if the type is X, then these keys", so each such branch becomes a member of a union. */
 function asUnion({ allOf, properties, required, description }: JSONSchema): JSONSchema {
-  const oneOf = allOf!.map((branch): JSONSchema => {
+  const oneOf = allOf!.flatMap((branch): JSONSchema[] => {
     const [[tag, values]] = Object.entries<JSONSchema>(branch.if.properties);
     const narrowed = { ...properties![tag], ...values };
-    return {
+    // A branch that needs one of several keys becomes a member for each.
+    return (branch.then.oneOf ?? [branch.then]).map((needs: JSONSchema) => ({
       type: "object",
       additionalProperties: false,
       properties: { ...properties, [tag]: narrowed, ...branch.then.properties },
-      required: [required, branch.then.required ?? []].flat(),
-    };
+      required: [required, needs.required ?? []].flat(),
+    }));
   });
   return { description, oneOf };
 }
