@@ -1,5 +1,15 @@
---! Previous: sha1:20184605c46c86714896581555d7c0b60cb68140
---! Hash: sha1:e08bfe1afdee4b514103e6eb8e4fef5b1041d34d
+--! Previous: sha1:9f4656c9ed4fd35e15f64b3399a54193caf92020
+--! Hash: sha1:2a44f4357d3407e810c0b8467e3b6abd68eb36fe
+
+alter type app_private.form_evaluation add attribute locked_sections text[];
+alter type app_public.form_preview add attribute locked_sections text[];
+alter table app_public.form_responses add column locked_sections text[] not null default '{}';
+
+update app_public.form_responses r set locked_sections = array(
+  select p.ref from unnest(r.progress) with ordinality p
+  where p.ordinality > (select min(e.ordinality) from unnest(r.progress) with ordinality e where not e.complete))
+from app_public.forms f
+where f.id = r.form_id and r.status = 'draft' and f.definition @> '{"linear": true}';
 
 -- A compiled condition: a SQL/JSON path if it only compares answers with constants, and otherwise a formula.
 create type app_private.condition as (
@@ -55,3 +65,23 @@ drop function pg_temp.conditions;
 -- The day for which its bits were worked out, if a rule reads the date.
 alter table app_private.match_profiles add column evaluated_on date;
 create index on app_private.match_profiles (provider_id, evaluated_on) where evaluated_on is not null;
+
+alter type app_public.import_report add attribute layout jsonb;
+
+-- A column of a sheet, as an import understands it.
+create type app_private.import_column as (
+  index integer,
+  letter text,
+  header text,
+  -- Its header is merged with the one on its left.
+  continues boolean,
+  -- The caller said what it holds.
+  is_chosen boolean,
+  detail text,
+  -- Its header only hints at the detail.
+  is_hint boolean,
+  -- [{role, form, target}]
+  questions jsonb,
+  -- Why, if it is left out. Empty where that goes without saying.
+  left_out text
+);

@@ -1,5 +1,20 @@
---! Previous: sha1:18aa9a2665243a27248209a29ef16a35b8d85423
---! Hash: sha1:721026bb160a1568c4b4d9d11058fc498a9b671c
+--! Previous: sha1:a9c1ad15a3491dde3297b4ad63cafcda9ab49303
+--! Hash: sha1:1e3df666096d7e899b23445190ea14400c7b02cb
+
+alter table app_private.form_questions add column report_only boolean not null default false;
+
+-- A bound answer that a draft has yet to write, and what the record held when the answer was given.
+create table app_private.pending_bindings (
+  response_id uuid not null,
+  provider_id uuid not null,
+  target text not null,
+  record_then jsonb,
+  primary key (response_id, provider_id, target),
+  foreign key (response_id, provider_id) references app_public.form_responses (id, provider_id) on delete cascade
+);
+alter table app_private.pending_bindings enable row level security;
+
+alter table app_public.providers add column phone text, add column crisis_line text;
 
 -- The name is copied because all staff read the history, and only its owner and admins read a token.
 alter table app_public.events
