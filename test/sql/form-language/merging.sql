@@ -8,6 +8,8 @@ insert into sketches values
     {"ref": "a", "editableIf": {"field": "open", "op": "eq", "value": true}},
     {"ref": "once", "editableIf": {"field": "once", "op": "answered", "value": false}},
     {"ref": "r", "type": "repeat", "fields": [{"ref": "free"}, {"ref": "c", "editableIf": {"field": "open", "op": "eq", "value": true}}]}]'),
+  ('fixed', '[{"ref": "open", "type": "yes_no"}, {"ref": "r", "type": "repeat",
+    "fields": [{"ref": "c", "default": "1", "editableIf": {"field": "open", "op": "eq", "value": true}}]}]'),
   ('linear', '{"linear": true, "sections": [
     {"ref": "one", "fields": [{"ref": "a", "required": true}]}, {"ref": "two", "fields": [{"ref": "b", "required": true}]}]}');
 
@@ -20,6 +22,7 @@ from (values
   ('locks', '[{"once": "x"}, {"once": " x ", "a": null}]', '{"once": "x"}', 'sending a read-only value again is harmless'),
   ('locks', '[{"open": true, "r": [{"c": "1"}, {"c": "2"}]}, {"open": null}, {"r": [{"c": "2", "free": "x"}]}]',
     '{"r": [{"c": "2", "free": "x"}]}', 'a read-only cell may move up when a row is removed'),
+  ('fixed', '{"r": [{"c": "1"}]}', '{"r": [{"c": "1"}]}', 'a new row may start with the default of a read-only cell'),
   ('linear', '{"a": "x", "b": "y"}', '{"a": "x", "b": "y"}', 'one save may finish a section and begin the next'),
   ('linear', '[{"a": "x", "b": "y"}, {"a": null, "b": "y"}]', '{"b": "y"}', 'an earlier section of a linear form stays open')
 ) c (form, saves, answers, name);
@@ -41,6 +44,7 @@ from (values
   ('locks', '[{"once": "x"}, {"once": null}]', 'HH006', 'a field that its answer locks cannot be cleared'),
   ('locks', '{"r": [{"c": "1"}]}', 'HH006', 'a read-only cell of a new row cannot be filled'),
   ('locks', '[{"open": true, "r": [{"c": "1"}]}, {"open": false}, {"r": [{"c": "2"}]}]', 'HH006', 'a read-only cell cannot be changed'),
+  ('fixed', '{"r": [{"c": "2"}]}', 'HH006', 'a read-only cell of a new row takes nothing but its default'),
   ('linear', '{"b": "y"}', 'HH006', 'a linear form refuses a section after one with problems'),
   ('linear', '[{"a": "x"}, {"a": null, "b": "y"}]', 'HH006', 'problems are judged once the changes are merged')
 ) c (form, saves, state, name);

@@ -14,6 +14,9 @@ begin
   where s.ref = any (changed) and s.kind <> 'rule'
     and (s.read_only or (s.cell is null and v_fields -> s.ref ->> 'lock' = 'self'))
     and (s.cell is null or app_private.cell_changed(old_answers -> s.ref, answers -> s.ref, s.row_index, s.cell))
+    -- A new row starts with its defaults, and cannot be told from an old one.
+    and (answers -> s.ref -> s.row_index -> s.cell = app_private.default_answer(
+      v_fields -> s.ref -> 'fields' -> s.cell, jsonb_build_object('today', today))) is not true
     and s.path not in (
       select o.path from app_private.form_states(plan, old_answers, old_flaws, today) o
       where not o.read_only and o.kind <> 'rule')
