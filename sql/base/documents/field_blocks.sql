@@ -19,7 +19,8 @@ begin
 
   elsif field ->> 'type' = 'signature' and value is not null then
     return query
-    select v_question || jsonb_build_object('type', 'signature', 'name', value -> 'name', 'facts', array[
+    select v_question || jsonb_build_object(
+      'type', 'signature', 'name', app_private.plain_characters(value ->> 'name'), 'facts', array[
       app_private.document_fact('signed_at', app_private.document_time(s.signed_at, style), style),
       app_private.document_fact('hash', s.content_hash, style)])
     from app_public.signatures s where s.response_id = response_id and s.path = path;
@@ -40,7 +41,8 @@ begin
     end loop;
 
   else
-    v_text := app_private.answer_text(field, value, style);
+    -- An answer from an earlier release may hold characters that are now tidied away.
+    v_text := app_private.plain_characters(app_private.answer_text(field, value, style));
     return next v_question || jsonb_build_object(
       'type', 'entry', 'value', coalesce(v_text, style #>> '{words,unanswered}'), 'muted', v_text is null);
   end if;

@@ -24,7 +24,7 @@ language sql stable as $$
       select coalesce(jsonb_agg(g.fit) filter (where g.tag is null) -> 0, '[]') as open,
         jsonb_object_agg(g.tag, g.fit) filter (where g.tag is not null) as fitting
       from (
-        select normalize(t.item #>> '{}') as tag, jsonb_agg(c.item -> 'value') as fit
+        select app_private.tidy_text(t.item #>> '{}') as tag, jsonb_agg(c.item -> 'value') as fit
         from app_private.json_items(field -> 'choices') c,
           app_private.json_items('[]' || coalesce(c.item -> 'tags' -> (b.item ->> 'tag'), 'null')) t
         group by 1
@@ -47,7 +47,8 @@ begin
     where o.item in (
       select jsonb_array_elements(v_by -> 'open')
       union all
-      select jsonb_array_elements(v_by -> 'fitting' -> (app_private.joined_values(array[a.item], '') #>> '{}'))
+      select jsonb_array_elements(
+        v_by -> 'fitting' -> app_private.tidy_text(app_private.joined_values(array[a.item], '') #>> '{}'))
       from app_private.json_items('[]' || (live -> (v_by ->> 'field'))) a);
   end loop;
   -- Text that was kept by allowOther is no value at all.

@@ -48,7 +48,8 @@ language sql stable as $$
     case when in_markdown then regexp_replace(s.line, '([!-/:-@[-`{-~])', '\\\1', 'g') else s.line end, '…')
   from (
     select btrim(regexp_replace(string_agg(app_hidden.localize(coalesce(c.item -> 'label', case v.item
-        when 'true' then '{"en": "Yes", "es": "Sí"}' when 'false' then '"No"' else to_jsonb(v.item #>> '{}') end),
+        when 'true' then '{"en": "Yes", "es": "Sí"}' when 'false' then '"No"'
+        else to_jsonb(app_private.plain_characters(v.item #>> '{}')) end),
       locale ->> 'language', locale ->> 'fallbackLanguage'), ', ' order by c.index, v.index), '\s+', ' ', 'g'))
     from app_private.json_items('[]' || value) v
     left join app_private.json_items(field -> 'choices') c on c.item -> 'value' = v.item

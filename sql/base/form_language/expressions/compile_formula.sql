@@ -6,6 +6,7 @@ declare
   v_ref text := value ->> 'field';
   v_name text;
   v_operands jsonb;
+  v_left jsonb;
 begin
   if value is null then
     return 'null';
@@ -17,9 +18,14 @@ begin
     v_name := 'list';
     v_operands := value;
   elsif value ? 'op' then
-    v_name := value ->> 'op';
-    v_operands := jsonb_build_array(coalesce(value -> 'left', value - '{op, value}'::text[]))
-      || jsonb_build_array(coalesce(value -> 'value', 'true'));
+    v_left := app_private.compile_formula(coalesce(value -> 'left', value - '{op, value}'::text[]), fields, cells);
+    return jsonb_build_array(value -> 'op', v_left, case
+      -- A choice is stored as its definition spells it, so a constant that names one is not tidied.
+      when v_left ->> 0 in ('field', 'cell') and v_left ->> 3 in ('choice', 'choices')
+        and jsonb_typeof(value -> 'value') in ('string', 'array')
+        then case jsonb_typeof(value -> 'value')
+          when 'array' then '["list"]' || (value -> 'value') else value -> 'value' end
+      else app_private.compile_formula(coalesce(value -> 'value', 'true'), fields, cells) end);
   elsif v_ref is not null then
     return jsonb_build_array(case when cells ? v_ref then 'cell' else 'field' end, v_ref, value -> 'part',
       case when value ? 'part' then 'text'
