@@ -143,3 +143,6 @@ select is(test.each(test.read('_response_id|_name|_email|_role|phone
   'past responses update nobody, and add nobody');
 select test.fails($$select test.read('Name|Email' || repeat(E'\nAl|al@example.org', 50001), '{"columns": {"A": "nom"}}')$$,
   'LIMIT_EXCEEDED', 'too many rows are refused before even the columns are read');
+
+select is(test.names(E'Name|Email\nP|p@example.org\n\u200e|\u2060\nQ|q@example.org'), '{P, Q}',
+  'a row of invisible characters is blank');

@@ -83,7 +83,7 @@ $$;
 create function app_private.cell_answer(reading jsonb, cell jsonb, shown text) returns jsonb
 language plpgsql stable as $$
 declare
-  v_text text := app_private.trim_text(cell #>> '{}');
+  v_text text := app_private.tidy_cell(cell #>> '{}');
 begin
   case reading ->> 'type'
     when 'short_text', 'long_text' then

@@ -76,13 +76,13 @@ begin
     v := null;
     v.index := v_index;
     v.letter := app_private.column_letter(v_index);
-    v.header := coalesce(app_private.trim_text(v_headers ->> v_index), '');
+    v.header := coalesce(app_private.tidy_cell(v_headers ->> v_index), '');
     v.is_chosen := false;
     v.continues := coalesce(v_notes -> v_index::text ? 'continues', false);
     select d.detail, coalesce(d.is_hint, false) into v.detail, v.is_hint from app_private.detail_named(v.header) d;
 
     -- A label above the header holds until the next. One in the header holds for the contact details that follow.
-    if app_private.trim_text(v_above ->> v_index) <> '' then
+    if app_private.tidy_cell(v_above ->> v_index) <> '' then
       v_group := case when app_private.names_someone_else(v_above ->> v_index) then v_above ->> v_index end;
     end if;
     if coalesce(v.detail, '') !~ 'name|phone|email' and app_private.header_key(v.header) !~ '^(relation|parentesco)'

@@ -1,7 +1,7 @@
 -- The cells of a column that are not blank, from the rows with these numbers.
 create function app_private.column_cells(rows jsonb, numbers integer[], index integer) returns setof text
 language sql immutable as $$
-  select t.cell from unnest(numbers) n, app_private.trim_text(rows -> (n - 1) ->> index) t (cell) where t.cell <> '';
+  select t.cell from unnest(numbers) n, app_private.tidy_cell(rows -> (n - 1) ->> index) t (cell) where t.cell <> '';
 $$;
 
 -- The numbers of the rows that hold people, and a warning that names the lines of a report's footer.
@@ -18,13 +18,13 @@ begin
     select r.number from jsonb_array_elements(rows) with ordinality r (cells, number)
     -- A printed list repeats its header on each page.
     where r.number > header_number and r.cells <> v_headers
-      and exists (select from jsonb_array_elements_text(r.cells) c where app_private.trim_text(c) <> '')
+      and exists (select from jsonb_array_elements_text(r.cells) c where app_private.tidy_cell(c) <> '')
     order by r.number);
 
   v_kept := cardinality(numbers);
   for v_at in reverse cardinality(numbers) .. greatest(2, cardinality(numbers) - 50) loop
     v_cells := array(
-      select c from jsonb_array_elements_text(rows -> (numbers[v_at] - 1)) c where app_private.trim_text(c) <> '');
+      select c from jsonb_array_elements_text(rows -> (numbers[v_at] - 1)) c where app_private.tidy_cell(c) <> '');
     v_is_total := app_private.fold_text(v_cells[1]) ~ '^((grand |sub)?total(s|es)?|count|sum)\M';
     exit when not (v_is_total or v_cells[1] = all (v_cells))
       or exists (select from unnest(v_cells) c where c ~ '^\s*\S+@\S+\s*$');

@@ -40,7 +40,7 @@ begin
   for v_index in 0 .. jsonb_array_length(questions) - 1 loop
     v_question := questions -> v_index;
     v_cell := cells -> (v_question -> 'index')::integer;
-    continue when coalesce(app_private.trim_text(v_cell #>> '{}'), '') = '';
+    continue when coalesce(app_private.tidy_cell(v_cell #>> '{}'), '') = '';
     v_cell := app_private.cell_answer(v_question, v_cell, notes -> (v_question ->> 'index') ->> 'shown');
 
     v_repeat := v_question ->> 'repeat';
@@ -73,7 +73,7 @@ begin
   problems := '{}';
   for v_at in 0 .. jsonb_array_length(plan -> 'used') - 1 loop
     v_column := plan -> 'used' -> v_at;
-    v_text := app_private.trim_text(cells ->> (v_column -> 'index')::integer);
+    v_text := app_private.tidy_cell(cells ->> (v_column -> 'index')::integer);
     continue when coalesce(v_text, '') = '';
     v_note := notes -> (v_column ->> 'index');
     v_detail := v_column ->> 'detail';
@@ -88,7 +88,7 @@ begin
     end if;
   end loop;
   for v_index in (plan -> 'width')::integer .. jsonb_array_length(cells) - 1 loop
-    if app_private.trim_text(cells ->> v_index) <> '' then
+    if app_private.tidy_cell(cells ->> v_index) <> '' then
       problems := problems || text 'The row has more cells than the header. '
         'Is there a separator in a cell without quotes?';
       exit;

@@ -6,7 +6,7 @@ create function app_private.plan_person(
 language plpgsql volatile as $$
 declare
   v_person app_public.people;
-  v_coordinator text := nullif(app_private.trim_text(given ->> 'coordinator'), '');
+  v_coordinator text := nullif(app_private.tidy_cell(given ->> 'coordinator'), '');
   v_answers jsonb;
 begin
   select * into v_person from app_public.people p

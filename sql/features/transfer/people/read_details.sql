@@ -40,7 +40,7 @@ begin
     v_row := app_private.with_problem(v_row, 'INVALID_INPUT', given -> 'problems' ->> v_index);
   end loop;
   foreach v_key in array '{email,name,role,phone,language}'::text[] loop
-    v_text := nullif(app_private.trim_text(given ->> v_key), '');
+    v_text := nullif(app_private.tidy_cell(given ->> v_key), '');
     continue when v_text is null;
     begin
       case v_key
