@@ -13,13 +13,14 @@ declare
   v_caller app_public.people := app_private.require_staff();
   v_ids uuid[] := array(select distinct unnest(person_ids) order by 1);
   v_id uuid;
+  v_person app_public.people;
 begin
   if cardinality(v_ids) > 1000 then
     perform app_hidden.fail('LIMIT_EXCEEDED', 'At most 1,000 people can be assigned at once.');
   end if;
   foreach v_id in array v_ids loop
-    perform app_private.require_clear(app_private.reassign_obstacle(
-      v_caller, (app_private.lock_managed_person(v_caller, v_id)).coordinator_id, coordinator_id));
+    v_person := app_private.lock_managed_person(v_caller, v_id);
+    perform app_private.require_clear(app_private.reassign_obstacle(v_caller, v_person.coordinator_id, coordinator_id));
   end loop;
   return app_private.set_coordinator_of_many(v_ids, coordinator_id, reason);
 end;
