@@ -1,5 +1,5 @@
 --! Previous: sha1:9f4656c9ed4fd35e15f64b3399a54193caf92020
---! Hash: sha1:2a44f4357d3407e810c0b8467e3b6abd68eb36fe
+--! Hash: sha1:5daca772a9af97aa5e2a2d4c361b8434e83ce2ab
 
 alter type app_private.form_evaluation add attribute locked_sections text[];
 alter type app_public.form_preview add attribute locked_sections text[];
@@ -50,17 +50,14 @@ alter table app_public.form_responses
   add column evaluated_on date;
 create index on app_public.form_responses (evaluated_on) where evaluated_on is not null;
 
-create function pg_temp.conditions(paths jsonpath[]) returns app_private.condition[] language sql as $$
-  select array(select (p, null, false)::app_private.condition from unnest(paths) p);
-$$;
 alter table app_private.action_rules alter column condition type app_private.condition
   using case when condition is not null then (condition, null, false)::app_private.condition end;
 alter table app_private.form_alerts alter column condition type app_private.condition
   using (condition, null, false)::app_private.condition;
+-- These too are compiled again whenever sql/ is applied.
 alter table app_private.match_rules
-  alter column guest_conditions type app_private.condition[] using pg_temp.conditions(guest_conditions),
-  alter column host_conditions type app_private.condition[] using pg_temp.conditions(host_conditions);
-drop function pg_temp.conditions;
+  alter column guest_conditions type app_private.condition[] using '{}',
+  alter column host_conditions type app_private.condition[] using '{}';
 
 -- The day for which its bits were worked out, if a rule reads the date.
 alter table app_private.match_profiles add column evaluated_on date;
