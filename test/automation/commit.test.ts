@@ -59,7 +59,7 @@ test("an open dry run holds no lock on real rows", async () => {
 test("applying sql/ compiles the rules' conditions again", async () => {
   const CONDITION = "select condition::text from app_private.action_rules where name = 'skip'";
   const compiled = await value(CONDITION);
-  await value("update app_private.action_rules set condition = 'false'");
+  await value("update app_private.action_rules set condition.path = 'false'");
   await withClient(database.ownerUrl, (client) => applySql(client, { force: true }));
   expect(await value(CONDITION)).toBe(compiled);
 });

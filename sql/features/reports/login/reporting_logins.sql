@@ -8,7 +8,8 @@ $$;
 -- The role is made with the first login, so that an owner who may not create roles can still migrate.
 create function app_private.has_reporting_logins() returns boolean
 language sql stable as $$
-  select to_regrole('hosthome_reporting') is not null and exists (select from app_private.reporting_logins);
+  select to_regrole('hosthome_reporting') is not null
+    and exists (select from app_private.reporting_logins l join pg_catalog.pg_roles r on r.rolname = l.name);
 $$;
 
 create function app_private.share_reporting_view(view_name text) returns void
