@@ -140,7 +140,10 @@ test.each(["deactivatePerson", "declineEnrollment"])(
 
 test.each([
   ["today's default", (form) => form],
-  ["the released default, which has no alerts of its own", ({ alerts: _, ...form }) => form],
+  [
+    "the released default, which has no alerts of its own",
+    (form) => ({ ...form, alerts: undefined }),
+  ],
 ])("an unsafe check-in and an urgent application are alerts on %s", async (_name, asReleased) => {
   const program = loadProgram();
   await openProvider({ ...program, forms: program.forms.map(asReleased) });

@@ -80,8 +80,7 @@ export const useTexts = defineTexts({
     equityIntro:
       "Cuántas solicitudes se aprueban y cuánto esperan, según una respuesta. Los grupos pequeños se ocultan para que nadie pueda ser identificado. Por lo mismo, respuestas como la raza y el género solo se cuentan en periodos cerrados: trimestres completos ya terminados, con al menos 20 personas.",
     covers: (since, until) => `Abarca las decisiones del ${since} al ${until}.`,
-    coversNothing:
-      "Ningún periodo cae por completo entre estas fechas, así que no hay cifras.",
+    coversNothing: "Ningún periodo cae por completo entre estas fechas, así que no hay cifras.",
     form: "Formulario",
     question: "Pregunta",
     answer: "Respuesta",
