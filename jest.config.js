@@ -2,10 +2,16 @@
 import "./gateway/environment.ts";
 import { availableParallelism } from "node:os";
 
+/** The tests that start whole servers or migrate from nothing, and so take longest. */
+export const systemFolders = ["cli", "drills", "extensions", "upgrade"];
+
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/test/sql/**/*.sql"],
-  testPathIgnorePatterns: ["<rootDir>/test/sql/support/", "<rootDir>/test/(browser|package)/"],
+  testPathIgnorePatterns: [
+    "<rootDir>/test/sql/support/",
+    `<rootDir>/test/(browser|package|${systemFolders.join("|")})/`,
+  ],
   moduleFileExtensions: ["js", "mjs", "cjs", "json", "node", "ts", "sql"],
   extensionsToTreatAsEsm: [".ts", ".sql"],
   transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },
