@@ -26,8 +26,8 @@ begin
   end loop;
 end;
 $$;
-create function pg_temp.close() returns void language sql
-as $$ select test.become_owner(); select app_private.close_equity_periods(); select test.become('cora') $$;
+create function pg_temp.close() returns void language plpgsql
+as $$ begin perform test.become_owner(); perform app_private.close_equity_periods(); perform test.become('cora'); end $$;
 create function pg_temp.rows(since date default null, until date default null, group_by app_public.report_period default null, zone text default null)
 returns setof app_public.equity_row language sql
 as $$ select * from unnest(app_public.equity_report('intake', 'group', (since, until, group_by, zone))) $$;
