@@ -197,7 +197,7 @@ test("a form's many versions are all listed, and hide no other form", async () =
   await api.database.owner.query(
     `insert into app_public.forms (provider_id, code, version, status, published_at, definition)
      select provider_id, 'aged', n, 'disabled', now(), definition || '{"code": "aged", "title": "Aged"}'
-     from app_public.forms, generate_series(1, 205) n where version = 1`,
+     from app_public.forms, generate_series(1, 205) n where code = 'basics' and version = 1`,
   );
   await page.goto("/admin/programme");
   await seeText(page, /^Basics$/);
