@@ -4,7 +4,7 @@ returns setof app_private.form_questions
 language sql stable as $$
   select q.* from app_public.forms f join app_private.form_questions q on q.form_id = f.id
   where f.provider_id = questions_read.provider_id and f.code = questions_read.code
-    and q.ref in (select app_private.condition_refs(c) from unnest(conditions) c);
+    and q.ref = any (array(select app_private.condition_refs(c) from unnest(conditions) c));
 $$;
 
 -- Compiles the available rule set, and works out everyone's profile anew. The caller holds the provider's lock.
