@@ -12,7 +12,7 @@ import { announceDropped, findHandMade, startLedger } from "./hand-made.ts";
 import { appliedHashes } from "./history.ts";
 import { addToLedger, dropObjects, ensureBookkeeping, HOSTHOME } from "./objects.ts";
 import { listObjects, readLedger } from "./objects.ts";
-import { inApplyingOrder, runScript, type SqlFile } from "./script.ts";
+import { inApplyingOrder, runScripts, type SqlFile } from "./script.ts";
 
 export interface ApplyOptions {
   /** The folder that holds migrations/ and sql/. */
@@ -95,7 +95,7 @@ async function replaceObjects(
   await saveInstalled(client, extensions);
 
   await offerCommonPasswords(client);
-  for (const { file, text } of files) await runScript(client, file, text);
+  await runScripts(client, files);
   const makers = extensions.length > 0 ? await applySqlOf(client, extensions) : new Map();
   const made = (await listObjects(client)).filter((each) => each.isOurs || makers.has(each.name));
   await addToLedger(client, made, ({ name }) => makers.get(name) ?? HOSTHOME);

@@ -77,10 +77,20 @@ export function locateError(error: unknown, file: string, statement: Statement):
   });
 }
 
-export async function runScript(client: pg.ClientBase, file: string, text: string): Promise<void> {
-  for (const statement of splitStatements(text)) {
-    await client.query(statement.text).catch((error) => {
-      throw locateError(error, file, statement);
-    });
+/** Runs files in the caller's transaction, in one trip. Only to place a fault are their statements sent one by one. */
+export async function runScripts(client: pg.ClientBase, files: SqlFile[]): Promise<void> {
+  const whole = files.map(({ text }) => text).join("\n;");
+  await client.query("savepoint scripts");
+  try {
+    await client.query(`${whole}\n; release savepoint scripts`);
+  } catch (failure) {
+    await client.query("rollback to savepoint scripts").catch(() => Promise.reject(failure));
+    for (const { file, text } of files) {
+      for (const statement of splitStatements(text)) {
+        await client.query(statement.text).catch((error) => {
+          throw locateError(error, file, statement);
+        });
+      }
+    }
   }
 }

@@ -12,7 +12,7 @@ import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import { Parser } from "tap-parser";
 import { inTransaction, withClient, withDatabase } from "../../cli/database/connect.ts";
-import { locateError, runScript, splitStatements } from "../../cli/database/script.ts";
+import { locateError, runScripts, splitStatements } from "../../cli/database/script.ts";
 import { packageRoot } from "../../cli/paths.ts";
 import { testServer } from "./database.ts";
 
@@ -39,7 +39,7 @@ export async function installHelpers(client) {
     .sort()
     .map((file) => ({ file, text: readFileSync(join(packageRoot, file), "utf8") }));
   await client.query("create schema test");
-  for (const { file, text } of helpers) await runScript(client, file, text);
+  await runScripts(client, helpers);
   await client.query(`
     grant usage on schema tap, test to hosthome_api;
     grant execute on all routines in schema tap, test to hosthome_api;
