@@ -1,5 +1,5 @@
---! Previous: sha1:fb8cb775df6cf1a778caeda59961755dd5863410
---! Hash: sha1:64e3c03bd0706334b7e8b3b91edd933bf3996d33
+--! Previous: sha1:728db90afcdd942664a90de90869d08382571889
+--! Hash: sha1:c808f38b428df380c57dddc2d14402ab1af9b953
 --! Message: door
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:64e3c03bd0706334b7e8b3b91edd933bf3996d33
---! Hash: sha1:14678b185de94d7721f51f1b8dfd1096ad4c60d4
+--! Previous: sha1:c808f38b428df380c57dddc2d14402ab1af9b953
+--! Hash: sha1:8ca7d92e3e96e0e31cbe97cce6d1469ee740dfcb
 --! Message: assist
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:14678b185de94d7721f51f1b8dfd1096ad4c60d4
---! Hash: sha1:56652ba7356177480e37e0dd6fd002d2486f0234
+--! Previous: sha1:8ca7d92e3e96e0e31cbe97cce6d1469ee740dfcb
+--! Hash: sha1:a17052aaef7cdbc0e3fe6ffde288bd9f10995d67
 --! Message: merge
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:56652ba7356177480e37e0dd6fd002d2486f0234
---! Hash: sha1:139f8f7a64bd196d369b8c579a200d887cb5fc6f
+--! Previous: sha1:a17052aaef7cdbc0e3fe6ffde288bd9f10995d67
+--! Hash: sha1:aa8c7ccbf111373738fe41c84573c67f50da50fb
 --! Message: threads
 
 select 1;

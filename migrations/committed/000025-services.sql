@@ -1,5 +1,5 @@
---! Previous: sha1:139f8f7a64bd196d369b8c579a200d887cb5fc6f
---! Hash: sha1:7faefb23c037de4b12f95f7cc738f86dfcc8db46
+--! Previous: sha1:aa8c7ccbf111373738fe41c84573c67f50da50fb
+--! Hash: sha1:3e671eb62ee6cbb3802386bb203d7db2c48851d5
 --! Message: services
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:7faefb23c037de4b12f95f7cc738f86dfcc8db46
---! Hash: sha1:c5561f0d6921d35423d287aa0b96517ff453af04
+--! Previous: sha1:3e671eb62ee6cbb3802386bb203d7db2c48851d5
+--! Hash: sha1:aab042b838e18a5e998ed587c21741125f342e6e
 --! Message: languages
 
 select 1;

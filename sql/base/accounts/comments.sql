@@ -1,7 +1,7 @@
 comment on type app_public.role is 'What a person is to their provider.';
 comment on type app_public.person_status is
-  'UNCONFIRMED: signed up, address not confirmed. PENDING: added, but has yet to join. ACTIVE: can sign in. '
-  'DEACTIVATED: cannot. ERASED: never listed.';
+  'UNCONFIRMED: signed up, address not confirmed. PENDING: added, but has yet to join. ACTIVE: takes part. '
+  'DEACTIVATED: cannot sign in. ERASED: never listed.';
 comment on type app_public.invitation_status is 'Whether an invitation can still be accepted, or how it ended.';
 
 comment on type app_public.session is 'A sign-in. It ends after two idle hours, and after seven days at the latest.';
@@ -25,9 +25,10 @@ comment on table app_public.people is
   E'@filterBy id role status name email coordinator_id created_at\n@groupBy role status coordinator_id\n'
   'A guest, host, coordinator or admin of one provider.';
 comment on column app_public.people.role is 'What the person is to the provider.';
-comment on column app_public.people.status is 'Whether the person has joined and can sign in.';
+comment on column app_public.people.status is 'Whether the person has joined and takes part.';
 comment on column app_public.people.name is 'The name they go by.';
-comment on column app_public.people.email is 'Their address, in lower case. Unique within the provider.';
+comment on column app_public.people.email is
+  E'@behavior -attribute:select\nTheir address, in lower case, or null. Unique within the provider.';
 comment on column app_public.people.phone is 'Their phone number, in E.164.';
 comment on column app_public.people.language is 'The language of their forms, tasks and mail.';
 comment on column app_public.people.coordinator_id is

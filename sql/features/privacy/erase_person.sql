@@ -108,7 +108,11 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.lock_managed_person(app_private.require_admin(), person_id);
 begin
-  if app_private.fold_email(confirm_email) is distinct from v_person.email then
+  if v_person.email is null then
+    if app_private.fold_email(confirm_email) is distinct from app_private.fold_email(v_person.name) then
+      perform app_hidden.fail('INVALID_INPUT', 'To confirm, give this person''s name.');
+    end if;
+  elsif app_private.fold_email(confirm_email) is distinct from v_person.email then
     perform app_hidden.fail('INVALID_INPUT', 'To confirm, give this person''s email address.');
   end if;
   perform app_private.erase(v_person, 'request');
@@ -116,7 +120,7 @@ end;
 $$;
 
 comment on function app_public.erase_person is
-$$@param confirm_email The person's address, to show that this is the one meant.
+$$@param confirm_email The person's address, or their name if they have none, to show that this is the one meant.
 Erases a person for good: their record, answers, files, notes, messages and history. Reports keep counting them, without
 a name. See their `erasureObstacles` and `recordsAfterErasure` first. For admins.$$;
 grant execute on function app_public.erase_person to hosthome_api;

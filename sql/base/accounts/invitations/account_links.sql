@@ -5,7 +5,9 @@ language plpgsql volatile as $$
 declare
   v_link_id uuid;
 begin
-  if purpose = 'invitation' and (app_private.reach(person.id)).email is null then
+  if person.email is null then
+    perform app_hidden.fail('CONFLICT', 'This person has no email address. Hand them a sign-in link instead.');
+  elsif purpose = 'invitation' and (app_private.reach(person.id)).email is null then
     perform app_hidden.fail('CONFLICT', format(
       'Email to %s is marked as not safe. Change the address to one that is, and then invite them.', person.email));
   end if;

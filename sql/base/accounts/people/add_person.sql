@@ -27,3 +27,27 @@ begin
   return v_person;
 end;
 $$;
+
+create function app_public.add_person(
+  name text, role app_public.role, email text default null, phone text default null, birth_date text default null,
+  language text default null
+) returns app_public.people
+language plpgsql volatile security definer set search_path = '' as $$
+declare
+  v_caller app_public.people := app_private.require_staff();
+begin
+  return app_private.admit_person(v_caller, name, role, email, phone, birth_date, language);
+end;
+$$;
+
+comment on function app_public.add_person is
+$$@resultFieldName person
+@param name The person's name.
+@param role GUEST or HOST.
+@param email Their address, if they have one of their own. No invitation is sent to it.
+@param phone Their phone number. Two people may share one.
+@param birth_date Their date of birth, such as `2005-04-17`.
+@param language Their language, such as `es`. The provider's by default.
+Adds a guest or host who needs no mailbox and no sign-in. They are active and have their tasks at once, and the caller
+is their coordinator. Each call adds a person.$$;
+grant execute on function app_public.add_person to hosthome_api;

@@ -2,7 +2,8 @@ create function app_public.reactivate_person(person_id uuid) returns app_public.
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.lock_managed_person(app_private.require_staff(), person_id);
-  v_has_joined boolean := exists (select from app_private.passwords w where w.person_id = v_person.id);
+  v_has_joined boolean := app_private.has_sign_in(v_person.id)
+    or exists (select from app_public.enrollments e where e.person_id = v_person.id);
 begin
   if app_private.require_clear(app_private.account_obstacle(v_person, 'reactivate_person')) then
     update app_public.people

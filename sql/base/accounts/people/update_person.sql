@@ -9,7 +9,7 @@ declare
 begin
   v_person := app_private.update_details(v_person, name, phone, language);
   perform app_private.update_personal_details(v_person, preferred_name, pronouns, birth_date, urgency);
-  if app_private.fold_email(email) <> v_person.email then
+  if app_private.fold_email(email) <> coalesce(v_person.email, '') then
     v_person := app_private.correct_email(v_person, app_private.required_email(email));
   end if;
   perform app_private.record_event('person_updated', v_person.provider_id, person_id);
