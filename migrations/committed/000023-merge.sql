@@ -1,5 +1,18 @@
 --! Previous: sha1:8ca7d92e3e96e0e31cbe97cce6d1469ee740dfcb
---! Hash: sha1:a17052aaef7cdbc0e3fe6ffde288bd9f10995d67
+--! Hash: sha1:c80bc9ccfa84c9431c98e0c26bfcb319f7afaf30
 --! Message: merge
 
-select 1;
+create type app_public.duplicate_reason as enum ('name', 'similar_name', 'preferred_name', 'birth_date', 'phone');
+create type app_public.likely_duplicate as (person_id uuid, reasons app_public.duplicate_reason[]);
+
+-- What a guest or host can be recognised by. It is derived, and filled by sql/features/duplicates/rebuild.sql.
+create table app_private.person_keys (
+  person_id uuid not null,
+  provider_id uuid not null,
+  key text collate "C" not null,
+  reason app_public.duplicate_reason not null,
+  primary key (person_id, provider_id, key),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_private.person_keys (key, provider_id);
+alter table app_private.person_keys enable row level security;

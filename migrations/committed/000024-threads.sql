@@ -1,5 +1,5 @@
---! Previous: sha1:a17052aaef7cdbc0e3fe6ffde288bd9f10995d67
---! Hash: sha1:aa8c7ccbf111373738fe41c84573c67f50da50fb
+--! Previous: sha1:c80bc9ccfa84c9431c98e0c26bfcb319f7afaf30
+--! Hash: sha1:dec176606722aeaeb632e76fc9ed2972c026d9d8
 --! Message: threads
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:aa8c7ccbf111373738fe41c84573c67f50da50fb
---! Hash: sha1:3e671eb62ee6cbb3802386bb203d7db2c48851d5
+--! Previous: sha1:dec176606722aeaeb632e76fc9ed2972c026d9d8
+--! Hash: sha1:37853eab100a67f5f9bed86c0e6c79f4d659aeaa
 --! Message: services
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:3e671eb62ee6cbb3802386bb203d7db2c48851d5
---! Hash: sha1:aab042b838e18a5e998ed587c21741125f342e6e
+--! Previous: sha1:37853eab100a67f5f9bed86c0e6c79f4d659aeaa
+--! Hash: sha1:7c78d189d5986f9c59a9ee563a84e30778dd8067
 --! Message: languages
 
 select 1;
