@@ -1,5 +1,15 @@
 --! Previous: sha1:c80bc9ccfa84c9431c98e0c26bfcb319f7afaf30
---! Hash: sha1:dec176606722aeaeb632e76fc9ed2972c026d9d8
+--! Hash: sha1:efa552aeb9528eadcfdb85c3d17ae76d154f646a
 --! Message: threads
 
-select 1;
+create type app_private.wording as (topic text, subject_en text, subject_es text, body_en text, body_es text);
+
+create table app_private.verified_phones (
+  person_id uuid not null,
+  provider_id uuid not null,
+  phone text not null,
+  verified_at timestamptz not null default now(),
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+alter table app_private.verified_phones enable row level security;

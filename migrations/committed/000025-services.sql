@@ -1,5 +1,5 @@
---! Previous: sha1:dec176606722aeaeb632e76fc9ed2972c026d9d8
---! Hash: sha1:37853eab100a67f5f9bed86c0e6c79f4d659aeaa
+--! Previous: sha1:efa552aeb9528eadcfdb85c3d17ae76d154f646a
+--! Hash: sha1:149785dc9c3ec34e17b16ccbbf2c27cbaf40cfb4
 --! Message: services
 
 select 1;

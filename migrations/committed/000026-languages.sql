@@ -1,5 +1,5 @@
---! Previous: sha1:37853eab100a67f5f9bed86c0e6c79f4d659aeaa
---! Hash: sha1:7c78d189d5986f9c59a9ee563a84e30778dd8067
+--! Previous: sha1:149785dc9c3ec34e17b16ccbbf2c27cbaf40cfb4
+--! Hash: sha1:593a84422dc86b69f39a367cd58f2df369f65025
 --! Message: languages
 
 select 1;

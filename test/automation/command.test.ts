@@ -42,5 +42,5 @@ test("the default programme runs to its end, and reminds people", async () => {
   const [step] = JSON.parse(
     (await run("guest --provider east --on inactivity --fact language=es --json")).stdout,
   );
-  expect(step.messages[0]).toMatchObject({ topic: "reminder", subject: "Tiene un paso pendiente" });
+  expect(step.messages[0]).toMatchObject({ topic: "reminder", subject: "Tienes un paso pendiente" });
 });

@@ -16,6 +16,7 @@ export const relations = {
   "app_public.reach_choices": ownOrStaff,
   "app_private.provider_texts": CLOSED,
   "app_private.sms_consents": CLOSED,
+  "app_private.verified_phones": CLOSED,
   "app_private.outbox": CLOSED,
   "app_private.message_texts": CLOSED,
 };

@@ -33,7 +33,7 @@ select doesnt_match(current_setting('test.steps'), 'Cora|Carl|Ada|Gia', 'no real
 
 select app_public.publish_workflow(test.rules());
 select results_eq($$select m.channel, left(m.body, 42) from unnest(app_public.test_trigger(test.workflow('guest'), trigger => 'inactivity', facts => '{"language": "es"}')) s,
-  unnest(s.messages) m$$, $$values ('sms', 'Hola, Made-up guest. Puede continuar con «')$$, 'one trigger of a published workflow renders its message');
+  unnest(s.messages) m$$, $$values ('sms', 'Hola, Made-up guest. Puedes continuar con ')$$, 'one trigger of a published workflow renders its message');
 select is(array(select r.outcome::text from unnest(app_public.test_trigger(test.workflow('guest'), facts => '{"decision": "decline"}')) s,
   unnest(s.rules) r where r.rule = 'no'), '{done}', 'a made-up decision is really made');
 select lives_ok(format($$select app_public.test_trigger(test.workflow('guest'), trigger => %L)$$, t), t || ' can be tried')

@@ -25,6 +25,7 @@ create function app_private.follow_phone() returns trigger
 language plpgsql volatile as $$
 begin
   perform app_private.end_sms_consent(new.id, 'The phone number changed.');
+  delete from app_private.verified_phones v where v.person_id = new.id;
   return null;
 end;
 $$;
