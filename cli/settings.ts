@@ -32,7 +32,7 @@ const isOrigin = (text: string): boolean =>
   /^https?:\/\/[^/*?#@]+\/?$/i.test(text) && URL.canParse(text);
 const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
 const permission = z.enum(["refuse", "allow"], "must be refuse or allow").default("refuse");
-const twilioLogin = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"] as const;
+const twilioKey = ["TWILIO_API_KEY_SID", "TWILIO_API_KEY_SECRET"] as const;
 const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
 /** Every setting, under its name in the environment. `.env.example` describes each. */
@@ -71,6 +71,7 @@ export const settingsSchema = z.object({
     .transform((text) => text.replaceAll(delimiter, ",").split(","))
     .transform((folders) => folders.flatMap((each) => (each.trim() ? resolve(each.trim()) : []))),
   SMTP_URL: url(/^smtps?:$/, "smtp://user:password@host:587").optional(),
+  SMTP_CLEARTEXT: permission,
   MAIL_FROM: z
     .string()
     .regex(
@@ -83,6 +84,11 @@ export const settingsSchema = z.object({
     .regex(/^AC\w+$/, "must be an account SID, which starts with AC")
     .optional(),
   TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_API_KEY_SID: z
+    .string()
+    .regex(/^SK\w+$/, "must be an API key's SID, which starts with SK")
+    .optional(),
+  TWILIO_API_KEY_SECRET: z.string().optional(),
   TWILIO_FROM: z
     .string()
     .regex(
@@ -111,6 +117,10 @@ export interface SettingFlags {
 }
 
 function requireWholeTwilioLogin(settings: Settings): Settings {
+  const secrets = twilioKey.some((name) => settings[name])
+    ? twilioKey
+    : (["TWILIO_AUTH_TOKEN"] as const);
+  const twilioLogin = ["TWILIO_ACCOUNT_SID", ...secrets, "TWILIO_FROM"] as const;
   const missing = twilioLogin.filter((name) => !settings[name]);
   if (missing.length === 0 || missing.length === twilioLogin.length) return settings;
   throw new UserError(`${missing.join(" and ")} must be set too, to send text messages.`);

@@ -18,6 +18,7 @@ import { makeImportsHandler } from "./http/imports.ts";
 import { makePersonDataHandler } from "./http/person-data.ts";
 import { makeRateLimit, noRateLimit } from "./http/rate-limit.ts";
 import { notFound } from "./http/respond.ts";
+import { makeTwilioHandler } from "./http/twilio.ts";
 import { limits } from "./limits.ts";
 import { startListener } from "./live/listener.ts";
 import { makeSockets } from "./live/socket.ts";
@@ -64,6 +65,7 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
     "/imports": { handler: makeImportsHandler(pool) },
     "/person-data": { handler: makePersonDataHandler(pool) },
     "/convert": { handler: makeConvertHandler(pool) },
+    "/twilio": { handler: makeTwilioHandler(pool) },
     [GRAPHIQL_PATH]: { handler: graphiql ? graphql : undefined, isFree: true, runsScripts: true },
     "/healthz": { handler: healthz, isFree: true },
     "/readyz": { handler: makeReadyz(pool), isFree: true },

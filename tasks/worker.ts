@@ -14,7 +14,7 @@ import { keepLeases } from "./queue/leases.ts";
 import { refreshTurns } from "./refresh_turns.ts";
 import { makeRenderPdf } from "./render_pdf.ts";
 import { runActions } from "./run_actions.ts";
-import { makeSendSms } from "./send_sms.ts";
+import { makeSendSms, prepareCallbacks } from "./send_sms.ts";
 import { createMailer, type MailSettings } from "./sending/mailer.ts";
 import type { WebhookSettings } from "./sending/post-webhook.ts";
 import type { TwilioSettings } from "./sending/twilio.ts";
@@ -30,6 +30,8 @@ export interface WorkerOptions extends MailSettings {
   webhooks?: WebhookSettings;
   /** How long a job stays locked after its worker was last heard from. */
   leaseSeconds?: number;
+  /** How long a stopping worker waits for the mail server's answer. */
+  stopSeconds?: number;
   /** The jobs of extensions, and their schedules. */
   tasks?: Record<string, Task>;
   cronItems?: ParsedCronItem[];
@@ -77,10 +79,12 @@ function queueLogger(logger: Logger): QueueLogger {
 }
 
 export async function startWorker(options: WorkerOptions): Promise<Worker> {
-  const { databaseUrl, publicUrl, logger, metrics, leaseSeconds = 20 } = options;
+  const { databaseUrl, publicUrl, logger, metrics, leaseSeconds = 20, stopSeconds = 20 } = options;
   const pgPool = new pg.Pool({
     connectionString: databaseUrl,
     application_name: "hosthome worker",
+    // Each runner keeps one to listen on.
+    max: 12,
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
@@ -91,6 +95,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   const shared = {
     pgPool,
     noHandleSignals: true,
+    gracefulShutdownAbortTimeout: stopSeconds * 1000,
     logger: queueLogger(logger),
     // They would not survive a pooler in transaction mode, and save next to nothing here.
     noPreparedStatements: true,
@@ -109,8 +114,8 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
 
   try {
     if (metrics) (await import("./queue/metrics.ts")).addQueueMetrics(metrics, pgPool);
+    if (options.twilio) await prepareCallbacks(pgPool, options.twilio, publicUrl);
     const taskList = leases.cover({
-      deliver: makeDeliver(createMailer(options), publicUrl),
       send_sms: makeSendSms(options.twilio, publicUrl),
       call_webhook: makeCallWebhook(options.webhooks),
       fire_timers: fireTimers,
@@ -122,7 +127,16 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
       apply_retention: applyRetention,
     } satisfies OwnJobs);
     runners.push(await run({ ...shared, concurrency: CONCURRENCY, crontab: CRONTAB, taskList }));
-    // PDFs have a runner of their own, so a backlog of them takes no turn from mail.
+    // A mail server may take ten minutes to answer, so mail has a runner of its own, and urgent mail one more.
+    const deliver = makeDeliver(createMailer(options), publicUrl);
+    const mail = {
+      ...shared,
+      parsedCronItems: [],
+      taskList: leases.cover({ deliver } satisfies OwnJobs),
+    };
+    runners.push(await run({ ...mail, concurrency: CONCURRENCY }));
+    runners.push(await run({ ...mail, concurrency: 2, forbiddenFlags: ["can_wait"] }));
+    // PDFs have theirs, so a backlog of them takes no turn from the rest.
     const pdfTasks = leases.cover({
       render_response: makeRenderPdf("response", renderer),
       render_agreement: makeRenderPdf("agreement", renderer),

@@ -16,17 +16,22 @@ import type { Settings } from "../settings.ts";
 
 export function mailSettings(settings: Settings): MailSettings {
   const mailDir = join(settings.HOSTHOME_DATA_DIR, "mail");
-  return { smtpUrl: settings.SMTP_URL, mailFrom: settings.MAIL_FROM, mailDir };
+  const allowCleartext = settings.SMTP_CLEARTEXT === "allow";
+  return { smtpUrl: settings.SMTP_URL, allowCleartext, mailFrom: settings.MAIL_FROM, mailDir };
 }
 
-function twilioSettings(settings: Settings): TwilioSettings | undefined {
-  const {
-    TWILIO_ACCOUNT_SID: accountSid,
-    TWILIO_AUTH_TOKEN: authToken,
-    TWILIO_FROM: from,
-  } = settings;
-  if (accountSid && authToken && from)
-    return { baseUrl: settings.TWILIO_BASE_URL, accountSid, authToken, from };
+export function twilioSettings(settings: Settings): TwilioSettings | undefined {
+  const { TWILIO_ACCOUNT_SID: accountSid, TWILIO_FROM: from } = settings;
+  const { TWILIO_API_KEY_SID: sid, TWILIO_API_KEY_SECRET: secret } = settings;
+  if (!accountSid || !from) return;
+  const apiKey = sid && secret ? { sid, secret } : undefined;
+  return {
+    baseUrl: settings.TWILIO_BASE_URL,
+    accountSid,
+    authToken: settings.TWILIO_AUTH_TOKEN,
+    apiKey,
+    from,
+  };
 }
 
 /** Where mail goes, without the SMTP password. */

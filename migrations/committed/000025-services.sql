@@ -1,5 +1,33 @@
 --! Previous: sha1:efa552aeb9528eadcfdb85c3d17ae76d154f646a
---! Hash: sha1:149785dc9c3ec34e17b16ccbbf2c27cbaf40cfb4
+--! Hash: sha1:cdc7706144700b8e3726cf129847caa447e75dfe
 --! Message: services
 
-select 1;
+alter type app_public.alert_kind add value 'sending_blocked';
+
+alter table app_public.deliveries
+  add column blocked boolean not null default false,
+  add column delivered_at timestamptz;
+
+alter table app_public.webhooks add column paused_until timestamptz;
+
+-- What Twilio signs its callbacks with, and this server's address in each way that Twilio may write it.
+create table app_private.twilio_signing (
+  is_only_row boolean primary key default true constraint only_one_row check (is_only_row),
+  auth_token text not null,
+  base_urls text[] not null
+);
+
+-- The callbacks that were acted on, by a hash, so that a repeat does nothing.
+create table app_private.twilio_callbacks (key bytea primary key);
+
+-- Whose texts a STOP turned off, for as long as a START may turn them on again.
+create table app_private.sms_stops (
+  person_id uuid not null,
+  provider_id uuid not null,
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+
+alter table app_private.twilio_signing enable row level security;
+alter table app_private.twilio_callbacks enable row level security;
+alter table app_private.sms_stops enable row level security;

@@ -1,5 +1,5 @@
---! Previous: sha1:149785dc9c3ec34e17b16ccbbf2c27cbaf40cfb4
---! Hash: sha1:593a84422dc86b69f39a367cd58f2df369f65025
+--! Previous: sha1:cdc7706144700b8e3726cf129847caa447e75dfe
+--! Hash: sha1:2f68df4044340be50f309f1c4402663d8c598986
 --! Message: languages
 
 select 1;

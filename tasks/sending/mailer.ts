@@ -1,11 +1,14 @@
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createTransport, type Transporter } from "nodemailer";
+import { createTransport } from "nodemailer";
 import addressparser from "nodemailer/lib/addressparser";
 import { type CalendarEntry, toInvitation } from "./calendar.ts";
+import { smtpOptions } from "./smtp.ts";
 
 export interface MailSettings {
   smtpUrl?: string;
+  /** Lets mail go unencrypted to a server on another machine. */
+  allowCleartext?: boolean;
   mailFrom: string;
   /** Where messages are written when there is no SMTP server. */
   mailDir: string;
@@ -16,12 +19,13 @@ export interface Mail {
   id: string;
   to: { name: string; address: string };
   fromName: string;
+  replyTo?: string | null;
   subject: string;
   body: string;
   calendar?: CalendarEntry | null;
 }
 
-export type SendMail = (mail: Mail) => Promise<void>;
+export type SendMail = (mail: Mail, signal?: AbortSignal) => Promise<void>;
 
 /** Mail holds sign-in links, so only its owner may read it, and never half written. */
 async function writeMessage(folder: string, id: string, message: string): Promise<void> {
@@ -31,19 +35,15 @@ async function writeMessage(folder: string, id: string, message: string): Promis
   await rename(draft, join(folder, `${id}.eml`));
 }
 
-export function createSmtp(url: string): Transporter {
-  // The defaults would let a silent server hold a job, and a shutdown, for minutes.
-  const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
-  return createTransport({ url, ...timeouts });
-}
-
-export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): SendMail {
+export function createMailer(settings: MailSettings): SendMail {
+  const { smtpUrl, allowCleartext, mailFrom, mailDir } = settings;
   const [{ address: sender }] = addressparser(mailFrom, { flatten: true });
   // Addresses are given as objects, so nodemailer encodes names instead of parsing them.
-  const compose = ({ id, to, fromName, subject, body, calendar }: Mail) => ({
+  const compose = ({ id, to, fromName, replyTo, subject, body, calendar }: Mail) => ({
     messageId: `<${id}@${sender.split("@").at(-1)}>`,
     from: { name: fromName, address: sender },
     to,
+    replyTo: replyTo ? { name: fromName, address: replyTo } : undefined,
     subject,
     text: body,
     icalEvent: calendar
@@ -53,8 +53,8 @@ export function createMailer({ smtpUrl, mailFrom, mailDir }: MailSettings): Send
   });
 
   if (smtpUrl) {
-    const smtp = createSmtp(smtpUrl);
-    return async (mail) => void (await smtp.sendMail(compose(mail)));
+    const smtp = createTransport(smtpOptions(smtpUrl, allowCleartext));
+    return async (mail, signal) => void (await smtp.sendMail({ ...compose(mail), signal }));
   }
   const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });
   return async (mail) => {

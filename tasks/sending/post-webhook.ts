@@ -22,6 +22,14 @@ const MAX_REDIRECTS = 3;
 
 const resolveByDns: Resolve = (hostname) => lookup(hostname, { all: true });
 
+/** RFC 9110, 10.2.3: a number of seconds, or a date in one of three formats, of which one leaves GMT unsaid. */
+export function secondsToWait(retryAfter = "", now = Date.now()): number | undefined {
+  if (/^\d+$/.test(retryAfter)) return Number(retryAfter);
+  if (!/^[a-z]{3,9},? .*\d\d:\d\d:\d\d/i.test(retryAfter)) return;
+  const seconds = (Date.parse(retryAfter.replace(/( GMT)?$/, " GMT")) - now) / 1000;
+  return seconds > 0 ? seconds : undefined;
+}
+
 /** Resolves with the reply's status and headers. Its body is never read. */
 async function post(
   url: URL | null,
@@ -57,7 +65,10 @@ export async function postWebhook(
     const { statusCode: status = 0, headers } = await post(url, request, settings);
     if (status >= 200 && status < 300) return;
     if (status < 300 || status >= 400 || !headers.location) {
-      throw new SendFailure(`The receiver answered ${status}.`, { isOptOut: status === 410 });
+      throw new SendFailure(`The receiver answered ${status}.`, {
+        isOptOut: status === 410,
+        retryAfter: secondsToWait(headers["retry-after"]),
+      });
     }
     if (!settings.allowRedirects || redirects === MAX_REDIRECTS) {
       throw new SendFailure(`The receiver answered ${status}, a redirect that was not followed.`, {

@@ -168,6 +168,23 @@ test("a failed mail goes out on a retry", async () => {
   expect(await api.mailTo(email)).toHaveLength(1);
 });
 
+test("blocked mail is an alert, from which all of it is sent again", async () => {
+  const email = "quota@example.org";
+  api.smtp.verdicts.set(email, "550 5.4.5 Daily sending limit exceeded");
+  await admin.run("Invite", { email, name: "Quin Madeup", role: "GUEST" });
+  expect(await api.mailTo(email)).toHaveLength(0);
+  await page.goto("/alerts");
+  await click(page, "Email is not going out");
+  await seeHeading(page, "Email is not going out");
+  await checkPage(page, "admin-blocked-alert");
+  await click(page, "See the messages");
+  await seeText(page, "Daily sending limit exceeded");
+  await checkPage(page, "admin-deliveries-waiting");
+  api.smtp.verdicts.clear();
+  await act(page, "Try all again");
+  expect(await api.mailTo(email)).toHaveLength(1);
+});
+
 test("a message is reworded, unless it has a placeholder that cannot be filled", async () => {
   await page.goto("/admin/texts");
   await click(page, "your_turn");

@@ -22,6 +22,13 @@ test.each([
   expect(result.stderr).not.toContain("hunter2");
 });
 
+test("an API key stands in for Twilio's auth token, but half of one is refused", async () => {
+  const env = { TWILIO_ACCOUNT_SID: "AC1", TWILIO_FROM: "+12025550100", TWILIO_API_KEY_SID: "SK1" };
+  expectOneLine(await sandbox.run(["db", "url"], { env }), /: TWILIO_API_KEY_SECRET must be set/);
+  const whole = { ...env, TWILIO_API_KEY_SECRET: "made-up" };
+  expectOneLine(await sandbox.run(["db", "url"], { env: whole }), /has no database/);
+});
+
 test("a bad flag is named as the flag", async () => {
   expectOneLine(await sandbox.run(["start", "--port", "8o"]), /--port must be a number/);
 });

@@ -21,6 +21,8 @@ export async function startMailServer() {
   const received: ReceivedMail[] = [];
   /** The SMTP code with which to refuse a recipient, by address. */
   const refusals = new Map<string, number>();
+  /** The whole answer, such as `550 5.4.5 Quota`, with which to refuse a message after DATA. */
+  const verdicts = new Map<string, string>();
   const holds = new Map<string, Promise<void>>();
   /** Recipients whose mail has been kept waiting. */
   const held: string[] = [];
@@ -44,6 +46,11 @@ export async function startMailServer() {
         if (!mail) return;
         const { headers, messageId, subject, text, attachments } = mail;
         const recipients = envelope.rcptTo.map(({ address }) => address);
+        const verdict = verdicts.get(recipients[0]);
+        if (verdict)
+          return done(
+            Object.assign(new Error(verdict.slice(4)), { responseCode: parseInt(verdict) }),
+          );
         const calendar = attachments
           .find(({ filename }) => filename?.endsWith(".ics"))
           ?.content.toString();
@@ -61,6 +68,7 @@ export async function startMailServer() {
     url: `smtp://127.0.0.1:${port}`,
     received,
     refusals,
+    verdicts,
     held,
     /** Keeps mail to an address waiting until the returned function is called. */
     hold(address: string) {

@@ -21,6 +21,10 @@ comment on column app_public.deliveries.status is 'How far it has come.';
 comment on column app_public.deliveries.attempts is 'How often sending was tried.';
 comment on column app_public.deliveries.last_error is 'Why the last try failed.';
 comment on column app_public.deliveries.sent_at is 'When the server took it.';
+comment on column app_public.deliveries.delivered_at is
+  'When Twilio reported that a text reached the phone. Always null for mail, and some carriers never report.';
+comment on column app_public.deliveries.blocked is
+  'Whether its last try failed for a reason that holds up every message, such as a quota or a refused sender.';
 comment on type app_public.delivery_channel is 'MAIL, or SMS: a text message.';
 
 comment on type app_public.message_text is 'The wording of one kind of message.';

@@ -1,3 +1,16 @@
+create function app_private.queue_again(delivery_id uuid) returns void
+language plpgsql volatile as $$
+declare
+  v_delivery app_public.deliveries;
+begin
+  update app_public.deliveries set status = 'pending' where id = delivery_id and status = 'failed'
+  returning * into v_delivery;
+  if found then
+    perform app_private.queue_sending(v_delivery);
+  end if;
+end;
+$$;
+
 create function app_public.retry_delivery(delivery_id uuid) returns app_public.deliveries
 language plpgsql volatile security definer set search_path = '' as $$
 declare
@@ -11,8 +24,7 @@ begin
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such delivery.');
   elsif v_delivery.status = 'failed' then
-    update app_public.deliveries set status = 'pending' where id = delivery_id returning * into v_delivery;
-    perform app_private.queue_sending(v_delivery);
+    perform app_private.queue_again(delivery_id);
     select * into v_delivery from app_public.deliveries d where d.id = delivery_id;
   end if;
   return v_delivery;

@@ -7,7 +7,9 @@ begin
       'send_sms', json_build_object('deliveryId', delivery.id),
       run_at => (app_private.reach(delivery.person_id, delivery.topic)).texts_from);
   elsif not app_private.divert_mail(delivery.id) then
-    perform graphile_worker.add_job('deliver', json_build_object('deliveryId', delivery.id));
+    -- The worker keeps places free for mail without this flag.
+    perform graphile_worker.add_job('deliver', json_build_object('deliveryId', delivery.id),
+      flags => case when not app_private.is_urgent(delivery.topic) then array['can_wait'] end);
   end if;
 end;
 $$;

@@ -6,6 +6,7 @@ language sql volatile as $$
   delete from app_private.attempts where window_ends_at < now();
   delete from app_public.people p
   where p.status = 'unconfirmed' and not exists (select from app_private.account_links l where l.person_id = p.id);
+  select app_private.forget_sent_texts();
   select app_private.clean_up_files();
   select app_private.refresh_dated_drafts();
   select app_private.close_equity_periods();

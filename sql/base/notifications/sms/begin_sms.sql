@@ -1,5 +1,6 @@
 -- For the worker: the text message to send now, or no row. Since it was queued, consent may have ended or night fallen.
-create function app_private.begin_sms(delivery_id uuid, public_url text) returns table (to_number text, body text)
+create function app_private.begin_sms(delivery_id uuid, public_url text)
+returns table (to_number text, body text, attempt integer)
 language plpgsql volatile as $$
 declare
   v_delivery app_public.deliveries;
@@ -27,18 +28,12 @@ begin
     where d.person_id = v_delivery.person_id and d.channel = 'sms' and d.status = 'sent' and d.sent_at > all (
       select e.created_at from app_public.events e where e.person_id = d.person_id and e.kind = 'sms_opted_in'));
 
-  update app_public.deliveries set attempts = attempts + 1 where id = delivery_id;
+  update app_public.deliveries set attempts = attempts + 1 where id = delivery_id returning * into v_delivery;
   -- Twilio takes 1,600 characters. This leaves room for the link.
   return query
     select v_reach.text_number, concat_ws(
-      ' ', left(p.name || ': ' || o.body, 1200), rtrim(public_url, '/') || o.link_url, left(v_how_to_stop, 160))
+      ' ', left(p.name || ': ' || o.body, 1200), rtrim(public_url, '/') || o.link_url, left(v_how_to_stop, 160)),
+      v_delivery.attempts
     from app_private.outbox o join app_public.providers p on p.id = o.provider_id where o.delivery_id = v_delivery.id;
 end;
-$$;
-
--- For the worker: the recipient has answered STOP.
-create function app_private.stop_sms(delivery_id uuid) returns void
-language sql volatile as $$
-  select app_private.end_sms_consent(d.person_id, 'They answered STOP.') from app_public.deliveries d
-  where d.id = delivery_id;
 $$;

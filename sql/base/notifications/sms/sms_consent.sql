@@ -17,6 +17,8 @@ $$;
 
 create function app_private.end_sms_consent(person_id uuid, reason text default null) returns void
 language sql volatile as $$
+  delete from app_private.sms_stops s where s.person_id = end_sms_consent.person_id;
+
   with ended as (delete from app_private.sms_consents c where c.person_id = end_sms_consent.person_id returning c.*)
   select app_private.record_event('sms_opted_out', e.provider_id, e.person_id, reason => reason) from ended e;
 $$;

@@ -5,6 +5,12 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_webhook app_public.webhooks := app_private.lock_webhook(app_private.require_admin(), webhook_id);
 begin
+  -- The pause was the old address's wish.
+  if url <> v_webhook.url and v_webhook.paused_until > now() then
+    update app_public.webhooks w set paused_until = null where w.id = webhook_id;
+    perform app_private.queue_webhook_call(c.id) from app_public.webhook_calls c
+    where c.webhook_id = v_webhook.id and c.status = 'pending';
+  end if;
   update app_public.webhooks w
   set url = app_private.required_webhook_url(coalesce(url, w.url)), enabled = coalesce(enabled, w.enabled)
   where w.id = webhook_id returning * into v_webhook;

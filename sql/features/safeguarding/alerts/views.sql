@@ -15,5 +15,6 @@ from (values
     'Una persona huésped está desactivada durante su estadía y no puede responder seguimientos ni enviar inquietudes'),
   ('unsafe_reset', false, 'A password was reset from a mailbox that is not safe. Check that it was them',
     'Se restableció una contraseña desde un correo que no es seguro. Confirme que fue la persona'),
+  ('sending_blocked', false, 'Messages are not going out', 'Los mensajes no están saliendo'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
 ) k (name, is_standing, en, es);

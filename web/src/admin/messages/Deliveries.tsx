@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Safety } from "../../staff/person/Reach.tsx";
+import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
 import {
@@ -14,7 +15,11 @@ import {
   usePager,
 } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
-import { AdminDeliveriesDocument, AdminRetryDeliveryDocument } from "./messages.generated.ts";
+import {
+  AdminDeliveriesDocument,
+  AdminRetryDeliveriesDocument,
+  AdminRetryDeliveryDocument,
+} from "./messages.generated.ts";
 import { useMessageTexts } from "./texts.ts";
 
 export default function Deliveries() {
@@ -29,6 +34,17 @@ export default function Deliveries() {
     <StaffPage title={title} back="/admin" wide>
       <ErrorSummary error={retry.error} />
       <Tabs label={title} tabs={tabs} />
+      <Action
+        variant="secondary"
+        offered={!!query.data?.deliveries?.nodes.some(({ lastError }) => lastError)}
+        operation={AdminRetryDeliveriesDocument}
+        variables={() => ({})}
+        words={{
+          label: t.retryAll,
+          help: t.retryAllHelp,
+          done: ({ retryDeliveries }) => t.allQueued(retryDeliveries?.count ?? 0),
+        }}
+      />
       <Loaded query={query} pick={(data) => data.deliveries?.nodes} empty={t.none[status]}>
         {(deliveries) => (
           <Table
@@ -39,11 +55,19 @@ export default function Deliveries() {
               { header: t.when, cell: ({ createdAt }) => format.dateTime(createdAt) },
               {
                 header: t.to,
-                cell: ({ person }) =>
+                cell: ({ person, channel }) =>
                   person && (
                     <>
-                      {person.name} ({person.email}){" "}
-                      {person.reach && <Safety reach={person.reach} channel="EMAIL" />}
+                      {person.name}{" "}
+                      <span className="app-text">
+                        {channel === "SMS" ? person.phone : person.email}
+                      </span>{" "}
+                      {person.reach && (
+                        <Safety
+                          reach={person.reach}
+                          channel={channel === "SMS" ? "TEXT" : "EMAIL"}
+                        />
+                      )}
                     </>
                   ),
               },

@@ -1,7 +1,8 @@
+import { useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
-import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { announce, Aside, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import {
   Button,
   Empty,
@@ -19,6 +20,7 @@ import { useSections } from "../texts.ts";
 import {
   AdminCreateWebhookDocument,
   AdminRetryCallDocument,
+  AdminRetryCallsDocument,
   AdminSwitchWebhookDocument,
   AdminWebhooksDocument,
 } from "./messages.generated.ts";
@@ -55,6 +57,7 @@ export default function Webhooks() {
   const t = useMessageTexts();
   const title = useSections().webhooks[0]!;
   const format = useFormat();
+  const [openedAt] = useState(Date.now);
   const pager = usePager();
   const query = useQuery(
     AdminWebhooksDocument,
@@ -80,8 +83,13 @@ export default function Webhooks() {
                 { header: t.url, cell: ({ url }) => <span className="app-text">{url}</span> },
                 {
                   header: t.status,
-                  cell: ({ enabled }) => (
-                    <Tag colour={enabled ? "green" : "grey"}>{enabled ? t.on : t.off}</Tag>
+                  cell: ({ enabled, pausedUntil }) => (
+                    <>
+                      <Tag colour={enabled ? "green" : "grey"}>{enabled ? t.on : t.off}</Tag>
+                      {pausedUntil && Date.parse(pausedUntil) > openedAt && (
+                        <Aside>{t.pausedUntil(format.dateTime(pausedUntil))}</Aside>
+                      )}
+                    </>
                   ),
                 },
                 {
@@ -100,6 +108,17 @@ export default function Webhooks() {
               ]}
             />
             <h2 className="govuk-heading-m">{t.failedCalls}</h2>
+            <Action
+              variant="secondary"
+              offered={!!calls?.nodes.length}
+              operation={AdminRetryCallsDocument}
+              variables={() => ({})}
+              words={{
+                label: t.retryAll,
+                help: t.retryAllCallsHelp,
+                done: ({ retryWebhookCalls }) => t.allQueued(retryWebhookCalls?.count ?? 0),
+              }}
+            />
             {calls?.nodes.length ? (
               <Table
                 caption={t.failedCalls}

@@ -25,6 +25,14 @@ export const useMessageTexts = defineTexts({
     action: "Action",
     retry: "Try again",
     queued: "It is queued again.",
+    retryAll: "Try all again",
+    retryAllHelp:
+      "Every message of the last seven days that failed, or is waiting for another try, is tried now.",
+    retryAllCallsHelp:
+      "Every call of the last seven days that failed is tried again, unless its webhook is off.",
+    allQueued: (count: number) =>
+      count ? `Queued again: ${count}.` : "Nothing from the last seven days could be queued again.",
+    pausedUntil: (time: string) => `The receiver asked us to wait until ${time}.`,
     name: "Name",
     nameHint: "A workflow's rule calls it by this name.",
     url: "Address",
@@ -62,6 +70,16 @@ export const useMessageTexts = defineTexts({
     action: "Acción",
     retry: "Reintentar",
     queued: "Está en cola de nuevo.",
+    retryAll: "Reintentar todo",
+    retryAllHelp:
+      "Se reintenta ahora cada mensaje de los últimos siete días que falló o espera otro intento.",
+    retryAllCallsHelp:
+      "Se reintenta cada llamada fallida de los últimos siete días, salvo que su webhook esté desactivado.",
+    allQueued: (count: number) =>
+      count
+        ? `En cola de nuevo: ${count}.`
+        : "No hay nada de los últimos siete días que se pueda reintentar.",
+    pausedUntil: (time: string) => `El destino pidió esperar hasta el ${time}.`,
     name: "Nombre",
     nameHint: "Una regla lo llama por este nombre.",
     url: "Dirección",

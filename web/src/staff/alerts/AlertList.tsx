@@ -89,15 +89,17 @@ function AlertLine({ alert }: { alert: Alert }) {
             <strong>{title}</strong>
           </Link>
         </div>
-        <div className="staff-small">
-          {s.roles[person.role]}: <PersonLink person={person} />
-          {counterpart && (
-            <>
-              {" · "}
-              {s.roles[counterpart.role]}: <PersonLink person={counterpart} />
-            </>
-          )}
-        </div>
+        {alert.kind !== "SENDING_BLOCKED" && (
+          <div className="staff-small">
+            {s.roles[person.role]}: <PersonLink person={person} />
+            {counterpart && (
+              <>
+                {" · "}
+                {s.roles[counterpart.role]}: <PersonLink person={counterpart} />
+              </>
+            )}
+          </div>
+        )}
         {concern && <div className="staff-small app-text">“{excerpt(concern.text, 160)}”</div>}
         <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
       </div>

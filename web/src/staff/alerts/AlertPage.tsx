@@ -39,6 +39,7 @@ function AlertView({ alert }: Props) {
   const safety = useSafetyTexts();
   const { person, counterpart, concern, responseId, task } = alert;
   const host = hostOf(alert);
+  const isAboutPeople = alert.kind !== "SENDING_BLOCKED";
   const hasSpoken = alert.kind === "CONCERN" || alert.kind === "ANSWER";
   return (
     <StaffPage title={alert.title} tabTitle={t.alert} caption={t.alert} back="/alerts">
@@ -57,14 +58,14 @@ function AlertView({ alert }: Props) {
       {counterpart && (
         <Warning>{hasSpoken ? t.keepFrom(counterpart.name, person.name) : t.keepApart}</Warning>
       )}
-      {alert.restricted && <Warning>{t.restricted}</Warning>}
+      {alert.restricted && isAboutPeople && <Warning>{t.restricted}</Warning>}
       <Facts alert={alert} />
       <Actions spaced>
         <Acknowledge alert={alert} primary />
       </Actions>
 
-      <Heading>{t.people}</Heading>
-      <Contact person={person} />
+      {isAboutPeople && <Heading>{t.people}</Heading>}
+      {isAboutPeople && <Contact person={person} />}
       {counterpart && <Contact person={counterpart} isOther isFolded={hasSpoken} />}
 
       <NextSteps alert={alert} />
@@ -94,6 +95,11 @@ function NextSteps({ alert }: Props) {
         {matchId && (
           <ButtonLink variant="secondary" href={`/matches/${matchId}`}>
             {s.seeMatch}
+          </ButtonLink>
+        )}
+        {alert.kind === "SENDING_BLOCKED" && (
+          <ButtonLink variant="secondary" href="/admin/deliveries?tab=PENDING">
+            {t.seeDeliveries}
           </ButtonLink>
         )}
         {host && <PauseForSafety host={host} variant="secondary" />}

@@ -37,7 +37,10 @@ export const useAlertTexts = defineTexts({
     contact: "Contact details",
     noPhone: "No phone number is on record.",
     next: "Next steps",
+    seeDeliveries: "See the messages",
     advice: {
+      SENDING_BLOCKED:
+        "Pass the reason given beside the waiting or failed messages to whoever runs this server. Until it is put right, reach people another way and look here for urgent alerts. Then choose “Try all again”.",
       HOST_UNFIT:
         "Talk to the guest first. You can cancel the match or end the stay on the match's page, and decline the host on the host's page.",
       GUEST_LOCKED_OUT:
@@ -88,7 +91,10 @@ export const useAlertTexts = defineTexts({
     contact: "Datos de contacto",
     noPhone: "No hay un teléfono en su ficha.",
     next: "Próximos pasos",
+    seeDeliveries: "Ver los mensajes",
     advice: {
+      SENDING_BLOCKED:
+        "Pasa el motivo que aparece junto a los mensajes pendientes o fallidos a quien administra este servidor. Mientras tanto, contacta a las personas por otra vía y revisa aquí las alertas urgentes. Luego elige «Reintentar todo».",
       HOST_UNFIT:
         "Habla primero con el huésped. Puedes cancelar el emparejamiento o terminar la estancia en la página del emparejamiento, y rechazar al anfitrión en su página.",
       GUEST_LOCKED_OUT:
