@@ -1,5 +1,5 @@
---! Previous: sha1:8ca7d92e3e96e0e31cbe97cce6d1469ee740dfcb
---! Hash: sha1:c80bc9ccfa84c9431c98e0c26bfcb319f7afaf30
+--! Previous: sha1:26df8a62b65703a9cbdc8bce138ecb00b1fd6982
+--! Hash: sha1:332341ab3b99192c22721e245832894f177156c1
 --! Message: merge
 
 create type app_public.duplicate_reason as enum ('name', 'similar_name', 'preferred_name', 'birth_date', 'phone');

@@ -1,5 +1,5 @@
---! Previous: sha1:c80bc9ccfa84c9431c98e0c26bfcb319f7afaf30
---! Hash: sha1:efa552aeb9528eadcfdb85c3d17ae76d154f646a
+--! Previous: sha1:332341ab3b99192c22721e245832894f177156c1
+--! Hash: sha1:740ebac11fa97c220fe72ee77f6990892cdf535a
 --! Message: threads
 
 create type app_private.wording as (topic text, subject_en text, subject_es text, body_en text, body_es text);

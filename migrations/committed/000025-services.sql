@@ -1,5 +1,5 @@
---! Previous: sha1:efa552aeb9528eadcfdb85c3d17ae76d154f646a
---! Hash: sha1:cdc7706144700b8e3726cf129847caa447e75dfe
+--! Previous: -
+--! Hash: sha1:0
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

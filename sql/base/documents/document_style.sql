@@ -1,9 +1,10 @@
 -- All that writing for a person needs: their locale, their provider's time zone, and document_texts as `words`.
-create function app_private.document_style(person_id uuid) returns jsonb
+create function app_private.document_style(person_id uuid, in_language text default null) returns jsonb
 language sql stable as $$
   select app_private.locale_of(p.id) || jsonb_build_object(
-    'timeZone', o.time_zone,
-    'words', (select jsonb_object_agg(t.key, app_hidden.localize(t.texts, p.language, o.language))
+    'language', coalesce(in_language, p.language), 'timeZone', o.time_zone,
+    'words', (
+      select jsonb_object_agg(t.key, app_hidden.localize(t.texts, coalesce(in_language, p.language), o.language))
       from app_private.document_texts t))
   from app_public.people p join app_public.providers o on o.id = p.provider_id
   where p.id = person_id;
@@ -21,4 +22,14 @@ $$;
 create function app_private.document_fact(word text, value text, style jsonb) returns jsonb
 language sql stable as $$
   select jsonb_build_object('label', style -> 'words' -> word, 'value', value);
+$$;
+
+-- How a signature was given, unless it was with the signer's own sign-in.
+create function app_private.signing_facts(method app_public.signing_method, witness_id uuid, style jsonb)
+returns jsonb[]
+language sql stable as $$
+  select array(
+    select app_private.document_fact(
+      'method', replace(style -> 'words' ->> method::text, '{name}', p.name), style)
+    from app_public.people p where p.id = witness_id);
 $$;

@@ -17,12 +17,13 @@ begin
       'type', 'paragraph', 'title', case when field ? 'description' then field -> 'title' end,
       'text', coalesce(field -> 'description', field -> 'title'));
 
-  elsif field ->> 'type' = 'signature' and value is not null then
+  elsif field ->> 'type' = 'signature' and (value is not null or style ? 'isDraft') then
     return query
     select v_question || jsonb_build_object(
       'type', 'signature', 'name', app_private.plain_characters(value ->> 'name'), 'facts', array[
       app_private.document_fact('signed_at', app_private.document_time(s.signed_at, style), style),
-      app_private.document_fact('hash', s.content_hash, style)])
+      app_private.document_fact('hash', s.content_hash, style)]
+      || app_private.signing_facts(s.method, s.witness_id, style))
     from app_public.signatures s where s.response_id = response_id and s.path = path;
 
   elsif field ->> 'type' = 'repeat' and value is not null then

@@ -1,4 +1,4 @@
--- A submission as its person saw it, in the shape of tasks/pdf/document.ts.
+-- A submission as its person saw it, or a draft as they are to sign it, in the shape of tasks/pdf/document.ts.
 -- Staff read the same document, so it leaves out the questions for reports only.
 create function app_private.response_document(response app_public.form_responses) returns jsonb
 language plpgsql stable as $$
@@ -11,7 +11,8 @@ declare
   v_shown text[] := app_public.form_responses_readable_visible_fields(response);
   v_hidden_cells text[] := (app_private.evaluate_form(
     app_private.plan_of(response.form_id), v_answers, '{}',
-    v_style || jsonb_build_object('today', timezone(v_style ->> 'timeZone', response.submitted_at)::date)
+    v_style || jsonb_build_object('today',
+      timezone(v_style ->> 'timeZone', coalesce(response.submitted_at, now()))::date)
   )).hidden_paths;
   v_blocks jsonb[] := '{}';
   v_fields jsonb[];
@@ -19,6 +20,9 @@ declare
 begin
   v_style := v_style || jsonb_build_object('quoted', app_private.quoted_texts(
     v_version.definition, v_masked - app_private.report_only_refs(response.form_id), v_shown, '{}', v_style));
+  if response.status = 'draft' then
+    v_style := v_style || '{"isDraft": true}';
+  end if;
   if v_form ? 'startMessage' then
     v_blocks := array[jsonb_build_object('type', 'paragraph', 'text', v_form -> 'startMessage')];
   end if;
@@ -49,7 +53,9 @@ begin
         app_private.document_fact('submitted_by', p.name, v_style),
         app_private.document_fact('submitted_at', app_private.document_time(response.submitted_at, v_style), v_style),
         app_private.document_fact('version', format('%s (%s)', v_version.version, v_version.code), v_style),
-        app_private.document_fact('reference', response.id::text, v_style)],
+        app_private.document_fact('reference', response.id::text, v_style)] || array(
+        select app_private.document_fact('typed_by', array_to_string(n.names, ', '), v_style)
+        from app_private.typist_names(response.id) n (names) where n.names <> '{}'),
       'markdown', nullif(v_form -> 'markdown', 'false'), 'blocks', v_blocks))
     from app_public.people p join app_public.providers o on o.id = p.provider_id
     where p.id = response.person_id);

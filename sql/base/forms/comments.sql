@@ -1,4 +1,5 @@
-comment on type app_public.response_status is 'A DRAFT is the person''s alone. A SUBMITTED response never changes.';
+comment on type app_public.response_status is
+  'A DRAFT is for the person, and staff who are assisting them. A SUBMITTED response never changes.';
 
 comment on table app_public.forms is
   E'@filterBy id code version status\n@groupBy code status\nOne version of a form. It never changes once published.';
@@ -74,3 +75,13 @@ comment on column app_public.form_change.ref is 'The section or field. Null for 
 comment on column app_public.form_change.key is 'For CHANGED, the key whose value differs.';
 comment on column app_public.form_change.before is 'The earlier value or, for MOVED, place.';
 comment on column app_public.form_change.after is 'The later value or, for MOVED, place.';
+
+comment on column app_public.people.allows_assistance is
+  'Whether they let their coordinator and admins fill in forms with them. Someone with no sign-in need not.';
+comment on type app_public.signing_method is
+$$OWN_SIGN_IN: signed in as themselves. IN_PERSON: on a staff member's device, which was handed to them. PAPER: on
+paper, of which staff attached a copy.$$;
+comment on column app_public.signatures.method is 'How it was signed.';
+comment on column app_public.signatures.witness_id is
+  E'@reverse none\nThe staff member on whose device it was signed, or who attached the paper copy.';
+comment on column app_public.signatures.paper_id is E'@reverse none\nThe signed paper copy.';

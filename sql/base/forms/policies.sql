@@ -1,5 +1,5 @@
 grant select on app_public.forms, app_public.form_responses to hosthome_api;
-grant select (id, provider_id, response_id, signer_id, path, signed_at, content_hash)
+grant select (id, provider_id, response_id, signer_id, path, signed_at, content_hash, method, witness_id, paper_id)
   on app_public.signatures to hosthome_api;
 
 create policy published on app_public.forms for select to hosthome_api
@@ -44,3 +44,11 @@ create policy with_its_response on app_hidden.response_files for select to hosth
 using (exists (
   select from app_public.form_responses r
   where r.id = response_id and (not restricted or app_hidden.is_entrusted_with(r.person_id))));
+
+create policy while_assisting on app_hidden.response_files for select to hosthome_api
+using (provider_id = (select app_hidden.staff_provider_id()) and app_hidden.is_assisted_draft(response_id));
+
+grant select (response_id, provider_id, typist_id) on app_hidden.response_typists to hosthome_api;
+
+create policy with_its_response on app_hidden.response_typists for select to hosthome_api
+using (exists (select from app_public.form_responses r where r.id = response_id));

@@ -128,3 +128,8 @@ comment on column app_public.concerns.match_id is E'@behavior -attribute:select\
 comment on column app_public.concerns.person_id is E'@alwaysVisible\nWho raised it.';
 comment on column app_public.concerns.text is 'What is wrong, as plain text.';
 comment on column app_public.concerns.resolved_at is 'When staff closed it.';
+
+comment on column app_public.agreement_signatures.method is 'How it was signed.';
+comment on column app_public.agreement_signatures.witness_id is
+  E'@reverse none\nThe staff member on whose device it was signed, or who attached the paper copy.';
+comment on column app_public.agreement_signatures.paper_id is E'@reverse none\nThe signed paper copy.';

@@ -46,6 +46,11 @@ using (
   provider_id = (select app_hidden.staff_provider_id())
   and exists (select from app_public.agreement_signatures s where s.file_id = files.id));
 
+create policy agreement_on_paper on app_public.files for select to hosthome_api
+using (
+  provider_id = (select app_hidden.staff_provider_id())
+  and exists (select from app_public.agreement_signatures s where s.paper_id = files.id));
+
 create policy with_its_match on app_public.stays for select to hosthome_api
 using (
   provider_id = (select app_hidden.caller_provider_id())

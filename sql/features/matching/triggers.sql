@@ -14,3 +14,6 @@ for each row execute function app_private.refuse_change('Published match rules n
 
 create trigger mirror_booking after insert or update of slot_id, status on app_public.bookings
 for each row execute function app_private.mirror_booking();
+
+create trigger delete_paper_copy after delete on app_public.agreement_signatures
+for each row when (old.paper_id is not null) execute function app_private.delete_paper_copy();

@@ -2,7 +2,8 @@ create function app_public.complete_lesson(task_id uuid, ref text) returns app_p
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
-  v_task app_public.tasks := app_private.lock_own_task(task_id, '{training}');
+  v_caller app_public.people := app_private.require_caller();
+  v_task app_public.tasks := app_private.lock_respondent_task(task_id, v_caller, '{training}');
   v_lesson record;
 begin
   select * into v_lesson from app_private.lessons_of(v_task) l where l.ref = ref;
@@ -31,5 +32,5 @@ $$;
 comment on function app_public.complete_lesson is
 $$@resultFieldName task
 @param ref The first of the task's `lessons` that is not done.
-Ticks off a lesson of the caller's open training. The last one completes the task.$$;
+Ticks off a lesson of an open training. The last one completes the task. For its person, or staff who `canAssist`.$$;
 grant execute on function app_public.complete_lesson to hosthome_api;

@@ -7,5 +7,5 @@ $$;
 
 comment on function app_public.form_responses_files is
 $$@behavior +list -connection
-The uploads whose ids are in `answers`, oldest first.$$;
+The uploads whose ids are in `answers`, and any signed paper copy, oldest first.$$;
 grant execute on function app_public.form_responses_files to hosthome_api;

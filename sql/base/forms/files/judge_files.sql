@@ -12,6 +12,11 @@ begin
 end;
 $$;
 
+create function app_private.without_flaw(flaws jsonb, steps text[]) returns jsonb
+language sql immutable as $$
+  select flaws #- case cardinality(steps) when 1 then steps else steps[1:1] || '{rows}' || steps[2:] end;
+$$;
+
 -- A draft's flaws, with those that only the files named under `refs` can show. An id that is not
 -- the person's upload is refused or, when lenient, a flaw.
 create function app_private.judge_files(draft app_public.form_responses, refs text[], lenient boolean) returns jsonb

@@ -29,6 +29,10 @@ begin
         || app_private.on_first_draft(task) end,
     v_locale) c;
   v_draft.flaws := app_private.take_files(v_draft, v_plan, v_draft.answers, lenient => true);
+  if v_below.id is not null then
+    insert into app_hidden.response_typists (response_id, provider_id, typist_id)
+    select v_draft.id, t.provider_id, t.typist_id from app_hidden.response_typists t where t.response_id = v_below.id;
+  end if;
   perform app_private.note_first_bindings(v_draft, v_below);
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;

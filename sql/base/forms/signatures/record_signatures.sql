@@ -11,23 +11,34 @@ create function app_private.signed_content_hash(
 )
 returns text
 language sql stable as $$
-  select encode(public.hmac(convert_to(jsonb_build_object(
+  select encode(public.hmac(convert_to((jsonb_build_object(
     'form', form_digest,
     'answers', response.answers,
     'files', app_private.signed_files(response),
     'signer', signature.signer_id,
     'signedAt', extract(epoch from signature.signed_at),
     'path', signature.path
-  )::text, 'utf8'), signature.salt, 'sha256'), 'hex');
+  ) || jsonb_strip_nulls(jsonb_build_object(
+    'method', nullif(signature.method, 'own_sign_in'), 'witness', signature.witness_id
+  )))::text, 'utf8'), signature.salt, 'sha256'), 'hex');
 $$;
 
 -- `response` holds the whole answers.
-create function app_private.record_signatures(response app_public.form_responses) returns void
+create function app_private.record_signatures(response app_public.form_responses, signing app_private.signing)
+returns void
 language plpgsql volatile as $$
 declare
   v_signature app_public.signatures;
   v_digest text;
 begin
+  v_signature.method := coalesce(signing.method, 'own_sign_in');
+  v_signature.witness_id := signing.witness_id;
+  v_signature.paper_id := signing.paper_id;
+  -- A scan may show any answer.
+  if signing.paper_id is not null then
+    insert into app_hidden.response_files (response_id, provider_id, file_id, restricted)
+    values (response.id, response.provider_id, signing.paper_id, true);
+  end if;
   for v_signature.path in
     select a.path from app_private.answers_of_type(response.form_id, response.answers, 'signature') a
   loop

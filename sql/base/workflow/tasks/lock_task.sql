@@ -28,18 +28,3 @@ begin
   return null;
 end;
 $$;
-
--- For what only the task's own person may do.
-create function app_private.lock_own_task(task_id uuid, kinds app_public.task_kind[]) returns app_public.tasks
-language plpgsql volatile as $$
-declare
-  v_caller app_public.people := app_private.require_caller();
-  v_task app_public.tasks := app_private.lock_task(task_id, v_caller);
-begin
-  if v_task.person_id <> v_caller.id then
-    perform app_hidden.fail('FORBIDDEN', 'Only the person whose task it is can do this.');
-  end if;
-  perform app_private.require_clear(app_private.kind_obstacle(v_task, kinds));
-  return v_task;
-end;
-$$;

@@ -4,8 +4,8 @@ language sql volatile as $$
   from app_public.agreement_signatures s where s.agreement_id = agreement.id;
 $$;
 
--- For the worker: one signer's copy, in their language. Null if it is made, or the signature was cleared.
-create function app_private.begin_agreement_pdf(signature_id uuid) returns jsonb
+-- An agreement with its signatures so far, in the shape of tasks/pdf/document.ts.
+create function app_private.agreement_document(agreement_id uuid, style jsonb) returns jsonb
 language sql stable as $$
   select jsonb_strip_nulls(jsonb_build_object(
     'language', style -> 'language', 'country', o.country, 'issuer', o.name, 'title', t.title, 'footer', t.title,
@@ -25,16 +25,22 @@ language sql stable as $$
         select jsonb_build_object(
           'type', 'signature', 'label', style -> 'words' -> s.party::text, 'name', s.name, 'facts', array[
           app_private.document_fact('signed_at', app_private.document_time(s.signed_at, style), style),
-          app_private.document_fact('hash', s.content_hash, style)])
+          app_private.document_fact('hash', s.content_hash, style)]
+          || app_private.signing_facts(s.method, s.witness_id, style))
         from app_public.agreement_signatures s where s.agreement_id = a.id order by s.party)))
-  from app_public.agreement_signatures own
-  join app_public.agreements a on a.id = own.agreement_id
+  from app_public.agreements a
   join app_public.providers o on o.id = a.provider_id,
-    app_private.document_style(own.signer_id) style,
     lateral (select
       app_hidden.localize(a.texts -> 'title', style ->> 'language', o.language),
       app_hidden.localize(a.texts -> 'terms', style ->> 'language', o.language)) t (title, terms)
-  where own.id = signature_id and own.file_id is null;
+  where a.id = agreement_document.agreement_id;
+$$;
+
+-- For the worker: one signer's copy, in their language. Null if it is made, or the signature was cleared.
+create function app_private.begin_agreement_pdf(signature_id uuid) returns jsonb
+language sql stable as $$
+  select app_private.agreement_document(s.agreement_id, app_private.document_style(s.signer_id))
+  from app_public.agreement_signatures s where s.id = signature_id and s.file_id is null;
 $$;
 
 -- For the worker: stores the copy and tells its signer, once however often the job runs.

@@ -14,21 +14,24 @@ begin
 end;
 $$;
 
-create function app_public.cancel_match(match_id uuid, reason text default null) returns app_public.matches
+create function app_public.cancel_match(match_id uuid, reason text default null, person_id uuid default null)
+returns app_public.matches
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_match app_public.matches := app_private.lock_match(match_id, 'cancel_match');
+  v_match app_public.matches := app_private.lock_match(match_id, 'cancel_match', person_id);
 begin
   if not app_private.require_clear(app_private.match_obstacle(v_match, 'cancel_match')) then
     return v_match;
   end if;
-  return app_private.cancel_match(v_match, app_private.party_of(app_hidden.caller(), v_match), reason);
+  perform app_private.note_recorded_answer(v_match, person_id, 'decline');
+  return app_private.cancel_match(v_match, app_private.party_of(app_private.acting_person(person_id), v_match), reason);
 end;
 $$;
 
 comment on function app_public.cancel_match is
 $$@resultFieldName match
 @param reason Why. Only staff read it.
+@param person_id For staff who `canAssist`: the guest or host who said so in person.
 Declines, or backs out of, a match whose stay has not started. The place is freed and both return to matching. For
 either side and staff.$$;
 grant execute on function app_public.cancel_match to hosthome_api;

@@ -25,31 +25,39 @@ begin
 end;
 $$;
 
-create function app_public.choose_host(home_id uuid) returns app_public.matches
+create function app_public.choose_host(home_id uuid, person_id uuid default null) returns app_public.matches
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_caller app_public.people := app_private.require_guest();
+  v_actor app_public.people := app_private.acting_person(person_id);
   v_guest app_private.match_profiles;
   v_match app_public.matches;
 begin
-  perform app_private.lock_matching(v_caller.provider_id);
-  perform app_private.expire_holds(provider_id => v_caller.provider_id);
+  if v_actor.role <> 'guest' then
+    perform app_hidden.fail('FORBIDDEN', 'Only a guest can do this.');
+  end if;
+  perform app_private.lock_matching(v_actor.provider_id);
+  perform app_private.expire_holds(provider_id => v_actor.provider_id);
   select m.* into v_match from app_public.matches m join app_public.homes h on h.person_id = m.host_id
-  where m.guest_id = v_caller.id and m.live and m.chosen_at is not null and h.id = home_id;
+  where m.guest_id = v_actor.id and m.live and m.chosen_at is not null and h.id = home_id;
   if found then
-    return v_match;
+    return app_private.find_match(app_hidden.caller(), v_match.id);
   end if;
 
-  v_guest := app_private.guest_profile(v_caller, null);
-  perform app_private.require_clear(app_private.new_match_obstacle(v_caller.id));
+  v_guest := app_private.guest_profile(v_actor, null);
+  perform app_private.require_clear(app_private.new_match_obstacle(v_actor.id));
   -- So that the host cannot lower their capacity between the check and the hold.
-  perform from app_public.homes h where h.id = home_id and h.provider_id = v_caller.provider_id for no key update;
-  return app_private.ask_host(app_private.create_match(v_guest, app_private.require_candidate(v_guest, home_id)));
+  perform from app_public.homes h where h.id = home_id and h.provider_id = v_actor.provider_id for no key update;
+  v_match := app_private.create_match(v_guest, app_private.require_candidate(v_guest, home_id));
+  -- A blind review may hide the host from staff.
+  perform app_private.find_match(app_hidden.caller(), v_match.id);
+  perform app_private.note_recorded_answer(v_match, person_id, 'choose');
+  return app_private.ask_host(v_match);
 end;
 $$;
 
 comment on function app_public.choose_host is
 $$@resultFieldName match
+@param person_id For staff who `canAssist`: the guest who chose in person.
 Holds a place with a candidate, for a limited time, and asks the host. It is a CONFLICT if the place has gone. For
 guests.$$;
 grant execute on function app_public.choose_host to hosthome_api;

@@ -21,19 +21,34 @@ begin
 end;
 $$;
 
-create function app_private.lock_match(match_id uuid, action app_public.match_action) returns app_public.matches
+-- `person_id` is the side whose word staff are recording, if the caller does not act for themselves.
+create function app_private.lock_match(match_id uuid, action app_public.match_action, person_id uuid default null)
+returns app_public.matches
 language plpgsql volatile as $$
 declare
   v_caller app_public.people := app_private.require_caller();
+  v_actor app_public.people := v_caller;
   v_match app_public.matches;
 begin
   perform app_private.lock_matching(v_caller.provider_id);
   v_match := app_private.find_match(v_caller, match_id);
-  perform app_private.require_clear(app_private.party_obstacle(app_private.party_of(v_caller, v_match), action));
-  -- These depend on the caller's own task being open.
+  if person_id is not null then
+    v_actor := app_private.acting_person(person_id);
+    perform app_private.find_match(v_actor, match_id);
+  end if;
+  perform app_private.require_clear(app_private.party_obstacle(app_private.party_of(v_actor, v_match), action));
+  -- These depend on the actor's own task being open.
   perform app_private.lock_task(t.id) from app_public.tasks t
-  where action in ('accept', 'confirm', 'sign_agreement') and t.match_id = v_match.id and t.person_id = v_caller.id
+  where action in ('accept', 'confirm', 'sign_agreement') and t.match_id = v_match.id and t.person_id = v_actor.id
     and t.kind = 'match' and t.enrollment_id is not null;
   return v_match;
 end;
+$$;
+
+-- Puts in a person's history that staff recorded what they said. The step itself follows as usual.
+create function app_private.note_recorded_answer(match app_public.matches, person_id uuid, answer text) returns void
+language sql volatile as $$
+  select app_private.record_event('answer_recorded', match.provider_id, person_id,
+    details => jsonb_build_object('matchId', match.id, 'answer', answer))
+  where person_id <> app_hidden.caller_id();
 $$;

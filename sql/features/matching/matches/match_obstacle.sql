@@ -20,38 +20,42 @@ language sql stable as $$
     app_private.obstacle_if(match.held_until <= now(), 'INVALID_TRANSITION', 'The time to answer has run out.'));
 $$;
 
--- The caller acts on a match through their own task for it, which must be open.
-create function app_private.own_task_obstacle(match app_public.matches, kind app_public.task_kind)
+-- A person acts on a match through their own task for it, which must be open.
+create function app_private.own_task_obstacle(match app_public.matches, kind app_public.task_kind, actor_id uuid)
 returns app_private.obstacle
 language plpgsql stable as $$
 begin
   return (
     select app_private.closed_obstacle(t) from app_public.tasks t
-    where t.match_id = match.id and t.kind = own_task_obstacle.kind and t.person_id = app_hidden.caller_id());
+    where t.match_id = match.id and t.kind = own_task_obstacle.kind and t.person_id = actor_id);
 end;
 $$;
 
--- What stops the caller, once `party_obstacle` has let them by. `stale` is a signer's out-of-date revision.
+-- What stops the caller, or the side `actor_id`, once `party_obstacle` has let them by. `stale` is a signer's
+-- out-of-date revision.
 create function app_private.match_obstacle(
-  match app_public.matches, action app_public.match_action, stale app_private.obstacle default null
+  match app_public.matches, action app_public.match_action, stale app_private.obstacle default null,
+  actor_id uuid default null
 ) returns app_private.obstacle
 language plpgsql stable as $$
 declare
-  v_party app_public.match_party := app_private.party_of(app_hidden.caller(), match);
+  v_actor app_public.people := case when actor_id is null then app_hidden.caller()
+    else (select p from app_public.people p where p.id = actor_id) end;
+  v_party app_public.match_party := app_private.party_of(v_actor, match);
   v_awaited app_public.match_status := case v_party when 'guest' then 'proposed' else 'chosen' end;
 begin
   return case action
     when 'accept' then coalesce(
       app_private.done_if(match.live and match.status > v_awaited),
       app_private.match_status_obstacle(match, array[v_awaited]),
-      app_private.own_task_obstacle(match, 'match'),
+      app_private.own_task_obstacle(match, 'match', v_actor.id),
       app_private.match_step_obstacle(match.host_id))
     when 'confirm' then coalesce(
       app_private.done_if(match.live
         and (case v_party when 'guest' then match.guest_confirmed_at else match.host_confirmed_at end) is not null),
       app_private.match_status_obstacle(match, '{accepted}'),
       app_private.match_step_obstacle(match.host_id),
-      app_private.own_task_obstacle(match, 'agreement'))
+      app_private.own_task_obstacle(match, 'agreement', v_actor.id))
     when 'edit_agreement' then coalesce(
       app_private.match_status_obstacle(match, '{confirmed, agreed}'), app_private.match_step_obstacle(match.host_id))
     when 'sign_agreement' then coalesce(
@@ -67,7 +71,7 @@ begin
         where a.match_id = match.id and s.party = v_party)),
       app_private.obstacle_if((select a.starts_on from app_public.agreements a where a.match_id = match.id) is null,
         'INVALID_TRANSITION', 'The agreement needs its dates before anyone signs.'),
-      app_private.own_task_obstacle(match, 'agreement'))
+      app_private.own_task_obstacle(match, 'agreement', v_actor.id))
     when 'cancel_match' then coalesce(
       app_private.done_if(match.status = 'cancelled'),
       app_private.obstacle_if(

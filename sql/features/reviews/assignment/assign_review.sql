@@ -12,6 +12,10 @@ language sql stable as $$
         and not app_private.may_assign(assigner, review),
       'FORBIDDEN', 'Only an admin or the applicant''s coordinator can hand a review to, or take it from, '
       'someone else.'),
+    app_private.obstacle_if(
+      reviewer.id = any (app_private.typists_under_review(review.id)) and not app_private.may_review(reviewer, review),
+      case when reviewer.id = assigner.id then 'FORBIDDEN' else 'INVALID_INPUT' end,
+      'Whoever typed a response does not review it while someone else can.'),
     app_private.obstacle_if(app_private.may_review(reviewer, review) is not true,
       case when reviewer.id = assigner.id then 'FORBIDDEN' else 'INVALID_INPUT' end,
       'A reviewer must be active staff whom the level allows, must not have decided another level of this response, '
