@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import type pg from "pg";
 import { createProvider } from "../provider.ts";
 import { join, type Actor, type Person } from "./actor.ts";
+import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName } from "./cast.ts";
 
 export interface SignIn {
@@ -60,6 +61,7 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     const person = await enter(invited, stage);
     for (const step of steps) await step({ person, coordinator, others: actors, owner: client });
   }
+  await seedAssistedGuest(client, coordinator);
   for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };
 }

@@ -1,4 +1,4 @@
-create trigger never_changes before update of name, content_type, size, sha256, owner_id on app_public.files
+create trigger never_changes before update of name, content_type, size, sha256 on app_public.files
 for each row when (old.sha256 is not null) execute function app_private.refuse_change('A file never changes.');
 
 create trigger never_changes before update or delete on app_hidden.file_chunks

@@ -37,6 +37,7 @@ begin
     end if;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
+        ', app_public.form_responses_typed_by(t) as typed_by'
       when 'tasks'
         then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons'
       else '' end, v.relname, v.is_theirs)

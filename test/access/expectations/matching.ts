@@ -54,6 +54,11 @@ export const functions = {
   "app_public.propose_match": [["coordinator", "admin"], "test.id('gus'), test.id('hana')", ready],
   "app_public.matches_counterpart": [[...sides, ...staff], forged("matches", match), at("chosen")],
   "app_public.matches_actions": [[...sides, ...staff], forged("matches", match), at("chosen")],
+  "app_public.matches_assisted_actions": [
+    staff,
+    `${forged("matches", match)}, 'host'`,
+    at("chosen"),
+  ],
   "app_public.check_match_rules": [anyAdmin, "'{}'"],
   "app_public.accept_match": [sides, match, at("chosen")],
   "app_public.candidate_home": INVOKER,

@@ -25,7 +25,7 @@ select test.fails($$select test.save('gia', '{}')$$, 'FORBIDDEN', 'another coord
 select test.become('gia'), test.save('gia', '{"story": "Mine again"}'), app_public.allow_assistance(false), test.become('cora');
 select is((test.draft('gia')).id, null, 'withdrawing the permission hides the draft at once');
 select test.become_owner();
-delete from app_private.passwords where person_id = test.id('gia');
+select app_private.end_sessions(test.id('gia'));
 select test.become('cora');
 select test.fails($$select test.save('gia', '{}')$$, 'FORBIDDEN', 'losing a sign-in does not open what was typed alone');
 
@@ -66,7 +66,7 @@ select results_eq($$select method::text, witness_id, app_public.verify_signature
   $$values ('in_person', test.id('cora'), true)$$, 'the signature is the person''s, and says on whose device');
 select is(app_public.form_responses_typed_by(r), '{Ada,Cora}', 'the response names every typist') from app_public.form_responses r where id = test.response('dee');
 select ok(r::text !~ 'Quaker|faith|123-?45', 'submitting again shows the typist no secret') from app_public.submit_form_response(test.task('dee', 'apply')) r;
-select ok(app_hidden.export_page(app_public.begin_export('responses', 'intake') -> 'sheets' -> 0)::text ~ 'Ada; Cora', 'the export names them');
+select ok(app_hidden.export_page(app_hidden.begin_export('responses', 'csv', 'intake') -> 0)::text ~ 'Ada; Cora', 'the export names them');
 select test.become_owner();
 select ok(d::text ~ 'Ada, Cora' and d::text ~ 'on the device of Cora', 'and so does the PDF') from app_private.begin_response_pdf(test.response('dee')) d;
 

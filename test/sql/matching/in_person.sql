@@ -18,7 +18,7 @@ select app_public.accept_match(test.match('dee'), test.id('hal'));
 select test.fails($$select app_public.confirm_match(test.match('dee'), test.id('dee'))$$, 'TASK_LOCKED', 'the meeting still comes first');
 select app_public.complete_task(test.task('dee', 'meet'));
 select app_public.confirm_match(test.match('dee'), test.id(p)) from unnest('{dee, hal}'::text[]) p;
-select results_eq($$select details ->> 'answer', actor_id from app_public.events where person_id = test.id('hal') and kind = 'answer_recorded' order by created_at$$,
+select results_eq($$select details ->> 'decision', actor_id from app_public.events where person_id = test.id('hal') and kind = 'answer_recorded' order by created_at$$,
   $$values ('accept', test.id('cora')), ('confirm', test.id('cora'))$$, 'the history says who recorded each answer');
 
 select app_public.edit_agreement(test.match('dee'), test.today(), test.today() + 30);

@@ -7,6 +7,7 @@ import type { RouteEntry } from "../session/area.ts";
 export const publicRoutes: RouteEntry[] = [
   { path: "/accept-invitation", page: lazy(() => import("../account/AcceptInvitation.tsx")) },
   { path: "/reset-password", page: lazy(() => import("../account/ResetPassword.tsx")) },
+  { path: "/sign", page: lazy(() => import("../participant/signing/Sign.tsx")) },
   { path: "/sign-up/:provider", page: lazy(() => import("../account/SignUp.tsx")) },
 ];
 

@@ -54,10 +54,10 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
           )
         }
       />
-      <p>{t.checkHelp}</p>
+      {!submission.label && <p>{t.checkHelp}</p>}
       <ButtonGroup>
         <Button pending={submission.pending} onClick={submit}>
-          {t.submit}
+          {submission.label ?? t.submit}
         </Button>
         <Button variant="link" onClick={() => go({ step: undefined })}>
           {t.allSections}

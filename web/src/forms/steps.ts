@@ -32,7 +32,8 @@ export interface FormProps {
   /** The level of the headings below the frame's. */
   headingLevel: 2 | 3;
   changeRequests?: { path?: string | null; text: string }[];
-  submission: { run(): unknown; pending?: boolean; error?: ApiError };
+  /** `label` is for a button that leads on to a further step, and does not submit. */
+  submission: { run(): unknown; pending?: boolean; error?: ApiError; label?: string };
 }
 
 export interface ShownSection {

@@ -1,5 +1,7 @@
 import { lazy } from "react";
 import type { RouteEntry } from "../session/area.ts";
+// Every tab of staff's must hear that the device is being handed over.
+import "./assist/handOver.ts";
 
 /** The pages of coordinators and admins. */
 export const routes: RouteEntry[] = [
@@ -24,6 +26,10 @@ export const routes: RouteEntry[] = [
   { path: "/invite", page: lazy(() => import("./invitations/Invite.tsx")) },
   { path: "/invitations", page: lazy(() => import("./invitations/Invitations.tsx")) },
   { path: "/tasks/:id", page: lazy(() => import("./person/TaskRedirect.tsx")) },
+  { path: "/assist/:id/:step?", page: lazy(() => import("./assist/AssistPage.tsx")) },
+  { path: "/print", page: lazy(() => import("./print/Forms.tsx")) },
+  { path: "/print/form/:id", page: lazy(() => import("./print/BlankForm.tsx")) },
+  { path: "/print/agreement/:id", page: lazy(() => import("./print/PrintedAgreement.tsx")) },
   { path: "/responses/:id", page: lazy(() => import("./person/ResponsePage.tsx")) },
   {
     path: "/reviews",

@@ -1,3 +1,10 @@
+-- Whether someone cannot act for themselves in the portal: they have no sign-in, and are not signed in.
+create function app_private.has_no_way_in(person_id uuid) returns boolean
+language sql stable as $$
+  select not app_private.has_sign_in(person_id)
+    and not exists (select from app_private.sessions s where s.person_id = has_no_way_in.person_id);
+$$;
+
 -- What stops a staff member from acting with a person, in their place. It takes someone who is entrusted with their
 -- restricted answers, since a draft and a choice of host both show those.
 create function app_private.assistant_obstacle(staff app_public.people, person_id uuid) returns app_private.obstacle
@@ -9,7 +16,7 @@ begin
     app_private.obstacle_if(app_private.can_reach(staff, v_person.provider_id, person_id) is not true,
       'NOT_FOUND', 'There is no such person.'),
     app_private.obstacle_if(
-      app_hidden.is_staff(v_person.role) or not (v_person.allows_assistance or not app_private.has_sign_in(person_id)),
+      app_hidden.is_staff(v_person.role) or not (v_person.allows_assistance or app_private.has_no_way_in(person_id)),
       'FORBIDDEN', 'This person has a sign-in, and has not allowed staff to do this with them.'),
     app_private.obstacle_if(
       (staff.status = 'active' and (staff.role = 'admin' or staff.id = v_person.coordinator_id)) is not true,

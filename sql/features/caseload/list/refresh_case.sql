@@ -39,6 +39,8 @@ begin
   order by t.waiting_on = 'staff' desc nulls last, t.updated_at desc, t.position limit 1;
   v_tab := case
     when v_task.waiting_on = 'staff' then 'staff_turn'
+    when v_task.waiting_on = 'participant' and v_person.status = 'active' and app_private.has_no_way_in(person_id)
+      then 'staff_turn'
     when v_status in ('not_joined', 'paused', 'staying') then v_status::text
     when v_task.waiting_on = 'participant' then 'their_turn'
     when v_task.waiting_on = 'other_party'

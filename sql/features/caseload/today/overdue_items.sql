@@ -17,6 +17,14 @@ begin
     where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
       and t.waiting_on = 'staff' and d.due_on < v_today
     union all
+    select 'needs_assistance', t.person_id, t.id, (t.opened_at at time zone v_zone)::date
+    from app_public.tasks t
+    where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
+      and t.waiting_on = 'participant'
+      and t.person_id = any (array(
+        select p.id from app_public.people p
+        where p.provider_id = v_caller.provider_id and p.status = 'active' and app_private.has_no_way_in(p.id)))
+    union all
     select 'check_expiring', p.person_id, null, p.checks_valid_until
     from app_private.match_profiles p
     where p.provider_id = v_caller.provider_id and p.approved

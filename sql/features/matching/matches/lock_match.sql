@@ -49,6 +49,6 @@ $$;
 create function app_private.note_recorded_answer(match app_public.matches, person_id uuid, answer text) returns void
 language sql volatile as $$
   select app_private.record_event('answer_recorded', match.provider_id, person_id,
-    details => jsonb_build_object('matchId', match.id, 'answer', answer))
+    details => jsonb_build_object('matchId', match.id, 'decision', answer))
   where person_id <> app_hidden.caller_id();
 $$;

@@ -29,6 +29,7 @@ declare
   v_after_time timestamptz := coalesce(after ->> 0, '-infinity');
   v_after_id uuid := coalesce(after ->> 1, '00000000-0000-0000-0000-000000000000');
   v_specs jsonb[] := array(select c from jsonb_array_elements(sheet -> 'columns') c where c ? 'ref');
+  v_has_typists boolean := sheet -> 'columns' @> '[{"header": "_typed_by"}]';
   v_repeat text := sheet ->> 'repeat';
   v_page app_public.form_responses[] := array(
     select r from app_public.form_responses r
@@ -59,7 +60,10 @@ begin
   ) || app_hidden.answer_cells(v_specs, app_public.form_responses_readable_answers(r)
     -- The command reads as the owner, from whom row security hides nothing.
     - array(select jsonb_array_elements_text(sheet -> 'reportOnly' -> r.form_id::text))
-  ) order by r.submitted_at, r.id)
+  ) || case when v_has_typists then jsonb_build_array((
+    select string_agg(s.name, '; ' order by s.name)
+    from app_hidden.response_typists t join app_public.people s on s.id = t.typist_id where t.response_id = r.id
+  )) else '[]' end order by r.submitted_at, r.id)
   into rows
   from unnest(v_page) r
   left join lateral (select * from app_public.people p where p.id = r.person_id limit 1) p on true;

@@ -1,5 +1,5 @@
 -- The sheets of a form's responses: one for the form, then one for each repeat. A ref keeps its
--- column for good, as later versions only add theirs at the end.
+-- column for good, as later versions only add theirs at the end. So `_typed_by` comes last, once staff have typed any.
 create function app_private.response_sheets(provider_id uuid, form_code text) returns jsonb
 language sql stable as $$
   with questions as (
@@ -36,7 +36,11 @@ language sql stable as $$
         {"header": "_role"}, {"header": "_version"}, {"header": "_submitted_at", "format": "time"},
         {"header": "_latest"}, {"header": "_withheld"}]'
       else '[{"header": "_response_id"}, {"header": "_row"}]'
-    end::jsonb || s.columns
+    end::jsonb || s.columns || case when s.repeat is null and exists (
+      select from app_hidden.response_typists t
+      join app_public.form_responses r on r.id = t.response_id join app_public.forms f on f.id = r.form_id
+      where f.provider_id = response_sheets.provider_id and f.code = form_code and r.status = 'submitted'
+    ) then '[{"header": "_typed_by"}]' else '[]' end::jsonb
   ) order by s.repeat is not null, s.place)
   from sheets s;
 $$;

@@ -3,6 +3,7 @@ import { useQuery, useSubscription } from "../../api/index.ts";
 import { useViewer } from "../../session/session.ts";
 import { Loaded, Page } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
+import { Assistance } from "./Assistance.tsx";
 import { DashboardDocument, type DashboardQuery } from "./Dashboard.generated.ts";
 import { isHeldUp, Now } from "./Now.tsx";
 import { Steps } from "./Steps.tsx";
@@ -75,6 +76,7 @@ export default function Dashboard() {
               {[...others, ...(main ? [main] : [])].map((one) => (
                 <Steps key={one.id} enrollment={one} isHeldUp={(task) => isHeldUp(task, data)} />
               ))}
+              <Assistance />
             </>
           );
         }}

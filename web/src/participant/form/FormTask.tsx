@@ -4,6 +4,7 @@ import { emit, useMutation, useQuery } from "../../api/index.ts";
 import { AnswersView } from "../../forms/AnswersView.tsx";
 import { withQuotes, type FormDefinition } from "../../forms/definition.ts";
 import { FormRenderer } from "../../forms/FormRenderer.tsx";
+import { Provenance } from "../../forms/Provenance.tsx";
 import { shownSections, type FrameProps, type Place } from "../../forms/steps.ts";
 import { defineTexts, useFormat } from "../../i18n/index.ts";
 import {
@@ -150,6 +151,7 @@ function Submitted({
         <p>
           <strong>{t.submitted(format.date(submittedAt!))}</strong>
         </p>
+        <Provenance response={response} />
         <RichTexts markdown={definition.markdown}>
           <RichText text={withQuotes(definition, "", quotedTexts).submitMessage} />
         </RichTexts>

@@ -1,5 +1,8 @@
+import { Link } from "wouter";
+import { HowSigned } from "../../forms/Provenance.tsx";
 import { useFormat } from "../../i18n/index.ts";
 import { Hidden, SummaryList, TextArea, TextField } from "../../ui/index.ts";
+import { useAssistTexts } from "../assist/texts.ts";
 import { Action } from "../shared/Action.tsx";
 import { Actions, Heading } from "../shared/StaffPage.tsx";
 import { optionsOf } from "../shared/values.ts";
@@ -9,6 +12,7 @@ import { useTexts } from "./texts.ts";
 
 export function Agreement({ match: { id: matchId, agreement, actions } }: { match: Match }) {
   const t = useTexts();
+  const { printAgreement } = useAssistTexts();
   const format = useFormat();
   if (!agreement) return null;
   const { startsOn, plannedEndOn, additions, signatures } = agreement;
@@ -20,7 +24,10 @@ export function Agreement({ match: { id: matchId, agreement, actions } }: { matc
     return {
       label,
       value: signature ? (
-        `${signature.name}, ${format.date(signature.signedAt)}`
+        <>
+          {`${signature.name}, ${format.date(signature.signedAt)}`}
+          <HowSigned signature={signature} />
+        </>
       ) : (
         <span className="app-muted">{t.unsigned}</span>
       ),
@@ -82,6 +89,7 @@ export function Agreement({ match: { id: matchId, agreement, actions } }: { matc
             )}
           </Action>
         )}
+        {startsOn && <Link href={`/print/agreement/${matchId}`}>{printAgreement}</Link>}
       </Actions>
     </>
   );

@@ -11,6 +11,7 @@ import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";
 import { ResolvedConcerns } from "./Concerns.tsx";
+import { InPerson } from "./InPerson.tsx";
 import { StaffCancelMatchDocument, StaffMatchDocument } from "./matches.generated.ts";
 import { MatchTag } from "./MatchTable.tsx";
 import { Explanation } from "./Propose.tsx";
@@ -94,6 +95,8 @@ function MatchView({ match }: { match: Match }) {
       {isExplained && guest && host && <Explanation guestId={guest.id} hostId={host.id} />}
       <ResolvedConcerns concerns={match.concerns.nodes} />
       <Agreement match={match} />
+      <InPerson match={match} side="guest" />
+      <InPerson match={match} side="host" />
     </StaffPage>
   );
 }

@@ -11,6 +11,9 @@ import {
   Tag,
   usePager,
 } from "../../ui/index.ts";
+import { StaffRecordChoiceDocument } from "../assist/assist.generated.ts";
+import { useAssistTexts } from "../assist/texts.ts";
+import { Action } from "../shared/Action.tsx";
 import { Actions, Aside, Heading, PersonLink } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { StaffCandidatesDocument } from "./Matching.generated.ts";
@@ -31,12 +34,13 @@ export function Candidates({ id }: { id: string }) {
   const t = useMatchingTexts();
   const s = useStaffTexts();
   const { partial } = useOwnTexts();
+  const { choose } = useAssistTexts();
   const pager = usePager();
   const query = useQuery(StaffCandidatesDocument, { id, after: pager.after });
   const pair = `/matches/new?guest=${id}`;
   return (
     <Loaded query={query} pick={(data) => data.candidates}>
-      {({ nodes, pageInfo }, { ruleCosts }) => {
+      {({ nodes, pageInfo }, { ruleCosts, person }) => {
         const costs = ruleCosts?.filter(({ hostsExcluded }) => hostsExcluded) ?? [];
         const isPartial = ruleCosts?.some(({ hostsExcluded }) => hostsExcluded == null);
         return (
@@ -63,12 +67,21 @@ export function Candidates({ id }: { id: string }) {
                   {
                     header: s.actions,
                     hideHeader: true,
-                    cell: ({ home }) =>
+                    cell: ({ home, homeId }) =>
                       home && (
-                        <Link href={`${pair}&host=${home.person.id}`}>
-                          {t.explain}
-                          <Hidden>{home.person.name}</Hidden>
-                        </Link>
+                        <Actions>
+                          <Link href={`${pair}&host=${home.person.id}`}>
+                            {t.explain}
+                            <Hidden>{home.person.name}</Hidden>
+                          </Link>
+                          <Action
+                            words={choose}
+                            subject={home.person.name}
+                            offered={!!person?.canAssist}
+                            operation={StaffRecordChoiceDocument}
+                            variables={() => ({ homeId, personId: id })}
+                          />
+                        </Actions>
                       ),
                   },
                 ]}

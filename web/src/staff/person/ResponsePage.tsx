@@ -3,6 +3,7 @@ import { useParams } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { AnswersView } from "../../forms/AnswersView.tsx";
 import { answerTo } from "../../forms/definition.ts";
+import { Provenance } from "../../forms/Provenance.tsx";
 import { defineTexts, useFormat } from "../../i18n/index.ts";
 import { Button, ErrorText, Loaded } from "../../ui/index.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
@@ -40,6 +41,7 @@ export default function ResponsePage() {
             <span>{submittedAt ? `${t.submitted} ${format.dateTime(submittedAt)}` : t.draft}</span>
             {pdf && <a href={pdf.url}>{t.pdf}</a>}
           </Actions>
+          <Provenance response={view} />
           <AnswersView
             {...view}
             definition={form.localizedDefinition}

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Link, useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
+import { Provenance } from "../../forms/Provenance.tsx";
 import { useFormat } from "../../i18n/index.ts";
 import { Inset, Loaded, Notification, Select, SummaryList } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
@@ -91,6 +92,7 @@ function ReviewView({ review }: { review: Review }) {
           <Link href="/reviews">{t.queue}</Link>
         </p>
       )}
+      {review.response && <Provenance response={review.response} />}
       <ReviewAnswers
         review={review}
         changes={changes}

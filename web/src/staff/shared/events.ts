@@ -74,6 +74,28 @@ const words: Record<string, [string, string]> = {
   waiver_accepted: ["Waiver accepted", "Dispensa aceptada"],
   safety_record_edited: ["Safety record edited", "Registro de seguridad editado"],
   reach_changed: ["Ways to reach them changed", "Formas de contacto cambiadas"],
+  assistance_allowed: [
+    "Allowed staff to type for them",
+    "Permitió que el equipo escriba en su lugar",
+  ],
+  assistance_withdrawn: [
+    "Stopped staff typing for them",
+    "Retiró el permiso de escribir en su lugar",
+  ],
+  form_assisted: ["Form filled in with staff", "Formulario completado con el equipo"],
+  handed_over: ["Device handed over for signing", "Dispositivo entregado para firmar"],
+  signed_in_person: ["Signed in person, on that device", "Firmó en persona, en ese dispositivo"],
+  signed_on_paper: ["Signed paper attached", "Papel firmado adjuntado"],
+  "answer_recorded choose": [
+    "Their choice of host was recorded",
+    "Se registró su elección de hogar",
+  ],
+  "answer_recorded accept": ["Their yes was recorded", "Se registró su sí"],
+  "answer_recorded confirm": [
+    "Their wish to go on was recorded",
+    "Se registró que quiere continuar",
+  ],
+  "answer_recorded decline": ["Their no was recorded", "Se registró su no"],
   file_opened: ["File opened", "Archivo abierto"],
   ssn_revealed: ["Social security number shown", "Número de seguro social mostrado"],
   data_downloaded: ["Data downloaded", "Datos descargados"],

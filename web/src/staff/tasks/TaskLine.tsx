@@ -2,8 +2,10 @@ import { Link } from "wouter";
 import type { StaffAction } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
+import { StaffRecordLessonDocument } from "../assist/assist.generated.ts";
+import { useAssistTexts } from "../assist/texts.ts";
 import { GrantException } from "../safety/Fitness.tsx";
-import { ReasonAction } from "../shared/Action.tsx";
+import { Action, ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Book, BookingActions } from "./bookingActions.tsx";
@@ -28,12 +30,15 @@ export function TaskLine({
 }) {
   const t = useTexts();
   const s = useStaffTexts();
+  const a = useAssistTexts();
   const format = useFormat();
   const { id, title, staffActions } = task;
   const can = (action: StaffAction) => staffActions.includes(action);
   const response = "response" in task ? task.response : undefined;
   const booking = "booking" in task ? task.booking : undefined;
   const lessons = "lessons" in task ? task.lessons : [];
+  const nextLesson = task.canAssist && lessons.find(({ doneAt }) => !doneAt);
+  const blank = "form" in task && task.status !== "COMPLETE" && task.form;
   const isVetting = isHost && (task.kind === "CHECK" || (task.kind === "FORM" && isMain));
   // A failed renewal leaves its task complete. The newest record comes first.
   const hasFailedSince =
@@ -75,6 +80,26 @@ export function TaskLine({
         ))}
       <div className="staff-small">
         <Actions>
+          {task.canAssist && task.kind === "FORM" && (
+            <Link href={`/assist/${id}`}>
+              {a.fillIn}
+              <Hidden>{title}</Hidden>
+            </Link>
+          )}
+          {blank && (
+            <Link href={`/print/form/${blank.id}`}>
+              {a.printBlank}
+              <Hidden>{title}</Hidden>
+            </Link>
+          )}
+          {nextLesson && (
+            <Action
+              words={a.lesson}
+              subject={nextLesson.title}
+              operation={StaffRecordLessonDocument}
+              variables={() => ({ id, ref: nextLesson.ref })}
+            />
+          )}
           {response?.reviews
             .filter(({ status }) => status === "PENDING")
             .map(({ id, title }) => (

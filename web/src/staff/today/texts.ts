@@ -26,6 +26,8 @@ export const useTexts = defineTexts({
       CHECK_EXPIRING: (date: string) => `A check needs renewing: last valid day ${date}`,
       NO_COORDINATOR: (date: string) => `Has no coordinator, and was added on ${date}`,
       NEEDS_A_PLACE: (date: string) => `Left a stay on ${date}, and may need another place`,
+      NEEDS_ASSISTANCE: (date: string) =>
+        `Has no sign-in, so do this with them. Open since ${date}`,
     } satisfies Record<OverdueKind, unknown>,
   },
   es: {
@@ -52,6 +54,8 @@ export const useTexts = defineTexts({
       CHECK_EXPIRING: (date: string) => `Hay que renovar una verificación: válida hasta el ${date}`,
       NO_COORDINATOR: (date: string) => `No tiene coordinación, y su ficha es del ${date}`,
       NEEDS_A_PLACE: (date: string) => `Dejó una estadía el ${date} y quizá necesite otro lugar`,
+      NEEDS_ASSISTANCE: (date: string) =>
+        `No puede iniciar sesión: háganlo en compañía. Pendiente desde el ${date}`,
     },
   },
 });
