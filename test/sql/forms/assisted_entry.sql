@@ -90,5 +90,6 @@ select test.fails($$select app_public.review_form_response(test.response('dee'),
 select app_public.deactivate_person(test.id('carl'));
 select lives_ok($$select app_public.review_form_response(test.response('dee'), 'approve')$$, 'with nobody else left, a typist reviews');
 
-select test.become_owner(), app_private.erase(p, 'request') from app_public.people p where id = test.id('dee');
+select test.become_owner();
+select app_private.erase(p, 'request') from app_public.people p where id = test.id('dee');
 select is_empty($$select from app_public.files where name in ('id.pdf', 'signed.pdf')$$, 'erasure takes what staff uploaded for them');

@@ -41,7 +41,8 @@ select app_public.sign_agreement(test.match('dee'), 'Cora', 3), app_public.start
 select is((select array_agg(method::text order by party) from app_public.agreement_signatures), '{in_person,paper,own_sign_in}', 'each signature says how it was given');
 select is(test.match_status('dee'), 'staying', 'two people who never sign in reach a stay');
 
-select test.become_owner(), app_private.start_due_check_ins(now() + interval '8 days');
+select test.become_owner();
+select app_private.start_due_check_ins(now() + interval '8 days');
 select app_private.refresh_case(test.id('dee')), test.become('cora');
 select is((select tab from app_public.cases where id = test.id('dee')), 'staff_turn', 'their check-in is staff''s turn');
 select is((app_public.submit_form_response(id)).status, 'submitted', 'and staff take it')
