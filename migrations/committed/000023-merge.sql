@@ -1,5 +1,5 @@
---! Previous: sha1:26df8a62b65703a9cbdc8bce138ecb00b1fd6982
---! Hash: sha1:332341ab3b99192c22721e245832894f177156c1
+--! Previous: -
+--! Hash: sha1:0
 --! Message: merge
 
 create type app_public.duplicate_reason as enum ('name', 'similar_name', 'preferred_name', 'birth_date', 'phone');
@@ -16,3 +16,52 @@ create table app_private.person_keys (
 );
 create index on app_private.person_keys (key, provider_id);
 alter table app_private.person_keys enable row level security;
+
+alter type app_public.alert_kind add value 'returning_host';
+alter type app_public.enrollment_purpose add value 'merged';
+
+-- A record that was merged into a person's, with what it said of them.
+create table app_public.merges (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  former_id uuid not null unique,
+  name text not null,
+  email text,
+  phone text,
+  language text not null,
+  preferred_name text,
+  pronouns text,
+  birth_date date,
+  urgency app_public.urgency,
+  created_at timestamptz not null default now(),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_public.merges (person_id, provider_id);
+create index on app_public.merges (provider_id);
+alter table app_public.merges enable row level security;
+
+-- A row that could not move in a merge, because a person has only one such and the kept record had its own.
+create table app_private.set_aside_rows (
+  id uuid primary key default gen_random_uuid(),
+  provider_id uuid not null,
+  person_id uuid not null,
+  table_name text not null,
+  content jsonb not null,
+  created_at timestamptz not null default now(),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+create index on app_private.set_aside_rows (person_id, provider_id);
+alter table app_private.set_aside_rows enable row level security;
+
+create type app_public.merge_obstacle as enum (
+  'same_record', 'staff_account', 'matched_together', 'different_roles', 'two_live_matches', 'declined_host_is_matched',
+  'kept_has_not_joined');
+create type app_public.merge_effect as enum (
+  'kept_enrollment_goes_on', 'other_enrollment_goes_on', 'stays_declined', 'stays_paused', 'stays_deactivated',
+  'failed_check', 'safety_pause', 'legal_hold', 'closed_channel');
+create type app_public.merge_move as (table_name text, count integer);
+create type app_public.merge_preview as (
+  obstacle app_public.merge_obstacle, effects app_public.merge_effect[], moves app_public.merge_move[],
+  kept_sign_ins text[], ended_sign_ins text[]
+);

@@ -1,5 +1,5 @@
---! Previous: sha1:332341ab3b99192c22721e245832894f177156c1
---! Hash: sha1:740ebac11fa97c220fe72ee77f6990892cdf535a
+--! Previous: -
+--! Hash: sha1:0
 --! Message: threads
 
 create type app_private.wording as (topic text, subject_en text, subject_es text, body_en text, body_es text);

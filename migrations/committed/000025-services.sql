@@ -1,5 +1,5 @@
---! Previous: sha1:740ebac11fa97c220fe72ee77f6990892cdf535a
---! Hash: sha1:60ad94d9eede20831dfc0e94789f33b83f60c6de
+--! Previous: -
+--! Hash: sha1:0
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

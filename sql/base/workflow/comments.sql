@@ -19,7 +19,7 @@ comment on table app_public.enrollments is
   'A guest''s or host''s way through one version of a workflow.';
 comment on type app_public.enrollment_purpose is
   'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: '
-  'one form during a stay.';
+  'one form during a stay. MERGED: a main one that gave way to another when two records were merged.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
 comment on column app_public.enrollments.status is 'Where it stands.';
 comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';

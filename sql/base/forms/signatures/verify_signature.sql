@@ -8,9 +8,13 @@ begin
   select * into v_signature from app_public.signatures s where s.id = signature_id;
   v_response := app_private.find_submission(v_caller, v_signature.response_id);
   v_response.answers := app_private.whole_answers(v_response);
-  return app_private.files_are_intact(v_response) and v_signature.content_hash = app_private.signed_content_hash(
-    v_response, v_signature,
-      (select app_private.form_digest(f) from app_public.forms f where f.id = v_response.form_id));
+  -- The hash covers the id that the signer had then, which may be that of a record since merged into theirs.
+  return app_private.files_are_intact(v_response) and v_signature.content_hash in (
+    select app_private.signed_content_hash(
+      v_response, jsonb_populate_record(v_signature, jsonb_build_object('signer_id', signer_id)),
+      app_private.form_digest(f))
+    from app_public.forms f, unnest(app_private.ids_of(v_signature.signer_id)) signer_id
+    where f.id = v_response.form_id);
 end;
 $$;
 

@@ -59,17 +59,23 @@ language sql immutable as $$
   select case when one <> 'similar_name' or other <> 'similar_name' then greatest(one, other) end;
 $$;
 
+-- A person is also recognised by what the records that were merged into theirs said.
 create function app_private.refresh_person_keys(person_id uuid) returns void
 language plpgsql volatile as $$
 #variable_conflict use_variable
 begin
   delete from app_private.person_keys k where k.person_id = person_id;
   insert into app_private.person_keys (person_id, provider_id, key, reason)
-  select p.id, p.provider_id, k.key, k.reason
+  select p.id, p.provider_id, k.key, min(k.reason)
   from app_public.people p
   left join app_public.personal_details d on d.person_id = p.id
-  cross join app_private.identity_keys(p.name, d.preferred_name, d.birth_date, p.phone) k
+  cross join lateral (
+    select p.name, d.preferred_name, d.birth_date, p.phone
+    union all
+    select m.name, m.preferred_name, m.birth_date, m.phone from app_public.merges m where m.person_id = p.id) i
+  cross join app_private.identity_keys(i.name, i.preferred_name, i.birth_date, i.phone) k
   where p.id = person_id and p.role in ('guest', 'host') and p.status not in ('unconfirmed', 'erased')
+  group by p.id, k.key
   on conflict do nothing;
 end;
 $$;
@@ -77,8 +83,11 @@ $$;
 -- Its argument names the column that holds the person's id.
 create function app_private.follow_identity() returns trigger
 language plpgsql volatile as $$
+declare
+  v_person_id uuid := to_jsonb(new) ->> tg_argv[0];
 begin
-  perform app_private.refresh_person_keys((to_jsonb(new) ->> tg_argv[0])::uuid);
+  perform app_private.refresh_person_keys(v_person_id);
+  perform app_private.alert_returning_host(v_person_id);
   return null;
 end;
 $$;
