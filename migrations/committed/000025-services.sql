@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:97400ca4da8e4471031193563305dadece31b262
+--! Hash: sha1:546d60ef017812e03b4b91d645e47c033f1f9933
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';
