@@ -1,7 +1,7 @@
 import { Link, Redirect } from "wouter";
 import { useQuery, type Query } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { useViewer } from "../../session/viewer.ts";
+import { useViewer } from "../../session/session.ts";
 import { Failure, Loaded, TextArea } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
 import { Actions, Aside, Heading } from "../shared/StaffPage.tsx";

@@ -14,7 +14,10 @@ export function SideBySide({ kept, other }: { kept: Record; other: Record }) {
     [s.name, ({ person }) => person.name],
     [p.preferredName, ({ person }) => person.details?.preferredName],
     [p.pronouns, ({ person }) => person.details?.pronouns],
-    [p.birthDate, ({ person: { details } }) => details?.birthDate && format.date(details.birthDate)],
+    [
+      p.birthDate,
+      ({ person: { details } }) => details?.birthDate && format.date(details.birthDate),
+    ],
     [s.email, ({ person }) => person.email],
     [p.phone, ({ person }) => person.phone],
     [s.language, ({ person }) => languages[toLanguage(person.language)]],
