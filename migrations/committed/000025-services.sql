@@ -1,5 +1,5 @@
---! Previous: sha1:97400ca4da8e4471031193563305dadece31b262
---! Hash: sha1:546d60ef017812e03b4b91d645e47c033f1f9933
+--! Previous: sha1:7ff4e77fbe4468b35f7f44dac242195813ad59a8
+--! Hash: sha1:26ac40065d0369c488628739b6105140c6b55c3f
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

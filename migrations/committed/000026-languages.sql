@@ -1,5 +1,5 @@
---! Previous: sha1:546d60ef017812e03b4b91d645e47c033f1f9933
---! Hash: sha1:b19f6960fbaf2794bd24b41a6f44d315cdad9e9b
+--! Previous: sha1:26ac40065d0369c488628739b6105140c6b55c3f
+--! Hash: sha1:fa3fb19e2b326f6d09d6f539e36765056fe62e0c
 --! Message: languages
 
 select 1;

@@ -45,6 +45,8 @@ export const useAlertTexts = defineTexts({
         "Talk to the guest first. You can cancel the match or end the stay on the match's page, and decline the host on the host's page.",
       GUEST_LOCKED_OUT:
         "Check on the guest in a way that is marked safe. Then reactivate them on their page, or end the stay if they have left.",
+      RETURNING_HOST:
+        "Their page shows the other record. Find out whether they are the same person before you approve or match them. If so, an admin merges the records, and the earlier decision then counts.",
       UNSAFE_RESET:
         "Someone else may now be able to sign in as them. Ask in person or by a safe number, not by email or in the portal. If it was not them, deactivate the account on their page.",
     },
@@ -99,6 +101,8 @@ export const useAlertTexts = defineTexts({
         "Habla primero con el huésped. Puedes cancelar el emparejamiento o terminar la estancia en la página del emparejamiento, y rechazar al anfitrión en su página.",
       GUEST_LOCKED_OUT:
         "Comprueba cómo está por una vía marcada como segura. Luego reactiva su cuenta en su página, o termina la estancia si ya se fue.",
+      RETURNING_HOST:
+        "Su página muestra la otra ficha. Averigua si es la misma persona antes de aprobarla o emparejarla. Si lo es, la administración une las fichas y la decisión anterior vuelve a contar.",
       UNSAFE_RESET:
         "Puede que otra persona tenga ahora acceso a su cuenta. Pregúntale en persona o por un número seguro, no por correo ni en el portal. Si no fue quien lo hizo, desactiva la cuenta en su página.",
     },

@@ -20,7 +20,12 @@ export const useTexts = defineTexts({
     uploading: "Uploading…",
     filledIn: (percent: number) => `${percent}% filled in`,
     lessons: (done: number, all: number) => `${done} of ${all} lessons done`,
-    purposes: { MAIN: "Application", MATCH: "Further match", CHECK_IN: "Check-in" },
+    purposes: {
+      MAIN: "Application",
+      MATCH: "Further match",
+      CHECK_IN: "Check-in",
+      MERGED: "Application of a merged record",
+    },
     outcomes: { PASSED: "Passed", FAILED: "Failed" },
     bookings: { BOOKED: "Booked", HELD: "Attended", MISSED: "Missed", CANCELLED: "Cancelled" },
     waivesVetting:
@@ -93,7 +98,12 @@ export const useTexts = defineTexts({
     uploading: "Subiendo…",
     filledIn: (percent: number) => `${percent}% completado`,
     lessons: (done: number, all: number) => `${done} de ${all} lecciones hechas`,
-    purposes: { MAIN: "Solicitud", MATCH: "Otro emparejamiento", CHECK_IN: "Seguimiento" },
+    purposes: {
+      MAIN: "Solicitud",
+      MATCH: "Otro emparejamiento",
+      CHECK_IN: "Seguimiento",
+      MERGED: "Solicitud de una ficha unida",
+    },
     outcomes: { PASSED: "Aprobada", FAILED: "No aprobada" },
     bookings: {
       BOOKED: "Reservada",
