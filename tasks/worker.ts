@@ -14,6 +14,7 @@ import { keepLeases } from "./queue/leases.ts";
 import { refreshTurns } from "./refresh_turns.ts";
 import { makeRenderPdf } from "./render_pdf.ts";
 import { runActions } from "./run_actions.ts";
+import { sendDigests } from "./send_digests.ts";
 import { makeSendSms, prepareCallbacks } from "./send_sms.ts";
 import { createMailer, type MailSettings } from "./sending/mailer.ts";
 import type { WebhookSettings } from "./sending/post-webhook.ts";
@@ -47,6 +48,7 @@ export interface Worker {
 export const OWN_JOBS = [
   "deliver",
   "send_sms",
+  "send_digests",
   "call_webhook",
   "fire_timers",
   "run_actions",
@@ -62,6 +64,7 @@ type OwnJobs = Partial<Record<(typeof OWN_JOBS)[number], Task>>;
 
 const CRONTAB = [
   "17 * * * * clean_up ?max=3",
+  "2,32 * * * * send_digests ?max=3",
   "* * * * * fire_timers ?max=1",
   "* * * * * refresh_turns ?max=1",
   "41 3 * * * apply_retention ?max=3&fill=1d",
@@ -115,8 +118,10 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
   try {
     if (metrics) (await import("./queue/metrics.ts")).addQueueMetrics(metrics, pgPool);
     if (options.twilio) await prepareCallbacks(pgPool, options.twilio, publicUrl);
+    await pgPool.query("select app_private.set_can_text($1)", [!!options.twilio]);
     const taskList = leases.cover({
       send_sms: makeSendSms(options.twilio, publicUrl),
+      send_digests: sendDigests,
       call_webhook: makeCallWebhook(options.webhooks),
       fire_timers: fireTimers,
       run_actions: runActions,

@@ -1,5 +1,5 @@
---! Previous: sha1:7ff4e77fbe4468b35f7f44dac242195813ad59a8
---! Hash: sha1:26ac40065d0369c488628739b6105140c6b55c3f
+--! Previous: -
+--! Hash: sha1:0
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

@@ -13,7 +13,7 @@ const currentTask = async (person) => (await person.run("CurrentTask")).currentT
 const subjects = async (person) => (await api.mailTo(person.email)).map(({ subject }) => subject);
 // A receipt goes when its PDF is ready, which can be after later mail.
 const lastMail = async (person) =>
-  (await api.mailTo(person.email)).findLast(({ subject }) => subject !== "We received your form");
+  (await api.mailTo(person.email)).findLast(({ subject }) => subject !== "We received your form: Apply");
 
 async function statuses(person) {
   const [group] = (await person.run("Dashboard")).currentEnrollment.taskGroups;

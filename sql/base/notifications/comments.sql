@@ -51,3 +51,13 @@ comment on column app_public.shared_profile.safe_channels is
   'How the address and number given may be used. Null if the person was never asked.';
 comment on table app_public.reach_choices is
   E'@behavior -*\nWhat was said of a person''s channels. It is here for the data download; the API has `Person.reach`.';
+
+comment on type app_public.notice_method is
+  'EMAIL: a mail for each notice, if email is safe. TEXT: a text that says only that there is a new message. '
+  'DIGEST: one mail each morning.';
+comment on type app_public.notice_settings is 'How a person is told of notices.';
+comment on column app_public.notice_settings.method is
+  E'@notNull\nThe method in use. It is EMAIL while texts that they asked for cannot be sent.';
+comment on column app_public.notice_settings.can_text is E'@notNull\nWhether this server can send text messages.';
+comment on column app_public.notice_settings.phone_verified is
+  E'@notNull\nWhether they have proved their present number by a code.';

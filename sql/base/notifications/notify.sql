@@ -1,5 +1,6 @@
--- Tells an active person, in the app and by mail. Nobody is mailed about what they just did themselves,
--- unless the mail carries an entry for their calendar. What is urgent is also texted to staff who take texts.
+-- Tells an active person, in the app and by the method that they chose.
+-- Nobody is mailed about what they just did themselves, unless the mail carries an entry for their calendar.
+-- What is urgent is also texted to staff who take texts.
 create function app_private.notify(
   recipient_id uuid, topic text, link_url text, variables jsonb default '{}', task_id uuid default null,
   by_mail boolean default true, calendar jsonb default null, about_id uuid default null
@@ -11,6 +12,7 @@ declare
   v_about_id uuid := nullif(
     coalesce(about_id, (select t.person_id from app_public.tasks t where t.id = task_id)), recipient_id);
   v_reach record := app_private.reach(recipient_id);
+  v_method app_public.notice_method;
 begin
   insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
   select p.provider_id, p.id, v_about_id, task_id, topic, v_message.subject, v_message.body, link_url
@@ -20,10 +22,15 @@ begin
   then
     return;
   end if;
-  perform app_private.queue_delivery(
-    recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id,
-    is_in_app => true);
-  if app_private.is_urgent(topic) and v_reach.text_number is not null then
+  v_method := case when app_private.is_urgent(topic) then 'email' else app_private.notice_method(recipient_id) end;
+  if v_method = 'email' or calendar is not null then
+    perform app_private.queue_delivery(
+      recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id,
+      is_in_app => true);
+  end if;
+  if v_method = 'text' and recipient_id is distinct from app_hidden.caller_id() then
+    perform app_private.point_by_text(recipient_id);
+  elsif app_private.is_urgent(topic) and v_reach.text_number is not null and app_private.can_text() then
     perform app_private.queue_delivery(
       recipient_id, topic, v_message.subject, v_message.subject, link_url, about_id => v_about_id, channel => 'sms');
   end if;

@@ -1,7 +1,8 @@
 -- The built-in messages, gathered from every function that returns `setof app_private.wording`. Each domain keeps
 -- its own in wording.sql. {{name}} is the recipient, {{person}} whom it is about, {{task}} the task's title and
 -- {{provider}} the provider. No message can hold an answer: none is offered to the texts.
--- Subjects stay discreet, since they show on locked screens. The Spanish is model-written, and says tú.
+-- A subject says what happened, but names no person or place, since it may show on a locked screen.
+-- The Spanish is model-written, and says tú.
 do $$
 begin
   execute format($view$

@@ -1,6 +1,6 @@
 create function app_private.automation_wording() returns setof app_private.wording
 language sql immutable as $$ values
-  ('reminder', 'A step is waiting for you', 'Tienes un paso pendiente',
+  ('reminder', 'A step is waiting for you: {{task}}', 'Tienes un paso pendiente: {{task}}',
    'Hello {{name}}, “{{task}}” is there when you are ready. Your work so far is kept. '
    'If something is in the way, tell us and we will help.',
    'Hola, {{name}}. Puedes continuar con «{{task}}» cuando quieras. Lo que ya hiciste está guardado. '
@@ -8,7 +8,7 @@ language sql immutable as $$ values
   ('staff_inactivity', 'Someone may need a hand', 'Alguien podría necesitar ayuda',
    '{{person}} has not worked on “{{task}}” for a while. You may want to get in touch.',
    '{{person}} lleva un tiempo sin avanzar en «{{task}}». Quizá convenga que te pongas en contacto.'),
-  ('staff_reminder', 'A task is still waiting for you', 'Sigues teniendo una tarea pendiente',
+  ('staff_reminder', 'A task is still waiting for you: {{task}}', 'Sigues teniendo una tarea pendiente: {{task}}',
    '“{{task}}” for {{person}} is still waiting for staff.',
    '«{{task}}» de {{person}} sigue a la espera del personal.'),
   ('check_expiring', 'A check will soon expire', 'Una verificación vence pronto',

@@ -31,13 +31,7 @@ begin
       v_mail.provider_id, v_mail.person_id, v_mail.about_id, v_mail.topic, v_message.subject, v_message.body,
       v_message.link_url);
   end if;
-  -- One waiting text speaks for all, so a night's messages do not arrive as a volley.
-  perform app_private.queue_delivery(
-    v_mail.person_id, 'new_message', m.subject, m.body, '/notifications', channel => 'sms')
-  from app_private.render_message(v_mail.person_id, 'new_message', '{}') m
-  where v_reach.text_number is not null and not exists (
-    select from app_public.deliveries d
-    where d.person_id = v_mail.person_id and d.channel = 'sms' and d.status = 'pending' and d.attempts = 0);
+  perform app_private.point_by_text(v_mail.person_id);
   return true;
 end;
 $$;

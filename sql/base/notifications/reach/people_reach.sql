@@ -1,7 +1,7 @@
 create function app_public.people_reach(person app_public.people) returns app_public.reach
 language sql stable security definer set search_path = '' as $$
   select r.was_asked, c.channels, r.shares, c.channels <> '{}',
-    r.email is null and (r.text_number is null or coalesce((
+    r.email is null and (r.text_number is null or not app_private.can_text() or coalesce((
       select d.status = 'failed' from app_public.deliveries d
       where d.person_id = p.id and d.channel = 'sms' and d.status in ('sent', 'failed')
       order by d.created_at desc limit 1), false))

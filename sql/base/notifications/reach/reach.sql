@@ -13,6 +13,7 @@ $$;
 
 -- How a person may be contacted: under which name, at which address on each channel, and from when by text.
 -- A channel that is not safe has no address. Every message and every counterpart goes by this.
+-- The code that proves a number was asked for just now, so it needs no consent and does not wait for the morning.
 create function app_private.reach(
   person_id uuid, topic text default null, out name text, out email text, out text_number text, out call_number text,
   out texts_from timestamptz, out was_asked boolean, out shares app_public.contact_detail[]
@@ -21,9 +22,9 @@ language plpgsql stable as $$
 begin
   select coalesce(d.preferred_name, p.name),
     case when c.email_is_safe is not false then p.email end,
-    app_private.sms_number(p.id),
+    case when topic = 'phone_code' then app_private.phone_awaiting_code(p.id) else app_private.sms_number(p.id) end,
     case when c.calls_are_safe is not false then p.phone end,
-    case when app_hidden.is_staff(p.role) and app_private.is_urgent(topic) then now()
+    case when topic = 'phone_code' or (app_hidden.is_staff(p.role) and app_private.is_urgent(topic)) then now()
       else app_private.after_the_night(now(), o.time_zone) end,
     c.calls_are_safe is not null,
     coalesce(c.shares, enum_range(null::app_public.contact_detail))

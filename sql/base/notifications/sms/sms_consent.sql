@@ -28,6 +28,7 @@ language plpgsql volatile as $$
 begin
   perform app_private.end_sms_consent(new.id, 'The phone number changed.');
   delete from app_private.verified_phones v where v.person_id = new.id;
+  delete from app_private.phone_codes c where c.person_id = new.id;
   return null;
 end;
 $$;

@@ -32,6 +32,8 @@ declare
   v_link text := coalesce('/people/' || v_about_id, '/tasks/' || run.task_id, '/');
   v_recipient app_public.people;
   v_reach record;
+  v_method app_public.notice_method;
+  v_can_text boolean;
   v_in_app boolean;
   v_message record;
   v_sent text[] := '{}';
@@ -40,22 +42,31 @@ begin
     v_reach := app_private.reach(v_recipient.id);
     v_message := app_private.render_message(v_recipient.id, v_topic, app_private.run_variables(run)
       || case when v_about_id is null then jsonb_build_object('person', v_reach.name) else '{}' end);
-    v_in_app := v_via ? 'app' or (v_via ? 'mail' and v_reach.email is null);
+    v_method := app_private.notice_method(v_recipient.id);
+    v_can_text := v_reach.text_number is not null and app_private.can_text();
+    -- What will not go as the rule says waits in the portal.
+    v_in_app := v_via ? 'app' or v_method <> 'email' or (v_via ? 'mail' and v_reach.email is null)
+      or (v_via ? 'sms' and v_reach.text_number is not null and not v_can_text);
     if v_in_app then
       insert into app_public.notifications (provider_id, person_id, about_id, task_id, topic, subject, body, link_url)
       values (
         run.provider_id, v_recipient.id, v_about_id, run.task_id, v_topic, v_message.subject, v_message.body, v_link);
       v_sent := v_sent || 'app'::text;
     end if;
-    -- A rule that texts has no need of the text that stands in for unsafe mail.
-    if v_via ? 'mail' and (v_reach.email is not null or not v_via ? 'sms') then
+    -- A rule that texts has no need of the text that stands in for mail.
+    if v_via ? 'mail' and v_method = 'text' and not v_via ? 'sms' then
+      perform app_private.point_by_text(v_recipient.id);
+      v_sent := v_sent || 'sms'::text;
+    elsif v_via ? 'mail' and v_method = 'email'
+      and (v_reach.email is not null or not (v_via ? 'sms' and v_can_text))
+    then
       perform app_private.queue_delivery(
         v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id,
         is_in_app => v_in_app);
       v_sent := v_sent || case when v_reach.email is not null then '{mail}'
-        when v_reach.text_number is not null then '{sms}' else '{}' end::text[];
+        when v_can_text then '{sms}' else '{}' end::text[];
     end if;
-    if v_via ? 'sms' and v_reach.text_number is not null then
+    if v_via ? 'sms' and v_can_text then
       perform app_private.queue_delivery(
         v_recipient.id, v_topic, v_message.subject, v_message.body, v_link, about_id => v_about_id, channel => 'sms');
       v_sent := v_sent || 'sms'::text;

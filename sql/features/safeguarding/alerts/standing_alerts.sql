@@ -1,5 +1,5 @@
--- The alerts that follow from how matches stand, whatever brought that about. `only_host_id` narrows them to one
--- host's.
+-- The alerts that follow from how matches and messages stand, whatever brought that about. `only_host_id` narrows them
+-- to one host's.
 create function app_private.standing_alerts(provider_id uuid, at timestamptz, only_host_id uuid)
 returns table (
   kind app_public.alert_kind, severity app_public.alert_severity, person_id uuid, cause text, match_id uuid,
@@ -46,7 +46,10 @@ language sql stable as $$
   join app_public.stays s on s.match_id = m.id
   join app_public.tasks t on t.match_id = m.id
   join app_public.enrollments e on e.id = t.enrollment_id and e.purpose = 'check_in' and e.ended_at is null
-  where t.opened_at <= at - interval '3 days';
+  where t.opened_at <= at - interval '3 days'
+  union all
+  select 'unreachable', 'important', u.person_id, u.cause, null, null, null
+  from app_private.unreached_people(provider_id, at, only_host_id) u;
 $$;
 
 -- Raises the standing alerts that are new, and notes those whose cause has gone. That settles one,

@@ -14,7 +14,9 @@ from (values
   ('guest_locked_out', true, 'A guest in a stay is deactivated, and so cannot check in or raise a concern',
     'Una persona huésped está desactivada durante su estadía y no puede responder seguimientos ni enviar inquietudes'),
   ('unsafe_reset', false, 'A password was reset from a mailbox that is not safe. Check that it was them',
-    'Se restableció una contraseña desde un correo que no es seguro. Confirme que fue la persona'),
+    'Se restableció una contraseña desde un correo que no es seguro. Confirma que fue la persona'),
   ('sending_blocked', false, 'Messages are not going out', 'Los mensajes no están saliendo'),
+  ('unreachable', true, 'Someone has news that no email or text can bring them',
+    'Una persona tiene novedades que no le llegan por correo ni por mensaje de texto'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
 ) k (name, is_standing, en, es);
