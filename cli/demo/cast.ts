@@ -2,6 +2,7 @@
 import { matchWith } from "./matching.ts";
 import { failRenewal, feelUnsafe, raiseConcern } from "./safeguarding.ts";
 import * as step from "./steps.ts";
+import { writeToCoordinator } from "./threads.ts";
 
 export interface Part {
   role: "guest" | "host";
@@ -37,7 +38,12 @@ export const cast: Part[] = [
   },
   guest("Taylor Kim", "application awaits review", step.submitForm),
   guest("Riley Novak", "asked for changes", step.beAskedForChanges),
-  guest("Devon Price", "at the interview", step.reach("interview")),
+  guest(
+    "Devon Price",
+    "at the interview, and waits for an answer",
+    step.reach("interview"),
+    writeToCoordinator,
+  ),
   guest("Quinn Adeyemi", "in training", step.reach("training")),
   guest("Alex Rivera", "choosing a host", step.reach("match")),
   guest("Sky Lindqvist", "withdrew", step.beginForm, step.withdraw),

@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:635fe1eb1e3b1cc96f1399a3416e7bbcdb24690b
+--! Hash: sha1:ef01652905304f2b61048c3075300b1882711fe7
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

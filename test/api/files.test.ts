@@ -104,7 +104,7 @@ test("a submission gets its files, a PDF and a receipt without answers", async (
   const { id } = (await guest.run("SubmitFormResponse", { taskId })).submitFormResponse.response;
 
   const receipt = (await api.mailTo(guest.email)).at(-1);
-  expect(receipt.subject).toBe("We received your form");
+  expect(receipt.subject).toBe("We received your form: Apply");
   expect(receipt.text).toContain(`${api.url}/tasks/${taskId}`);
   expect(receipt.text).not.toContain("Юлія");
 

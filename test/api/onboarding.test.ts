@@ -13,7 +13,9 @@ const currentTask = async (person) => (await person.run("CurrentTask")).currentT
 const subjects = async (person) => (await api.mailTo(person.email)).map(({ subject }) => subject);
 // A receipt goes when its PDF is ready, which can be after later mail.
 const lastMail = async (person) =>
-  (await api.mailTo(person.email)).findLast(({ subject }) => subject !== "We received your form: Apply");
+  (await api.mailTo(person.email)).findLast(
+    ({ subject }) => !subject.startsWith("We received your form"),
+  );
 
 async function statuses(person) {
   const [group] = (await person.run("Dashboard")).currentEnrollment.taskGroups;
@@ -46,16 +48,17 @@ async function completeOpenTask(person, type) {
 async function applyWithChanges(person, formCode) {
   const answers = loadExampleAnswers(formCode);
   const [path] = Object.keys(answers);
+  const { title } = (await person.run("{ currentTask { title } }")).currentTask;
   const first = await submit(person, answers);
   expect(await currentTask(person)).toMatchObject({ status: "IN_PROGRESS", waitingOn: "STAFF" });
-  expect((await lastMail(coordinator)).subject).toBe("A form is ready for review");
+  expect((await lastMail(coordinator)).subject).toBe(`A form is ready for review: ${title}`);
 
   const changes = [{ path, comment: "Please check the spelling." }];
   expect(await review(first.id, "REQUEST_CHANGES", { changes })).toMatchObject({
     status: "MORE_INFORMATION_NEEDED",
     waitingOn: "PARTICIPANT",
   });
-  expect((await lastMail(person)).subject).toBe("We need a little more from you");
+  expect((await lastMail(person)).subject).toBe(`We need a little more from you: ${title}`);
   const { currentTask: reopened } = await person.run(`{ currentTask { ... on FormTask {
     responses { status }
     response { answers problems { path code } changeRequests { path comment: text } } } } }`);
@@ -128,7 +131,7 @@ test("a host goes from invitation to the end of onboarding", async () => {
     __typename: "MatchTask",
     waitingOn: "OTHER_PARTY",
   });
-  expect(await subjects(host)).toContain("A step is complete");
+  expect(await subjects(host)).toContainEqual(expect.stringMatching(/^A step is complete: \w/));
 });
 
 test("neither mail nor the log held an answer on the way", async () => {

@@ -42,5 +42,8 @@ test("the default programme runs to its end, and reminds people", async () => {
   const [step] = JSON.parse(
     (await run("guest --provider east --on inactivity --fact language=es --json")).stdout,
   );
-  expect(step.messages[0]).toMatchObject({ topic: "reminder", subject: "Tienes un paso pendiente" });
+  expect(step.messages[0]).toMatchObject({
+    topic: "reminder",
+    subject: "Tienes un paso pendiente: Solicitud",
+  });
 });

@@ -104,6 +104,11 @@ test("a forgotten password is reset by mail, and can then be changed", async () 
 test("a person edits their details, takes their data, withdraws and signs out everywhere", async () => {
   const guest = await api.join(admin, "GUEST");
   const page = await open("/account", guest);
+  await seeText(page, "Call me");
+  expect(await page.getByLabel("Send me text messages").count()).toBe(0);
+  // This worker has no service for texts. The rest goes as if it had.
+  await api.database.owner.query("select app_private.set_can_text(true)");
+  await page.reload();
   await page.getByLabel("Phone number").fill("(213) 555-0123");
   await page.getByLabel("Send me text messages").check();
   await click(page, "Save details");
@@ -112,6 +117,21 @@ test("a person edits their details, takes their data, withdraws and signs out ev
   expect(await guest.run("{ currentPerson { phone smsOptIn } }")).toEqual({
     currentPerson: { phone: "+12135550123", smsOptIn: true },
   });
+
+  await click(page, "Text me a code");
+  await page.getByLabel("Code").fill("wrong");
+  await click(page, "Confirm number");
+  await seeText(page, "That code is not right");
+  await checkPage(page, "account-phone-code");
+  const unsent = await api.database.owner.query(
+    "select right(body, 6) as code from app_private.outbox where subject = 'Your code'",
+  );
+  await page.getByLabel("Code").fill(unsent.rows[0].code);
+  await click(page, "Confirm number");
+  await page.getByLabel("By text message").check();
+  await click(page, "Save choice");
+  await seeText(page, "Your choice is saved.");
+  await checkPage(page, "account-notices");
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -63,3 +63,39 @@ test("the list of invitations marks an address that is not safe", async () => {
     .getByText("Do not email")
     .waitFor();
 });
+
+test("a guest and her coordinator write to each other, and each sees it arrive", async () => {
+  const coordinator = await api.join(await api.createProvider(smallProgram), "COORDINATOR");
+  const guest = await api.join(coordinator, "GUEST", "Gia Example");
+  const page = await open("/", coordinator);
+  await seeText(page, "No message is waiting for an answer.");
+
+  const own = await open("/notifications", guest);
+  await click(own, "Open your conversation");
+  await seeText(own, "Nobody watches these messages day and night.");
+  await own.getByLabel("Your message").fill("Can I come after school?");
+  await click(own, "Send");
+  await seeText(page, "Waiting since");
+  await checkPage(page, "today-unanswered");
+
+  await click(page, "Gia Example");
+  await seeText(page, "Can I come after school?");
+  await checkPage(page, "thread-staff");
+  await page.getByLabel("Message to Gia Example").fill("Yes, any day.");
+  await click(page, "Send");
+  await seeText(own, "Yes, any day.");
+  await checkPage(own, "thread-own");
+
+  const { raiseConcern } = await guest.run(
+    `mutation { raiseConcern(input: { text: "I have nowhere to go" }) { concern { id } } }`,
+  );
+  const { rows } = await api.database.owner.query(
+    "select id from app_public.alerts where concern_id = $1",
+    [raiseConcern.concern.id],
+  );
+  await page.goto(`/alerts/${rows[0].id}`);
+  await page.getByLabel("Message to Gia Example").fill("I will call you now.");
+  await click(page, "Send");
+  await seeText(own, "I will call you now.");
+  await checkPage(page, "thread-alert");
+});

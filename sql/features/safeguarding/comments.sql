@@ -9,7 +9,8 @@ comment on type app_public.alert_severity is
 $$URGENT: sent at once to the coordinators and admins, and every hour until it is acknowledged.
 IMPORTANT: sent once to the coordinators. ROUTINE: shown in the app only.$$;
 comment on type app_public.alert_kind is
-  'What raised an alert. ANSWER: one of a form''s alerts. RULE: the action `raise_alert`.';
+  'What raised an alert. ANSWER: one of a form''s alerts. RULE: the action `raise_alert`. '
+  'UNREACHABLE: no mail or text brought someone a notice.';
 comment on table app_public.alerts is
 $$@filterBy id kind severity person_id counterpart_id match_id resolved_at acknowledged_at created_at
 @groupBy kind severity

@@ -61,7 +61,7 @@ select test.become_owner();
 select is(app_private.reply_to(test.id('ivy')), 'ada@example.org', 'and get their answers to mail');
 select is(app_private.reply_to(test.id('cora')), null, 'mail to staff has no such address');
 
-select test.add_applicant('bea', '[{"title": "Blind", "blind": true}]'), test.submit('bea');
+select test.add_applicant('bea', '[{"title": "Blind", "blind": true, "reviewers": ["ada@example.org"]}]'), test.submit('bea');
 select test.become_owner();
 update app_public.people set coordinator_id = null where id = test.id('bea');
 insert into app_public.thread_messages (provider_id, person_id, author_id, from_staff, text, awaits_answer)

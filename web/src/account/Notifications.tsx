@@ -2,7 +2,17 @@ import { Link } from "wouter";
 import { useMutation, useQuery } from "../api/index.ts";
 import { useSession } from "../session/session.ts";
 import { defineTexts, useFormat } from "../i18n/index.ts";
-import { Button, ErrorSummary, Loaded, Page, Pagination, Tag, usePager } from "../ui/index.ts";
+import { useThreadTexts } from "../threads/texts.ts";
+import {
+  Button,
+  ButtonLink,
+  ErrorSummary,
+  Loaded,
+  Page,
+  Pagination,
+  Tag,
+  usePager,
+} from "../ui/index.ts";
 import {
   MarkNotificationsReadDocument,
   NotificationsPageDocument,
@@ -26,13 +36,20 @@ const useTexts = defineTexts({
 export default function Notifications() {
   const t = useTexts();
   const format = useFormat();
-  const { unread } = useSession();
+  const thread = useThreadTexts();
+  const { unread, viewer } = useSession();
   const pager = usePager();
   const query = useQuery(NotificationsPageDocument, { after: pager.after });
   const mark = useMutation(MarkNotificationsReadDocument);
   return (
     <Page title={t.title}>
       <ErrorSummary error={mark.error} />
+      {(viewer?.role === "GUEST" || viewer?.role === "HOST") && (
+        <div className="app-card">
+          <p>{thread.invitation}</p>
+          <ButtonLink href="/messages">{thread.open}</ButtonLink>
+        </div>
+      )}
       <Loaded query={query} pick={(data) => data.notifications?.nodes} empty={t.none}>
         {(messages, data) => (
           <>

@@ -10,6 +10,7 @@ export const routes: RouteEntry[] = [
   },
   { path: "/tasks/:id/:step?", page: lazy(() => import("./task/TaskPage.tsx")) },
   { path: "/matches/:id", page: lazy(() => import("./match/MatchPage.tsx")) },
+  { path: "/messages", page: lazy(() => import("./messages/Messages.tsx")) },
   { path: "/concerns", page: lazy(() => import("./concerns/Concerns.tsx")) },
   { path: "/my-home", page: lazy(() => import("./home/MyHome.tsx")) },
 ];

@@ -1,7 +1,9 @@
 import { useState } from "react";
-import { useMutation, type ContactChannel, type ContactDetail } from "../../api/index.ts";
+import { useMutation, useQuery, type ContactChannel, type ContactDetail } from "../../api/index.ts";
 import { useViewer } from "../../session/session.ts";
 import { Button, Checkbox, Checkboxes, Form, Notification, TextField } from "../../ui/index.ts";
+import { OwnNoticeSettingsDocument } from "./notices.generated.ts";
+import { Notices } from "./Notices.tsx";
 import {
   SetOwnReachDocument,
   SetSmsOptInDocument,
@@ -30,6 +32,15 @@ export function ContactDetails({ person }: { person: Person }) {
   const [shares, setShares] = useState(person.reach?.shares ?? []);
   const [wantsSms, setWantsSms] = useState(!!person.smsOptIn);
   const [isSaved, setSaved] = useState(false);
+  const own = useQuery(OwnNoticeSettingsDocument).data?.currentPerson;
+  // Someone who agreed to texts can always take that back, even where none can be sent.
+  const offersTexts = !!own?.noticeSettings?.canText || !!person.smsOptIn;
+  const offered = CHANNELS.filter((channel) => channel !== "TEXT" || offersTexts);
+
+  function agreeToTexts() {
+    setWantsSms(true);
+    setChannels((last) => (last.includes("TEXT") ? last : [...last, "TEXT"]));
+  }
 
   async function save() {
     setSaved(false);
@@ -46,71 +57,84 @@ export function ContactDetails({ person }: { person: Person }) {
   }
 
   return (
-    <Form onSubmit={save} error={update.error ?? setSms.error ?? setReach.error}>
-      {isSaved && (
-        <Notification success>
-          <p>{t.saved}</p>
-        </Notification>
+    <>
+      <Form onSubmit={save} error={update.error ?? setSms.error ?? setReach.error}>
+        {isSaved && (
+          <Notification success>
+            <p>{t.saved}</p>
+          </Notification>
+        )}
+        <h2 className="govuk-heading-m">{t.details}</h2>
+        <p>{t.email(person.email)}</p>
+        <TextField label={t.name} autoComplete="name" width={20} value={name} onChange={setName} />
+        {isParticipant && (
+          <>
+            <TextField
+              label={t.preferredName}
+              hint={t.preferredNameHint}
+              optional
+              width={20}
+              value={preferredName}
+              onChange={setPreferredName}
+            />
+            <TextField
+              label={t.pronouns}
+              optional
+              width={10}
+              value={pronouns}
+              onChange={setPronouns}
+            />
+          </>
+        )}
+        <TextField
+          label={t.phone}
+          optional
+          type="tel"
+          autoComplete="tel"
+          width={20}
+          value={phone}
+          onChange={setPhone}
+        />
+        {isParticipant ? (
+          <>
+            <Checkboxes
+              strong
+              label={t.channelsQuestion}
+              hint={t.channelsHint}
+              options={offered.map((value) => ({ value, ...t.channels[value] }))}
+              value={channels}
+              onChange={setChannels}
+            />
+            {channels.length === 0 && <p className="govuk-inset-text">{t.onlyHere}</p>}
+            <Checkboxes
+              strong
+              label={role === "GUEST" ? t.sharesWithHost : t.sharesWithGuest}
+              hint={t.sharesHint}
+              options={DETAILS.map((value) => ({ value, label: t.shares[value] }))}
+              value={shares}
+              onChange={setShares}
+            />
+          </>
+        ) : (
+          offersTexts && (
+            <div className="govuk-form-group">
+              <Checkbox label={t.sms} hint={t.smsHint} checked={wantsSms} onChange={setWantsSms} />
+            </div>
+          )
+        )}
+        <Button type="submit" pending={update.pending || setSms.pending || setReach.pending}>
+          {t.saveDetails}
+        </Button>
+      </Form>
+      {own?.noticeSettings && (
+        <Notices
+          phone={own.phone}
+          settings={own.noticeSettings}
+          getsMail={!!person.reach?.channels.includes("EMAIL")}
+          isStaff={!isParticipant}
+          onTextsChosen={agreeToTexts}
+        />
       )}
-      <h2 className="govuk-heading-m">{t.details}</h2>
-      <p>{t.email(person.email)}</p>
-      <TextField label={t.name} autoComplete="name" width={20} value={name} onChange={setName} />
-      {isParticipant && (
-        <>
-          <TextField
-            label={t.preferredName}
-            hint={t.preferredNameHint}
-            optional
-            width={20}
-            value={preferredName}
-            onChange={setPreferredName}
-          />
-          <TextField
-            label={t.pronouns}
-            optional
-            width={10}
-            value={pronouns}
-            onChange={setPronouns}
-          />
-        </>
-      )}
-      <TextField
-        label={t.phone}
-        optional
-        type="tel"
-        autoComplete="tel"
-        width={20}
-        value={phone}
-        onChange={setPhone}
-      />
-      {isParticipant ? (
-        <>
-          <Checkboxes
-            strong
-            label={t.channelsQuestion}
-            hint={t.channelsHint}
-            options={CHANNELS.map((value) => ({ value, ...t.channels[value] }))}
-            value={channels}
-            onChange={setChannels}
-          />
-          {channels.length === 0 && <p className="govuk-inset-text">{t.onlyHere}</p>}
-          <Checkboxes
-            strong
-            label={role === "GUEST" ? t.sharesWithHost : t.sharesWithGuest}
-            hint={t.sharesHint}
-            options={DETAILS.map((value) => ({ value, label: t.shares[value] }))}
-            value={shares}
-            onChange={setShares}
-          />
-        </>
-      ) : (
-        <div className="govuk-form-group">
-          <Checkbox label={t.sms} hint={t.smsHint} checked={wantsSms} onChange={setWantsSms} />
-        </div>
-      )}
-      <Button type="submit" pending={update.pending || setSms.pending || setReach.pending}>
-        {t.saveDetails}
-      </Button>
-    </Form>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
+import { Thread } from "../../threads/Thread.tsx";
 import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
 import { OpenAlerts } from "../alerts/AlertList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
@@ -53,6 +54,7 @@ export default function PersonPage() {
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
           {tab === "matching" && <Matching person={person} />}
+          {tab === "messages" && <Thread personId={id} />}
           {tab === "notes" && <Notes id={id} />}
           {tab === "history" && <Timeline id={id} />}
           {tab === "safety" &&

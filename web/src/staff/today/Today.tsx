@@ -5,6 +5,7 @@ import { useFormat } from "../../i18n/index.ts";
 import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
 import { AlertList } from "../alerts/AlertList.tsx";
 import { useAlertTexts } from "../alerts/texts.ts";
+import { Unanswered } from "../messages/Unanswered.tsx";
 import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { useTabs } from "../shared/values.ts";
@@ -32,6 +33,7 @@ export default function Today() {
       <Tabs label={t.whose} tabs={tabs} />
       <div key={tab} className="staff-today">
         <Alerts mine={mine} />
+        <Unanswered mine={mine} />
         <div className="govuk-grid-row">
           <div className="govuk-grid-column-one-half">
             <Meetings mine={mine} />
