@@ -1,5 +1,5 @@
---! Previous: sha1:635fe1eb1e3b1cc96f1399a3416e7bbcdb24690b
---! Hash: sha1:ef01652905304f2b61048c3075300b1882711fe7
+--! Previous: sha1:fb71696671d8113e6b15c96e6719347f51d60d4d
+--! Hash: sha1:87111ea791401b02036acd4ba5112ebf62f7dde5
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

@@ -1,5 +1,5 @@
---! Previous: sha1:ef01652905304f2b61048c3075300b1882711fe7
---! Hash: sha1:7eaaea826a9e496ab5125149f41c2b9092208c5a
+--! Previous: sha1:87111ea791401b02036acd4ba5112ebf62f7dde5
+--! Hash: sha1:5e134fa8f487cb2865565b7e3a2c261b000a1919
 --! Message: languages
 
 select 1;

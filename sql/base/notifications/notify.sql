@@ -22,7 +22,9 @@ begin
   then
     return;
   end if;
-  v_method := case when app_private.is_urgent(topic) then 'email' else app_private.notice_method(recipient_id) end;
+  -- Word that texts are blocked can neither go by text nor wait a day.
+  v_method := case when app_private.is_urgent(topic) or topic = 'sms_blocked' then 'email'
+    else app_private.notice_method(recipient_id) end;
   if v_method = 'email' or calendar is not null then
     perform app_private.queue_delivery(
       recipient_id, topic, v_message.subject, v_message.body, link_url, calendar => calendar, about_id => v_about_id,

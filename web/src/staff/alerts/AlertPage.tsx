@@ -3,6 +3,7 @@ import { useQuery, type AlertKind } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
 import { EndStay } from "../matches/StayActions.tsx";
+import { AlertMessages } from "../messages/AlertMessages.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
 import { useSafetyTexts } from "../safety/texts.ts";
@@ -69,6 +70,7 @@ function AlertView({ alert }: Props) {
       {counterpart && <Contact person={counterpart} isOther isFolded={hasSpoken} />}
 
       <NextSteps alert={alert} />
+      <AlertMessages alert={alert} />
       {host && <UnfitReasons host={host} />}
       {!!host?.safetyRecords.length && (
         <>
