@@ -60,3 +60,10 @@ select is((select count(*)::integer from app_public.likely_duplicates('Minjun De
 select is(test.doubles('gus'), '{}', 'and from the page of their double');
 select test.become('cora');
 select is(test.doubles('gus'), array[test.id('gia')], 'but not for their coordinator');
+
+select test.become_owner(), test.ready('hugo', 'host'), test.add_person('hux', 'host', 'cora');
+update app_public.people set name = 'Hugo' where id = test.id('hux');
+select test.become('cora'), app_public.pause_for_safety(test.home('hugo'), 'A report'), test.become_owner();
+set constraints app_private.follow_barring immediate;
+select test.become('cora');
+select is(test.alerts('hux'), 'returning_host:important', 'a safety pause of a like host raises the alert too');

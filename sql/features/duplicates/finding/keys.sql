@@ -61,7 +61,7 @@ $$;
 
 -- A person is also recognised by what the records that were merged into theirs said.
 create function app_private.refresh_person_keys(person_id uuid) returns void
-language plpgsql volatile as $$
+language plpgsql volatile set enable_seqscan = off set jit = off as $$
 #variable_conflict use_variable
 begin
   delete from app_private.person_keys k where k.person_id = person_id;
