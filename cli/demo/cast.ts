@@ -55,6 +55,9 @@ export const cast: Part[] = [
   host("Kit Sandoval", "in training", step.reach("training")),
   host("Dana Whitfield", "waiting for a guest", step.reach("match")),
   host("Drew Palmer", "declined", step.reach("apply"), step.beDeclined),
+  host("Andrew Palmer", "goes by Drew, and may be the host who was declined", ({ person }) =>
+    person.call("update_profile", { preferred_name: "Drew" }),
+  ),
   host("Ira Goldberg", "asked by Mika", step.reach("match")),
   guest("Mika Sato", "chose Ira, and waits for an answer", matchWith("Ira Goldberg", "chosen")),
   host("Val Okoye", "to meet Remy", step.reach("match")),

@@ -7,6 +7,7 @@ const leftBehind = [
   "app_private.account_links",
   "app_private.passwords",
   "app_private.person_keys",
+  "app_private.phone_codes",
   "app_private.second_factors",
   "app_private.sessions",
   "app_private.sms_consents",

@@ -18,5 +18,7 @@ from (values
   ('sending_blocked', false, 'Messages are not going out', 'Los mensajes no están saliendo'),
   ('unreachable', true, 'Someone has news that no email or text can bring them',
     'Una persona tiene novedades que no le llegan por correo ni por mensaje de texto'),
+  ('returning_host', false, 'A host may be someone who was declined or is not fit to host',
+    'Una persona anfitriona puede ser alguien a quien se rechazó o que no es apto'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
 ) k (name, is_standing, en, es);

@@ -38,6 +38,8 @@ export const useMergeTexts = defineTexts({
       "app_public.signatures": "Signatures on forms",
       "app_public.files": "Files",
       "app_public.notes": "Notes",
+      "app_public.thread_messages": "Messages with staff",
+      "app_public.referrals": "Referrals",
       "app_public.check_records": "Checks",
       "app_public.matches": "Matches, with their agreements and stays",
       "app_public.bookings": "Meetings",
@@ -47,7 +49,7 @@ export const useMergeTexts = defineTexts({
       "app_public.tasks": "Tasks",
       "app_public.events": "History entries",
     },
-    rest: "Messages, settings and other entries",
+    rest: "Notices, settings and other entries",
     follows: "What follows",
     effects: {
       KEPT_ENROLLMENT_GOES_ON:
@@ -116,6 +118,8 @@ export const useMergeTexts = defineTexts({
       "app_public.signatures": "Firmas en formularios",
       "app_public.files": "Archivos",
       "app_public.notes": "Notas",
+      "app_public.thread_messages": "Mensajes con el equipo",
+      "app_public.referrals": "Derivaciones",
       "app_public.check_records": "Verificaciones",
       "app_public.matches": "Emparejamientos, con sus acuerdos y estancias",
       "app_public.bookings": "Reuniones",
@@ -125,7 +129,7 @@ export const useMergeTexts = defineTexts({
       "app_public.tasks": "Tareas",
       "app_public.events": "Entradas del historial",
     },
-    rest: "Mensajes, ajustes y otras entradas",
+    rest: "Avisos, ajustes y otras entradas",
     follows: "Qué ocurrirá",
     effects: {
       KEPT_ENROLLMENT_GOES_ON:

@@ -3,6 +3,8 @@ import { useQuery } from "../../api/index.ts";
 import { Thread } from "../../threads/Thread.tsx";
 import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
 import { OpenAlerts } from "../alerts/AlertList.tsx";
+import { PersonDuplicatesDocument } from "../duplicates/duplicates.generated.ts";
+import { FormerPerson, MergedRecords, PersonDuplicates } from "../duplicates/PersonDuplicates.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
 import { SafetyCard } from "../safety/SafetyCard.tsx";
@@ -27,11 +29,13 @@ export default function PersonPage() {
   const id = useParams().id!;
   const query = useQuery(StaffPersonDocument, { id });
   const safety = useQuery(StaffPersonSafetyDocument, { id });
+  const duplicates = useQuery(PersonDuplicatesDocument, { id });
   const safe = safety.data?.person;
   const { record, noRecord } = useSafetyTexts();
   const hasRecord = query.data?.case?.person.role === "HOST" || !!safe?.safetyRecords.length;
   const { tab, tabs } = useTabs({ ...t.tabs, safety: hasRecord && record });
   useLive();
+  if (query.data && !query.data.case && !query.loading) return <FormerPerson id={id} />;
   return (
     <Loaded page query={query} pick={(data) => data.case}>
       {({ name, person, status }) => (
@@ -44,12 +48,14 @@ export default function PersonPage() {
             <>
               <PersonCard person={person} status={status} />
               {safe && <SafetyCard person={safe} />}
+              <MergedRecords id={id} query={duplicates} />
             </>
           }
         >
           <Failure query={safety} />
           {safe && <OpenAlerts alerts={safe.openAlerts} />}
           {safe && <UnfitReasons host={safe} />}
+          <PersonDuplicates id={id} query={duplicates} />
           <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
