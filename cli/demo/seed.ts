@@ -4,9 +4,11 @@ import { createProvider } from "../provider.ts";
 import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName } from "./cast.ts";
+import { seedDeskGuests } from "./desk.ts";
 
 export interface SignIn {
   role: string;
+  /** Or their username. */
   email: string;
   password: string;
   stage: string;
@@ -62,6 +64,14 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     for (const step of steps) await step({ person, coordinator, others: actors, owner: client });
   }
   await seedAssistedGuest(client, coordinator);
+  const desk = { username: "sasha", password: randomBytes(8).toString("hex") };
+  await seedDeskGuests(client, coordinator, desk);
+  signIns.push({
+    role: "guest",
+    email: desk.username,
+    password: desk.password,
+    stage: "has no email address",
+  });
   for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };
 }

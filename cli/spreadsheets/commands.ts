@@ -18,6 +18,7 @@ export function addSpreadsheetCommands(hosthome: Command): void {
         .default("error"),
     )
     .option("--invite", "mail an invitation to those who have yet to join")
+    .option("--without-email", "take guests and hosts who have no address, known by their name")
     .option("--role <role>", "the role where a row has none (default: guest)")
     .option("--form <code>", "the form that answers are for (default: the role's first)")
     .option("--no-answers", "leave out the columns that name questions")

@@ -11,6 +11,7 @@ export interface ImportOptions {
   columns?: Record<string, string>;
   answers?: boolean;
   invite?: boolean;
+  withoutEmail?: boolean;
   dryRun?: boolean;
 }
 

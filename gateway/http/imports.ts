@@ -15,7 +15,7 @@ import { PROGRESS_TYPE, sendJson, type Handler } from "./respond.ts";
 import { makeHandler, readBody, requireRole, type Exchange } from "./transfer.ts";
 
 const TEXTS = ["onConflict", "role", "form", "sheet"];
-const FLAGS = ["dryRun", "invite", "answers"];
+const FLAGS = ["dryRun", "invite", "answers", "withoutEmail"];
 
 function optionsOf(parameters: URLSearchParams): ImportOptions {
   const flag = (name: string): boolean => {

@@ -1,5 +1,5 @@
 --! Previous: sha1:5daca772a9af97aa5e2a2d4c361b8434e83ce2ab
---! Hash: sha1:728db90afcdd942664a90de90869d08382571889
+--! Hash: sha1:68a5bcacbfe8edaa2adc20c9116f85910efe85fc
 
 -- A guest or host may have no address. The unique key now starts with the provider, because the API takes an order by
 -- a key's first column to have no ties, and would page past people who have no address.
@@ -10,3 +10,23 @@ alter table app_public.people
   add constraint people_email_provider_id_key unique (provider_id, email);
 drop index app_public.people_provider_id_email_idx;
 create index on app_public.people (email);
+
+alter table app_private.passwords add username text, add unique (username, provider_id);
+-- For signing in by phone.
+create index on app_public.people (phone) where phone is not null;
+
+alter type app_private.link_purpose add value 'sign_in';
+alter type app_private.link_purpose add value 'email_change';
+alter table app_private.account_links
+  -- The member of staff who handed over a sign-in link.
+  add issuer_id uuid,
+  -- The address that a change of email waits to have confirmed.
+  add email text,
+  add foreign key (issuer_id, provider_id) references app_public.people (id, provider_id) on delete cascade;
+create index on app_private.account_links (issuer_id, provider_id);
+
+-- Set only for mail that must go to another address than the one on the person's record.
+alter table app_private.outbox add to_address text;
+
+create type app_public.sign_in_link as (token text, expires_at timestamptz);
+alter type app_public.staff_action add value 'create_sign_in_link';

@@ -1,5 +1,5 @@
---! Previous: sha1:728db90afcdd942664a90de90869d08382571889
---! Hash: sha1:c808f38b428df380c57dddc2d14402ab1af9b953
+--! Previous: sha1:68a5bcacbfe8edaa2adc20c9116f85910efe85fc
+--! Hash: sha1:57c9eb57b08d57d882add6e660044ef8c90a3888
 --! Message: door
 
 select 1;

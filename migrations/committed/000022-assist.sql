@@ -1,5 +1,5 @@
---! Previous: sha1:c808f38b428df380c57dddc2d14402ab1af9b953
---! Hash: sha1:26df8a62b65703a9cbdc8bce138ecb00b1fd6982
+--! Previous: sha1:57c9eb57b08d57d882add6e660044ef8c90a3888
+--! Hash: sha1:af274db330692aa0e7143630ab2957f0fb36f00b
 --! Message: assist
 
 alter table app_public.people add column allows_assistance boolean not null default false;

@@ -1,5 +1,5 @@
---! Previous: sha1:87111ea791401b02036acd4ba5112ebf62f7dde5
---! Hash: sha1:5e134fa8f487cb2865565b7e3a2c261b000a1919
+--! Previous: sha1:2d8825300a1c0a6c4bf8e344d9b9e27c97661f17
+--! Hash: sha1:9845d8fa2910b22437670df4fd18026aff3f3a12
 --! Message: languages
 
 select 1;

@@ -213,3 +213,39 @@ test("pages are never cached and forbid inline script; assets are compressed and
   ];
   expect((await Promise.all(misses)).map(({ status }) => status)).toEqual([404, 404, 404, 404]);
 });
+
+test("someone added with a name alone gets a username, and later an address", async () => {
+  const desk = await open("/add-person", admin);
+  await desk.getByLabel("Name").fill("Rue Vale");
+  await checkPage(desk, "staff-add-person");
+  await click(desk, "Add this person");
+  await click(desk, "Make a sign-in link");
+  await desk.getByRole("dialog").getByRole("button", { name: "Make a sign-in link" }).click();
+  await desk.getByRole("img", { name: "QR code" }).waitFor();
+  const link = (await desk.locator("code").textContent())!;
+  await checkPage(desk, "staff-sign-in-link");
+  await desk.goto(link);
+  await seeHeading(desk, "This link is not for staff");
+
+  const page = await open(link);
+  await page.getByLabel("Choose a username").fill("rue vale");
+  await page.getByLabel("Choose a password").fill(PASSWORD);
+  await click(page, "Save and sign in");
+  await page.locator(".govuk-error-message", { hasText: "without spaces" }).waitFor();
+  await checkPage(page, "set-up");
+  await page.getByLabel("Choose a username").fill("rue");
+  await click(page, "Save and sign in");
+  await click(page, "Sign out");
+  await seeHeading(page, "Sign in");
+
+  await page.goto("/account/email");
+  await signIn(page, "Rue");
+  await page.getByLabel("New email address").fill("rue@example.org");
+  await page.getByLabel("Your password").fill(PASSWORD);
+  await checkPage(page, "change-email");
+  await click(page, "Send link");
+  await seeText(page, "We sent a link");
+  await page.goto(await linkMailedTo("rue@example.org"));
+  await click(page, "Use the new address");
+  await seeText(page, "Your email address is now rue@example.org");
+});

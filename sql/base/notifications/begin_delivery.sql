@@ -22,7 +22,10 @@ begin
 
   update app_public.deliveries set attempts = attempts + 1 where id = delivery_id;
   return query
-    select p.email, case when p.status <> 'unconfirmed' then (app_private.reach(p.id)).name else '' end, o.name,
+    -- An address that is not known to be theirs is not told their name.
+    select coalesce(v_message.to_address, p.email),
+      case when p.status <> 'unconfirmed' and v_message.to_address is null then (app_private.reach(p.id)).name
+        else '' end, o.name,
       v_message.subject, concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar,
       -- An answer would quote the link, and so hand the account to its reader.
       case when v_message.account_link_id is null then app_private.reply_to(p.id) end

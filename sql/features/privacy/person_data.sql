@@ -50,8 +50,9 @@ begin
   -- These are theirs through another row.
   return v_data || jsonb_build_object(
     'person', (
-      select to_jsonb(p) || jsonb_build_object('sms_opt_in', app_public.people_sms_opt_in(p)) from app_public.people p
-      where p.id = person_id),
+      select to_jsonb(p) || jsonb_build_object(
+        'sms_opt_in', app_public.people_sms_opt_in(p), 'username', app_public.people_username(p))
+      from app_public.people p where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
       where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),

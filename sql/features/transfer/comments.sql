@@ -4,7 +4,7 @@ comment on type app_public.row_outcome is 'What a row does, or would do.';
 
 comment on type app_public.new_person is 'Someone to add.';
 comment on column app_public.new_person.email is
-  'Their address, by which they are known within the provider. Required.';
+  'Their address, by which they are known within the provider. Required, except with `withoutEmail`.';
 comment on column app_public.new_person.name is 'The name they go by. Required for someone new.';
 comment on column app_public.new_person.role is 'GUEST by default. Only an admin adds staff.';
 comment on column app_public.new_person.phone is 'A phone number.';

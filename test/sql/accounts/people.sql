@@ -33,7 +33,8 @@ select test.fails($$select app_public.update_profile(phone => '123456')$$, 'INVA
 select is((app_public.update_profile(name => 'Hana H')).phone, '+12135550123', 'what is left out stays');
 select is((app_public.update_profile(phone => '')).phone, null, 'a blank phone clears it');
 
-select test.become('cora');
+select test.become_owner();
+select app_private.set_password(test.id('hana'), 'a long password'), test.become('cora');
 select test.fails($$select app_public.update_person(test.id('hana'), email => 'cora2@example.org')$$, 'INVALID_TRANSITION',
   'staff cannot take an account over by changing its address');
 select set_config('test.id', (app_public.invite('tpyo@example.org', 'Ty', 'guest')).id::text, true);

@@ -10,6 +10,8 @@ const useTexts = defineTexts({
   en: {
     title: "Reset your password",
     intro: "We will email you a link to choose a new one.",
+    noEmail:
+      "No email address here, or no way into that mailbox? Ask your coordinator for a sign-in link.",
     email: "Email address",
     send: "Send link",
     missing: "Enter your email address",
@@ -25,6 +27,8 @@ const useTexts = defineTexts({
   es: {
     title: "Restablece tu contraseña",
     intro: "Te enviaremos un enlace para elegir una nueva.",
+    noEmail:
+      "¿No tienes correo aquí, o ya no puedes entrar en él? Pide un enlace de acceso a quien coordina tu caso.",
     email: "Correo electrónico",
     send: "Enviar enlace",
     missing: "Escribe tu correo electrónico",
@@ -78,6 +82,7 @@ function AskForLink() {
           {t.send}
         </Button>
       </Form>
+      <p>{t.noEmail}</p>
     </Page>
   );
 }

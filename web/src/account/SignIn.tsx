@@ -11,10 +11,12 @@ import { useArrival } from "./useArrival.ts";
 const useTexts = defineTexts({
   en: {
     title: "Sign in",
-    email: "Email address",
+    email: "Email address, username or phone",
     password: "Password",
     provider: "Which programme?",
     wrong: "The email address or password is not right",
+    wrongName:
+      "The username, number or password is not right. A phone number works only once you have verified it",
     expired: "You were signed out. Sign in again here to carry on where you were.",
     forgot: "I forgot my password",
     noAccount:
@@ -22,10 +24,12 @@ const useTexts = defineTexts({
   },
   es: {
     title: "Iniciar sesión",
-    email: "Correo electrónico",
+    email: "Correo, usuario o teléfono",
     password: "Contraseña",
     provider: "¿Qué programa?",
     wrong: "El correo o la contraseña no son correctos",
+    wrongName:
+      "El usuario, el número o la contraseña no son correctos. Un teléfono solo sirve si ya lo verificaste",
     expired: "Tu sesión terminó. Inicia sesión aquí para seguir donde estabas.",
     forgot: "Olvidé mi contraseña",
     noAccount:
@@ -60,14 +64,14 @@ export function SignIn() {
         error={providers ? undefined : signIn.error}
         problems={
           isWrong
-            ? [{ id: "email", message: t.wrong }]
+            ? [{ id: "email", message: email.includes("@") ? t.wrong : t.wrongName }]
             : providers && [{ id: "provider", message: t.provider }]
         }
       >
         <TextField
           id="email"
           label={t.email}
-          type="email"
+          autoCapitalize="none"
           autoComplete="username"
           spellCheck={false}
           width={20}

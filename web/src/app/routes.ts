@@ -7,6 +7,7 @@ import type { RouteEntry } from "../session/area.ts";
 export const publicRoutes: RouteEntry[] = [
   { path: "/accept-invitation", page: lazy(() => import("../account/AcceptInvitation.tsx")) },
   { path: "/reset-password", page: lazy(() => import("../account/ResetPassword.tsx")) },
+  { path: "/set-up", page: lazy(() => import("../account/SetUp.tsx")) },
   { path: "/sign", page: lazy(() => import("../participant/signing/Sign.tsx")) },
   { path: "/sign-up/:provider", page: lazy(() => import("../account/SignUp.tsx")) },
 ];
@@ -22,6 +23,7 @@ const accountRoutes: RouteEntry[] = [
     page: lazy(() => import("../account/profile/Profile.tsx")),
     navigation: { en: "Account", es: "Cuenta" },
   },
+  { path: "/account/email", page: lazy(() => import("../account/profile/ChangeEmail.tsx")) },
   { path: "/account/password", page: lazy(() => import("../account/profile/ChangePassword.tsx")) },
   {
     path: "/account/two-step",

@@ -24,6 +24,7 @@ export const routes: RouteEntry[] = [
   },
   { path: "/people/:id", page: lazy(() => import("./person/PersonPage.tsx")) },
   { path: "/invite", page: lazy(() => import("./invitations/Invite.tsx")) },
+  { path: "/add-person", page: lazy(() => import("./invitations/AddPerson.tsx")) },
   { path: "/invitations", page: lazy(() => import("./invitations/Invitations.tsx")) },
   { path: "/tasks/:id", page: lazy(() => import("./person/TaskRedirect.tsx")) },
   { path: "/assist/:id/:step?", page: lazy(() => import("./assist/AssistPage.tsx")) },

@@ -7,8 +7,7 @@ $$;
 
 create function app_hidden.forgive_address_guess(address text) returns void
 language sql volatile security definer set search_path = '' as $$
-  update app_private.attempts set count = count - 1
-  where key = app_private.hash_secret(concat('address ', address)) and count > 0;
+  select app_private.forgive_attempt('address', address);
 $$;
 
 grant execute on function app_hidden.count_address_guess, app_hidden.forgive_address_guess to hosthome_api;

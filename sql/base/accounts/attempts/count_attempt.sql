@@ -10,6 +10,13 @@ language sql volatile as $$
   returning a.count <= max_count;
 $$;
 
+-- Takes back a try that turned out right.
+create function app_private.forgive_attempt(purpose text, subject text) returns void
+language sql volatile as $$
+  update app_private.attempts set count = count - 1
+  where key = app_private.hash_secret(concat(purpose, ' ', subject)) and count > 0;
+$$;
+
 create function app_private.count_password_guess(email text) returns void
 language plpgsql volatile as $$
 begin

@@ -21,5 +21,6 @@ language sql volatile as $$
 
   delete from app_private.account_links l where l.person_id = set_password.person_id;
   select app_private.end_sessions(person_id);
-  select app_private.forget_password_guesses(p.email) from app_public.people p where p.id = set_password.person_id;
+  select app_private.forget_password_guesses(coalesce(p.email, 'Person ' || p.id))
+  from app_public.people p where p.id = set_password.person_id;
 $$;

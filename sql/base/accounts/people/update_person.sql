@@ -10,7 +10,7 @@ begin
   v_person := app_private.update_details(v_person, name, phone, language);
   perform app_private.update_personal_details(v_person, preferred_name, pronouns, birth_date, urgency);
   if app_private.fold_email(email) <> coalesce(v_person.email, '') then
-    v_person := app_private.correct_email(v_person, app_private.required_email(email));
+    v_person := app_private.correct_email(v_person, nullif(app_private.fold_email(email), ''));
   end if;
   perform app_private.record_event('person_updated', v_person.provider_id, person_id);
   return v_person;
@@ -22,7 +22,7 @@ $$@resultFieldName person
 @param name The name they go by.
 @param phone A phone number, or an empty string to clear it.
 @param language The language of their forms, tasks and mail, such as `es`.
-@param email A corrected address, only for someone who has yet to join. An open invitation is sent again, to it.
+@param email A first or corrected address, only for someone with no sign-in. An open invitation is sent again, to it.
 @param preferred_name What a guest or host wants to be called, or an empty string to clear it.
 @param pronouns Their pronouns, or an empty string to clear them.
 @param birth_date Their date of birth, such as `2005-04-17`, or an empty string to clear it.

@@ -1,4 +1,4 @@
--- Cancels a waiting mail if its address is not safe, and says whether it did. The message is then in the portal, and
+-- Cancels a waiting mail if there is no safe address, and says whether it did. The message is then in the portal, and
 -- a text that gives nothing away points to it. Asked when mail is queued, and again when it is about to go.
 create function app_private.divert_mail(delivery_id uuid) returns boolean
 language plpgsql volatile as $$
@@ -11,15 +11,16 @@ begin
   select * into v_mail from app_public.deliveries d where d.id = delivery_id and d.channel = 'mail';
   v_reach := app_private.reach(v_mail.person_id);
   if v_mail.id is null or v_reach.email is not null or exists (
-    -- They asked for this link, and have no other way back in.
+    -- They asked for this link, to get back in or to leave the address that is not safe.
     select from app_private.outbox o join app_private.account_links l on l.id = o.account_link_id
-    where o.delivery_id = delivery_id and l.purpose = 'password_reset'
+    where o.delivery_id = delivery_id and l.purpose in ('password_reset', 'email_change')
   ) then
     return false;
   end if;
 
-  update app_public.deliveries d set status = 'cancelled', last_error = 'Email is not safe for this person.'
-  where d.id = delivery_id and d.status <> 'sent';
+  update app_public.deliveries d set status = 'cancelled', last_error = case when p.email is null
+    then 'This person has no email address.' else 'Email is not safe for this person.' end
+  from app_public.people p where p.id = d.person_id and d.id = delivery_id and d.status <> 'sent';
   delete from app_private.outbox o where o.delivery_id = delivery_id returning * into v_message;
   if not found or v_message.account_link_id is not null then
     return true;

@@ -10,6 +10,7 @@ language sql stable security definer set search_path = '' as $$
     ('assign_coordinator', app_private.reassign_obstacle(c, p.coordinator_id, c.id) is null),
     ('resend_invitation', app_private.account_obstacle(p, 'resend_invitation') is null),
     ('revoke_invitation', app_private.account_obstacle(p, 'revoke_invitation') is null),
+    ('create_sign_in_link', app_private.account_obstacle(p, 'create_sign_in_link') is null),
     -- Someone who has completed the programme can be enrolled again, but it is not suggested.
     ('enroll_person', app_private.enroll_obstacle(p) is null and not exists (
       select from app_public.enrollments e where e.person_id = p.id and e.purpose = 'main' and e.status = 'completed')),

@@ -7,12 +7,21 @@ language sql stable as $$
     (select app_hidden.in_caller_language(g.texts -> 'title') from app_public.task_groups g
      where g.person_id = p.id and g.enrollment_id = e.id and g.status <> 'complete' order by g.position limit 1),
     to_char(p.created_at at time zone (sheet ->> 'timeZone'), 'YYYY-MM-DD HH24:MI:SS'), p.id
-  ) order by p.email), to_jsonb(max(p.email))
+  ) order by p.email, p.id),
+    (array_agg(jsonb_build_object('email', p.email, 'id', p.id) order by p.email desc, p.id desc))[1]
   from (
-    select * from app_public.people p
-    where p.provider_id = (select (sheet ->> 'providerId')::uuid)
-      and p.email > (select coalesce(after #>> '{}', '')) and p.status not in ('unconfirmed', 'erased')
-    order by p.email limit 500
+    (select * from app_public.people p
+     where p.provider_id = (select (sheet ->> 'providerId')::uuid) and p.status not in ('unconfirmed', 'erased')
+       and p.email > (select case when after ->> 'id' is null then '' else after ->> 'email' end)
+     order by p.email limit 500)
+    union all
+    -- Those who have no address come last.
+    (select * from app_public.people p
+     where p.provider_id = (select (sheet ->> 'providerId')::uuid) and p.status not in ('unconfirmed', 'erased')
+       and p.email is null
+       and (after ->> 'id' is null or after ->> 'email' is not null or p.id > (after ->> 'id')::uuid)
+     order by p.id limit 500)
+    order by email, id limit 500
   ) p
   left join lateral (
     select e.id, e.status from app_public.enrollments e where e.person_id = p.id and e.purpose = 'main'

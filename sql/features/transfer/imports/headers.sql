@@ -54,12 +54,13 @@ language sql immutable as $$
 $$;
 
 -- The number of the header row: of those near the top that name the email column, the one that names most.
-create function app_private.header_number(rows jsonb) returns integer
+-- Where people need no address, a name will do.
+create function app_private.header_number(rows jsonb, without_email boolean) returns integer
 language sql immutable as $$
   select r.number
   from (select n, rows -> (n - 1) from generate_series(1, 100) n) r (number, cells),
     jsonb_array_elements_text(r.cells) c (header), app_private.detail_named(c.header) d
-  group by r.number having bool_or(d.detail = 'email')
+  group by r.number having bool_or(d.detail = 'email' or (without_email and d.detail like '%name'))
   order by count(distinct d.detail) desc, r.number limit 1;
 $$;
 

@@ -23,7 +23,7 @@ begin
     end loop;
   end if;
   select s.columns, s.conflict into columns, v_conflict
-  from app_private.settle_columns(columns, sheet -> 'rows', numbers) s;
+  from app_private.settle_columns(columns, sheet -> 'rows', numbers, options @> '{"withoutEmail": true}') s;
 
   layout := app_private.describe_columns(
     columns, sheet -> 'rows', case when v_conflict is null then numbers end, provider_id, options ->> 'form'
@@ -35,18 +35,20 @@ begin
 end;
 $$;
 
--- `options` may hold onConflict, role, form, sheet, columns, answers, invite and dryRun.
+-- `options` may hold onConflict, role, form, sheet, columns, answers, invite, withoutEmail and dryRun.
 create function app_private.import_sheets(caller app_public.people, sheets jsonb, options jsonb)
 returns app_public.import_report
 language plpgsql volatile set jit = off as $$
 declare
-  v_chosen record := app_private.choose_sheet(sheets, options ->> 'sheet');
+  v_chosen record := app_private.choose_sheet(sheets, options ->> 'sheet', options @> '{"withoutEmail": true}');
   v_rows jsonb := v_chosen.sheet -> 'rows';
   v_notes jsonb := v_chosen.sheet -> 'notes';
   v_people record := app_private.people_rows(v_rows, v_chosen.header_number);
   v_export text := app_private.export_headed(v_rows -> (v_chosen.header_number - 1));
   -- Responses say what was so when they were submitted, which must not replace what is so now.
-  v_is_history boolean := v_export = 'responses' and options ->> 'onConflict' = 'update';
+  v_is_history boolean := (v_export = 'responses' and options ->> 'onConflict' = 'update') is true;
+  -- Our own export of people holds those who have no address too.
+  v_without_email boolean := options @> '{"withoutEmail": true}' or v_export is not distinct from 'people';
   v_read record;
   v_plan jsonb;
   v_report app_public.import_report;
@@ -71,7 +73,7 @@ begin
       from unnest(v_people.numbers) n),
     (options ->> 'onConflict')::app_public.conflict_mode,
     case when options ->> 'role' is not null then app_private.role_named(options ->> 'role') end,
-    options ->> 'form', options @> '{"invite": true}', options @> '{"dryRun": true}');
+    options ->> 'form', options @> '{"invite": true}', options @> '{"dryRun": true}', v_without_email or v_is_history);
 
   v_report.layout := v_read.layout;
   v_report.warnings := v_chosen.warnings || case
@@ -85,7 +87,10 @@ begin
       || array(
         select 'There is no "Role" column, so new people are guests.'
         where not v_plan -> 'details' ? 'role' and options ->> 'role' is null)
-  end || v_people.warnings;
+  end || v_people.warnings || v_report.warnings || array(
+    select 'Some rows have no email address. If those people have none, choose to import without email.'
+    where not (v_without_email or v_is_history)
+      and exists (select from unnest(v_report.rows) r where r.email is null));
   return v_report;
 end;
 $$;

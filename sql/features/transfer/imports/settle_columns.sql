@@ -117,11 +117,11 @@ $$;
 
 -- The columns once they no longer compete, or why that takes a person.
 create function app_private.settle_columns(
-  inout columns app_private.import_column[], rows jsonb, numbers integer[], out conflict text
+  inout columns app_private.import_column[], rows jsonb, numbers integer[], without_email boolean, out conflict text
 )
 language sql stable as $$
   select q.columns, coalesce(d.conflict, n.conflict, q.conflict, case
-    when not exists (select from unnest(q.columns) c where c.detail = 'email')
+    when not without_email and not exists (select from unnest(q.columns) c where c.detail = 'email')
     then 'No header row with a cell "Email" was found. Head the column of addresses so, or say which it is.' end)
   from app_private.settle_details(columns) d, app_private.settle_name(d.columns, rows, numbers) n,
     app_private.settle_questions(n.columns) q;

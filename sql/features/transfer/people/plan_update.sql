@@ -1,10 +1,12 @@
--- What a row would do to the person who has its address. Rights matter only where it changes something.
+-- What a row would do to the person whom it names. Rights matter only where it changes something.
 create function app_private.plan_update(
   caller app_public.people, planned app_public.import_row, person app_public.people, coordinator_id uuid
 ) returns app_public.import_row
 language plpgsql volatile as $$
 begin
-  if planned.role <> person.role then
+  if planned.role <> person.role and planned.email is null then
+    perform app_hidden.fail('CONFLICT', format('This name belongs to someone with the role %s.', person.role));
+  elsif planned.role <> person.role then
     perform app_hidden.fail('CONFLICT', format('This address belongs to someone with the role %s.', person.role));
   end if;
   perform app_private.require_clear(app_private.reassign_obstacle(caller, person.coordinator_id, coordinator_id));

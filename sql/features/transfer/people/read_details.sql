@@ -26,7 +26,8 @@ language sql stable as $$
 $$;
 
 -- A row's own details, checked as the single calls check them. A bad one stays as typed.
-create function app_private.read_details(number integer, given jsonb, locale jsonb) returns app_public.import_row
+create function app_private.read_details(number integer, given jsonb, locale jsonb, without_email boolean)
+returns app_public.import_row
 language plpgsql stable as $$
 declare
   v_row app_public.import_row;
@@ -54,7 +55,7 @@ begin
       v_row := app_private.with_refusal(v_row, sqlstate, sqlerrm);
     end;
   end loop;
-  if v_row.email is null then
+  if v_row.email is null and without_email is not true then
     v_row := app_private.with_problem(v_row, 'INVALID_INPUT', 'The email address is missing.');
   end if;
   return v_row;

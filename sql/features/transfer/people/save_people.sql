@@ -38,6 +38,10 @@ begin
   from unnest(planned) r where r.outcome in ('created', 'updated') and r.answers <> '{}'
   on conflict (person_id, provider_id, form_code) do update set answers = i.answers || excluded.answers;
 
+  -- Nobody can invite them, so they join now, once their answers are there for their tasks to take.
+  perform app_private.activate_person(r.id, tells_staff => false)
+  from unnest(planned) r where r.outcome = 'created' and r.email is null;
+
   perform app_private.set_coordinator_of_many(array_agg(r.id), (v_coordinators ->> r.coordinator)::uuid, null)
   from unnest(planned) r where r.outcome = 'updated' and v_coordinators ? r.coordinator group by r.coordinator;
   return planned;
@@ -51,9 +55,7 @@ language plpgsql volatile as $$
 declare
   v_id uuid;
 begin
-  -- An unconfirmed sign-up may be a stranger's typing, so it gives way.
-  delete from app_public.people p where p.email = planned.email and p.provider_id = caller.provider_id
-    and p.status = 'unconfirmed';
+  perform app_private.free_email(caller.provider_id, planned.email);
   insert into app_public.people (provider_id, email, name, role, phone, language, coordinator_id)
   select o.id, planned.email, planned.name, planned.role, planned.phone,
     coalesce(planned.language, o.language), coordinator_id

@@ -54,6 +54,10 @@ export default function Profile() {
           <>
             <ContactDetails person={person} />
             <h2 className="govuk-heading-m">{t.security}</h2>
+            {person.username && <p>{t.username(person.username)}</p>}
+            <p>
+              <Link href="/account/email">{person.email ? t.changeEmail : t.addEmail}</Link>
+            </p>
             <p>
               <Link href="/account/password">{t.changePassword}</Link>
             </p>

@@ -8,7 +8,11 @@ export const useProfileTexts = defineTexts({
     phone: "Phone number",
     saveDetails: "Save details",
     saved: "Your details are saved.",
-    email: (email: string) => `You sign in as ${email}.`,
+    email: (email: string) =>
+      email ? `You sign in as ${email}.` : "We have no email address for you.",
+    username: (username: string) => `Your username is ${username}.`,
+    changeEmail: "Change your email address",
+    addEmail: "Add an email address",
     sms: "Send me text messages",
     smsHint:
       "Urgent alerts, at any hour, and reminders. Your phone company may charge for them. You can turn them off here at any time.",
@@ -63,7 +67,10 @@ export const useProfileTexts = defineTexts({
     phone: "Número de teléfono",
     saveDetails: "Guardar datos",
     saved: "Tus datos se guardaron.",
-    email: (email) => `Inicias sesión como ${email}.`,
+    email: (email) => (email ? `Inicias sesión como ${email}.` : "No tenemos un correo tuyo."),
+    username: (username) => `Tu nombre de usuario es ${username}.`,
+    changeEmail: "Cambiar tu correo",
+    addEmail: "Agregar un correo",
     sms: "Quiero recibir mensajes de texto",
     smsHint:
       "Alertas urgentes, a cualquier hora, y recordatorios. Tu compañía telefónica podría cobrarlos. Puedes desactivarlos aquí cuando quieras.",

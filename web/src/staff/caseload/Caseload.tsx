@@ -12,6 +12,7 @@ import {
   usePager,
 } from "../../ui/index.ts";
 import { ColleagueSelect } from "../shared/colleagues.tsx";
+import { useTexts as useInvitationTexts } from "../invitations/texts.ts";
 import { useLive } from "../shared/useLive.ts";
 import { Actions, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
@@ -68,11 +69,13 @@ export default function Caseload() {
   const holds = (tab: string, one: CaseTab) => (tab ? one === tab : !!search || one !== "CLOSED");
   const countOf = (tab: string) =>
     query.data?.caseTabs.reduce((sum, one) => (holds(tab, one.tab) ? sum + one.count : sum), 0);
+  const { add: addWithoutEmail } = useInvitationTexts();
   const all = { value: "", label: s.all };
   return (
     <StaffPage title={t.title} wide>
       <Actions spaced>
         <ButtonLink href="/invite">{t.invite}</ButtonLink>
+        <Link href="/add-person">{addWithoutEmail}</Link>
         <Link href="/invitations">{t.invitations}</Link>
         <Link href="/transfer">{t.transfer}</Link>
       </Actions>

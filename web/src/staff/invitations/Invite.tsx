@@ -1,10 +1,13 @@
+import { Link } from "wouter";
 import { useMutation, type Role } from "../../api/index.ts";
 import { languages, useLanguage } from "../../i18n/index.ts";
-import { Button, Form, Radios, Select, TextField } from "../../ui/index.ts";
+import { Button, Form, Select, TextField } from "../../ui/index.ts";
+import { DuplicateWarning } from "../duplicates/DuplicateWarning.tsx";
 import { announce, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { optionsOf, useValues } from "../shared/values.ts";
 import { StaffInviteDocument } from "./invitations.generated.ts";
+import { RoleField } from "./RoleField.tsx";
 import { useTexts } from "./texts.ts";
 
 export default function Invite() {
@@ -23,25 +26,19 @@ export default function Invite() {
       ?.person;
     if (!person) return;
     reset();
-    announce(t.sent(person.email));
+    announce(t[person.hasSignIn ? "joined" : "sent"](person.email, person.name));
   }
   return (
     <StaffPage title={t.invite} back="/people">
-      <p>{t.intro}</p>
+      <p>
+        {t.intro} <Link href="/add-person">{t.noMailbox}</Link>
+      </p>
       <Form onSubmit={submit} error={invite.error}>
         <TextField label={s.name} width={30} autoComplete="off" {...bind("name")} />
         <TextField label={s.email} width={30} type="email" autoComplete="off" {...bind("email")} />
-        <Radios
-          label={s.role}
-          strong={false}
-          {...bind("role")}
-          options={optionsOf(t.roleHints).map(({ value, label }) => ({
-            value,
-            label: s.roles[value],
-            hint: label,
-          }))}
-        />
+        <RoleField {...bind("role")} />
         <Select label={s.language} options={optionsOf(languages)} {...bind("language")} />
+        <DuplicateWarning name={values.name} />
         <Button type="submit" pending={invite.pending}>
           {t.send}
         </Button>

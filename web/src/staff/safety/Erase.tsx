@@ -42,7 +42,11 @@ export function Erase({ person }: SafetyProps) {
         ) : (
           <WhatRemains id={id}>
             {person.safetyRecords.length > 0 && <Warning>{t.recordGoes}</Warning>}
-            <TextField label={confirmEmail(email)} autoComplete="off" {...bind("confirmEmail")} />
+            <TextField
+              label={confirmEmail(email || name)}
+              autoComplete="off"
+              {...bind("confirmEmail")}
+            />
           </WhatRemains>
         )
       }

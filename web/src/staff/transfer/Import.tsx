@@ -18,6 +18,7 @@ export function Import() {
   const { query, forms } = useForms();
   const { values, bind } = useValues({ role: "", onConflict: "error", form: "" });
   const [invite, setInvite] = useState(false);
+  const [withoutEmail, setWithoutEmail] = useState(false);
   const [file, setFile] = useState<File>();
   const [layout, setLayout] = useState<Layout>();
   const [choices, setChoices] = useState(NO_CHOICES);
@@ -32,6 +33,7 @@ export function Import() {
     ...Object.entries({
       ...values,
       invite: `${invite}`,
+      withoutEmail: `${withoutEmail}`,
       name: file?.name ?? "",
       sheet: choices.sheet,
     }),
@@ -97,6 +99,7 @@ export function Import() {
         />
         <div className="govuk-form-group">
           <Checkbox label={t.invite} checked={invite} onChange={setInvite} />
+          <Checkbox label={t.withoutEmail} checked={withoutEmail} onChange={setWithoutEmail} />
         </div>
         {layout && <Columns layout={layout} choices={choices} onChange={setChoices} />}
         <Button type="submit" variant={report ? "secondary" : "primary"} pending={state.pending}>
