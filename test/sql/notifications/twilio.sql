@@ -60,3 +60,8 @@ select test.become('cora'), app_public.set_reach('{call}', person_id => test.id(
 select pg_temp.reply('SM5', 'seguir', '{"OptOutType": "START"}');
 select results_eq('select person_id from app_private.sms_consents', $$values (test.id('sol'))$$,
   'a service''s own word for START counts, but not where texts have since been marked unsafe');
+
+select pg_temp.report(1, 'delivered');
+select test.become('gia'), app_public.update_profile(phone => '202 555 0177'), app_public.send_phone_code(), test.become_owner();
+select matches((select body from app_private.begin_sms((pg_temp.latest()).id, '')), 'Responde STOP',
+  'a code to a new number says how to stop, though the old number has had texts');

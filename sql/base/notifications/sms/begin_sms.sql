@@ -21,9 +21,9 @@ begin
     return;
   end if;
 
-  -- The first text after someone agrees to them says how to stop them.
+  -- The first text after someone agrees to them says how to stop them. So does a code, as its number may be new to us.
   select m.body into v_how_to_stop from app_private.render_message(v_delivery.person_id, 'how_to_stop_texts', '{}') m
-  where not exists (
+  where v_delivery.topic = 'phone_code' or not exists (
     select from app_public.deliveries d
     where d.person_id = v_delivery.person_id and d.channel = 'sms' and d.status = 'sent' and d.sent_at > all (
       select e.created_at from app_public.events e where e.person_id = d.person_id and e.kind = 'sms_opted_in'));
