@@ -21,6 +21,11 @@ begin
     perform app_hidden.fail('RATE_LIMITED', 'The limit is 30 messages in an hour. If it cannot wait, call instead.');
   end if;
 
+  -- Writing is activity, which keeps retention from erasing someone in mid-conversation. Once a day says enough.
+  perform app_private.record_event('wrote_to_staff', v_person.provider_id, v_person.id)
+  where not v_from_staff and not exists (
+    select from app_public.thread_messages m
+    where m.author_id = v_person.id and m.created_at >= date_trunc('day', now()));
   update app_public.thread_messages m set awaits_answer = false
   where m.person_id = v_person.id and m.awaits_answer and v_from_staff;
   insert into app_public.thread_messages (provider_id, person_id, author_id, from_staff, text, retry_key, awaits_answer)

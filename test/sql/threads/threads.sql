@@ -13,6 +13,7 @@ select app_public.send_message('Secret two'), test.become_owner();
 update app_public.thread_messages set created_at = created_at - interval '1 day';
 select test.become('gia'), app_public.send_message('Secret one', retry_key => 'a');
 select is((select count(*)::integer from app_public.thread_messages), 2, 'a retry sends once');
+select is(test.count_events('gia', 'wrote_to_staff'), 1, 'writing counts as activity, once a day');
 select is(test.unanswered(false), '{}', 'the unanswered list is for staff');
 select is(test.mail('cora@example.org'), '{staff_message_waiting}', 'a burst makes one notice');
 select is(test.mail('ada@example.org'), '{}', 'for the coordinator alone');

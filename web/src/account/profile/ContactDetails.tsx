@@ -35,7 +35,9 @@ export function ContactDetails({ person }: { person: Person }) {
   const own = useQuery(OwnNoticeSettingsDocument).data?.currentPerson;
   // Someone who agreed to texts can always take that back, even where none can be sent.
   const offersTexts = !!own?.noticeSettings?.canText || !!person.smsOptIn;
-  const offered = CHANNELS.filter((channel) => channel !== "TEXT" || offersTexts);
+  const offered = CHANNELS.filter(
+    (channel) => ({ EMAIL: !!person.email, TEXT: offersTexts, CALL: true })[channel],
+  );
 
   function agreeToTexts() {
     setWantsSms(true);
