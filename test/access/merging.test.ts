@@ -10,6 +10,7 @@ const leftBehind = [
   "app_private.phone_codes",
   "app_private.second_factors",
   "app_private.sessions",
+  "app_private.signing_grants",
   "app_private.sms_consents",
   "app_private.sms_stops",
   "app_private.verified_phones",
