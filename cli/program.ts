@@ -10,6 +10,7 @@ export interface Program {
   forms: Definition[];
   workflows: Definition[];
   matching?: Definition;
+  frontDoor?: Definition;
 }
 
 const defaultProgram = join(packageRoot, "programs", "default");
@@ -34,6 +35,7 @@ export function loadProgram(): Program {
     forms: readFolder(join(defaultProgram, "forms")),
     workflows: readFolder(join(defaultProgram, "workflows")),
     matching: readYaml(join(defaultProgram, "matching.yaml")),
+    frontDoor: readYaml(join(defaultProgram, "front-door.yaml")),
   };
 }
 

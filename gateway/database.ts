@@ -10,7 +10,7 @@ import { FairPool } from "./fair-pool.ts";
 import { requestToken } from "./http/credentials.ts";
 import { limits } from "./limits.ts";
 import { narrowIntrospection } from "./schema/introspection.ts";
-import { runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
+import { callerValues, runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
 
 export function createPool(connectionString: string, logger: Logger, size = 10): pg.Pool {
   const pool = new FairPool({
@@ -40,7 +40,7 @@ export async function asCaller<T>(
   work: (client: pg.PoolClient) => Promise<T>,
 ): Promise<T> {
   const client = await pool.connect();
-  const opened = Promise.all([client.query("begin"), client.query(SET_UP, [token ?? ""])]);
+  const opened = Promise.all([client.query("begin"), client.query(SET_UP, callerValues(token))]);
   opened.catch(() => {}); // Awaited below, unless the work fails first.
   let isBroken = false;
   try {

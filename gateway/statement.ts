@@ -4,15 +4,23 @@
 import { hash } from "node:crypto";
 import pg from "pg";
 import type { PgClientQuery } from "postgraphile/@dataplan/pg";
+import { requestContext } from "./context.ts";
 import { limits } from "./limits.ts";
 
 export const TOKEN_SETTING = "hosthome.token";
 
 /** Every setting ends with the transaction, so nothing is left on a pooled connection. */
 export const SET_UP = `select set_config('${TOKEN_SETTING}', $1, true),
+  set_config('hosthome.address', $2, true),
   set_config('statement_timeout', '${limits.statementSeconds}s', true),
   set_config('jit', 'off', true)`;
 const SET_UP_NAME = "set_up";
+
+/** The values of `SET_UP`. SQL limits referrals by the client's address. */
+export const callerValues = (token?: string): string[] => [
+  token ?? "",
+  requestContext.getStore()?.address ?? "",
+];
 
 /** A connection that has prepared more than this is replaced, to bound the server's memory. */
 const MAX_PREPARED = 200;
@@ -28,18 +36,18 @@ const Query = pg.Query as unknown as new (config: object, done: Done) => pg.Quer
 
 class CallerQuery extends Query {
   isSetUp = false;
-  token: string;
+  caller: string[];
   isPrepared: boolean;
 
-  constructor(config: pg.QueryConfig, token: string, done: Done) {
+  constructor(config: pg.QueryConfig, caller: string[], done: Done) {
     super({ ...config, queryMode: "extended" }, done);
-    this.token = token;
+    this.caller = caller;
     this.isPrepared = config.name !== undefined;
   }
 
   override prepare(connection: pg.Connection): void {
     if (!this.isPrepared) connection.parse({ name: "", text: SET_UP, types: [] }, true);
-    connection.bind({ statement: this.isPrepared ? SET_UP_NAME : "", values: [this.token] }, true);
+    connection.bind({ statement: this.isPrepared ? SET_UP_NAME : "", values: this.caller }, true);
     connection.execute({}, true);
     super.prepare(connection);
   }
@@ -62,7 +70,7 @@ async function startPreparing(client: pg.PoolClient): Promise<void> {
   const { rows } = await client.query("select pg_backend_pid() as pid");
   // `processID` is not in pg's types either, and has the same test.
   const isDirect = rows[0].pid === (client as unknown as { processID: number }).processID;
-  if (isDirect) await client.query({ name: SET_UP_NAME, text: SET_UP, values: [""] });
+  if (isDirect) await client.query({ name: SET_UP_NAME, text: SET_UP, values: ["", ""] });
   preparedOn.set(client, isDirect ? new Map() : null);
 }
 
@@ -85,7 +93,7 @@ export async function runStatement(
     const config = { name, text, values, rowMode: arrayMode ? "array" : undefined };
     return await new Promise((resolve, reject) => {
       const done: Done = (error, result) => (error ? reject(error) : resolve(result));
-      client.query(new CallerQuery(config, token ?? "", done));
+      client.query(new CallerQuery(config, callerValues(token), done));
     });
   } finally {
     client.release((preparedOn.get(client)?.size ?? 0) > MAX_PREPARED);

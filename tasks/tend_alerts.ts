@@ -6,7 +6,9 @@ export const tendAlerts: Task = async (_payload, { query }) => {
   const failures: unknown[] = [];
   for (const { id } of rows) {
     // One provider's failure must not silence the others.
-    await query("select app_private.tend_alerts($1)", [id]).catch((error) => failures.push(error));
+    for (const tend of ["tend_alerts", "tend_referrals"]) {
+      await query(`select app_private.${tend}($1)`, [id]).catch((error) => failures.push(error));
+    }
   }
   if (failures.length > 0) throw failures[0];
 };

@@ -1,5 +1,5 @@
---! Previous: sha1:57c9eb57b08d57d882add6e660044ef8c90a3888
---! Hash: sha1:af274db330692aa0e7143630ab2957f0fb36f00b
+--! Previous: -
+--! Hash: sha1:0
 --! Message: assist
 
 alter table app_public.people add column allows_assistance boolean not null default false;

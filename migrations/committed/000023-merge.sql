@@ -1,5 +1,5 @@
---! Previous: sha1:af274db330692aa0e7143630ab2957f0fb36f00b
---! Hash: sha1:b9604a05d88165202dce604a2f6db6a52edb657d
+--! Previous: -
+--! Hash: sha1:0
 --! Message: merge
 
 create type app_public.duplicate_reason as enum ('name', 'similar_name', 'preferred_name', 'birth_date', 'phone');

@@ -1,5 +1,5 @@
---! Previous: sha1:b9604a05d88165202dce604a2f6db6a52edb657d
---! Hash: sha1:314dc435699ebf9214c07f25b8a32a0beefa2085
+--! Previous: -
+--! Hash: sha1:0
 --! Message: threads
 
 create type app_private.wording as (topic text, subject_en text, subject_es text, body_en text, body_es text);

@@ -1,5 +1,5 @@
---! Previous: sha1:314dc435699ebf9214c07f25b8a32a0beefa2085
---! Hash: sha1:2d8825300a1c0a6c4bf8e344d9b9e27c97661f17
+--! Previous: -
+--! Hash: sha1:0
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

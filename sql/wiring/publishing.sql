@@ -14,7 +14,8 @@ $$;
 -- The faults of the keys that later domains add to a form. It may be any JSON.
 create function app_private.further_form_faults(definition jsonb) returns setof app_public.definition_fault
 language sql stable as $$
-  select * from app_private.form_alert_faults(definition);
+  select * from app_private.form_alert_faults(definition)
+  union all select * from app_private.screen_out_faults(definition);
 $$;
 
 -- What a sound form would break among the provider's other definitions if it were published.
@@ -22,7 +23,8 @@ create function app_private.form_change_faults(provider_id uuid, definition json
 returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.blinded_action_rules(provider_id, definition)
-  union all select * from app_private.broken_match_rules(provider_id, definition);
+  union all select * from app_private.broken_match_rules(provider_id, definition)
+  union all select * from app_private.front_door_faults(provider_id, definition);
 $$;
 
 -- A form has been compiled: on publication, and again whenever sql/ is applied.
@@ -41,5 +43,6 @@ $$;
 -- Whether something other than a workflow needs a version of this form to be available.
 create function app_private.is_form_relied_on(form app_public.forms) returns boolean
 language sql stable as $$
-  select app_private.match_rules_use_form(form.provider_id, form.code);
+  select app_private.match_rules_use_form(form.provider_id, form.code)
+    or app_private.front_door_uses_form(form.provider_id, form.code);
 $$;

@@ -30,7 +30,7 @@ const nodesOf = (node) =>
 
 test("the default programme is valid", () => {
   const { forms, workflows, matching } = loadProgram();
-  expect(forms.map((each) => errorsOf(form, each))).toEqual([[], [], [], []]);
+  expect(forms.map((each) => errorsOf(form, each))).toEqual([[], [], [], [], [], []]);
   ajv.addSchema(form, "form.schema.json");
   expect(errorsOf(read("matching"), matching)).toEqual([]);
   expect(workflows.map((each) => errorsOf(workflow, each))).toEqual([[], []]);

@@ -71,7 +71,10 @@ sections:
       - ref: email
         type: email
         title: { en: Email address, es: Correo electrónico }
-        required: true
+        description:
+          en: Needed only if you choose email below.
+          es: Solo lo necesitamos si eliges el correo más abajo.
+        required: { field: contact_method, op: eq, value: email }
         identifying: true
         prefill: { person: email }
 

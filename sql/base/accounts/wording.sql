@@ -11,6 +11,12 @@ language sql immutable as $$ values
    'a password. If you did not sign up, ignore this message.',
    'Gracias por ofrecer hospedaje con {{provider}}. Abre el enlace antes de dos días para confirmar tu correo y elegir '
    'una contraseña. Si no te registraste, ignora este mensaje.'),
+  -- Someone else may read this mailbox, so it does not say what was asked for.
+  ('guest_sign_up', 'Confirm your address', 'Confirma tu correo',
+   'Open the link within two days to confirm your address and choose a password. '
+   'If you did not sign up, ignore this message.',
+   'Abre el enlace antes de dos días para confirmar tu correo y elegir una contraseña. '
+   'Si no te registraste, ignora este mensaje.'),
   ('already_signed_up', 'You already have an account', 'Ya tienes una cuenta',
    'Someone tried to sign up with this address, which already has an account. '
    'If it was you, sign in, or use the link to ask for a new password.',

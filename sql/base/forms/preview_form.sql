@@ -1,24 +1,36 @@
+-- The answers describe a state, not a change, so nothing is refused as read-only or out of turn.
+create function app_private.evaluate_answers(plan app_private.form_plan, answers jsonb, locale jsonb)
+returns app_private.form_evaluation
+language plpgsql stable as $$
+declare
+  v_merged record := app_private.normalize_answers(
+    plan.fields, app_private.default_answers(plan, locale) || app_private.required_object(answers, 'answers'),
+    locale, false, '');
+begin
+  return app_private.evaluate_form(plan, v_merged.answers, v_merged.flaws, locale);
+end;
+$$;
+
+create function app_private.as_preview(definition jsonb, e app_private.form_evaluation, locale jsonb)
+returns app_public.form_preview
+language sql stable as $$
+  select e.answers, e.visible_fields, e.read_only_fields, e.hidden_paths, e.required_paths, e.problems, e.progress,
+    e.locked_sections, e.offered_choices, app_private.quoted_texts(
+      definition, e.answers, e.visible_fields, app_hidden.blank_paths(e.hidden_paths, e.problems), locale);
+$$;
+
 create function app_public.preview_form(definition jsonb, answers jsonb default '{}') returns app_public.form_preview
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
   v_locale jsonb := app_private.locale_of(v_caller.id);
-  v_plan app_private.form_plan;
-  v_merged record;
-  v app_private.form_evaluation;
+  v_found app_private.form_evaluation;
 begin
   definition := app_private.with_borrowed_lists(v_caller.provider_id, coalesce(definition, 'null'));
   perform app_private.refuse_faults(array(select f from app_private.form_faults(definition) f));
   definition := app_private.with_lists(definition);
-  v_plan := app_private.compile_form(definition);
-  -- The answers describe a state, not a change, so nothing is refused as read-only or out of turn.
-  v_merged := app_private.normalize_answers(
-    v_plan.fields, app_private.default_answers(v_plan, v_locale) || app_private.required_object(answers, 'answers'),
-    v_locale, false, '');
-  v := app_private.evaluate_form(v_plan, v_merged.answers, v_merged.flaws, v_locale);
-  return (v.answers, v.visible_fields, v.read_only_fields, v.hidden_paths, v.required_paths, v.problems, v.progress,
-    v.locked_sections, v.offered_choices, app_private.quoted_texts(
-      definition, v.answers, v.visible_fields, app_hidden.blank_paths(v.hidden_paths, v.problems), v_locale));
+  v_found := app_private.evaluate_answers(app_private.compile_form(definition), answers, v_locale);
+  return app_private.as_preview(definition, v_found, v_locale);
 end;
 $$;
 

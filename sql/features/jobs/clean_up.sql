@@ -8,6 +8,7 @@ language sql volatile as $$
   where p.status = 'unconfirmed' and not exists (select from app_private.account_links l where l.person_id = p.id);
   select app_private.forget_sent_texts();
   select app_private.clean_up_files();
+  select app_private.erase_old_referrals();
   select app_private.refresh_dated_drafts();
   select app_private.close_equity_periods();
 $$;

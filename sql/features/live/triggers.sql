@@ -20,3 +20,6 @@ for each row when (old.is_watching) execute function app_private.signal_session_
 
 create constraint trigger signal_change after insert or update on app_public.alerts initially deferred
 for each row when (app_private.is_watched(new.provider_id)) execute function app_private.signal_about_person();
+
+create constraint trigger signal_change after insert or update on app_public.referrals initially deferred
+for each row when (app_private.is_watched(new.provider_id)) execute function app_private.signal_about_person();

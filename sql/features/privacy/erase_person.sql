@@ -62,6 +62,7 @@ begin
   update app_public.tasks set person_id = v_stand_in_id where person_id = person.id;
   perform app_private.erase_from_matches(person.id, v_stand_in_id);
   perform app_private.forget_actions(v_stand_in_id);
+  perform app_private.erase_declined_referrals(person);
   perform app_private.drop_jobs_of(person.id);
 
   -- Staff's evidence for the person's checks is staff's upload, so no cascade reaches it.

@@ -1,4 +1,5 @@
--- For the operator, as the database's owner. `program` is {"forms": [...], "workflows": [...], "matching": {...}}.
+-- For the operator, as the database's owner.
+-- `program` is {"forms": [...], "workflows": [...], "matching": {...}, "frontDoor": {...}}.
 create function app_private.create_provider(
   slug text, name text, admin_email text, program jsonb, admin_name text default null,
   country text default 'US', language text default 'en', time_zone text default 'America/Los_Angeles'
@@ -20,6 +21,8 @@ begin
   order by f.item @? '$.lists.*.form', f.index;
   perform app_private.publish_workflow_version(v_provider.id, d) from jsonb_array_elements(program -> 'workflows') d;
   perform app_private.publish_rule_set(v_provider.id, program -> 'matching') where program ? 'matching';
+  perform app_private.set_front_door(v_provider.id, d -> 'texts', d ->> 'screeningForm', d ->> 'referralForm', null)
+  from jsonb_path_query(program, '$.frontDoor') d;
   perform app_private.issue_invitation(
     app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, split_part(admin_email, '@', 1)), 'admin'));
   return v_provider;

@@ -100,6 +100,12 @@ language sql as $$
     select array(select app_public.safety_records_staff_actions(r))::text[], r.id, null,
       '{"edit_safety_record": "edit_safety_record(%L, ''New'')"}', '{}'
     from app_public.safety_records r
+    union all
+    select array(select app_public.referrals_staff_actions(r))::text[], r.id, null, '{
+      "acknowledge_referral": "acknowledge_referral(%L)", "accept_referral": "accept_referral(%L)",
+      "link_referral": "link_referral(%L, test.id(''gwen''))", "decline_referral": "decline_referral(%L, ''Why'')",
+      "erase_referral": "erase_referral(%L)"}', '{}'
+    from app_public.referrals r
   )
   select c.key, format(c.value, r.id, r.other_id), c.key = any (r.offered), (c.key = any (r.excused)) is true
   from rows r, jsonb_each_text(r.calls) c where app_hidden.staff_provider_id() is not null
@@ -187,6 +193,11 @@ select test.reach('gus', 'hana', 'staying');
 select is_empty('select test.wrong_offers()', 'and during it');
 select test.reach('gus', 'hana', 'ended');
 select is_empty('select test.wrong_offers()', 'and after it');
+
+select test.open_front_door(), test.refer(n) from unnest('{Remy, Dell, Ash}'::text[]) n;
+select test.become('ada'), app_public.decline_referral(test.referral('Dell'), 'Moved away');
+select app_public.accept_referral(test.referral('Ash'));
+select is_empty($$select test.wrong_offers('{ada, carl}')$$, 'and on referrals');
 
 select test.become_owner();
 select is_empty($$

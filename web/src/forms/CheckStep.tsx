@@ -54,7 +54,7 @@ export function CheckStep({ definition, draft, go, Frame, headingLevel, submissi
           )
         }
       />
-      {!submission.label && <p>{t.checkHelp}</p>}
+      {!submission.label && !draft.isUnkept && <p>{t.checkHelp}</p>}
       <ButtonGroup>
         <Button pending={submission.pending} onClick={submit}>
           {submission.label ?? t.submit}

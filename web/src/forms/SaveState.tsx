@@ -6,6 +6,12 @@ import { useFormTexts } from "./texts.ts";
 export function SaveState({ draft }: { draft: Draft }) {
   const t = useFormTexts();
   const failure = draft.interruption ? t.offline : draft.refusals.size > 0 ? t.refused : undefined;
+  if (draft.isUnkept && !failure)
+    return (
+      <p role="status" className="app-muted">
+        {t.unkept}
+      </p>
+    );
   return (
     <p className={classes("app-save-state", failure && "app-save-state--failed")}>
       <span role="status">{failure}</span>

@@ -8,6 +8,7 @@ import {
   focusField,
   RichText,
   RichTitle,
+  useCommonTexts,
   usePlainTitle,
 } from "../ui/index.ts";
 import { fieldId, locate, withQuotes } from "./definition.ts";
@@ -29,6 +30,7 @@ export function SectionStep({
   changeRequests = [],
 }: FormProps & { shown: ShownSection }) {
   const t = useFormTexts();
+  const common = useCommonTexts();
   const plain = usePlainTitle();
   const nameOf = useQuestionName(definition, draft);
   const { section } = shown;
@@ -139,7 +141,7 @@ export function SectionStep({
         </SectionContext>
         <ButtonGroup>
           <Button type="submit" pending={isPending}>
-            {t.saveAndContinue}
+            {draft.isUnkept ? common.continue : t.saveAndContinue}
           </Button>
           {!definition.linear && summary.length > 0 && (
             <Button

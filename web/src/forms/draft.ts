@@ -3,6 +3,8 @@ import { answerTo, type Answers, type Evaluation, type FileInfo } from "./defini
 
 /** Where a draft goes: to a task, or nowhere for a preview. */
 export interface Backend {
+  /** Set where leaving the page loses the answers, so that nobody is told that they are saved. */
+  readonly isUnkept?: boolean;
   save(changes: Answers): Promise<Evaluation>;
   upload(
     file: File,
@@ -41,6 +43,10 @@ export class Draft {
   constructor(backend: Backend, evaluation: Evaluation) {
     this.#backend = backend;
     this.evaluation = evaluation;
+  }
+
+  get isUnkept(): boolean {
+    return !!this.#backend.isUnkept;
   }
 
   get isSaving(): boolean {

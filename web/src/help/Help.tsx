@@ -2,10 +2,11 @@ import { Link } from "wouter";
 import { ButtonLink, Phone } from "../ui/index.ts";
 import { useSession } from "../session/session.ts";
 import { emergencyNumber, findNumbers } from "./numbers.ts";
+import { usePlace } from "./place.ts";
 import { useHelpTexts } from "./texts.ts";
 
 /** Words, with each phone number in them as a link. */
-function Dialable({ line }: { line: string }) {
+export function Dialable({ line }: { line: string }) {
   return findNumbers(line).map(({ text, href }, index) =>
     href ? (
       <a key={index} href={href}>
@@ -19,15 +20,15 @@ function Dialable({ line }: { line: string }) {
 
 export function Emergency() {
   const t = useHelpTexts();
-  const number = emergencyNumber(useSession().viewer?.provider?.country);
+  const number = emergencyNumber(usePlace()?.country);
   return <Dialable line={t.danger(number ?? t.emergencyServices)} />;
 }
 
-/** Under every page. It draws only from the session, so it is there when the page itself has failed. */
+/** Under every page. It asks the API for nothing, so it is there when the page itself has failed. */
 export function Help() {
   const t = useHelpTexts();
   const { viewer, isExpired } = useSession();
-  const provider = viewer?.provider;
+  const provider = usePlace();
   const person = isExpired ? undefined : viewer;
   const coordinator = person?.coordinator;
   return (

@@ -1,3 +1,12 @@
+create function app_private.check_crisis_line(line text) returns void
+language plpgsql stable as $$
+begin
+  if line !~ '[0-9]([ .-]?[0-9]){2}' then
+    perform app_hidden.fail('INVALID_INPUT', 'The crisis line must include a number to call or text, such as 988.');
+  end if;
+end;
+$$;
+
 create function app_private.check_provider() returns trigger
 language plpgsql volatile as $$
 begin
@@ -12,9 +21,7 @@ begin
   perform app_private.check_time_zone(new.time_zone);
   new.phone := app_private.checked_phone(new.phone, jsonb_build_object('country', new.country));
   new.crisis_line := app_private.clean_text(new.crisis_line, 'crisis line', 200);
-  if new.crisis_line !~ '[0-9]([ .-]?[0-9]){2}' then
-    perform app_hidden.fail('INVALID_INPUT', 'The crisis line must include a number to call or text, such as 988.');
-  end if;
+  perform app_private.check_crisis_line(new.crisis_line);
   return new;
 end;
 $$;

@@ -32,8 +32,8 @@ language sql immutable as $$
   left join (select distinct on (ref) ref, parent_ref from nodes order by ref, place) n on n.ref = r.item ->> 'field'
   where r.item -> 'if' is not null
   union all
-  select 'alerts[' || a.index || '].if', null, a.item -> 'if', null
-  from app_private.json_items(definition -> 'alerts') a
+  select k.key || '[' || a.index || '].if', null, a.item -> 'if', null
+  from unnest('{alerts, screenOut}'::text[]) k (key), app_private.json_items(definition -> k.key) a
   where a.item -> 'if' is not null;
 $$;
 

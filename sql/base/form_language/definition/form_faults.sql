@@ -15,7 +15,7 @@ begin
     select * from app_private.shape_faults(definition, '', '{
       "$schema": "string", "code": "string!", "title": "text!", "description": "text", "startMessage": "text",
       "submitMessage": "text", "linear": "boolean", "sections": "array!", "rules": "array", "alerts": "array",
-      "lists": "object", "quotes": "boolean", "markdown": "boolean"}')
+      "screenOut": "array", "lists": "object", "quotes": "boolean", "markdown": "boolean"}')
     union all
     select 'code', 'Use up to 100 letters, digits, "-", "_" and ".", starting with a letter or digit.'
     where jsonb_typeof(definition -> 'code') = 'string'
@@ -40,7 +40,7 @@ begin
     union all select * from app_private.cycle_faults(definition)
   ) f (path, message)
   -- In the order of the file: the form's own keys, then its sections, then its rules and alerts.
-  order by f.path like 'alerts[%', f.path like 'rules[%',
+  order by f.path like 'screenOut[%', f.path like 'alerts[%', f.path like 'rules[%',
     array(select m[1]::integer from regexp_matches(f.path, '\[([0-9]{1,9})\]', 'g') m), f.path collate "C", f.message;
 
   -- These take a form that is otherwise sound.

@@ -10,7 +10,8 @@ begin
   elsif app_private.form_is_needed(v_form) then
     perform app_hidden.fail(
       'CONFLICT',
-      'A workflow or the match rules still need this form. Publish another version of it, or do without it there.');
+      'A workflow, the match rules or the public page still need this form. '
+      'Publish another version of it, or do without it there.');
   end if;
 
   update app_public.forms set status = 'disabled' where id = form_id returning * into v_form;

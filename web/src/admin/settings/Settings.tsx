@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Link } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { findNumbers } from "../../help/numbers.ts";
 import { defineTexts, languages } from "../../i18n/index.ts";
@@ -41,6 +42,11 @@ const useTexts = defineTexts({
     language: "Language for new people",
     signUp: "Let anyone sign up as a host",
     signUpHint: (address: string) => `Link to ${address} from your own site.`,
+    guestSignUp: "Let anyone sign up as a guest",
+    guestSignUpHint: "They start from your public page.",
+    publicPage: "Public page",
+    publicLink: "Share this link, or put it on your own site:",
+    editPage: "Edit the public page and referrals",
     saved: "The settings are saved.",
     retention: "How long data is kept",
     forever: "Nobody is erased automatically.",
@@ -71,6 +77,11 @@ const useTexts = defineTexts({
     language: "Idioma para las personas nuevas",
     signUp: "Permitir que cualquiera se registre como anfitrión",
     signUpHint: (address) => `Enlaza a ${address} desde tu propio sitio.`,
+    guestSignUp: "Permitir que cualquiera se registre como huésped",
+    guestSignUpHint: "Empiezan desde tu página pública.",
+    publicPage: "Página pública",
+    publicLink: "Comparte este enlace o ponlo en tu propio sitio:",
+    editPage: "Editar la página pública y las derivaciones",
     saved: "Los ajustes se guardaron.",
     retention: "Cuánto tiempo se guardan los datos",
     forever: "No se borra a nadie automáticamente.",
@@ -162,11 +173,24 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
             checked={input.hostSignUpOpen}
             onChange={(hostSignUpOpen) => set({ hostSignUpOpen })}
           />
+          <Checkbox
+            label={t.guestSignUp}
+            hint={t.guestSignUpHint}
+            checked={input.guestSignUpOpen}
+            onChange={(guestSignUpOpen) => set({ guestSignUpOpen })}
+          />
         </div>
         <Button type="submit" pending={save.pending}>
           {common.save}
         </Button>
       </Form>
+      <h2 className="govuk-heading-m">{t.publicPage}</h2>
+      <p className="app-text">
+        {t.publicLink} <Link href={`/welcome/${slug}`}>{`${location.origin}/welcome/${slug}`}</Link>
+      </p>
+      <p>
+        <Link href="/admin/public-page">{t.editPage}</Link>
+      </p>
       <h2 className="govuk-heading-m">{t.retention}</h2>
       <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
       <Action
