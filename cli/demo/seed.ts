@@ -4,6 +4,7 @@ import { createProvider } from "../provider.ts";
 import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName } from "./cast.ts";
+import { openFrontDoor } from "./front-door.ts";
 import { seedDeskGuests } from "./desk.ts";
 
 export interface SignIn {
@@ -72,6 +73,7 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     password: desk.password,
     stage: "has no email address",
   });
+  await openFrontDoor(client, admin);
   for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };
 }

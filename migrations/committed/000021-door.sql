@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:68a5bcacbfe8edaa2adc20c9116f85910efe85fc
+--! Hash: sha1:3b0a68352e5e174bb17d3a3c0eb89c2f732125b6
 --! Message: door
 
 alter table app_public.providers add column guest_sign_up_open boolean not null default false;

@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:3b0a68352e5e174bb17d3a3c0eb89c2f732125b6
+--! Hash: sha1:1f8bbb86fa7a27a46304792f5cd9809b7b74d499
 --! Message: assist
 
 alter table app_public.people add column allows_assistance boolean not null default false;

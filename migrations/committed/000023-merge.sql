@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:1f8bbb86fa7a27a46304792f5cd9809b7b74d499
+--! Hash: sha1:f545b94638add55e81ef930a5a53e542f2b3dafd
 --! Message: merge
 
 create type app_public.duplicate_reason as enum ('name', 'similar_name', 'preferred_name', 'birth_date', 'phone');

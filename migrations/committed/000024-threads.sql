@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:f545b94638add55e81ef930a5a53e542f2b3dafd
+--! Hash: sha1:656b29cdb505f903dc068ec34d165c7c9320a69f
 --! Message: threads
 
 create type app_private.wording as (topic text, subject_en text, subject_es text, body_en text, body_es text);

@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:656b29cdb505f903dc068ec34d165c7c9320a69f
+--! Hash: sha1:7961bd1ad19d42b4f2cffe12f4ffdf80206456fa
 --! Message: services
 
 alter type app_public.alert_kind add value 'sending_blocked';

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { parse } from "yaml";
 import { PASSWORD } from "../support/api.ts";
-import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { checkPage, click, seeHeading, seeText, signIn, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
 
 const { api, open, linkMailedTo } = usePortal();
@@ -97,7 +97,7 @@ test("a guest applies from the public page and is approved", async () => {
   await page.goto(await linkMailedTo("wren@example.org"));
   await page.locator("input[autocomplete=new-password]").fill(PASSWORD);
   await click(page, "Create account");
-  await click(page, "Open the form");
+  await page.locator(".app-card").getByRole("link").first().click();
   await click(page, "Start");
   await page.getByLabel("Call me").fill("Wren");
   await submitAndApprove(page);
@@ -140,4 +140,31 @@ test("a referred guest with only a phone signs in with it and is approved", asyn
   await checkPage(staff, "referral");
   await act(staff, "Accept");
   await seeText(staff, "The guest is added.");
+  await click(staff, "Make a sign-in link");
+  await staff.getByRole("dialog").getByRole("button", { name: "Make a sign-in link" }).click();
+  const page = await open((await staff.locator("code").textContent())!);
+  await page.getByLabel("Choose a username").fill("rem");
+  await page.getByLabel("Choose a password").fill(PASSWORD);
+  await click(page, "Save and sign in");
+  await page.locator(".app-navigation").waitFor();
+
+  // This worker has no service for texts, so the code is read where it waits.
+  await api.database.owner.query("select app_private.set_can_text(true)");
+  await page.goto("/account");
+  await click(page, "Text me a code");
+  await page.getByLabel("Code").waitFor();
+  const { rows } = await api.database.owner.query(
+    "select right(body, 6) as code from app_private.outbox where subject = 'Your code'",
+  );
+  await page.getByLabel("Code").fill(rows[0].code);
+  await click(page, "Confirm number");
+  await seeText(page, "is confirmed as yours");
+  await click(page, "Sign out");
+  await seeHeading(page, "Sign in");
+
+  await signIn(page, "(213) 555-0142");
+  await page.locator(".app-card").getByRole("link").first().click();
+  await click(page, "You");
+  expect(await page.getByLabel("Call me").inputValue()).toBe("Rem");
+  await submitAndApprove(page);
 });

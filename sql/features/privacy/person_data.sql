@@ -38,6 +38,7 @@ begin
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
         ', app_public.form_responses_typed_by(t) as typed_by'
+      when 'referrals' then ', app_public.referrals_answers(t) as answers'
       when 'tasks'
         then ', app_public.tasks_title(t) as title, array(select l from app_public.tasks_lessons(t) l) as lessons'
       else '' end, v.relname, v.is_theirs)
@@ -55,7 +56,8 @@ begin
       from app_public.people p where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
-      where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)),
+      where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)
+        or f.id in (select r.form_id from app_public.referrals r where r.person_id = person_id)),
     'reviews', array(
       select to_jsonb(r) || jsonb_build_object('remark', s.remark)
       from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id where s.person_id = person_id),

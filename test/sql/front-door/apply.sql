@@ -23,6 +23,11 @@ select app_public.sign_up_host('north', 'kit@example.org', 'Planted');
 select is((app_public.accept_invitation(current_setting('test.token'), 'a long password')).token, null,
   'a guest''s link cannot be made to confirm a host');
 
+select test.become('gus'), app_public.withdraw_enrollment(test.enrollment('gus'));
+select test.become('nobody'), test.clear_mail(), app_public.sign_up_guest('north', 'gus@example.org', 'Gus');
+select is(test.mail('gus@example.org') || test.mail('cora@example.org'), '{signed_up_again, withdrawn_person_returned}',
+  'someone who withdrew and signs up again is told what happens, and so is their coordinator');
+
 select test.become('ada');
 select app_public.update_front_door('{"introduction": {"en": "Hello", "es": "Hola"}, "crisisLine": {"es": "Llama al 555"},
   "questions": [{"question": "Free?", "answer": {"en": "Yes", "es": "Sí"}}]}');

@@ -23,6 +23,8 @@ export const routes: RouteEntry[] = [
     navigation: { en: "People", es: "Personas" },
   },
   { path: "/people/:id", page: lazy(() => import("./person/PersonPage.tsx")) },
+  { path: "/referrals", page: lazy(() => import("./referrals/Referrals.tsx")) },
+  { path: "/referrals/:id", page: lazy(() => import("./referrals/ReferralPage.tsx")) },
   { path: "/invite", page: lazy(() => import("./invitations/Invite.tsx")) },
   { path: "/add-person", page: lazy(() => import("./invitations/AddPerson.tsx")) },
   { path: "/invitations", page: lazy(() => import("./invitations/Invitations.tsx")) },

@@ -4,6 +4,7 @@ language plpgsql volatile as $$
 declare
   v_provider_id uuid;
   v_person app_public.people;
+  v_had_left boolean;
 begin
   select p.id into v_provider_id from app_public.providers p
   where p.slug = lower(btrim(provider))
@@ -16,6 +17,7 @@ begin
   where p.provider_id = v_provider_id and p.email = app_private.required_email(sign_up.email)
     and p.status = 'unconfirmed' and p.role <> sign_up.role;
   v_person := app_private.add_person(v_provider_id, email, name, role, language, status => 'unconfirmed');
+  v_had_left := app_private.report_return(v_person);
   -- Anyone can type an address here, and mail to one that is not safe would show its reader that the account exists.
   if not app_private.may_mail_stranger(v_person.email) or (app_private.reach(v_person.id)).email is null then
     return;
@@ -25,6 +27,8 @@ begin
   if v_person.status = 'unconfirmed' then
     perform app_private.mail_account_link(
       v_person, 'invitation', case role when 'host' then 'sign_up' else 'guest_sign_up' end, now() + interval '2 days');
+  elsif v_had_left then
+    perform app_private.send_mail(v_person.id, 'signed_up_again', '/');
   elsif v_person.status = 'active' then
     perform app_private.send_mail(v_person.id, 'already_signed_up', '/reset-password');
   else

@@ -4,6 +4,11 @@ import { useLanguage } from "../../i18n/index.ts";
 const words: Record<string, [string, string]> = {
   person_invited: ["Invited", "Invitación enviada"],
   person_imported: ["Imported from a file", "Ficha importada de un archivo"],
+  referral_acknowledged: ["Referral followed up", "Derivación en seguimiento"],
+  referral_accepted: ["Added from a referral", "Ficha creada a partir de una derivación"],
+  referral_linked: ["Referral linked", "Derivación vinculada"],
+  referral_declined: ["Referral declined", "Derivación rechazada"],
+  referral_erased: ["Referral erased", "Derivación borrada"],
   person_joined: ["Joined", "Se unió"],
   person_updated: ["Details changed", "Datos cambiados"],
   person_deactivated: ["Account deactivated", "Cuenta desactivada"],
