@@ -16,6 +16,7 @@ import { useStaffTexts } from "../shared/texts.ts";
 import { useTabs } from "../shared/values.ts";
 import { Tasks } from "../tasks/Tasks.tsx";
 import { Matching } from "./Matching.tsx";
+import { SignInCard } from "../invitations/SignInCard.tsx";
 import { Notes } from "./Notes.tsx";
 import { StaffPersonDocument } from "./person.generated.ts";
 import { PersonCard } from "./PersonCard.tsx";
@@ -47,6 +48,7 @@ export default function PersonPage() {
           aside={
             <>
               <PersonCard person={person} status={status} />
+              <SignInCard key={person.id} person={person} />
               {safe && <SafetyCard person={safe} />}
               <MergedRecords id={id} query={duplicates} />
             </>
