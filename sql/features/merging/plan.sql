@@ -85,10 +85,14 @@ language sql stable as $$
   where f.applies;
 $$;
 
--- All that opens a record, or lets someone recover it.
+-- All that opens a record or lets someone recover it, with an address that only waits to be confirmed.
 create function app_private.sign_ins_of(person app_public.people) returns text[]
 language sql stable as $$
   select array_remove(array[
     person.email,
-    (select v.phone from app_private.verified_phones v where v.person_id = person.id and v.phone = person.phone)], null);
+    (select w.username from app_private.passwords w where w.person_id = person.id),
+    (select v.phone from app_private.verified_phones v where v.person_id = person.id and v.phone = person.phone)
+  ] || array(
+    select distinct l.email from app_private.account_links l
+    where l.person_id = person.id and l.purpose = 'email_change' and l.expires_at > now() order by 1), null);
 $$;

@@ -92,3 +92,14 @@ select test.merge('ann', 'anna');
 select is((select person_id from public.badges), test.id('ann'), 'any table with a key to people follows');
 select results_eq('select locker_id from public.coats', '{1, 1}'::integer[], 'what hung on a row that gave way is kept');
 select is((select content ->> 'id' from app_private.set_aside_rows where table_name = 'public.lockers'), '2', 'and that row is set aside');
+
+select test.add_person('una', 'guest'), test.give_password('una');
+update app_public.people set email = null, phone = '+12025550188' where id = test.id('una');
+update app_private.passwords set username = 'una.q' where person_id = test.id('una');
+insert into app_private.verified_phones values (test.id('una'), test.provider(), '+12025550188');
+select test.become('ada');
+select is((app_public.preview_merge(test.id('una'), test.id('ann'))).kept_sign_ins, '{una.q, +12025550188}',
+  'a username and a verified phone are shown as ways to sign in');
+select test.merge('ann', 'una');
+select is((select app_private.sign_ins_of(p) from app_public.people p where id = test.id('ann')), '{ann@example.org}',
+  'and neither opens the record that they are merged into');
