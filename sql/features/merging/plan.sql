@@ -91,7 +91,7 @@ language sql stable as $$
   select array_remove(array[
     person.email,
     (select w.username from app_private.passwords w where w.person_id = person.id),
-    (select v.phone from app_private.verified_phones v where v.person_id = person.id and v.phone = person.phone)
+    app_private.verified_phone(person.id)
   ] || array(
     select distinct l.email from app_private.account_links l
     where l.person_id = person.id and l.purpose = 'email_change' and l.expires_at > now() order by 1), null);

@@ -35,6 +35,8 @@ const words: Record<string, [string, string]> = {
   wrote_to_staff: ["Wrote a message", "Escribió un mensaje"],
   no_answer_needed: ["A message needed no answer", "Un mensaje no necesitaba respuesta"],
   coordinator_changed: ["New coordinator", "Nueva coordinación"],
+  people_merged: ["Another record was merged into this one", "Se unió otra ficha a esta"],
+  told_apart: ["Found not to be a duplicate", "Se comprobó que no es un duplicado"],
   note_added: ["Note added", "Nota agregada"],
   enrollment_created: ["Tasks set up", "Tareas creadas"],
   enrollment_paused: ["Paused", "En pausa"],
