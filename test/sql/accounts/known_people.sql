@@ -25,6 +25,18 @@ select throws_like($$select app_public.invite('gia@example.org', 'Gia', 'guest')
   'inviting a declined guest says what to do');
 select throws_like($$select app_public.invite('hana@example.org', 'Hana', 'host')$$, '%withdrew%enroll them%', 'as for one who withdrew');
 
+select test.clear_mail(), test.become('nobody');
+select app_public.sign_up_host('north', 'hana@example.org', 'Hana') from generate_series(1, 2);
+select is(test.mail('hana@example.org'), '{signed_up_again, signed_up_again}', 'a host who withdrew and signs up again hears what comes next');
+select is(test.mail('cora@example.org') || test.mail('ada@example.org'), '{withdrawn_person_returned}', 'and their coordinator is told, once');
+select test.add_person('hal', 'host', 'cora'), test.become('cora');
+select app_public.decline_enrollment(test.enrollment('hal')), test.clear_mail(), test.become('nobody');
+select app_public.sign_up_host('north', 'hal@example.org', 'Hal'), test.become('cora');
+select is(test.mail('cora@example.org') || test.mail('ada@example.org'), '{declined_person_returned, declined_person_returned}',
+  'of a declined host, the admins are told too');
+select results_eq($$select status::text from app_public.enrollments where person_id in (test.id('hal'), test.id('hana')) order by 1$$,
+  '{declined, withdrawn}'::text[], 'and nothing starts by itself');
+
 select app_public.invite(email, name, 'guest') from (values
   ('a@example.org', 'Ka''imi Akana'), ('b@example.org', 'Ana De La Cruz'), ('c@example.org', 'Min-Jun Park'),
   ('d@example.org', 'Leʻaʻi Fonoti')) v (email, name);

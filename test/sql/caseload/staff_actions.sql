@@ -65,6 +65,7 @@ language sql as $$
     select array(select app_public.people_staff_actions(p))::text[], p.id, h.id, '{
       "claim_host": "claim_host(%L)", "assign_coordinator": "assign_coordinator(array[%L::uuid], test.id(''ada''))",
       "resend_invitation": "resend_invitation(%L)", "revoke_invitation": "revoke_invitation(%L)",
+      "create_sign_in_link": "create_sign_in_link(%L, ''Why'')",
       "enroll_person": "enroll_person(%L)", "propose_match": "propose_match(%L, test.id(''hugo''))",
       "restart_matching": "restart_matching(%L)", "deactivate_person": "deactivate_person(%L)",
       "reactivate_person": "reactivate_person(%L)", "pause_for_safety": "pause_for_safety(%2$L, ''Why'')",

@@ -27,7 +27,7 @@ begin
   if v_person.status = 'unconfirmed' then
     perform app_private.mail_account_link(
       v_person, 'invitation', case role when 'host' then 'sign_up' else 'guest_sign_up' end, now() + interval '2 days');
-  elsif v_had_left then
+  elsif v_had_left and v_person.status = 'active' then
     perform app_private.send_mail(v_person.id, 'signed_up_again', '/');
   elsif v_person.status = 'active' then
     perform app_private.send_mail(v_person.id, 'already_signed_up', '/reset-password');

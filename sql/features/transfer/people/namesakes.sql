@@ -1,7 +1,7 @@
 -- Equal for two ways of writing one name.
 create function app_private.namesake_key(name text) returns text
 language sql stable as $$
-  select coalesce(app_private.name_key(variadic app_private.name_words(name)), name);
+  select coalesce(min(k.key), name) from app_private.identity_keys(name, null, null, null) k where k.reason = 'name';
 $$;
 
 -- The guests and hosts who have this name, by which a row without an address is known.
