@@ -35,7 +35,7 @@ begin
     when 'two_live_matches' then perform app_hidden.fail('CONFLICT',
       'Each record has a match under way. Cancel one of the matches, or end its stay, first.');
     when 'declined_host_is_matched' then perform app_hidden.fail('CONFLICT',
-      'One record was declined as a host, and the other has a match under way. Decline that one too, or end its match.');
+      'One record was declined as a host, and the other has a match under way. Decline that too, or end its match.');
     when 'kept_has_not_joined' then perform app_hidden.fail('CONFLICT',
       'The record to keep has yet to join, so the person would be locked out. Keep the other one.');
     else null;

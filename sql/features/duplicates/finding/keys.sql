@@ -1,5 +1,5 @@
 -- A name's words, folded, without initials between them and without "Jr." and the like.
-create function app_private.name_words(name text) returns text[]
+create function app_private.folded_words(name text) returns text[]
 language plpgsql stable as $$
 begin
   return string_to_array(regexp_replace(
@@ -26,9 +26,9 @@ create function app_private.identity_keys(name text, preferred_name text, birth_
 returns table (key text, reason app_public.duplicate_reason)
 language plpgsql stable rows 5 as $$
 declare
-  v_words text[] := app_private.name_words(name);
+  v_words text[] := app_private.folded_words(name);
   v_last text := v_words[cardinality(v_words)];
-  v_called text[] := case when preferred_name <> '' then app_private.name_words(preferred_name) end;
+  v_called text[] := case when preferred_name <> '' then app_private.folded_words(preferred_name) end;
   v_whole text := app_private.name_key(variadic v_words);
 begin
   return query

@@ -34,7 +34,7 @@ export default function ChooseOther() {
             <ul className="govuk-list govuk-list--spaced">
               {cases.map((one) => (
                 <li key={one.id}>
-                  <Link href={`/admin/merge/${id}/${one.id}`}>{one.name}</Link>{" "}
+                  <Link href={`/people/${id}/merge/${one.id}`}>{one.name}</Link>{" "}
                   {[s.roles[one.role], s.caseStatus[one.status], one.person.email]
                     .filter(Boolean)
                     .join(" · ")}

@@ -29,7 +29,7 @@ function Pair({ keepId, otherId }: { keepId: string; otherId: string }) {
         <StaffPage title={t.title} back={`/people/${keepId}`}>
           {kept && other && <SideBySide kept={kept} other={other} />}
           <p>
-            <Link href={`/admin/merge/${otherId}/${keepId}`} replace>
+            <Link href={`/people/${otherId}/merge/${keepId}`} replace>
               {t.swap}
             </Link>
           </p>

@@ -32,7 +32,7 @@ export function PersonDuplicates({ id, query }: Props) {
         <div key={duplicate.personId} className="govuk-!-margin-bottom-2 app-text">
           <DuplicateLine duplicate={duplicate} />
           <Actions>
-            {isAdmin && <Link href={`/admin/merge/${id}/${duplicate.personId}`}>{t.compare}</Link>}
+            {isAdmin && <Link href={`/people/${id}/merge/${duplicate.personId}`}>{t.compare}</Link>}
             <Action
               words={t.apart}
               subject={duplicate.person?.name}
@@ -76,7 +76,7 @@ export function MergedRecords({ id, query }: Props) {
       ))}
       {isAdmin && (
         <p>
-          <Link href={`/admin/merge/${id}`}>{t.mergeWith}</Link>
+          <Link href={`/people/${id}/merge`}>{t.mergeWith}</Link>
         </p>
       )}
     </div>
