@@ -4,7 +4,7 @@ code: guest-screening
 title: { en: Is this for you?, es: ¿Es esto para ti? }
 sections:
   - ref: questions
-    title: { en: Two questions first, es: Primero, dos preguntas }
+    title: { en: Two questions first, es: "Primero, dos preguntas" }
     fields:
       - ref: safe_tonight
         type: yes_no
