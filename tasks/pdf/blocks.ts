@@ -1,6 +1,6 @@
 // Lays out each kind of block. A piece is measured before it is drawn, so that a heading can stay
 // on the page of what follows it.
-import type { Block, Entry, Fact, Signature } from "./document.ts";
+import type { Block, Entry, Fact, Signature } from "../../formats/documents/layout.ts";
 import { proseLines, titleLines } from "./prose.ts";
 import { heightOf, type Line, type Sheet, type Style } from "./sheet.ts";
 

@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { drawPieces, facts, layOut, styles } from "./blocks.ts";
-import type { Document } from "./document.ts";
+import type { Document } from "../../formats/documents/layout.ts";
 import { widthOf } from "./lines.ts";
 import { MARGIN, Sheet } from "./sheet.ts";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Document } from "./document.ts";
+import type { Document } from "../../formats/documents/layout.ts";
 
 export interface Renderer {
   render(document: Document): Promise<Buffer>;

@@ -1,3 +1,4 @@
+import { loadExampleAnswers } from "../../cli/program.ts";
 import { checkPage, click, seeHeading, seeText, signIn, usePortal } from "./support/portal.ts";
 import { call, program, ready, taskOf } from "./support/short-program.ts";
 import { act, inDays } from "./support/staff.ts";
@@ -112,7 +113,39 @@ test("a guest with no device goes from the desk to an approved application, and 
   await act(page, "", { Agree: "Dee Madeup" });
   await seeText(page, /Signed on paper, which Cora Madeup attached/);
   await checkPage(page, "assisted-match");
-  await act(page, /^Sign/, { name: "Cora Madeup" });
-  await act(page, /^Start/);
+  await act(page, "Sign the agreement", { "Your full name": "Cora Madeup" });
+  await act(page, "Start the stay");
   await seeText(page, "Staying");
+});
+
+test("the default application needs no phone or mailbox, and prints blank", async () => {
+  const admin = await api.createProvider();
+  const { addPerson } = await admin.run(
+    `mutation { addPerson(input: { name: "Eli Madeup", role: GUEST }) { person { id } } }`,
+  );
+  const { tasks } = await admin.run(
+    `{ tasks(filter: { waitingOn: { equalTo: PARTICIPANT } }) { nodes { id } } }`,
+  );
+  const none = {
+    email: null,
+    phone: null,
+    contact_method: null,
+    safe_channels: null,
+    signature: null,
+  };
+  const { saveFormResponse } = await admin.run(
+    `mutation ($input: SaveFormResponseInput!) { saveFormResponse(input: $input) { response { problems { path } } } }`,
+    {
+      input: {
+        taskId: tasks.nodes[0].id,
+        answers: { ...loadExampleAnswers("guest-application"), ...none },
+      },
+    },
+  );
+  expect(saveFormResponse.response.problems).toEqual([]);
+
+  const page = await open(`/people/${addPerson.person.id}?tab=tasks`, admin);
+  await click(page, /^Print blank/);
+  await seeText(page, /^Only if question \d+ is any of “/);
+  await checkPage(page, "assisted-blank-default");
 });

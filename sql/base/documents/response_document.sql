@@ -1,5 +1,5 @@
--- A submission as its person saw it, or a draft as they are to sign it, in the shape of tasks/pdf/document.ts.
--- Staff read the same document, so it leaves out the questions for reports only.
+-- A submission as its person saw it, or a draft as they are to sign it, in the shape of
+-- formats/documents/layout.ts. Staff read the same document, so it leaves out the questions for reports only.
 create function app_private.response_document(response app_public.form_responses) returns jsonb
 language plpgsql stable as $$
 declare

@@ -1,4 +1,4 @@
-import type { Block, Document, Fact } from "../../../tasks/pdf/document.ts";
+import type { Block, Document, Fact } from "../../../formats/documents/layout.ts";
 import { RichText, RichTexts, RichTitle, SummaryList } from "../ui/index.ts";
 
 export type { Document };

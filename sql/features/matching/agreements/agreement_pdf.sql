@@ -4,7 +4,7 @@ language sql volatile as $$
   from app_public.agreement_signatures s where s.agreement_id = agreement.id;
 $$;
 
--- An agreement with its signatures so far, in the shape of tasks/pdf/document.ts.
+-- An agreement with its signatures so far, in the shape of formats/documents/layout.ts.
 create function app_private.agreement_document(agreement_id uuid, style jsonb) returns jsonb
 language sql stable as $$
   select jsonb_strip_nulls(jsonb_build_object(

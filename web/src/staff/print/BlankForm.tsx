@@ -31,7 +31,7 @@ export default function BlankForm() {
       {({ code, version, definitionIn }) => {
         const form = definitionIn as Definition;
         return (
-          <Page title={form.title} caption={`${code} ${version}`}>
+          <Page title={form.title} caption={`${code}, v${version}`}>
             <Printed tools={<Link href="/print">{t.allForms}</Link>}>
               <RichTexts markdown={form.markdown}>
                 <Sections form={form} />
