@@ -39,12 +39,12 @@ test("a guest with no device goes from the desk to an approved application, and 
   const admin = await api.createProvider(signed);
   const coordinator = await api.join(admin, "COORDINATOR", "Cora Madeup");
   const host = await ready(api, admin, "HOST", "Hana");
-  const page = await open("/", coordinator);
-  const { addPerson } = await coordinator.run(
-    `mutation { addPerson(input: { name: "Dee Madeup", role: GUEST }) { person { id } } }`,
-  );
-  const home = `/people/${addPerson.person.id}`;
-  await page.reload();
+  const page = await open("/add-person", coordinator);
+  await page.getByLabel("Name", { exact: true }).fill("Dee Madeup");
+  await click(page, "Add this person");
+  await seeHeading(page, /Dee/);
+  const home = new URL(page.url()).pathname;
+  await click(page, "Today");
   await seeText(page, /Has no sign-in, so do this with them/);
 
   await page.goto(`${home}?tab=tasks`);

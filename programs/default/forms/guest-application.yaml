@@ -84,9 +84,9 @@ sections:
           en: What is the best way to reach you?
           es: ¿Cuál es la mejor manera de contactarte?
         description:
-          en: If you choose text messages, you agree that we may text you. You can turn that off on your account page.
-          es: Si eliges mensajes de texto, aceptas que te los enviemos. Puedes desactivarlos en la página de tu cuenta.
-        required: true
+          en: If you choose text messages, you agree that we may text you. You can turn that off on your account page. Skip this if you have no phone or email.
+          es: Si eliges mensajes de texto, aceptas que te los enviemos. Puedes desactivarlos en la página de tu cuenta. Omite esta pregunta si no tienes teléfono ni correo.
+        required: { any: [{ field: email, op: answered }, { field: phone, op: answered }] }
         bind: { person: preferredChannel }
         choices:
           - { value: email, label: { en: Email, es: Correo electrónico } }
