@@ -6,7 +6,11 @@ const { api, open } = usePortal();
 test("an admin is warned of a second record, merges it, and its old link leads to the kept one", async () => {
   const admin = await api.createProvider(smallProgram);
   const [kept, other] = [await api.join(admin, "GUEST"), await api.join(admin, "GUEST")];
-  await kept.mutate("updateProfile", { name: "Wren Quill", birthDate: "2005-04-17" });
+  await admin.mutate("updatePerson", {
+    personId: kept.id,
+    name: "Wren Quill",
+    birthDate: "2005-04-17",
+  });
   await other.mutate("updateProfile", { name: "Quill, Wrén", phone: "202 555 0143" });
 
   const page = await open(`/people/${kept.id}`, admin);
