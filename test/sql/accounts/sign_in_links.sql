@@ -87,5 +87,10 @@ select app_private.count_password_guess((app_private.named_accounts('213.555.012
 select is(test.who('2135550123', 'a long password'), 'Rue', 'one of them signs in after nine wrong guesses');
 select test.who('213-555-0123', 'wrong');
 select test.fails($$select test.who('+1 213 555 0123', 'wrong')$$, 'RATE_LIMITED', 'which stay counted, however the number is written');
+update app_public.people set phone = '+12135550123' where id in (test.id('gus'), test.id('hana'), test.id('zelda'));
+insert into app_private.verified_phones (person_id, provider_id, phone)
+select id, provider_id, phone from app_public.people where phone is not null on conflict do nothing;
+delete from app_private.attempts;
+select is(test.who('2135550123', 'a long password'), null, 'a number that four have verified names nobody');
 select app_private.count_password_guess('nobody.here') from generate_series(1, 10);
 select test.fails($$select test.who('Nobody.Here', 'wrong')$$, 'RATE_LIMITED', 'a username that nobody has is limited alike');

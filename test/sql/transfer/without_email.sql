@@ -1,4 +1,4 @@
-select test.cast();
+select test.cast(test.program_asking('[{"ref": "born", "type": "date", "title": "Born", "bind": {"person": "birthDate"}}]'));
 create function test.load(lines text, options jsonb default '{}') returns app_public.import_report language sql as $$
   select app_hidden.import_people(jsonb_build_array(jsonb_build_object('rows', array(
     select to_jsonb(string_to_array(l, '|')) from string_to_table(lines, E'\n') l))), '{"withoutEmail": true}' || options);
@@ -23,8 +23,13 @@ select is(test.outcomes(test.load(E'Name|Phone\nAl Ng|213 555 0124', '{"onConfli
   'but a name alone does not change someone who has an address');
 select is((test.load(E'Name|Email|Role|Phone\nR. Valle|r@example.org|guest|(213) 555-0123', '{"dryRun": true}')).warnings,
   '{"Row 2, R. Valle, may be known already as Rue Vale."}', 'a dry run warns of a likely duplicate');
+select app_public.add_person('Noor Hadi', 'guest', birth_date => '2005-04-17');
+select is((test.load(E'Name|Role|Born\nNoor Amin|guest|4/17/2005', '{"dryRun": true}')).warnings,
+  '{"Row 2, Noor Amin, may be known already as Noor Hadi."}', 'also by an answer that gives the date of birth');
+select test.load(E'Name|Born\nIo Lee|4/18/2005');
 
 select test.become_owner();
+select is((select answers ->> 'born' from app_public.form_responses), '2005-04-18', 'imported answers become the draft at once');
 insert into app_public.people (provider_id, role, status, name, language)
 select test.provider(), 'guest', 'active', 'Made Up ' || n, 'en' from generate_series(1, 520) n;
 select set_eq($$
