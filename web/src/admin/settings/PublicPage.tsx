@@ -2,7 +2,7 @@ import { useState } from "react";
 import { Link } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { byLanguage, languages, type ByLanguage } from "../../i18n/index.ts";
-import { announce, Heading, StaffPage, Warning } from "../../staff/shared/StaffPage.tsx";
+import { announce, Heading, Warning } from "../../staff/shared/StaffPage.tsx";
 import { excerpt, optionsOf } from "../../staff/shared/values.ts";
 import {
   Button,
@@ -166,13 +166,11 @@ function Editor({ data: { frontDoor, currentPerson, forms } }: { data: AdminFron
   );
 }
 
-export default function PublicPage() {
+export function PublicPage() {
   const query = useQuery(AdminFrontDoorDocument, {}, { whole: (data) => ({ after: data.forms }) });
   return (
-    <StaffPage title={useTexts().title} back="/admin">
-      <Loaded query={query} pick={(data) => data}>
-        {(data) => <Editor data={data} />}
-      </Loaded>
-    </StaffPage>
+    <Loaded query={query} pick={(data) => data}>
+      {(data) => <Editor data={data} />}
+    </Loaded>
   );
 }

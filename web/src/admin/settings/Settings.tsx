@@ -5,6 +5,7 @@ import { findNumbers } from "../../help/numbers.ts";
 import { defineTexts, languages } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { useTabs } from "../../staff/shared/values.ts";
 import {
   Button,
   Checkbox,
@@ -13,10 +14,12 @@ import {
   Loaded,
   Notification,
   Select,
+  Tabs,
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
+import { PublicPage } from "./PublicPage.tsx";
 import {
   AdminSaveSettingsDocument,
   AdminSetRetentionDocument,
@@ -44,6 +47,7 @@ const useTexts = defineTexts({
     signUpHint: (address: string) => `Link to ${address} from your own site.`,
     guestSignUp: "Let anyone sign up as a guest",
     guestSignUpHint: "They start from your public page.",
+    general: "General",
     publicPage: "Public page",
     publicLink: "Share this link, or put it on your own site:",
     editPage: "Edit the public page and referrals",
@@ -79,6 +83,7 @@ const useTexts = defineTexts({
     signUpHint: (address) => `Enlaza a ${address} desde tu propio sitio.`,
     guestSignUp: "Permitir que cualquiera se registre como huésped",
     guestSignUpHint: "Empiezan desde tu página pública.",
+    general: "Generales",
     publicPage: "Página pública",
     publicLink: "Comparte este enlace o ponlo en tu propio sitio:",
     editPage: "Editar la página pública y las derivaciones",
@@ -189,7 +194,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
         {t.publicLink} <Link href={`/welcome/${slug}`}>{`${location.origin}/welcome/${slug}`}</Link>
       </p>
       <p>
-        <Link href="/admin/public-page">{t.editPage}</Link>
+        <Link href="/admin/settings?tab=public">{t.editPage}</Link>
       </p>
       <h2 className="govuk-heading-m">{t.retention}</h2>
       <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
@@ -217,13 +222,23 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   );
 }
 
-export default function Settings() {
+function General() {
   const query = useQuery(AdminSettingsDocument);
   return (
-    <StaffPage title={useSections().settings[0]!} back="/admin">
-      <Loaded query={query} pick={(data) => data.currentPerson?.provider}>
-        {(provider) => <Provider provider={provider} />}
-      </Loaded>
+    <Loaded query={query} pick={(data) => data.currentPerson?.provider}>
+      {(provider) => <Provider provider={provider} />}
+    </Loaded>
+  );
+}
+
+export default function Settings() {
+  const t = useTexts();
+  const title = useSections().settings[0]!;
+  const { tab, tabs } = useTabs({ general: t.general, public: t.publicPage });
+  return (
+    <StaffPage title={title} back="/admin">
+      <Tabs label={title} tabs={tabs} />
+      {tab === "general" ? <General /> : <PublicPage />}
     </StaffPage>
   );
 }

@@ -2,12 +2,11 @@ import { defineTexts } from "../../i18n/index.ts";
 
 export const useTexts = defineTexts({
   en: {
-    title: "Public page",
     view: "See the public page",
     ways: "Ways in",
     guestsOpen: "Guests can sign up.",
     guestsClosed: "Guests cannot sign up.",
-    settings: "Change that in the settings",
+    settings: "Change that in the general settings",
     deadEnd:
       "Someone with no email has no way to reach you. Choose a referral form below, or add your phone in the settings.",
     screening: "Screening form",
@@ -42,12 +41,11 @@ export const useTexts = defineTexts({
     saved: "The public page is saved.",
   },
   es: {
-    title: "Página pública",
     view: "Ver la página pública",
     ways: "Formas de entrar",
     guestsOpen: "Los huéspedes pueden registrarse.",
     guestsClosed: "Los huéspedes no pueden registrarse.",
-    settings: "Cámbialo en los ajustes",
+    settings: "Cámbialo en los ajustes generales",
     deadEnd:
       "Quien no tenga correo no puede contactarte. Elige abajo un formulario de derivación, o añade tu teléfono en los ajustes.",
     screening: "Formulario de preguntas previas",

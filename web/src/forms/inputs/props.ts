@@ -1,5 +1,5 @@
 import { createContext, use, type ReactNode } from "react";
-import { useViewer } from "../../session/session.ts";
+import { usePlace } from "../../help/place.ts";
 import type { FieldProps } from "../../ui/index.ts";
 import type { FormField } from "../definition.ts";
 import type { Draft } from "../draft.ts";
@@ -28,6 +28,6 @@ export const useSection = (): SectionState => use(SectionContext)!;
 
 /** How dates and decimals are written in the provider's country, which is how the API reads them. */
 export function useCountryLocale(): string {
-  const region = useViewer().provider?.country ?? "US";
+  const region = usePlace()?.country ?? "US";
   return `${new Intl.Locale("und", { region }).maximize().baseName}-u-nu-latn-ca-gregory`;
 }

@@ -5,6 +5,7 @@ import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
 import { OpenAlerts } from "../alerts/AlertList.tsx";
 import { PersonDuplicatesDocument } from "../duplicates/duplicates.generated.ts";
 import { FormerPerson, MergedRecords, PersonDuplicates } from "../duplicates/PersonDuplicates.tsx";
+import { PersonReferrals } from "../referrals/ReferralList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
 import { SafetyCard } from "../safety/SafetyCard.tsx";
@@ -61,6 +62,7 @@ export default function PersonPage() {
           <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
+          {tab === "forms" && <PersonReferrals id={id} />}
           {tab === "matching" && <Matching person={person} />}
           {tab === "messages" && <Thread personId={id} />}
           {tab === "notes" && <Notes id={id} />}
