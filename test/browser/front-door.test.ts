@@ -8,7 +8,15 @@ import { act } from "./support/staff.ts";
 
 const { api, open, linkMailedTo } = usePortal();
 const defaultForm = (code) => parse(readFileSync(`programs/default/forms/${code}.yaml`, "utf8"));
-const fields = [{ ref: "preferred_name", type: "short_text", title: "Call me", required: true }];
+const fields = [
+  {
+    ref: "preferred_name",
+    type: "short_text",
+    title: "Call me",
+    required: true,
+    identifying: true,
+  },
+];
 const tasks = [
   { ref: "apply", kind: "form", form: "apply", title: "Apply", review: [{ title: "Read" }] },
 ];
