@@ -7,6 +7,7 @@ import { exitWithError } from "./errors.ts";
 import { addExtensionCommands } from "./extensions/commands.ts";
 import { addDefinitionCommands } from "./forms/commands.ts";
 import { packageRoot } from "./paths.ts";
+import { addLanguageCommands } from "./languages/commands.ts";
 import { addSpreadsheetCommands } from "./spreadsheets/commands.ts";
 import { addTriggerCommands } from "./triggers/commands.ts";
 
@@ -122,6 +123,7 @@ reportingCommand("revoke", "end a reporting login").option(...loginName);
 
 addExtensionCommands(hosthome);
 addDefinitionCommands(hosthome);
+addLanguageCommands(hosthome);
 addSpreadsheetCommands(hosthome);
 addTriggerCommands(hosthome);
 

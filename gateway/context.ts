@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { Words } from "../formats/languages/shared/template.ts";
 
 /** What the pool, the log and the error formatter need to know of the request that they serve. */
 export interface RequestContext {
@@ -9,6 +10,8 @@ export interface RequestContext {
   caller: string;
   /** The code of its first error. */
   errorCode?: string;
+  /** Set once it has failed, unless its caller reads English. */
+  wording?: { language: string; words: Words };
   startedSession?: boolean;
 }
 

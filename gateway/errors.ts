@@ -3,6 +3,7 @@ import pg from "pg";
 import type { Logger } from "pino";
 import { isSafeError } from "postgraphile/grafast";
 import { GraphQLError, type ASTNode } from "postgraphile/graphql";
+import { translateSentence } from "../formats/languages/shared/template.ts";
 import { requestContext } from "./context.ts";
 import { limits } from "./limits.ts";
 import { isDatabaseAway } from "./outage.ts";
@@ -59,8 +60,8 @@ function explainDatabaseError(
     return { message, extensions: { ...details, code } };
   }
   if (state === "57014") {
-    const limit = `${limits.statementSeconds} seconds`;
-    return explanation("LIMIT_EXCEEDED", `A statement may take at most ${limit}.`);
+    const message = `A statement may take at most ${limits.statementSeconds} seconds.`;
+    return explanation("LIMIT_EXCEEDED", message);
   }
   if (state.startsWith("54")) {
     return explanation("LIMIT_EXCEEDED", "A value is too large or too deep for the database.");
@@ -86,6 +87,14 @@ function explain(error: GraphQLError, catalogue: ErrorCatalogue): Explanation | 
   if (isAboutRequest || isSafeError(cause)) return explanation("INVALID_INPUT", error.message);
 }
 
+/** `language` says that the message is not English. */
+function inCallerLanguage(english: Explanation): Explanation {
+  const wording = requestContext.getStore()?.wording;
+  const message = wording && translateSentence(english.message, wording.words);
+  if (!message) return english;
+  return { message, extensions: { ...english.extensions, language: wording.language } };
+}
+
 /** Gives every error a code. One that is not understood is masked, and logged with an id. */
 export function makeFormatError(catalogue: ErrorCatalogue, logger: Logger): FormatError {
   function mask({ originalError, path }: GraphQLError): Explanation {
@@ -99,7 +108,7 @@ export function makeFormatError(catalogue: ErrorCatalogue, logger: Logger): Form
   }
 
   return (error) => {
-    const { message, extensions } = explain(error, catalogue) ?? mask(error);
+    const { message, extensions } = inCallerLanguage(explain(error, catalogue) ?? mask(error));
     const request = requestContext.getStore();
     if (request && (!request.errorCode || extensions.code === "UNAVAILABLE")) {
       request.errorCode = extensions.code as string;

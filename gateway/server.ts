@@ -15,6 +15,7 @@ import { GRAPHIQL_PATH, makeGraphqlHandler } from "./http/graphql.ts";
 import { healthz, makeReadyz } from "./http/health.ts";
 import { makePortalHandler } from "./http/portal.ts";
 import { makeImportsHandler } from "./http/imports.ts";
+import { makeLanguagesHandler } from "./http/languages.ts";
 import { makePersonDataHandler } from "./http/person-data.ts";
 import { makeRateLimit, noRateLimit } from "./http/rate-limit.ts";
 import { notFound } from "./http/respond.ts";
@@ -63,6 +64,7 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
     "/files": { handler: makeFilesHandler(pool) },
     "/exports": { handler: makeExportsHandler(pool) },
     "/imports": { handler: makeImportsHandler(pool) },
+    "/languages": { handler: makeLanguagesHandler(pool, portalFolder) },
     "/person-data": { handler: makePersonDataHandler(pool) },
     "/convert": { handler: makeConvertHandler(pool) },
     "/twilio": { handler: makeTwilioHandler(pool) },
@@ -98,7 +100,14 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     const perMinute = options.rateLimit === true ? limits.requestsPerMinute : options.rateLimit;
     const rateLimit = perMinute ? makeRateLimit(pool, perMinute) : noRateLimit;
     const record = metrics && (await import("./metrics.ts")).addGatewayMetrics(metrics, pool);
-    const services = { site: options, logger, formatError: api.formatError, rateLimit, record };
+    const services = {
+      pool,
+      site: options,
+      logger,
+      formatError: api.formatError,
+      rateLimit,
+      record,
+    };
     const sockets = makeSockets(api, listener, options, rateLimit);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, dispatch(routes, services));
     server.on("upgrade", sockets.upgrade);

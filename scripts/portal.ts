@@ -12,6 +12,7 @@ function hashSources(): string {
     "web/*.*",
     "web/src/**",
     "formats/markdown/**",
+    "formats/languages/shared/template.ts",
     "schema.graphql",
     "scalars.json",
     "package-lock.json",

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
+import { translatable } from "./texts.ts";
 
 /** The gateway sends these as they are, so it never compresses on a request. */
 const precompress: Plugin = {
@@ -28,7 +29,7 @@ const gateway = { target: `http://127.0.0.1:${process.env.PORT ?? 4000}`, ws: tr
 
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [precompress],
+  plugins: [translatable, precompress],
   // The content security policy refuses data: URLs.
   build: {
     assetsInlineLimit: 0,
@@ -39,5 +40,7 @@ export default defineConfig({
     preprocessorOptions: { scss: { quietDeps: true } },
     postcss: { plugins: [dropExplorerRules] },
   },
-  server: { proxy: { "^/(graphql|files|person-data|exports|imports|convert)\\b": gateway } },
+  server: {
+    proxy: { "^/(graphql|files|person-data|exports|imports|convert|languages)\\b": gateway },
+  },
 });

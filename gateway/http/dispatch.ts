@@ -1,9 +1,11 @@
 // What happens to every request, before and after its route.
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type pg from "pg";
 import type { Logger } from "pino";
 import { requestContext, type RequestContext } from "../context.ts";
 import type { FormatError } from "../errors.ts";
+import { learnLanguage } from "../language.ts";
 import type { RecordRequest } from "../metrics.ts";
 import { applyCors } from "./cors.ts";
 import { identify, isHttps, requestToken, type Site } from "./credentials.ts";
@@ -24,6 +26,7 @@ export interface Route {
 export type Routes = Record<string, Route>;
 
 interface Services {
+  pool: pg.Pool;
   site: Site;
   logger: Logger;
   formatError: FormatError;
@@ -52,7 +55,7 @@ function setSecurityHeaders(response: ServerResponse, route: Route, site: Site):
 }
 
 export function dispatch(routes: Routes, services: Services): RequestListener {
-  const { site, logger, formatError, rateLimit, record } = services;
+  const { pool, site, logger, formatError, rateLimit, record } = services;
 
   async function serve(response: ServerResponse, route: Route, context: RequestContext) {
     const { req: request } = response;
@@ -67,6 +70,7 @@ export function dispatch(routes: Routes, services: Services): RequestListener {
       await rateLimit.run(context.caller, () => handler(request, response));
     } catch (thrown) {
       if (thrown instanceof TooFast) response.setHeader("retry-after", thrown.seconds);
+      await learnLanguage(pool, request, thrown);
       sendError(response, thrown, formatError);
     }
   }

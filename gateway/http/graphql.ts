@@ -7,6 +7,7 @@ import { getOperationAST, locatedError } from "postgraphile/graphql";
 import type { Api } from "../api.ts";
 import { requestContext } from "../context.ts";
 import { Refusal } from "../errors.ts";
+import { learnLanguage } from "../language.ts";
 import { limits } from "../limits.ts";
 import { executeAtomically, wantsAtomicity } from "../request/atomic.ts";
 import { limitGuesses } from "../request/guesses.ts";
@@ -79,8 +80,11 @@ function makeRequestPlugin(api: Api, { rateLimit, logger }: Options): GraphileCo
           const start = async () => run(args, request);
           const result = await (rateLimit ? limitGuesses(api.pool, args, start) : start());
           if (sessionCookie?.token !== undefined) setSessionCookie(response, sessionCookie.token);
+          if ("errors" in result && result.errors)
+            await learnLanguage(api.pool, request, result.errors[0]);
           return result;
         } catch (error) {
+          await learnLanguage(api.pool, request, error);
           // Grafserv would print it, message and all.
           return { errors: [locatedError(error, undefined)] };
         }

@@ -4,7 +4,8 @@ language sql stable as $$
   select app_private.locale_of(p.id) || jsonb_build_object(
     'language', coalesce(in_language, p.language), 'timeZone', o.time_zone,
     'words', (
-      select jsonb_object_agg(t.key, app_hidden.localize(t.texts, coalesce(in_language, p.language), o.language))
+      select jsonb_object_agg(
+        t.key, app_private.translated(t.texts, app_private.wording_locale(coalesce(in_language, p.language), o)))
       from app_private.document_texts t))
   from app_public.people p join app_public.providers o on o.id = p.provider_id
   where p.id = person_id;

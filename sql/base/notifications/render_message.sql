@@ -21,14 +21,17 @@ create function app_private.render_message(
 language plpgsql stable as $$
 begin
   select
-    app_private.fill_text(app_hidden.localize(m.subject, p.language, o.language), v.all),
-    app_private.fill_text(app_hidden.localize(m.body, p.language, o.language), v.all)
+    app_private.fill_text(app_private.translated(m.subject, locale), v.all),
+    app_private.fill_text(app_private.translated(m.body, locale), v.all)
   into strict subject, body
   from app_public.people p
   join app_public.providers o on o.id = p.provider_id
   cross join app_private.message_text(o.id, topic) m
+  cross join app_private.wording_locale(p.language, o) locale
   cross join lateral (
-    select jsonb_object_agg(key, app_hidden.localize(value, p.language, o.language)) as all
+    -- Any other plain string is a name, which is never translated.
+    select jsonb_object_agg(key, case when key = 'task' or jsonb_typeof(value) = 'object'
+      then app_private.translated(value, locale) else app_hidden.localize(value, p.language, o.language) end) as all
     from jsonb_each(jsonb_build_object('name', (app_private.reach(p.id)).name, 'provider', o.name) || variables)
   ) v
   where p.id = recipient_id;

@@ -6,16 +6,26 @@ language sql volatile as $$
     || set_config('hosthome.language_of', current_setting('hosthome.token', true), true);
 $$;
 
-create function app_hidden.look_up_language(text jsonb) returns text
-language plpgsql stable security definer set search_path = '' as $$
+create function app_private.caller_locale() returns jsonb
+language plpgsql stable as $$
 declare
   v_caller app_public.people := app_hidden.caller();
 begin
-  perform app_private.remember_language(v_caller.language);
-  return coalesce(
-    text ->> v_caller.language,
-    app_hidden.localize(
-      text, v_caller.language, (select p.language from app_public.providers p where p.id = v_caller.provider_id)));
+  return (
+    select app_private.wording_locale(v_caller.language, p)
+    from app_public.providers p where p.id = v_caller.provider_id);
+end;
+$$;
+
+-- A language that the provider has loaded is not remembered, since each of its texts needs a look-up.
+create function app_hidden.look_up_language(text jsonb) returns text
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_locale jsonb := app_private.caller_locale();
+begin
+  perform app_private.remember_language(
+    case when v_locale ->> 'loadedLanguage' is null then v_locale ->> 'language' end);
+  return app_private.translated(text, v_locale);
 end;
 $$;
 
@@ -23,11 +33,21 @@ $$;
 create function app_hidden.in_caller_language(text jsonb) returns text
 language plpgsql stable as $$
 begin
-  return case when jsonb_typeof(text) is distinct from 'object' then text #>> '{}' else coalesce(
+  return case when text is not null then coalesce(
     case when current_setting('hosthome.language_of', true) = current_setting('hosthome.token', true)
-      then text ->> current_setting('hosthome.language', true) end,
+      and current_setting('hosthome.language', true) <> ''
+      then case jsonb_typeof(text) when 'object' then text ->> current_setting('hosthome.language', true)
+        else text #>> '{}' end end,
     app_hidden.look_up_language(text)) end;
 end;
 $$;
 
-grant execute on function app_hidden.look_up_language, app_hidden.in_caller_language to hosthome_api;
+-- For words that are signed, which no later translation may change.
+create function app_hidden.as_written_for_caller(text jsonb) returns text
+language sql stable security definer set search_path = '' as $$
+  select app_hidden.localize($1, l ->> 'language', l ->> 'fallbackLanguage') from app_private.caller_locale() l;
+$$;
+
+grant execute on function
+  app_hidden.look_up_language, app_hidden.in_caller_language, app_hidden.as_written_for_caller
+to hosthome_api;

@@ -3,9 +3,8 @@ create function app_private.locale_of(person_id uuid) returns jsonb
 language plpgsql stable as $$
 begin
   return (
-    select jsonb_build_object(
-      'language', p.language, 'fallbackLanguage', o.language, 'country', o.country,
-      'today', (now() at time zone o.time_zone)::date)
+    select app_private.wording_locale(p.language, o) || jsonb_build_object(
+      'country', o.country, 'today', (now() at time zone o.time_zone)::date)
     from app_public.people p join app_public.providers o on o.id = p.provider_id
     where p.id = person_id);
 end;

@@ -2,13 +2,13 @@
 create view app_private.task_kinds (kind, first_turn, keys, default_texts) with (security_invoker) as values
   ('form'::app_public.task_kind, 'participant'::app_public.party, '{"form": "string!", "review": "array"}'::jsonb,
    '{"description": {"en": "Fill in this form. Your answers are saved as you go.",
-                     "es": "Complete este formulario. Sus respuestas se guardan mientras avanza."},
+                     "es": "Completa este formulario. Tus respuestas se guardan mientras avanzas."},
      "linkText": {"en": "Open the form", "es": "Abrir el formulario"}}'::jsonb),
   ('meeting', 'staff', '{"joint": "boolean"}',
-   '{"description": {"en": "Meet with the programme''s staff.", "es": "Reúnase con el personal del programa."},
+   '{"description": {"en": "Meet with the programme''s staff.", "es": "Reúnete con el personal del programa."},
      "linkText": {"en": "See the meeting", "es": "Ver la reunión"}}'),
   ('training', 'staff', '{"lessons": "array"}',
-   '{"description": {"en": "Take part in this training.", "es": "Participe en esta capacitación."},
+   '{"description": {"en": "Take part in this training.", "es": "Participa en esta capacitación."},
      "linkText": {"en": "See the training", "es": "Ver la capacitación"}}'),
   ('check', 'staff', '{"validMonths": "integer"}',
    '{"description": {"en": "Staff take care of this step.", "es": "El personal se encarga de este paso."},
@@ -19,5 +19,5 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
      "linkText": {"en": "See matching", "es": "Ver las opciones"}}'),
   ('agreement', 'participant', '{}',
    '{"description": {"en": "Say whether you want to go on, then read and sign the agreement.",
-                     "es": "Indique si desea continuar; luego lea y firme el acuerdo."},
+                     "es": "Indica si quieres continuar; luego lee y firma el acuerdo."},
      "linkText": {"en": "See the agreement", "es": "Ver el acuerdo"}}');

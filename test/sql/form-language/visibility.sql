@@ -87,8 +87,8 @@ select is(
   jsonb_path_query_array(test.after_saves(pg_temp.form('rules'), '{"a": "x", "d": 1}', locale::jsonb), '$.problems.message'),
   messages::jsonb, format('problems are worded for %s', locale))
 from (values
-  ('{"language": "es-MX", "fallbackLanguage": "en"}', '["Check", "No", "Escriba 5 o más."]'),
-  ('{"language": "vi", "fallbackLanguage": "es"}', '["Check", "No", "Escriba 5 o más."]'),
+  ('{"language": "es-MX", "fallbackLanguage": "en"}', '["Check", "No", "Escribe 5 o más."]'),
+  ('{"language": "vi", "fallbackLanguage": "es"}', '["Check", "No", "Escribe 5 o más."]'),
   ('{"language": "vi", "fallbackLanguage": "fr"}', '["Check", "Not 100%", "Enter 5 or more."]')
 ) c (locale, messages);
 

@@ -17,6 +17,7 @@ export const routes: RouteEntry[] = [
   { path: "/admin/workflows/:id", page: lazy(() => import("./programme/WorkflowVersion.tsx")) },
   { path: "/admin/match-rules/:id", page: lazy(() => import("./programme/RulesVersion.tsx")) },
   { path: "/admin/texts/:id?", page: lazy(() => import("./messages/Texts.tsx")) },
+  { path: "/admin/languages", page: lazy(() => import("./languages/Languages.tsx")) },
   { path: "/admin/deliveries", page: lazy(() => import("./messages/Deliveries.tsx")) },
   { path: "/admin/webhooks", page: lazy(() => import("./messages/Webhooks.tsx")) },
 ];

@@ -36,8 +36,9 @@ export const asApiError = (error: unknown): ApiError =>
 /**
  * `refused`: the API wants a sign-in. `changed`: what is on screen may be out of date.
  * `replaced`: someone else has signed in on this tab. `left`: the quick exit was taken.
+ * `translated`: the provider's translations have changed.
  */
-type Signal = "refused" | "changed" | "replaced" | "left";
+type Signal = "refused" | "changed" | "replaced" | "left" | "translated";
 const signals = new EventTarget();
 export const emit = (signal: Signal): void => void signals.dispatchEvent(new Event(signal));
 
@@ -48,6 +49,16 @@ export function listen(signal: Signal, listener: () => void): () => void {
 
 /** Asks for the cookie sign-in. Another site cannot send this header, which is the guard against CSRF. */
 export const cookieHeaders = { "x-hosthome-session": "cookie" };
+
+/** They choose the language of errors for someone who is signed out. */
+export let languageHeaders: Record<string, string> = {};
+
+export function askForLanguage(language: string, provider = ""): void {
+  languageHeaders = {
+    "accept-language": language,
+    "x-hosthome-provider": encodeURIComponent(provider),
+  };
+}
 
 /** The JSON of any route's reply. Throws its first error. */
 export function readReply<T>(text: string): T {
@@ -75,7 +86,7 @@ export async function request<Data, Variables>(
   try {
     const response = await fetch("/graphql", {
       method: "POST",
-      headers: { "content-type": "application/json", ...cookieHeaders },
+      headers: { "content-type": "application/json", ...cookieHeaders, ...languageHeaders },
       body: JSON.stringify({ query: String(operation), variables }),
       keepalive,
       signal: keepalive ? null : AbortSignal.timeout(30_000),

@@ -1,4 +1,4 @@
-import { ApiError, cookieHeaders, readReply } from "./client.ts";
+import { ApiError, cookieHeaders, languageHeaders, readReply } from "./client.ts";
 
 export interface UploadedFile {
   id: string;
@@ -27,6 +27,7 @@ export async function upload<Reply = UploadedFile>(
     );
     const headers = {
       ...cookieHeaders,
+      ...languageHeaders,
       "content-type": "application/octet-stream",
       "content-disposition": `attachment; filename*=UTF-8''${name}`,
     };

@@ -1,8 +1,8 @@
-import { Activity, lazy, Suspense, useEffect, useMemo, useState } from "react";
+import { Activity, lazy, Suspense, useState } from "react";
 import { Redirect, Route, Switch } from "wouter";
 import { SignIn } from "../account/SignIn.tsx";
 import { useMutation } from "../api/index.ts";
-import { LocaleContext, toLanguage, type Language } from "../i18n/index.ts";
+import { LocaleContext, type Language } from "../i18n/index.ts";
 import { Loading, NotFound } from "../ui/index.ts";
 import type { RouteEntry } from "../session/area.ts";
 import { Boundary, Crashed } from "./Boundary.tsx";
@@ -10,6 +10,7 @@ import { Layout } from "./Layout.tsx";
 import { publicRoutes } from "./routes.ts";
 import { SetLanguageDocument } from "../session/session.generated.ts";
 import { SessionContext, useSession } from "../session/session.ts";
+import { useLocale, useProviderInView } from "./useLocale.ts";
 import { useSessionState } from "./useSessionState.ts";
 
 const SecondStep = lazy(() => import("../account/second-factor/SecondStep.tsx"));
@@ -64,22 +65,12 @@ function PrivatePages() {
 }
 
 export function App() {
-  const session = useSessionState();
+  const provider = useProviderInView();
+  const session = useSessionState(provider);
   const viewer = session.isExpired ? undefined : session.viewer;
   const [chosen, setChosen] = useState<Language>();
   const setLanguage = useMutation(SetLanguageDocument);
-  const language = toLanguage(
-    viewer?.language ?? chosen ?? session.viewer?.language ?? navigator.language,
-  );
-  const timeZone = viewer?.provider?.timeZone;
-  const locale = useMemo(
-    () => ({ language, timeZone, isChosen: !!chosen }),
-    [language, timeZone, chosen],
-  );
-
-  useEffect(() => {
-    document.documentElement.lang = language;
-  }, [language]);
+  const locale = useLocale(session, provider, chosen);
 
   return (
     <SessionContext value={session}>

@@ -1,7 +1,7 @@
 import { Suspense, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, type ApiError } from "../api/index.ts";
-import { languages, useLanguage, type Language } from "../i18n/index.ts";
+import { useLanguage, useLanguages, useTranslate, type Language } from "../i18n/index.ts";
 import { Button, classes, Count, DialogTools, ErrorSummary } from "../ui/index.ts";
 import { Help } from "../help/Help.tsx";
 import { ExitButton, SafetyBar } from "../help/SafetyBar.tsx";
@@ -11,7 +11,7 @@ import { useAppTexts } from "./texts.ts";
 
 function Navigation() {
   const t = useAppTexts();
-  const language = useLanguage();
+  const translate = useTranslate();
   const { routes, unread } = useSession();
   const [here] = useLocation();
   const links = routes.filter(({ navigation }) => navigation);
@@ -33,7 +33,7 @@ function Navigation() {
                 className="govuk-service-navigation__link"
                 aria-current={path === current?.path ? "page" : undefined}
               >
-                {navigation![language]}
+                {translate(navigation!)}
                 {Badge && (
                   <Suspense>
                     <Badge />
@@ -59,7 +59,8 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
   const t = useAppTexts();
   const session = useSession();
   const viewer = session.isExpired ? undefined : session.viewer;
-  const other = useLanguage() === "en" ? "es" : "en";
+  const language = useLanguage();
+  const others = Object.entries(useLanguages()).filter(([code]) => code !== language);
   const signOut = useMutation(SignOutDocument, { refetch: false });
   const main = useRef<HTMLElement>(null);
   // Until someone signs in, they may be a guest.
@@ -86,9 +87,11 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
               {viewer?.provider?.name ?? "Hosthome"}
             </Link>
             <div className="app-header__tools">
-              <Button variant="link" lang={other} onClick={() => onLanguage(other)}>
-                {languages[other]}
-              </Button>
+              {others.map(([code, name]) => (
+                <Button key={code} variant="link" lang={code} onClick={() => onLanguage(code)}>
+                  {name}
+                </Button>
+              ))}
               {viewer && (
                 <Button
                   variant="link"

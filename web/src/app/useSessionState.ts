@@ -7,7 +7,7 @@ import { startAfresh, type Session } from "../session/session.ts";
 import { loadRoutes } from "./routes.ts";
 
 /** Asks who is signed in: on each page, after each change, and when the tab is looked at again. */
-export function useSessionState(): Session {
+export function useSessionState(provider?: string): Session {
   const [state, setState] = useState<Omit<Session, "refresh">>({ isKnown: false, routes: [] });
   const firstId = useRef<string>(undefined);
   const latest = useRef(0);
@@ -21,18 +21,25 @@ export function useSessionState(): Session {
         currentPerson: viewer,
         unreadNotificationCount: unread,
         secondFactor,
-      } = await request(SessionDocument);
+        loadedLanguages,
+      } = await request(SessionDocument, { provider });
       const routes = viewer ? await loadRoutes(viewer.role) : [];
       if (turn !== latest.current) return;
       setState((last) =>
         viewer
-          ? { isKnown: true, viewer, routes, unread }
-          : { ...last, isKnown: true, isExpired: !!last.viewer, awaiting: secondFactor?.awaiting },
+          ? { isKnown: true, viewer, routes, unread, loadedLanguages }
+          : {
+              ...last,
+              loadedLanguages,
+              isKnown: true,
+              isExpired: !!last.viewer,
+              awaiting: secondFactor?.awaiting,
+            },
       );
     } catch (error) {
       setState((last) => ({ ...last, error: asApiError(error) }));
     }
-  }, []);
+  }, [provider]);
 
   const id = state.viewer?.id;
   useEffect(() => {

@@ -1,26 +1,65 @@
 import { createContext, use, useMemo } from "react";
+import type { Words } from "../../../formats/languages/shared/template.ts";
+import { translateTexts } from "./translate.ts";
 
-export const languages = { en: "English", es: "Español" };
-export type Language = keyof typeof languages;
+/** A code such as `es`, or that of a language which the provider has loaded. */
+export type Language = string;
 
-/** The portal's language for a tag such as `es-MX`. */
-export const toLanguage = (tag: string): Language => (/^es\b/i.test(tag) ? "es" : "en");
+/** Names by code. These two are written in the source. */
+export const shippedLanguages: Record<Language, string> = { en: "English", es: "Español" };
 
-interface Locale {
+/** The one of `languages` that serves a tag such as `es-MX`. */
+export const findLanguage = (tag: string, languages: Record<Language, string>) =>
+  [tag, tag.split("-")[0]].find((code) => Object.hasOwn(languages, code));
+
+export interface Locale {
   language: Language;
+  /** All that can be picked. */
+  languages: Record<Language, string>;
+  /** The provider's translations, if it has loaded this language. */
+  words?: Words;
   /** Whether the reader picked it while signed out, rather than their browser. */
   isChosen?: boolean;
   timeZone?: string;
 }
 
-export const LocaleContext = createContext<Locale>({ language: "en" });
+export const LocaleContext = createContext<Locale>({ language: "en", languages: shippedLanguages });
 
 export const useLanguage = (): Language => use(LocaleContext).language;
 
-/** Makes the hook that gives an area its texts. The Spanish must have just the shape of the English. */
-export function defineTexts<Texts>(texts: { en: Texts; es: NoInfer<Texts> }): () => Texts {
+/** The names of the provider's languages, by code. */
+export const useLanguages = (): Record<Language, string> => use(LocaleContext).languages;
+
+/** The name of a person's language, or its code if the provider does not offer it. */
+export function useLanguageName(): (tag: string) => string {
+  const languages = useLanguages();
+  return (tag) => languages[findLanguage(tag, languages) ?? ""] ?? tag;
+}
+
+/** The Spanish must have just the shape of the English. */
+export interface Bilingual<Texts = string> {
+  en: Texts;
+  es: NoInfer<Texts>;
+}
+
+function textsIn<Texts>(texts: Bilingual<Texts>, { language, words }: Locale): Texts {
+  const shipped = /^es\b/.test(language) ? texts.es : texts.en;
+  return words ? translateTexts(texts.en, shipped, words) : shipped;
+}
+
+/** For a text that is not in `defineTexts`, such as a route's. */
+export function useTranslate(): (text: Bilingual) => string {
+  const locale = use(LocaleContext);
+  return (text) => textsIn(text, locale);
+}
+
+/** Makes the hook that gives an area its texts. */
+export function defineTexts<Texts>(texts: Bilingual<Texts>): () => Texts {
+  const made = new WeakMap<Locale, Texts>();
   return function useTexts() {
-    return texts[useLanguage()];
+    const locale = use(LocaleContext);
+    if (!made.has(locale)) made.set(locale, textsIn(texts, locale));
+    return made.get(locale)!;
   };
 }
 
@@ -31,7 +70,7 @@ export const byLanguage = (text: unknown): ByLanguage =>
   typeof text === "string" ? { en: text } : { ...(text as ByLanguage) };
 
 export const inLanguage = (text: unknown, language: Language): string | undefined =>
-  byLanguage(text)[language] ?? Object.values(byLanguage(text))[0];
+  byLanguage(text)[language] ?? byLanguage(text).en ?? Object.values(byLanguage(text))[0];
 
 function makeFormat(language: Language, timeZone?: string) {
   const locale = navigator.languages.find((tag) => tag.startsWith(language)) ?? language;

@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import type { Language } from "../i18n/index.ts";
+import type { Bilingual } from "../i18n/index.ts";
 
 export interface RouteEntry {
   /** Such as `/people/:id`. The page reads its parts with wouter's `useParams`. */
@@ -7,7 +7,7 @@ export interface RouteEntry {
   /** Wrapped in `lazy`, so that it loads on demand. */
   page: ComponentType;
   /** Puts a link to it in the navigation. */
-  navigation?: Record<Language, string>;
+  navigation?: Bilingual;
   /** Drawn inside that link, after its words. It usually draws a `Count`. */
   badge?: ComponentType;
 }

@@ -1,7 +1,7 @@
 import { createContext, use } from "react";
 import type { ApiError, SignInStep } from "../api/index.ts";
 import type { RouteEntry } from "./area.ts";
-import type { ViewerFragment } from "./session.generated.ts";
+import type { SessionQuery, ViewerFragment } from "./session.generated.ts";
 
 export interface Session {
   isKnown: boolean;
@@ -11,6 +11,7 @@ export interface Session {
   /** What a sign-in still needs after its password. */
   awaiting?: SignInStep | null;
   routes: RouteEntry[];
+  loadedLanguages?: SessionQuery["loadedLanguages"];
   unread?: number;
   error?: ApiError;
   refresh(): Promise<void>;

@@ -3,10 +3,10 @@ import type { ApiError } from "../api/index.ts";
 import { useLanguage } from "../i18n/index.ts";
 import { useCommonTexts } from "./texts.ts";
 
-/** The API's sentences are English. Other readers get the code's meaning first. */
+/** Where the API has only an English sentence, other readers get the code's meaning first. */
 export function ErrorText({ error }: { error: ApiError }) {
   const meaning = useCommonTexts().errors[error.code];
-  if (useLanguage() === "en") return error.message || meaning;
+  if (useLanguage() === "en" || error.details.language) return error.message || meaning;
   return (
     <>
       {meaning} {error.message && <span lang="en">({error.message})</span>}

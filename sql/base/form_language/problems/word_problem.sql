@@ -13,8 +13,8 @@ begin
   if v_own is not null then
     return (path, v_code, app_hidden.localize(v_own, locale ->> 'language', locale ->> 'fallbackLanguage'));
   end if;
-  return (path, v_code,
-    format(app_hidden.localize(v_texts, locale ->> 'language', locale ->> 'fallbackLanguage'), flaw ->> 'bound'));
+  -- Not format(), which would fail on a percent sign in a translation.
+  return (path, v_code, replace(app_private.translated(v_texts, locale), '%s', coalesce(flaw ->> 'bound', '')));
 end;
 $$;
 

@@ -1,14 +1,14 @@
 create function app_public.public_page(provider text, language text default null) returns app_public.welcome_page
 language sql stable security definer set search_path = '' as $$
   select o.name, o.country, o.phone,
-    coalesce(d.texts -> 'crisisLine' ->> l.tag, d.texts -> 'crisisLine' ->> split_part(l.tag, '-', 1), o.crisis_line,
+    coalesce(app_private.written_in(d.texts -> 'crisisLine', l.tag), o.crisis_line,
       app_hidden.localize(d.texts -> 'crisisLine', l.tag, o.language)),
-    app_hidden.localize(d.texts -> 'introduction', l.tag, o.language),
-    app_hidden.localize(d.texts -> 'privacyNotice', l.tag, o.language),
-    app_hidden.localize(d.texts -> 'elsewhere', l.tag, o.language),
+    app_private.translated(d.texts -> 'introduction', locale),
+    app_private.translated(d.texts -> 'privacyNotice', locale),
+    app_private.translated(d.texts -> 'elsewhere', locale),
     array(
-      select (app_hidden.localize(q.item -> 'question', l.tag, o.language),
-        app_hidden.localize(q.item -> 'answer', l.tag, o.language))::app_public.question_and_answer
+      select (app_private.translated(q.item -> 'question', locale),
+        app_private.translated(q.item -> 'answer', locale))::app_public.question_and_answer
       from app_private.json_items(d.texts -> 'questions') q order by q.index),
     o.guest_sign_up_open, o.host_sign_up_open,
     array(
@@ -17,6 +17,7 @@ language sql stable security definer set search_path = '' as $$
   from app_public.providers o
   left join app_private.front_doors d on d.provider_id = o.id
   cross join coalesce(public_page.language, o.language) l (tag)
+  cross join app_private.wording_locale(l.tag, o) locale
   where o.slug = lower(btrim(provider));
 $$;
 

@@ -1,5 +1,5 @@
 create function app_public.agreements_terms(agreement app_public.agreements) returns text
-language sql stable as $$ select app_hidden.in_caller_language(agreement.texts -> 'terms'); $$;
+language sql stable as $$ select app_hidden.as_written_for_caller(agreement.texts -> 'terms'); $$;
 
 comment on function app_public.agreements_terms is
   E'@notNull\nThe provider''s terms, as plain text in the caller''s language.';

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation } from "../../api/index.ts";
-import { byLanguage, languages, type ByLanguage } from "../../i18n/index.ts";
+import { byLanguage, useLanguages, type ByLanguage } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { Button, Fieldset, Form, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
@@ -25,7 +25,7 @@ export function EditText({ text }: { text?: WordingFragment }) {
   const [topic, setTopic] = useState(text?.topic ?? "");
   const [subject, setSubject] = useState(byLanguage(text?.subject));
   const [body, setBody] = useState(byLanguage(text?.body));
-  const names: ByLanguage = languages;
+  const names = useLanguages();
 
   async function submit() {
     if (!(await save.run({ topic, subject: filled(subject), body: filled(body) }))) return;

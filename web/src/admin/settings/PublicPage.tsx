@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Link } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
-import { byLanguage, languages, type ByLanguage } from "../../i18n/index.ts";
+import { byLanguage, useLanguages, type ByLanguage } from "../../i18n/index.ts";
 import { announce, Heading, Warning } from "../../staff/shared/StaffPage.tsx";
 import { excerpt, optionsOf } from "../../staff/shared/values.ts";
 import {
@@ -32,6 +32,7 @@ function tidy(text?: ByLanguage): ByLanguage | undefined {
 }
 
 function Editor({ data: { frontDoor, currentPerson, forms } }: { data: AdminFrontDoorQuery }) {
+  const languages = useLanguages();
   const t = useTexts();
   const common = useCommonTexts();
   const provider = currentPerson!.provider!;

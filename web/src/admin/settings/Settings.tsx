@@ -2,7 +2,7 @@ import { useState } from "react";
 import { Link } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { findNumbers } from "../../help/numbers.ts";
-import { defineTexts, languages } from "../../i18n/index.ts";
+import { defineTexts, useLanguages } from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
@@ -109,7 +109,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const save = useMutation(AdminSaveSettingsDocument);
   const [input, setInput] = useState(settings);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
-  const names: Record<string, string> = languages;
+  const names = useLanguages();
   const taps = findNumbers(input.crisisLine ?? "").flatMap(({ href }) =>
     href ? [(href.startsWith("sms:") ? t.texts : t.calls)(href.split(/[:?]/)[1]!)] : [],
   );

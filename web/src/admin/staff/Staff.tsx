@@ -1,6 +1,6 @@
 import { Link } from "wouter";
 import { useQuery, type Role } from "../../api/index.ts";
-import { languages, useLanguage } from "../../i18n/index.ts";
+import { useLanguage, useLanguages } from "../../i18n/index.ts";
 import { StaffInviteDocument } from "../../staff/invitations/invitations.generated.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { StaffPage } from "../../staff/shared/StaffPage.tsx";
@@ -12,6 +12,7 @@ import { RoleRadios, StatusTag, useTexts } from "./parts.tsx";
 import { AdminStaffDocument } from "./staff.generated.ts";
 
 function Invite() {
+  const languages = useLanguages();
   const t = useTexts();
   const s = useStaffTexts();
   return (

@@ -1,7 +1,8 @@
 import { use, useEffect, useState } from "react";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { DocumentView, type Document, type LineToSign } from "../../forms/DocumentView.tsx";
-import { defineTexts, LocaleContext, toLanguage } from "../../i18n/index.ts";
+import { defineTexts, LocaleContext } from "../../i18n/index.ts";
+import { InLanguage } from "../../i18n/InLanguage.tsx";
 import {
   Button,
   ButtonLink,
@@ -55,17 +56,15 @@ export default function Sign() {
   const query = useQuery(DocumentToSignDocument, { token });
   const document = query.data?.documentToSign as Signable | null | undefined;
   if (!document) return query.loading ? <Loading /> : <End isSigned={false} />;
-  const language = locale.isChosen ? locale.language : toLanguage(document.language);
+  const language = locale.isChosen ? locale.language : document.language;
   return (
-    <LocaleContext value={{ ...locale, language }}>
-      <div lang={language}>
-        {isSigned ? (
-          <End isSigned />
-        ) : (
-          <Read {...{ token, document }} onSigned={() => setSigned(true)} />
-        )}
-      </div>
-    </LocaleContext>
+    <InLanguage tag={language}>
+      {isSigned ? (
+        <End isSigned />
+      ) : (
+        <Read {...{ token, document }} onSigned={() => setSigned(true)} />
+      )}
+    </InLanguage>
   );
 }
 

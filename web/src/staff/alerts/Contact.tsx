@@ -1,4 +1,4 @@
-import { languages, toLanguage } from "../../i18n/index.ts";
+import { useLanguageName } from "../../i18n/index.ts";
 import { Details } from "../../ui/index.ts";
 import { ReachWarning, Safety } from "../person/Reach.tsx";
 import { Aside, PersonLink } from "../shared/StaffPage.tsx";
@@ -15,6 +15,7 @@ interface Props {
 
 /** Who someone is, and by which channels it is safe to reach them. */
 export function Contact({ person, isOther, isFolded }: Props) {
+  const languageName = useLanguageName();
   const t = useAlertTexts();
   const s = useStaffTexts();
   const { role, email, phone, details, reach } = person;
@@ -23,7 +24,7 @@ export function Contact({ person, isOther, isFolded }: Props) {
     details?.preferredName && t.goesBy(details.preferredName),
     details?.pronouns,
     details?.age && t.age(details.age),
-    languages[toLanguage(person.language)],
+    languageName(person.language),
   ];
   const channels = (
     <>

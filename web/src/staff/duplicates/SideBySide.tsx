@@ -1,4 +1,4 @@
-import { languages, toLanguage, useFormat } from "../../i18n/index.ts";
+import { useFormat, useLanguageName } from "../../i18n/index.ts";
 import { Table, Tag } from "../../ui/index.ts";
 import { useTexts } from "../person/texts.ts";
 import { useStaffTexts } from "../shared/texts.ts";
@@ -6,6 +6,7 @@ import type { MergeRecordFragment as Record } from "./merge.generated.ts";
 import { useMergeTexts } from "./mergeTexts.ts";
 
 export function SideBySide({ kept, other }: { kept: Record; other: Record }) {
+  const languageName = useLanguageName();
   const t = useMergeTexts();
   const p = useTexts();
   const s = useStaffTexts();
@@ -20,7 +21,7 @@ export function SideBySide({ kept, other }: { kept: Record; other: Record }) {
     ],
     [s.email, ({ person }) => person.email],
     [p.phone, ({ person }) => person.phone],
-    [s.language, ({ person }) => languages[toLanguage(person.language)]],
+    [s.language, ({ person }) => languageName(person.language)],
     [s.role, ({ role }) => s.roles[role]],
     [s.status, ({ status }) => s.caseStatus[status]],
     [s.coordinator, ({ person }) => person.coordinator?.name],

@@ -1,6 +1,6 @@
 import { Link } from "wouter";
 import { useMutation, type Role } from "../../api/index.ts";
-import { languages, useLanguage } from "../../i18n/index.ts";
+import { useLanguage, useLanguages } from "../../i18n/index.ts";
 import { Button, Form, Select, TextField } from "../../ui/index.ts";
 import { DuplicateWarning } from "../duplicates/DuplicateWarning.tsx";
 import { announce, StaffPage } from "../shared/StaffPage.tsx";
@@ -11,6 +11,7 @@ import { RoleField } from "./RoleField.tsx";
 import { useTexts } from "./texts.ts";
 
 export default function Invite() {
+  const languages = useLanguages();
   const t = useTexts();
   const s = useStaffTexts();
   const invite = useMutation(StaffInviteDocument);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CaseStatus, StaffAction, Urgency } from "../../api/index.ts";
-import { languages, toLanguage } from "../../i18n/index.ts";
+import { useLanguageName, useLanguages } from "../../i18n/index.ts";
 import { Select, Tag, TextField } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
 import { AssignCoordinator, Claim, InvitationActions } from "../shared/personActions.tsx";
@@ -19,6 +19,8 @@ import { useTexts } from "./texts.ts";
 export type Person = NonNullable<StaffPersonQuery["case"]>["person"];
 
 export function PersonCard({ person, status }: { person: Person; status: CaseStatus }) {
+  const languageName = useLanguageName();
+  const languages = useLanguages();
   const t = useTexts();
   const s = useStaffTexts();
   const { id, name, email, phone, language, details, reach } = person;
@@ -54,7 +56,7 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
       ),
     ],
     [t.shares, reach && (reach.shares.map((detail) => t.shared[detail]).join(", ") || t.nothing)],
-    [s.language, languages[toLanguage(language)]],
+    [s.language, languageName(language)],
     [s.coordinator, person.coordinator?.name ?? s.nobody],
   ];
   return (

@@ -1,12 +1,7 @@
-import { use, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { useSearchParams } from "wouter";
-import {
-  languages,
-  LocaleContext,
-  toLanguage,
-  useLanguage,
-  type Language,
-} from "../../i18n/index.ts";
+import { findLanguage, useLanguage, useLanguages, type Language } from "../../i18n/index.ts";
+import { InLanguage } from "../../i18n/InLanguage.tsx";
 import { Button, Select } from "../../ui/index.ts";
 import { Actions } from "../shared/StaffPage.tsx";
 import "./print.scss";
@@ -15,11 +10,12 @@ import { usePrintTexts } from "./texts.ts";
 /** The language of the paper, which need not be the reader's. */
 export function usePaperLanguage(): Language {
   const own = useLanguage();
-  return toLanguage(useSearchParams()[0].get("language") ?? own);
+  return findLanguage(useSearchParams()[0].get("language") ?? own, useLanguages()) ?? "en";
 }
 
 /** A paper under the tools for printing it. */
 export function Printed({ tools, children }: { tools?: ReactNode; children: ReactNode }) {
+  const languages = useLanguages();
   const t = usePrintTexts();
   const language = usePaperLanguage();
   const [, setSearch] = useSearchParams();
@@ -37,9 +33,7 @@ export function Printed({ tools, children }: { tools?: ReactNode; children: Reac
           {tools}
         </Actions>
       </div>
-      <LocaleContext value={{ ...use(LocaleContext), language }}>
-        <div lang={language}>{children}</div>
-      </LocaleContext>
+      <InLanguage tag={language}>{children}</InLanguage>
     </>
   );
 }

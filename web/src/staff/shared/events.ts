@@ -1,4 +1,4 @@
-import { useLanguage } from "../../i18n/index.ts";
+import { useTranslate } from "../../i18n/index.ts";
 
 /** English and Spanish for each kind of event, or for a kind with its decision or outcome. */
 const words: Record<string, [string, string]> = {
@@ -117,6 +117,8 @@ const words: Record<string, [string, string]> = {
   file_opened: ["File opened", "Archivo abierto"],
   ssn_revealed: ["Social security number shown", "Número de seguro social mostrado"],
   data_downloaded: ["Data downloaded", "Datos descargados"],
+  language_loaded: ["Language loaded", "Idioma cargado"],
+  language_removed: ["Language removed", "Idioma quitado"],
   export_started: ["Export started", "Exportación iniciada"],
   reporting_login_created: [
     "Login for a reporting tool created",
@@ -134,12 +136,12 @@ const words: Record<string, [string, string]> = {
 
 /** An event in words. A kind that is not listed reads as its own name. */
 export function useEventWords() {
-  const column = useLanguage() === "en" ? 0 : 1;
+  const translate = useTranslate();
   return ({ kind, details }: { kind: string; details: unknown }): string => {
     const { decision, outcome } = details as Record<string, string | undefined>;
     const found = words[`${kind} ${decision ?? outcome}`] ?? words[kind];
-    return (
-      found?.[column] ?? kind.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase())
-    );
+    return found
+      ? translate({ en: found[0], es: found[1] })
+      : kind.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
   };
 }

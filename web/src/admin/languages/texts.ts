@@ -1,0 +1,86 @@
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useLanguageTexts = defineTexts({
+  en: {
+    title: "Languages",
+    intro:
+      "Download all of your texts as one file, have it translated with a tool for PO files such as Poedit, and load it back. A text that has no translation stays in English.",
+    language: "Language",
+    actions: "Actions",
+    download: "Download",
+    remove: {
+      label: "Remove",
+      help: "Its translations are deleted, so download them first. Published forms and agreements keep theirs.",
+      done: "The language was removed.",
+    },
+    start: "Start a new language",
+    code: "Language code",
+    codeHint: "For example, vi for Vietnamese, ar for Arabic or pt-BR for Brazilian Portuguese.",
+    badCode: "Enter a language code other than en, such as vi.",
+    downloadNew: "Download the file to translate",
+    load: "Load a translated file",
+    loadHelp:
+      "People see the new words at once. Forms and the agreement get a new version, and whoever has begun one stays on the old version.",
+    file: "PO file",
+    noFile: "Choose a file.",
+    loadButton: "Load the file",
+    loaded: "The file was loaded",
+    counts: (translated: number, total: number, changed: number) =>
+      `Texts translated: ${translated} of ${total}. New or changed: ${changed}.`,
+    published: (places: string) => `New versions: ${places}.`,
+    notPublished: "These could not be published, and stay as they were",
+    leftOut: "These translations were left out",
+    text: "Text",
+    why: "Why",
+    faults: {
+      unknown: "No text has these words now.",
+      repeated: "It is in the file twice.",
+      fuzzy: "It is marked as needing work.",
+      placeholders: "Its placeholders differ from the original's.",
+      line_break: "It has a line break, and the original has none.",
+      control_character: "It has a control character.",
+      too_long: "It is far longer than the original.",
+    },
+  },
+  es: {
+    title: "Idiomas",
+    intro:
+      "Descarga todos tus textos en un archivo, pide que lo traduzcan con una herramienta para archivos PO, como Poedit, y vuelve a cargarlo. Un texto sin traducción queda en inglés.",
+    language: "Idioma",
+    actions: "Acciones",
+    download: "Descargar",
+    remove: {
+      label: "Quitar",
+      help: "Se borran sus traducciones, así que descárgalas antes. Los formularios y acuerdos publicados conservan las suyas.",
+      done: "Se quitó el idioma.",
+    },
+    start: "Empezar un idioma nuevo",
+    code: "Código del idioma",
+    codeHint: "Por ejemplo, vi para vietnamita, ar para árabe o pt-BR para portugués de Brasil.",
+    badCode: "Escribe un código de idioma que no sea en, como vi.",
+    downloadNew: "Descargar el archivo para traducir",
+    load: "Cargar un archivo traducido",
+    loadHelp:
+      "La gente ve las palabras nuevas de inmediato. Los formularios y el acuerdo tienen una versión nueva, y quien ya empezó uno sigue en la anterior.",
+    file: "Archivo PO",
+    noFile: "Elige un archivo.",
+    loadButton: "Cargar el archivo",
+    loaded: "Se cargó el archivo",
+    counts: (translated, total, changed) =>
+      `Textos traducidos: ${translated} de ${total}. Nuevos o cambiados: ${changed}.`,
+    published: (places) => `Versiones nuevas: ${places}.`,
+    notPublished: "No se pudieron publicar, y quedan como estaban",
+    leftOut: "Estas traducciones quedaron fuera",
+    text: "Texto",
+    why: "Motivo",
+    faults: {
+      unknown: "Ya no hay ningún texto con estas palabras.",
+      repeated: "Aparece dos veces en el archivo.",
+      fuzzy: "Está marcada como pendiente de revisión.",
+      placeholders: "Sus marcadores no son los del original.",
+      line_break: "Tiene un salto de línea, y el original no.",
+      control_character: "Tiene un carácter de control.",
+      too_long: "Es mucho más larga que el original.",
+    },
+  },
+});
