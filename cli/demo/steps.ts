@@ -14,9 +14,16 @@ export interface Scene {
 
 export type Step = (scene: Scene) => Promise<unknown>;
 
-function answersOf({ name, email }: Actor, formCode: string): Record<string, unknown> {
+/** Each has a made-up number of their own. With the example's, all would be each other's likely duplicates. */
+function phoneOf({ person, others }: Scene): string {
+  return `+13035550${100 + [...others.keys()].indexOf(person.name)}`;
+}
+
+function answersOf(scene: Scene, formCode: string): Record<string, unknown> {
+  const { name, email } = scene.person;
   return {
     ...loadExampleAnswers(formCode),
+    phone: phoneOf(scene),
     full_name: name,
     preferred_name: name.split(" ")[0],
     email,
@@ -24,18 +31,20 @@ function answersOf({ name, email }: Actor, formCode: string): Record<string, unk
   };
 }
 
-export const beginForm: Step = async ({ person }) => {
+export const beginForm: Step = async (scene) => {
+  const { person } = scene;
   const task = await person.call("current_task");
-  const answers = Object.entries(answersOf(person, task.form_code)).slice(0, 8);
+  const answers = Object.entries(answersOf(scene, task.form_code)).slice(0, 8);
   await person.call("save_form_response", {
     task_id: task.id,
     answers: Object.fromEntries(answers),
   });
 };
 
-export async function submitForm({ person }: Scene): Promise<string> {
+export async function submitForm(scene: Scene): Promise<string> {
+  const { person } = scene;
   const task = await person.call("current_task");
-  const answers = answersOf(person, task.form_code);
+  const answers = answersOf(scene, task.form_code);
   await person.call("save_form_response", { task_id: task.id, answers });
   const response = await person.call("submit_form_response", { task_id: task.id });
   if (response.status === "draft") {
