@@ -38,7 +38,7 @@ export function Contact({ person, isOther, isFolded }: Props) {
         )}
       </p>
       <p>
-        {email} {reach && <Safety reach={reach} channel="EMAIL" />}
+        {email} {email && reach && <Safety reach={reach} channel="EMAIL" />}
       </p>
       {reach && <ReachWarning reach={reach} />}
     </>

@@ -37,10 +37,12 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
     ],
     [
       s.email,
-      <>
-        <div>{email}</div>
-        {reach && <Safety reach={reach} channel="EMAIL" />}
-      </>,
+      email && (
+        <>
+          <div>{email}</div>
+          {reach && <Safety reach={reach} channel="EMAIL" />}
+        </>
+      ),
     ],
     [
       t.phone,
