@@ -10,7 +10,7 @@ const mayImport = {
   gateway: ["formats"],
   tasks: ["formats"],
   cli: ["formats", "gateway", "tasks"],
-  web: ["formats/markdown", "formats/languages/shared"],
+  web: ["formats/documents", "formats/markdown", "formats/languages/shared"],
   bench: ["formats", "gateway", "tasks", "cli"],
   scripts: ["formats", "gateway", "tasks", "cli", "web", "test"],
 };
