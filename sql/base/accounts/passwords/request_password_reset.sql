@@ -32,7 +32,9 @@ declare
 begin
   if app_private.may_mail_stranger(v_email) then
     perform app_private.mail_account_link(p, 'password_reset', 'password_reset', now() + interval '1 hour')
-    from app_public.people p where p.email = v_email and p.status = 'active';
+    from app_public.people p where p.email = v_email and p.status = 'active'
+      -- Someone with no sign-in has no password to lose, so it is the mailbox's other reader who asks.
+      and not (app_private.has_no_way_in(p.id) and (app_private.reach(p.id)).email is null);
     perform app_private.repeat_invitation(p) from app_public.people p where p.email = v_email and p.status = 'pending';
   end if;
 end;

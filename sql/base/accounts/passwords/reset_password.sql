@@ -9,6 +9,7 @@ begin
     return null;
   end if;
 
+  perform app_private.activate_person(v_person.id) where app_private.has_no_way_in(v_person.id);
   perform app_private.set_password(v_person.id, password);
   perform app_private.record_event('password_reset', v_person.provider_id, v_person.id);
   return app_private.begin_sign_in(v_person.id);

@@ -3,6 +3,13 @@ language sql stable as $$
   select exists (select from app_private.passwords w where w.person_id = has_sign_in.person_id);
 $$;
 
+-- Whether someone cannot act for themselves in the portal: they have no sign-in, and are not signed in.
+create function app_private.has_no_way_in(person_id uuid) returns boolean
+language sql stable as $$
+  select not app_private.has_sign_in(person_id)
+    and not exists (select from app_private.sessions s where s.person_id = has_no_way_in.person_id);
+$$;
+
 create function app_public.people_has_sign_in(person app_public.people) returns boolean
 language sql stable security definer set search_path = '' as $$
   select app_private.has_sign_in(p.id) from app_public.people p

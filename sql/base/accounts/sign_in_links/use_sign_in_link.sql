@@ -9,7 +9,9 @@ begin
       '{"reason": "USERNAME_FORM"}');
   end if;
   update app_private.passwords w set username = username where w.person_id = person_id;
-  perform app_private.forget_password_guesses(username);
+  -- Guesses are counted by username, which someone at another provider may have too.
+  perform app_private.forget_password_guesses(username)
+  where not exists (select from app_private.passwords w where w.username = username and w.person_id <> person_id);
 exception when unique_violation then
   perform app_hidden.fail('CONFLICT', 'This username is taken. Choose another.', '{"reason": "USERNAME_TAKEN"}');
 end;

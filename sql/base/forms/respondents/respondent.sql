@@ -1,10 +1,3 @@
--- Whether someone cannot act for themselves in the portal: they have no sign-in, and are not signed in.
-create function app_private.has_no_way_in(person_id uuid) returns boolean
-language sql stable as $$
-  select not app_private.has_sign_in(person_id)
-    and not exists (select from app_private.sessions s where s.person_id = has_no_way_in.person_id);
-$$;
-
 -- What stops a staff member from acting with a person, in their place. It takes someone who is entrusted with their
 -- restricted answers, since a draft and a choice of host both show those.
 create function app_private.assistant_obstacle(staff app_public.people, person_id uuid) returns app_private.obstacle

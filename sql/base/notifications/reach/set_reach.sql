@@ -111,11 +111,13 @@ Says how a guest or host may be contacted. Staff cannot agree to texts for them,
 turn on email that the person turned off.$$;
 grant execute on function app_public.set_reach to hosthome_api;
 
--- What was said of one address says nothing of the one that corrects it.
+-- What was said of one address says nothing of the one that corrects it. Where staff take an address away or add a
+-- first one, it may be the very one that was meant, so the mark stays.
 create function app_private.follow_email() returns trigger
 language plpgsql volatile as $$
 begin
-  update app_public.reach_choices set email_is_safe = null, refused_email = false where person_id = new.id;
+  update app_public.reach_choices set email_is_safe = null, refused_email = false
+  where person_id = new.id and (num_nulls(old.email, new.email) = 0 or new.id = app_hidden.caller_id());
   return null;
 end;
 $$;
