@@ -36,7 +36,12 @@ language sql stable as $$
         and (action, referral.status::text) in (('accept_referral', 'accepted'), ('decline_referral', 'declined'))),
       app_private.obstacle_if(
         referral.status = 'accepted' or (action = 'decline_referral' and referral.status = 'declined'),
-        'CONFLICT', 'This referral has already been decided.'))
+        'CONFLICT', 'This referral has already been decided.'),
+      -- Its restricted answers go with it, to the coordinator of whoever gets it.
+      app_private.obstacle_if(
+        referral.status = 'linked' and referral.decider_id <> staff.id
+          and not app_hidden.is_entrusted_with(referral.person_id),
+        'FORBIDDEN', 'Only the person''s own coordinator or an admin can do this.'))
   end;
 $$;
 
