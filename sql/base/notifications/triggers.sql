@@ -9,3 +9,6 @@ for each row when (
   new.channel = 'sms' and new.status in ('failed', 'cancelled') and old.status in ('pending', 'sent')
   and new.topic <> 'phone_code' and not app_private.is_urgent(new.topic))
 execute function app_private.follow_lost_text();
+
+create trigger drop_digest_line after delete on app_public.notifications
+for each row when (old.about_id is not null) execute function app_private.drop_digest_line();

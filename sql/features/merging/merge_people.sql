@@ -66,6 +66,8 @@ begin
 
   v_effects := app_private.merge_effects(v_kept, v_other);
   perform app_private.close_invitation(other_id);
+  -- Who holds a link that was handed over is not in the preview.
+  delete from app_private.account_links l where l.person_id = keep_id and l.purpose = 'sign_in';
   perform app_private.combine_enrollments(v_kept, v_other);
   perform app_private.combine_details(v_kept, v_other);
   perform app_private.combine_reach(v_kept, v_other);

@@ -33,7 +33,8 @@ begin
   loop
     continue when v.is_theirs is null or v.columns is null;
     if v.relname = 'events' then
-      v.is_theirs := format('(%s) and not app_hidden.tells_of_concern(t)', v.is_theirs);
+      v.is_theirs := format(
+        '(%s) and not app_hidden.tells_of_concern(t) and t.kind <> ''told_apart''', v.is_theirs);
     end if;
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
@@ -97,7 +98,8 @@ $$;
 create function app_hidden.person_data_download(person_id uuid) returns jsonb
 language sql volatile as $$
   select app_hidden.readable_data(p.id)
-    || jsonb_build_object('imported_answers', app_hidden.readable_imported_answers(p.id))
+    || jsonb_build_object(
+      'imported_answers', app_hidden.readable_imported_answers(p.id), 'set_aside', app_hidden.readable_set_aside(p.id))
     || app_hidden.readable_extension_data(p.id)
   from app_hidden.record_data_download(person_id) p (id);
 $$;

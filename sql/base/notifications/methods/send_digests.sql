@@ -30,3 +30,17 @@ language sql volatile as $$
     for no key update of c skip locked
   ) due;
 $$;
+
+-- A subject may name someone, so a digest that has not gone loses the line of a notice that is erased.
+create function app_private.drop_digest_line() returns trigger
+language plpgsql volatile as $$
+begin
+  update app_private.outbox o set body = array_to_string(array(
+    select l.line from string_to_table(o.body, E'\n') with ordinality l (line, position)
+    where '- ' || old.subject not in (l.line, regexp_replace(l.line, ' \(\d+\)$', '')) order by l.position), E'\n')
+  from app_public.deliveries d
+  where d.id = o.delivery_id and d.person_id = old.person_id and d.topic = 'digest' and not exists (
+    select from app_public.notifications n where n.person_id = old.person_id and n.subject = old.subject);
+  return null;
+end;
+$$;

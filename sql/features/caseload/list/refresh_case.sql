@@ -58,7 +58,9 @@ begin
       texts, search_text)
   select person_id, v_person.provider_id, person_id, v_name, v_person.role, v_person.coordinator_id, v_status, v_tab,
     g.ref, v_task.id, v_task.waiting_on, coalesce(active_at, v_person.created_at), coalesce(g.texts, '{}'),
-    app_hidden.search_words(concat_ws(' ', v_name, v_person.email, v_person.phone))
+    app_hidden.search_words(concat_ws(' ', v_name, v_person.email, v_person.phone, (
+      select string_agg(concat_ws(' ', m.name, m.preferred_name, m.email, m.phone), ' ')
+      from app_public.merges m where m.person_id = person_id)))
   from (select) one left join app_public.task_groups g on g.id = v_task.task_group_id
   on conflict (id) do update set
     (name, role, coordinator_id, status, tab, stage, task_id, waiting_on, texts, search_text) = (

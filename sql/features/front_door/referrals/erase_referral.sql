@@ -28,9 +28,14 @@ $$;
 -- Declined referrals are in nobody's record, so those of someone who is erased are found by what they say.
 create function app_private.erase_declined_referrals(person app_public.people) returns void
 language sql volatile as $$
+  with records (name, email, phone, birth_date) as (
+    select person.name, person.email, person.phone,
+      (select d.birth_date from app_public.personal_details d where d.person_id = person.id)
+    union all
+    select m.name, m.email, m.phone, m.birth_date from app_public.merges m where m.person_id = person.id
+  )
   delete from app_public.referrals r
   where r.provider_id = person.provider_id and r.status = 'declined'
-    and app_private.fold_text(r.name) = app_private.fold_text(person.name)
-    and (r.email = person.email or r.phone = person.phone
-      or r.birth_date = (select d.birth_date from app_public.personal_details d where d.person_id = person.id));
+    and app_private.fold_text(r.name) in (select app_private.fold_text(k.name) from records k)
+    and exists (select from records k where r.email = k.email or r.phone = k.phone or r.birth_date = k.birth_date);
 $$;
