@@ -1,8 +1,8 @@
 select test.cast();
 select test.open_front_door(), test.add_person('gwen', 'guest', 'cora');
 select test.become('cora');
-select app_public.update_person(test.id('gia'), pronouns => 'she');
-select app_public.update_person(test.id('gwen'), name => 'Wilhelmina Oakes', pronouns => 'they');
+select app_public.update_person(test.id('gia'), phone => '213 555 0123', pronouns => 'she');
+select app_public.update_person(test.id('gwen'), name => 'Wilhelmina Oakes', phone => '213 555 0199', pronouns => 'they');
 select set_config('test.token', (app_public.create_sign_in_link(test.id('gia'))).token, true);
 select test.refer('Wilhelmina Oakes', '{"email": "gwen@example.org"}');
 select test.become('ada'), app_public.decline_referral(test.referral('Wilhelmina Oakes'), 'Known');
@@ -17,6 +17,8 @@ select results_eq($$select id from app_public.search_cases('wilhelmina oakes')$$
   'staff find a person by the name of a merged record');
 
 select test.become_owner();
+select is(app_private.without_name('Wilhelmina, gwen@example.org, 213-555-0199', p), '[guest], [guest], [guest]',
+  'a host''s safety record keeps no former name, address or number of an erased guest') from app_public.people p where id = test.id('gia');
 select app_private.set_aside(p, t::regclass, c::jsonb) from app_public.people p, (values
   ('app_public.homes', '{"capacity": 2, "paused_for_safety": true}'), ('app_public.alerts', '{"cause": "concern"}')) r (t, c)
 where p.id = test.id('gia');

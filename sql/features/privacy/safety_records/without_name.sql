@@ -5,6 +5,7 @@ language sql stable as $$
     select distinct w from (
       select guest.name
       union all select d.preferred_name from app_public.personal_details d where d.person_id = guest.id
+      union all select unnest(array[m.name, m.preferred_name]) from app_public.merges m where m.person_id = guest.id
       union all
       select a.guest_name from app_public.matches m join app_public.agreements a on a.match_id = m.id
       where m.guest_id = guest.id
@@ -26,12 +27,19 @@ declare
   v_gap constant text := '[:space:][:punct:]“”‘’«»¿¡—–…';
   v_pattern text;
 begin
-  foreach v_pattern in array array_remove(array[
-    '***=' || guest.email,
-    '\+?(\d[ .-]?)?\(?' || array_to_string(string_to_array(right(guest.phone, 10), null), '[ ().-]*'),
-    -- Scripts that put no spaces between words.
-    substring(guest.name from '^[\u0e00-\U0010ffff]+$')
-  ], null) loop
+  for v_pattern in
+    select p.pattern
+    from (
+      select guest.name, guest.email, guest.phone
+      union all select m.name, m.email, m.phone from app_public.merges m where m.person_id = guest.id
+    ) g, unnest(array[
+      '***=' || g.email,
+      '\+?(\d[ .-]?)?\(?' || array_to_string(string_to_array(right(g.phone, 10), null), '[ ().-]*'),
+      -- Scripts that put no spaces between words.
+      substring(g.name from '^[\u0e00-\U0010ffff]+$')
+    ]) p (pattern)
+    where p.pattern is not null
+  loop
     text := regexp_replace(text, v_pattern, E'\x01', 'gi');
   end loop;
   select string_agg(case when app_hidden.search_words(m[1]) = any (v_words) then E'\x01' else m[1] end, '' order by n)
