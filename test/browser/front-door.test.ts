@@ -73,6 +73,7 @@ test("an admin opens the public page and writes its texts", async () => {
 test("a guest applies from the public page and is approved", async () => {
   const page = await open(HOME);
   await seeText(page, "Is it free?");
+  await seeText(page, "The made-up shelter.");
   await page.locator(".app-help").getByRole("link", { name: "988" }).waitFor();
   expect(await page.getByRole("link", { name: "I want to host" }).count()).toBe(0);
   await checkPage(page, "public-page");
@@ -84,11 +85,13 @@ test("a guest applies from the public page and is approved", async () => {
     await click(page, "I need a place");
     await page.getByLabel("No", { exact: true }).check();
     await seeText(page, "Please get help for tonight first.");
+    await seeText(page, "The made-up shelter.");
     await page.getByLabel("How old are you?").fill(age);
     if (age === "16") await checkPage(page, "screening");
     await click(page, "Continue");
   }
   await screen("12");
+  await seeHeading(page, "We are not the right programme for you");
   await seeText(page, "The made-up shelter.");
   await page.locator("main").getByRole("link", { name: "988" }).waitFor();
   await checkPage(page, "screened-out");
@@ -134,6 +137,7 @@ test("a referred guest with only a phone signs in with it and is approved", asyn
   await click(worker, "Continue");
   await click(worker, "Submit");
   await seeHeading(worker, "It has arrived");
+  await seeText(worker, "The made-up shelter.");
   const counted = await api.database.owner.query(
     `select from app_private.attempts a, app_public.providers o
      where a.key = app_private.hash_secret(concat_ws(' ', 'referrals', o.id, 'network', '127.0.0.1'))`,
@@ -142,12 +146,16 @@ test("a referred guest with only a phone signs in with it and is approved", asyn
 
   await staff.goto("/");
   await seeText(staff, "Needs a place right away");
+  await seeText(staff, "An urgent referral is waiting");
   await checkPage(staff, "today-referral");
   await click(staff, "Remy Madeup");
   await seeText(staff, "After school.");
   await checkPage(staff, "referral");
   await act(staff, "Accept");
   await seeText(staff, "The guest is added.");
+  await staff.getByRole("link", { name: /^Referral of/ }).click();
+  await seeText(staff, "After school.");
+  await staff.goBack();
   await click(staff, "Make a sign-in link");
   await staff.getByRole("dialog").getByRole("button", { name: "Make a sign-in link" }).click();
   const page = await open((await staff.locator("code").textContent())!);

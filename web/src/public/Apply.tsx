@@ -2,7 +2,15 @@ import { useState, type ReactNode } from "react";
 import { SignUpForm } from "../account/SignUp.tsx";
 import { request } from "../api/index.ts";
 import { ButtonLink, Page, Phone } from "../ui/index.ts";
-import { Closed, HelpNow, Prose, useHome, WithPublicPage, type PageProps } from "./parts.tsx";
+import {
+  Closed,
+  Elsewhere,
+  HelpNow,
+  Prose,
+  useHome,
+  WithPublicPage,
+  type PageProps,
+} from "./parts.tsx";
 import { ScreenGuestDocument } from "./public.generated.ts";
 import { PublicForm } from "./PublicForm.tsx";
 import { useTexts } from "./texts.ts";
@@ -38,8 +46,7 @@ function RuledOut({ page, messages }: PageProps & { messages: string[] }) {
         <Prose key={index} text={message} />
       ))}
       <HelpNow page={page} />
-      {page.elsewhere && <h2 className="govuk-heading-m">{t.elsewhere}</h2>}
-      <Prose text={page.elsewhere} />
+      <Elsewhere page={page} />
       <p>{t.notStored}</p>
     </Page>
   );
@@ -59,7 +66,12 @@ function Application({ page }: PageProps) {
       <PublicForm
         page={page}
         purpose="SCREENING"
-        footer={<p>{t.notStored}</p>}
+        footer={
+          <>
+            <p>{t.notStored}</p>
+            <Elsewhere page={page} />
+          </>
+        }
         onFinish={async (filled, lastWords) =>
           setResult({ ...(await request(ScreenGuestDocument, filled)).screenGuest!, lastWords })
         }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { request } from "../api/index.ts";
 import { Page } from "../ui/index.ts";
-import { HelpNow, Privacy, useHome, WithPublicPage, type PageProps } from "./parts.tsx";
+import { Elsewhere, HelpNow, Privacy, useHome, WithPublicPage, type PageProps } from "./parts.tsx";
 import { SubmitReferralDocument } from "./public.generated.ts";
 import { PublicForm } from "./PublicForm.tsx";
 import { useTexts } from "./texts.ts";
@@ -19,6 +19,7 @@ function Referral({ page }: PageProps) {
         {thanks}
         <p>{t.noNews}</p>
         <HelpNow page={page} />
+        <Elsewhere page={page} />
         <p>
           <Link href={home}>{t.back}</Link>
         </p>

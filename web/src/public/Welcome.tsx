@@ -1,6 +1,14 @@
 import { Link } from "wouter";
 import { ButtonGroup, ButtonLink, Details, Page } from "../ui/index.ts";
-import { HelpNow, Prose, useHome, useSlug, WithPublicPage, type PageProps } from "./parts.tsx";
+import {
+  Elsewhere,
+  HelpNow,
+  Prose,
+  useHome,
+  useSlug,
+  WithPublicPage,
+  type PageProps,
+} from "./parts.tsx";
 import { useTexts } from "./texts.ts";
 
 function Ways({ page }: PageProps) {
@@ -38,6 +46,7 @@ export default function Welcome() {
             <Link href="/">{t.signIn}</Link>
           </p>
           <HelpNow page={page} />
+          <Elsewhere page={page} />
           {page.questions.length > 0 && <h2 className="govuk-heading-m">{t.questions}</h2>}
           {page.questions.map(({ question, answer }, index) => (
             <Details key={index} summary={question}>

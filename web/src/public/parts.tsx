@@ -72,6 +72,19 @@ export function HelpNow({ page }: PageProps) {
   );
 }
 
+/** A host home takes time, so whoever needs a bed tonight must see this, whether or not they are ruled out. */
+export function Elsewhere({ page }: PageProps) {
+  const t = useTexts();
+  return (
+    page.elsewhere && (
+      <>
+        <h2 className="govuk-heading-m">{t.elsewhere}</h2>
+        <Prose text={page.elsewhere} />
+      </>
+    )
+  );
+}
+
 export function Privacy({ page }: PageProps) {
   const t = useTexts();
   return (

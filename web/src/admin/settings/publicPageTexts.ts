@@ -25,7 +25,10 @@ export const useTexts = defineTexts({
         "Crisis line in this language",
         "Leave it empty to show the one in the settings.",
       ],
-      elsewhere: ["Where else to turn", "Shown to someone whom the screening rules out."],
+      elsewhere: [
+        "Where else to turn",
+        "Such as a shelter for tonight. Shown on the first page, with the screening and after a referral.",
+      ],
       privacyNotice: [
         "Privacy notice",
         "Who reads what people tell you, and how long you keep it.",
@@ -66,7 +69,7 @@ export const useTexts = defineTexts({
       ],
       elsewhere: [
         "A dónde más acudir",
-        "Se muestra a quien queda fuera tras las preguntas previas.",
+        "Por ejemplo, un albergue para esta noche. Se muestra en la primera página, con las preguntas previas y tras una derivación.",
       ],
       privacyNotice: [
         "Aviso de privacidad",

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { CaseStatus, StaffAction, Urgency } from "../../api/index.ts";
 import { useLanguageName, useLanguages } from "../../i18n/index.ts";
 import { Select, Tag, TextField } from "../../ui/index.ts";
+import { ReferralCaution } from "../referrals/ReferralList.tsx";
 import { Action } from "../shared/Action.tsx";
 import { AssignCoordinator, Claim, InvitationActions } from "../shared/personActions.tsx";
 import { StaffReactivateDocument } from "../shared/shared.generated.ts";
@@ -75,6 +76,7 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
             ),
         )}
       </dl>
+      {!reach?.wasAsked && <ReferralCaution id={id} />}
       {reach && <ReachWarning reach={reach} />}
       <div className="staff-actions staff-stack">
         <Action

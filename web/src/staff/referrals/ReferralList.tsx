@@ -1,8 +1,8 @@
 import { Link } from "wouter";
 import { useQuery } from "../../api/index.ts";
-import { useFormat } from "../../i18n/index.ts";
+import { useFormat, useLanguage, useLanguageName } from "../../i18n/index.ts";
 import { Failure, Loaded, Tag } from "../../ui/index.ts";
-import { Aside, Heading } from "../shared/StaffPage.tsx";
+import { Aside, Heading, Warning } from "../shared/StaffPage.tsx";
 import {
   StaffReferralsDocument,
   StaffWaitingReferralsDocument,
@@ -13,11 +13,15 @@ import { useTexts } from "./texts.ts";
 export function ReferralFacts({ referral }: { referral: ReferralLineFragment }) {
   const t = useTexts();
   const format = useFormat();
+  const languageName = useLanguageName();
+  const language = languageName(referral.language);
+  const ownLanguage = languageName(useLanguage());
   const { status, isUrgent, isOverdue, flags, createdAt, isOwnRequest, acknowledger } = referral;
   const isWaiting = status === "WAITING";
   const facts = [
     t.arrived(format.dateTime(createdAt)),
     isOwnRequest && t.own,
+    language !== ownLanguage && t.language(language),
     isWaiting && acknowledger && t.followedBy(acknowledger.name),
   ];
   return (
@@ -44,6 +48,20 @@ export function ReferralList({ referrals }: { referrals: ReferralLineFragment[] 
   );
 }
 
+/** For the top of Today, since a long list of alerts pushes the referrals out of sight. */
+export function UrgentReferralWarning() {
+  const t = useTexts();
+  const query = useQuery(StaffWaitingReferralsDocument, { first: 200 });
+  const waiting = query.data?.waitingReferrals?.nodes ?? [];
+  return (
+    waiting.some(({ isUrgent, acknowledger }) => isUrgent && !acknowledger) && (
+      <Warning>
+        {t.urgentWaiting} <Link href="/referrals">{t.seeWaiting}</Link>
+      </Warning>
+    )
+  );
+}
+
 /** For Today. A referral is nobody's yet, so it is on everyone's list. */
 export function WaitingReferrals() {
   const t = useTexts();
@@ -65,15 +83,38 @@ export function WaitingReferrals() {
   );
 }
 
-/** For a person's page. Most people have none, and then nothing is drawn. */
-export function PersonReferrals({ id }: { id: string }) {
-  const t = useTexts();
+function usePersonReferrals(id: string) {
   const query = useQuery(
     StaffReferralsDocument,
     { filter: { personId: { equalTo: id } } },
     { whole: (data) => ({ after: data.referrals }) },
   );
-  const referrals = query.data?.referrals?.nodes ?? [];
+  return { query, referrals: query.data?.referrals?.nodes ?? [] };
+}
+
+/** Goes with a person's phone number, which the referral may say is borrowed or watched. */
+export function ReferralCaution({ id }: { id: string }) {
+  const t = useTexts();
+  const format = useFormat();
+  const { query, referrals } = usePersonReferrals(id);
+  if (referrals.length === 0) return <Failure query={query} />;
+  return (
+    <Warning>
+      {t.readFirst}
+      {referrals.map((referral) => (
+        <span key={referral.id}>
+          <br />
+          <Link href={`/referrals/${referral.id}`}>{t.sent(format.date(referral.createdAt))}</Link>
+        </span>
+      ))}
+    </Warning>
+  );
+}
+
+/** For a person's page. Most people have none, and then nothing is drawn. */
+export function PersonReferrals({ id }: { id: string }) {
+  const t = useTexts();
+  const { query, referrals } = usePersonReferrals(id);
   if (referrals.length === 0) return <Failure query={query} />;
   return (
     <>

@@ -6,7 +6,7 @@ import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
 import { AlertList } from "../alerts/AlertList.tsx";
 import { useAlertTexts } from "../alerts/texts.ts";
 import { Unanswered } from "../messages/Unanswered.tsx";
-import { WaitingReferrals } from "../referrals/ReferralList.tsx";
+import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
 import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { useTabs } from "../shared/values.ts";
@@ -33,6 +33,7 @@ export default function Today() {
     <StaffPage title={t.title} wide>
       <Tabs label={t.whose} tabs={tabs} />
       <div key={tab} className="staff-today">
+        <UrgentReferralWarning />
         <Alerts mine={mine} />
         <WaitingReferrals />
         <Unanswered mine={mine} />
