@@ -204,6 +204,9 @@ sections:
           - ref: adult_email
             type: email
             title: { en: Email address, es: Correo electrónico }
+            description:
+              en: Give their own address, not yours. If they have none, staff will call them.
+              es: Indica su propio correo, no el tuyo. Si no tiene, el equipo le llamará.
             identifying: true
 
           - ref: adult_agrees
@@ -224,6 +227,39 @@ sections:
           es: Los huéspedes que buscan hogar verán esta respuesta.
         required: true
         shareable: true
+
+      - ref: household_children
+        type: repeat
+        title:
+          en: Children in your home
+          es: Niños y niñas en tu hogar
+        description:
+          en: Each will need a background check on turning 18. Only your coordinator and the program's admins see this.
+          es: Al cumplir 18 años, habrá que verificar sus antecedentes. Solo tu coordinador(a) y la administración del programa verán estos datos.
+        required: true
+        identifying: true
+        restricted: true
+        visibleIf: { field: has_children, op: eq, value: true }
+        itemTitle: { en: Child, es: Menor }
+        min: 1
+        max: 15
+        fields:
+          - ref: child_name
+            type: short_text
+            title: { en: Full name, es: Nombre completo }
+            required: true
+            identifying: true
+            restricted: true
+            maxLength: 200
+
+          - ref: child_birth_date
+            type: date
+            title: { en: Date of birth, es: Fecha de nacimiento }
+            required: true
+            identifying: true
+            restricted: true
+            min: "1900-01-01"
+            max: today
 
       - ref: has_pets
         type: yes_no
