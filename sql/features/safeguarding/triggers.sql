@@ -15,4 +15,4 @@ create trigger never_deleted before delete on app_public.safety_records
 for each row execute function app_private.refuse_change('A safety record is never deleted.');
 
 create trigger follow_password_reset after insert on app_public.events
-for each row when (new.kind = 'password_reset') execute function app_private.follow_password_reset();
+for each row when (new.kind = 'password_reset_withheld') execute function app_private.follow_password_reset();

@@ -20,5 +20,5 @@ export const functions = {
     "test.id('twin'), test.id('gia'), 'One person', '{twin@example.org}'",
     twin,
   ],
-  "app_public.person_by_former_id": INVOKER,
+  "app_public.merged_person": INVOKER,
 };

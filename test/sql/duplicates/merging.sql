@@ -59,7 +59,7 @@ select ok(app_public.verify_signature((select signature from was)), 'what was si
 select is(test.download((select id from app_public.files where name = 'scan.pdf')), test.pdf_bytes(), 'its files open');
 select is(app_public.download_person_data() #>> '{merges, 0, birth_date}', '2006-04-03', 'the download has the values that differed');
 select test.become('cora');
-select is((app_public.person_by_former_id(test.id('gem'))).id, test.id('gia'), 'the old id leads to the kept record');
+select is((app_public.merged_person(test.id('gem'))).id, test.id('gia'), 'the old id leads to the kept record');
 select is((select person_id from app_public.likely_duplicates('Gem')), test.id('gia'), 'and so does the old name');
 select is((select text from app_public.notes where person_id = test.id('gia')), 'Seen at the shelter', 'notes have moved');
 select test.become('ada');
@@ -69,7 +69,7 @@ select test.fails($$select app_public.merge_people(test.id('gus'), test.id('gem'
   'NOT_FOUND', 'merging it into someone else is no retry');
 
 select test.merge('gus', 'gia'), test.become('ada');
-select is((app_public.person_by_former_id(test.id('gem'))).id, test.id('gus'), 'an old id follows a second merge');
+select is((app_public.merged_person(test.id('gem'))).id, test.id('gus'), 'an old id follows a second merge');
 select ok(app_public.verify_signature((select signature from was)), 'and so does a signature');
 select app_public.set_legal_hold(test.id('gus'), false, 'Closed'), app_public.erase_person(test.id('gus'), 'gus@example.org');
 select test.become_owner();

@@ -27,7 +27,7 @@ select is(
     {"ref": "d", "type": "number", "validIf": {"field": "d", "op": "eq", "value": 0}},
     {"ref": "e", "validIf": {"field": "e", "op": "eq", "value": "x"}}]', '{"b": 6, "c": 1, "d": 2}', test.locale_in('US', 'es')),
     '$.problems[*].*'),
-  '["REQUIRED", "a", "100% needed", "TOO_LARGE", "b", "Cinco", "RULE", "c", "More", "RULE", "d", "Revise esta respuesta."]',
+  '["REQUIRED", "a", "100% needed", "TOO_LARGE", "b", "Cinco", "RULE", "c", "More", "RULE", "d", "Revisa esta respuesta."]',
   'a field words its own problems, and validIf passes over a blank');
 
 select is(test.fault_paths(sketch::jsonb), paths, name)

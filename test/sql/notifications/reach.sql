@@ -42,7 +42,7 @@ select ok((test.reach_of('gia')).misses_messages, 'staff see that a text failed'
 select test.clear_mail(), test.become('nobody'), app_public.sign_up_host('north', 'gia@example.org', 'Stepdad');
 select is(test.sent('gia'), '{}', 'a stranger''s sign-up with her address sends nothing');
 select app_public.request_password_reset('gia@example.org');
-select isnt(test.mailed_token('gia@example.org'), null, 'a sign-in link that she asks for is mailed');
+select is(test.mailed_token('gia@example.org'), null, 'nor does a password reset, which anyone can ask for');
 
 -- Rules.
 select test.become_owner();

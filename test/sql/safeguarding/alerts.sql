@@ -36,8 +36,12 @@ $$;
 grant execute on function test.reset_password to hosthome_api;
 select test.reset_password('gus@example.org');
 select is(test.alerts('gus'), '', 'a password reset is no alarm');
-select app_public.set_reach('{}', person_id => test.id('gus')), test.reset_password('gus@example.org');
-select is(test.alerts('gus'), 'unsafe_reset:urgent', 'unless it came through a mailbox that is not safe');
+select app_public.request_password_reset('gus@example.org'), set_config('test.link', test.mailed_token('gus@example.org'), true);
+select app_public.set_reach('{}', person_id => test.id('gus'));
+select is((app_public.reset_password(current_setting('test.link'), 'another made-up phrase')).token, null,
+  'a link that lies in a mailbox stops working once the mailbox is marked unsafe');
+select app_public.request_password_reset('gus@example.org'), test.become('cora');
+select is(test.alerts('gus'), 'unsafe_reset:important', 'and staff hear once that someone tried');
 
 select test.reach('gia', 'hana', 'agreed'), test.tend(), test.become('cora');
 select is(test.alerts('gia'), '', 'a match in good order raises nothing');

@@ -1,5 +1,8 @@
 create function test.enrollment(handle text) returns uuid language sql stable security definer
-as $$ select e.id from app_public.enrollments e where e.person_id = test.id(handle) order by e.created_at desc limit 1 $$;
+as $$
+  select e.id from app_public.enrollments e where e.person_id = test.id(handle) and e.purpose <> 'merged'
+  order by e.created_at desc limit 1
+$$;
 
 create function test.task(handle text, ref text default 'apply') returns uuid language sql stable security definer
 as $$ select t.id from app_public.tasks t where t.enrollment_id = test.enrollment(handle) and t.ref = task.ref $$;

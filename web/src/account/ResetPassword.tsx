@@ -17,7 +17,7 @@ const useTexts = defineTexts({
     missing: "Enter your email address",
     sentTitle: "Check your email",
     sent: (email: string) =>
-      `If ${email} has an account, a link is on its way. If it does not come, look in your spam folder.`,
+      `If ${email} has an account, a link is on its way. If it does not come, look in your spam folder, or ask your coordinator for a sign-in link.`,
     choose: "Set a new password",
     chooseIntro: "This signs you out on every other device.",
     save: "Save password",
@@ -34,7 +34,7 @@ const useTexts = defineTexts({
     missing: "Escribe tu correo electrónico",
     sentTitle: "Revisa tu correo",
     sent: (email) =>
-      `Si ${email} tiene una cuenta, el enlace va en camino. Si no llega, busca en el correo no deseado.`,
+      `Si ${email} tiene una cuenta, el enlace va en camino. Si no llega, busca en el correo no deseado o pide un enlace de acceso a quien coordina tu caso.`,
     choose: "Crea una nueva contraseña",
     chooseIntro: "Esto cierra tu sesión en los demás dispositivos.",
     save: "Guardar contraseña",

@@ -25,16 +25,31 @@ begin
 end;
 $$;
 
+-- Anyone can ask for a reset, also whoever made the mailbox unsafe. There it is withheld, and staff are told, who can
+-- hand over a sign-in link instead.
+create function app_private.withhold_reset(person app_public.people) returns boolean
+language plpgsql volatile as $$
+begin
+  if (app_private.reach(person.id)).email is not null then
+    return false;
+  end if;
+  perform app_private.record_event('password_reset_withheld', person.provider_id, person.id);
+  return true;
+end;
+$$;
+
 create function app_public.request_password_reset(email text) returns void
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_email text := app_private.required_email(email);
+  v_person app_public.people;
 begin
   if app_private.may_mail_stranger(v_email) then
-    perform app_private.mail_account_link(p, 'password_reset', 'password_reset', now() + interval '1 hour')
-    from app_public.people p where p.email = v_email and p.status = 'active'
-      -- Someone with no sign-in has no password to lose, so it is the mailbox's other reader who asks.
-      and not (app_private.has_no_way_in(p.id) and (app_private.reach(p.id)).email is null);
+    for v_person in select * from app_public.people p where p.email = v_email and p.status = 'active' loop
+      if not app_private.withhold_reset(v_person) then
+        perform app_private.mail_account_link(v_person, 'password_reset', 'password_reset', now() + interval '1 hour');
+      end if;
+    end loop;
     perform app_private.repeat_invitation(p) from app_public.people p where p.email = v_email and p.status = 'pending';
   end if;
 end;

@@ -7,6 +7,8 @@ begin
   v_person := app_private.use_account_link(token, 'password_reset');
   if v_person.id is null then
     return null;
+  elsif app_private.withhold_reset(v_person) then
+    return null;
   end if;
 
   perform app_private.activate_person(v_person.id) where app_private.has_no_way_in(v_person.id);

@@ -48,7 +48,7 @@ export const useAlertTexts = defineTexts({
       RETURNING_HOST:
         "Their page shows the other record. Find out whether they are the same person before you approve or match them. If so, an admin merges the records, and the earlier decision then counts.",
       UNSAFE_RESET:
-        "Someone else may now be able to sign in as them. Ask in person or by a safe number, not by email or in the portal. If it was not them, deactivate the account on their page.",
+        "No password was changed. Ask them in person or by a safe number. If they are locked out, give them a sign-in link from their page. If it was not them, someone is trying to get into their account.",
     },
     keepFrom: (other: string, speaker: string) =>
       `Do not tell ${other} about this, or that ${speaker} said anything.`,
@@ -104,7 +104,7 @@ export const useAlertTexts = defineTexts({
       RETURNING_HOST:
         "Su página muestra la otra ficha. Averigua si es la misma persona antes de aprobarla o emparejarla. Si lo es, la administración une las fichas y la decisión anterior vuelve a contar.",
       UNSAFE_RESET:
-        "Puede que otra persona tenga ahora acceso a su cuenta. Pregúntale en persona o por un número seguro, no por correo ni en el portal. Si no fue quien lo hizo, desactiva la cuenta en su página.",
+        "No se cambió ninguna contraseña. Pregúntale en persona o por un número seguro. Si no puede entrar, dale un enlace de acceso desde su página. Si no fue quien lo pidió, alguien intenta entrar en su cuenta.",
     },
     keepFrom: (other: string, speaker: string) =>
       `No le cuentes esto a ${other}, ni que ${speaker} dijo algo.`,

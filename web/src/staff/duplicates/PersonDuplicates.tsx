@@ -87,7 +87,7 @@ export function MergedRecords({ id, query }: Props) {
 export function FormerPerson({ id }: { id: string }) {
   const query = useQuery(FormerPersonDocument, { id });
   return (
-    <Loaded page query={query} pick={(data) => data.personByFormerId}>
+    <Loaded page query={query} pick={(data) => data.mergedPerson}>
       {(kept) => <Redirect to={`/people/${kept.id}${location.search}`} replace />}
     </Loaded>
   );

@@ -19,7 +19,7 @@ export const useTexts = defineTexts({
       "Nobody can reach them outside the portal. They see messages only when they sign in.",
     missesMessages:
       "No email or text is getting through to tell them of new messages. Use the phone as marked.",
-    shares: "Willing to share with a match",
+    shares: "A confirmed match gets",
     shared: { NAME: "name", EMAIL: "email", PHONE: "phone" },
     nothing: "Nothing",
     whichAreSafe: "Which are safe?",
@@ -81,7 +81,7 @@ export const useTexts = defineTexts({
       "Nadie puede contactarle fuera del portal. Solo ve los mensajes cuando inicia sesión.",
     missesMessages:
       "No le llega ningún correo ni mensaje de texto con las novedades. Usa el teléfono según lo indicado.",
-    shares: "Acepta compartir con la otra parte",
+    shares: "Al confirmar, la otra parte recibe",
     shared: { NAME: "nombre", EMAIL: "correo", PHONE: "teléfono" },
     nothing: "Nada",
     whichAreSafe: "¿Cuáles son seguras?",

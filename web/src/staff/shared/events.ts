@@ -16,6 +16,7 @@ const words: Record<string, [string, string]> = {
   invitation_revoked: ["Invitation revoked", "Invitación revocada"],
   password_changed: ["Password changed", "Contraseña cambiada"],
   password_reset: ["Password reset", "Contraseña restablecida"],
+  password_reset_withheld: ["Password reset withheld", "Restablecimiento de contraseña retenido"],
   email_changed: ["Email address changed", "Correo cambiado"],
   sign_in_set_up: ["Chose a first password", "Eligió su primera contraseña"],
   sign_in_link_created: ["Sign-in link made", "Enlace de acceso creado"],
