@@ -1,4 +1,4 @@
---! Previous: sha1:13b883beab6570f292103e5302b39c0e2b6c2943
---! Hash: sha1:d2f162d0cbbc64dc7fa3e5ba2c37085cd261f85d
+--! Previous: sha1:79923591a2ac12206d9e3093ea220c5aa60d8ea2
+--! Hash: sha1:4ddf94c39785b1bfc9404ad5d3e0fa5bb135e33e
 
 select 1;

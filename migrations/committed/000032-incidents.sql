@@ -1,4 +1,4 @@
---! Previous: sha1:d2f162d0cbbc64dc7fa3e5ba2c37085cd261f85d
---! Hash: sha1:62e8b30f4b95752a11fda2070b9b307330f0f8ac
+--! Previous: sha1:4ddf94c39785b1bfc9404ad5d3e0fa5bb135e33e
+--! Hash: sha1:a381187bf504331f066895d1b58b0f319a10b04e
 
 select 1;

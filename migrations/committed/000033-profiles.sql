@@ -1,4 +1,4 @@
---! Previous: sha1:62e8b30f4b95752a11fda2070b9b307330f0f8ac
---! Hash: sha1:2a3fdbc132ec9789018b6afe86fb136942d17f7d
+--! Previous: sha1:a381187bf504331f066895d1b58b0f319a10b04e
+--! Hash: sha1:8298c070e630f2c8e84ab465b8f63fd6d1d37ce7
 
 select 1;

@@ -54,6 +54,13 @@ test("an admin opens the public page and writes its texts", async () => {
   await seeText(staff, "The settings are saved.");
   await seeText(staff, `${api.url}${HOME}`);
 
+  await click(staff, "Change the ages");
+  await staff.getByLabel("Youngest").selectOption("16");
+  await staff.getByLabel("Oldest").selectOption("24");
+  await staff.getByRole("dialog").getByRole("button", { name: "Change the ages" }).click();
+  await seeText(staff, "The ages are saved.");
+  await checkPage(staff, "admin-ages");
+
   await click(staff, "Edit the public page and referrals");
   await staff.getByLabel("Screening form").selectOption("guest-screening");
   await staff.getByLabel("Referral form").selectOption("referral");
@@ -73,6 +80,7 @@ test("an admin opens the public page and writes its texts", async () => {
 test("a guest applies from the public page and is approved", async () => {
   const page = await open(HOME);
   await seeText(page, "Is it free?");
+  await seeText(page, "We work with people aged 16 to 24.");
   await seeText(page, "The made-up shelter.");
   await page.locator(".app-help").getByRole("link", { name: "988" }).waitFor();
   expect(await page.getByRole("link", { name: "I want to host" }).count()).toBe(0);

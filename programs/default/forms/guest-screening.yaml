@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/form.schema.json
 # Asked before a guest signs up. No answer is stored. The Spanish is model-written.
+# The ages come from the provider's settings. The law varies from place to place, and this default is not legal advice.
 code: guest-screening
 title: { en: Is this for you?, es: ¿Es esto para ti? }
 sections:
@@ -31,11 +32,11 @@ sections:
         min: 1
         max: 120
 screenOut:
-  - if: { field: age, op: lt, value: 13 }
+  - belowAges: age
     message:
-      en: Our hosts cannot take someone under 13, but you deserve help now. Tell a teacher, a doctor or another adult you trust, or call a number on this page.
-      es: Nuestros hogares no pueden recibir a menores de 13 años, pero mereces ayuda ahora. Habla con alguien de tu escuela, con tu médico(a) o con otra persona adulta de confianza, o llama a un número de esta página.
-  - if: { field: age, op: gt, value: 25 }
+      en: Our hosts cannot take someone as young as you, but you deserve help now. Tell a teacher, a doctor or another adult you trust, or call a number on this page.
+      es: Nuestros hogares no pueden recibir a alguien de tu edad, pero mereces ayuda ahora. Habla con alguien de tu escuela, con tu médico(a) o con otra persona adulta de confianza, o llama a un número de esta página.
+  - aboveAges: age
     message:
-      en: Our programme is for people up to 25. A local shelter or housing office can tell you what is open to adults near you.
-      es: Nuestro programa es para personas de hasta 25 años. Un albergue o una oficina de vivienda de tu zona puede decirte qué opciones hay para personas adultas.
+      en: Our programme is for younger people. A local shelter or housing office can tell you what is open to adults near you.
+      es: Nuestro programa es para personas más jóvenes. Un albergue o una oficina de vivienda de tu zona puede decirte qué opciones hay para personas adultas.

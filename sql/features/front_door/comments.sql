@@ -13,6 +13,8 @@ comment on column app_public.welcome_page.questions is E'@notNull\nCommon questi
 comment on column app_public.welcome_page.guest_sign_up_open is E'@notNull\nWhether it takes `signUpGuest`.';
 comment on column app_public.welcome_page.host_sign_up_open is E'@notNull\nWhether it takes `signUpHost`.';
 comment on column app_public.welcome_page.open_forms is E'@notNull\nThe forms that `publicForm` opens.';
+comment on column app_public.welcome_page.min_guest_age is 'The youngest age that it serves, if it has set one.';
+comment on column app_public.welcome_page.max_guest_age is 'The oldest age that it serves, if it has set one.';
 
 comment on type app_public.question_and_answer is 'A common question on a public page.';
 comment on column app_public.question_and_answer.question is E'@notNull\nThe question.';

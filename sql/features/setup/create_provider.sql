@@ -23,6 +23,8 @@ begin
   perform app_private.publish_rule_set(v_provider.id, program -> 'matching') where program ? 'matching';
   perform app_private.set_front_door(v_provider.id, d -> 'texts', d ->> 'screeningForm', d ->> 'referralForm', null)
   from jsonb_path_query(program, '$.frontDoor') d;
+  v_provider := app_private.set_ages_served(
+    v_provider.id, (program #>> '{frontDoor, ages, min}')::integer, (program #>> '{frontDoor, ages, max}')::integer);
   perform app_private.issue_invitation(
     app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, split_part(admin_email, '@', 1)), 'admin'));
   return v_provider;

@@ -34,6 +34,12 @@ function Ways({ page }: PageProps) {
   );
 }
 
+function Ages({ page: { minGuestAge: min, maxGuestAge: max } }: PageProps) {
+  const t = useTexts();
+  const words = min && max ? t.agesBetween(min, max) : min ? t.agesFrom(min) : max && t.agesUpTo(max);
+  return words ? <p>{words}</p> : null;
+}
+
 export default function Welcome() {
   const t = useTexts();
   return (
@@ -41,6 +47,7 @@ export default function Welcome() {
       {(page) => (
         <Page title={page.name} tabTitle={t.welcome}>
           <Prose text={page.introduction} />
+          <Ages page={page} />
           <Ways page={page} />
           <p>
             <Link href="/">{t.signIn}</Link>

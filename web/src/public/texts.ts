@@ -3,6 +3,9 @@ import { defineTexts } from "../i18n/index.ts";
 export const useTexts = defineTexts({
   en: {
     welcome: "Welcome",
+    agesBetween: (min: number, max: number) => `We work with people aged ${min} to ${max}.`,
+    agesFrom: (min: number) => `We work with people aged ${min} or over.`,
+    agesUpTo: (max: number) => `We work with people aged up to ${max}.`,
     apply: "I need a place",
     host: "I want to host",
     refer: "Refer someone",
@@ -28,6 +31,9 @@ export const useTexts = defineTexts({
   },
   es: {
     welcome: "Te damos la bienvenida",
+    agesBetween: (min, max) => `Atendemos a personas de ${min} a ${max} años.`,
+    agesFrom: (min) => `Atendemos a personas de ${min} años o más.`,
+    agesUpTo: (max) => `Atendemos a personas de hasta ${max} años.`,
     apply: "Necesito un lugar",
     host: "Quiero ofrecer mi hogar",
     refer: "Derivar a alguien",

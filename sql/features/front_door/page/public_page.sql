@@ -13,7 +13,8 @@ language sql stable security definer set search_path = '' as $$
     o.guest_sign_up_open, o.host_sign_up_open,
     array(
       select p from unnest(enum_range(null::app_public.public_form_purpose)) p
-      where app_private.open_form_code(o.id, p) is not null)
+      where app_private.open_form_code(o.id, p) is not null),
+    o.min_guest_age, o.max_guest_age
   from app_public.providers o
   left join app_private.front_doors d on d.provider_id = o.id
   cross join coalesce(public_page.language, o.language) l (tag)

@@ -3,7 +3,18 @@ create function app_private.screen_out_faults(definition jsonb) returns setof ap
 language sql stable as $$
   select f.*
   from app_private.list_items(definition -> 'screenOut', 'screenOut') s,
-    app_private.shape_faults(s.item, s.place, '{"if": "any!", "message": "text!"}') f
+    app_private.shape_faults(s.item, s.place, '{"message": "text!"}' || case
+      when s.item ->> 'belowAges' is not null then '{"belowAges": "string"}'
+      when s.item ->> 'aboveAges' is not null then '{"aboveAges": "string"}'
+      else '{"if": "any!"}' end::jsonb) f
+  union all
+  select s.place || '.' || k.key, 'Name a number question that is outside any repeat and not for reports only.'
+  from app_private.list_items(definition -> 'screenOut', 'screenOut') s,
+    unnest('{belowAges, aboveAges}'::text[]) k (key)
+  where s.item ->> k.key is not null and not exists (
+    select from app_private.form_fields(definition) f
+    where f.ref = s.item ->> k.key and f.parent_ref is null and f.field ->> 'type' = 'number'
+      and not f.field @> '{"reportOnly": true}')
   union all
   select p.part_path || '.field', format('%s is for reports only, so it cannot rule anyone out.', p.part -> 'field')
   from app_private.list_items(definition -> 'screenOut', 'screenOut') s,

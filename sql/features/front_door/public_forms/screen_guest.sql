@@ -15,9 +15,13 @@ begin
   answers := app_private.finished_answers(v_ticket.form_id, answers, v_locale);
   v_messages := array(
     select app_hidden.localize(s.item -> 'message', v_locale ->> 'language', v_locale ->> 'fallbackLanguage')
-    from app_private.json_items(v_definition -> 'screenOut') s
-    where app_private.holds(
-      app_private.compile_condition(s.item -> 'if', v_fields), answers, (v_locale ->> 'today')::date)
+    from app_private.json_items(v_definition -> 'screenOut') s, app_public.providers o
+    where o.id = v_ticket.provider_id and case
+      when s.item ->> 'belowAges' is not null then (answers ->> (s.item ->> 'belowAges'))::numeric < o.min_guest_age
+      when s.item ->> 'aboveAges' is not null
+        then floor((answers ->> (s.item ->> 'aboveAges'))::numeric) > o.max_guest_age
+      else app_private.holds(
+        app_private.compile_condition(s.item -> 'if', v_fields), answers, (v_locale ->> 'today')::date) end
     order by s.index);
   return (v_messages <> '{}', v_messages);
 end;

@@ -19,6 +19,7 @@ import {
   useCommonTexts,
 } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
+import { AgesServed } from "./AgesServed.tsx";
 import { PublicPage } from "./PublicPage.tsx";
 import {
   AdminSaveSettingsDocument,
@@ -105,7 +106,7 @@ const including = <Value,>(usual: Value[], present: Value) => [...new Set([...us
 function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const t = useTexts();
   const common = useCommonTexts();
-  const { slug, retentionMonths, ...settings } = provider;
+  const { slug, retentionMonths, minGuestAge, maxGuestAge, ...settings } = provider;
   const save = useMutation(AdminSaveSettingsDocument);
   const [input, setInput] = useState(settings);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
@@ -189,6 +190,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
           {common.save}
         </Button>
       </Form>
+      <AgesServed min={minGuestAge} max={maxGuestAge} />
       <h2 className="govuk-heading-m">{t.publicPage}</h2>
       <p className="app-text">
         {t.publicLink} <Link href={`/welcome/${slug}`}>{`${location.origin}/welcome/${slug}`}</Link>
