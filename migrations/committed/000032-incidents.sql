@@ -1,4 +1,4 @@
---! Previous: sha1:4ddf94c39785b1bfc9404ad5d3e0fa5bb135e33e
---! Hash: sha1:a381187bf504331f066895d1b58b0f319a10b04e
+--! Previous: sha1:7d58d26555e0819b97c093539fa4de37799f3f20
+--! Hash: sha1:ad9ae39af73e94c3ffa3f5106ee4de34ced6bde8
 
 select 1;

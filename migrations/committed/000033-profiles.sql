@@ -1,4 +1,4 @@
---! Previous: sha1:a381187bf504331f066895d1b58b0f319a10b04e
---! Hash: sha1:8298c070e630f2c8e84ab465b8f63fd6d1d37ce7
+--! Previous: sha1:ad9ae39af73e94c3ffa3f5106ee4de34ced6bde8
+--! Hash: sha1:66e32d3f49ec7dd2d44869b4318b308fbe064495
 
 select 1;

@@ -28,6 +28,7 @@ create function app_private.further_task_obstacle(task app_public.tasks, action 
 returns app_private.obstacle
 language sql stable as $$
   select coalesce(
+    case when action = 'waive_task' then app_private.unwaivable_obstacle(task) end,
     app_private.led_by_match_obstacle(task, action),
     case when action <> 'reopen_task' then app_private.failure_obstacle(task) end);
 $$;
@@ -40,5 +41,6 @@ $$;
 -- A task is about to leave its enrollment.
 create function app_private.before_task_retired(task app_public.tasks) returns void
 language sql volatile as $$
+  select app_private.keep_due_approval(task);
   select app_private.cancel_task_booking(task.id);
 $$;

@@ -17,6 +17,7 @@ create function app_private.task_kind_faults(provider_id uuid, task jsonb, place
 returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.check_faults(task, place)
+  union all select * from app_private.approval_faults(task, place)
   union all select * from app_private.lesson_faults(task -> 'lessons', place || '.lessons')
   union all select * from app_private.form_task_faults(provider_id, task, place)
   union all select * from app_private.review_faults(provider_id, task, place || '.review');
