@@ -1,4 +1,4 @@
---! Previous: sha1:70b6df48f39f61de3ba687aa7d08d0b08bfa04ac
---! Hash: sha1:36b93d9c1f98fe9430b5c26fd85d773928d50405
+--! Previous: sha1:14db97e523557b952fcf855a695863fb1dea118b
+--! Hash: sha1:bb5ee94043214d84876ea61e11273d777045acc0
 
 select 1;

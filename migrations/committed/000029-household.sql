@@ -1,4 +1,4 @@
---! Previous: sha1:36b93d9c1f98fe9430b5c26fd85d773928d50405
---! Hash: sha1:cf46af90cd772a9bda02fb15db2d5b0914607af0
+--! Previous: sha1:bb5ee94043214d84876ea61e11273d777045acc0
+--! Hash: sha1:f4b06a30cbabfdb2007bb530fa9ad80559bfea77
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:cf46af90cd772a9bda02fb15db2d5b0914607af0
---! Hash: sha1:79923591a2ac12206d9e3093ea220c5aa60d8ea2
+--! Previous: sha1:f4b06a30cbabfdb2007bb530fa9ad80559bfea77
+--! Hash: sha1:89e06bab81442cb1ab630976eb7d7692b410998a
 
 alter table app_public.providers
   add column min_guest_age integer,

@@ -1,5 +1,5 @@
---! Previous: sha1:79923591a2ac12206d9e3093ea220c5aa60d8ea2
---! Hash: sha1:7d58d26555e0819b97c093539fa4de37799f3f20
+--! Previous: sha1:89e06bab81442cb1ab630976eb7d7692b410998a
+--! Hash: sha1:fa10ffe62328fa628b0451528fdb424b287bacae
 
 alter type app_public.task_kind add value 'approval';
 

@@ -1,4 +1,4 @@
---! Previous: sha1:7d58d26555e0819b97c093539fa4de37799f3f20
---! Hash: sha1:ad9ae39af73e94c3ffa3f5106ee4de34ced6bde8
+--! Previous: sha1:fa10ffe62328fa628b0451528fdb424b287bacae
+--! Hash: sha1:19804492c11fc6ba2ffca43afd924c54f9561ef2
 
 select 1;

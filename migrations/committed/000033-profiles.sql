@@ -1,4 +1,4 @@
---! Previous: sha1:ad9ae39af73e94c3ffa3f5106ee4de34ced6bde8
---! Hash: sha1:66e32d3f49ec7dd2d44869b4318b308fbe064495
+--! Previous: sha1:19804492c11fc6ba2ffca43afd924c54f9561ef2
+--! Hash: sha1:5e3a5bbd03afd695a7e17f291dcb52bec3b58817
 
 select 1;

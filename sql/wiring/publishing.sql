@@ -3,6 +3,8 @@ create function app_private.further_workflow_faults(provider_id uuid, definition
 returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.matching_task_faults(definition)
+  union all select * from app_private.task_condition_faults(provider_id, definition)
+  union all select * from app_private.renewal_faults(definition)
   union all select * from app_private.automation_faults(provider_id, definition);
 $$;
 

@@ -30,6 +30,7 @@ language sql stable as $$
   select coalesce(
     case when action = 'waive_task' then app_private.unwaivable_obstacle(task) end,
     app_private.led_by_match_obstacle(task, action),
+    app_private.renewal_obstacle(task, action),
     case when action <> 'reopen_task' then app_private.failure_obstacle(task) end);
 $$;
 
@@ -43,4 +44,10 @@ create function app_private.before_task_retired(task app_public.tasks) returns v
 language sql volatile as $$
   select app_private.keep_due_approval(task);
   select app_private.cancel_task_booking(task.id);
+$$;
+
+-- The refs of the workflow's tasks that do not apply to an enrollment now. Null if none has a condition.
+create function app_private.skipped_tasks(enrollment app_public.enrollments) returns text[]
+language sql stable as $$
+  select app_private.unmet_conditions(enrollment);
 $$;

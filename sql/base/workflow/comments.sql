@@ -19,12 +19,15 @@ comment on table app_public.enrollments is
   'A guest''s or host''s way through one version of a workflow.';
 comment on type app_public.enrollment_purpose is
   'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: '
-  'one form during a stay. MERGED: a main one that gave way to another when two records were merged.';
+  'one form during a stay. MERGED: a main one that gave way to another when two records were merged. '
+  'RENEWAL: one check or form, done again before its result runs out.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
+comment on column app_public.enrollments.tended_on is '@behavior -*';
 comment on column app_public.enrollments.status is 'Where it stands.';
 comment on column app_public.enrollments.ended_at is 'When it was completed, declined or withdrawn.';
 
-comment on table app_public.task_groups is E'@sortBy position\nA stage of an enrollment: tasks that are done in order.';
+comment on table app_public.task_groups is E'@sortBy position\nA stage of an enrollment, with its tasks.';
+comment on column app_public.task_groups.any_order is 'Whether its tasks are open together, to be done in any order.';
 comment on column app_public.task_groups.person_id is '@reverse none';
 comment on column app_public.task_groups.enrollment_id is E'@reverse list\n@alwaysVisible';
 comment on column app_public.task_groups.position is 'Its place in the enrollment, from 1.';
@@ -53,6 +56,10 @@ comment on column app_public.tasks.kind is 'What sort of work it is.';
 comment on column app_public.tasks.texts is '@behavior -*';
 comment on column app_public.tasks.form_code is '@behavior -*';
 comment on column app_public.tasks.joint is 'Whether it is the one meeting that a guest and a host share.';
+comment on column app_public.tasks.any_order is '@behavior -*';
+comment on column app_public.tasks.renews_id is 'For a renewal, the id of the complete task whose result it renews.';
+comment on constraint tasks_renews_id_provider_id_fkey on app_public.tasks is '@behavior -*';
+comment on column app_public.tasks.due_on is 'For a renewal, the last day on which the earlier result is valid.';
 comment on column app_public.tasks.status is 'Where it stands.';
 comment on column app_public.tasks.waiting_on is 'Whose turn it is. Null unless the task is open.';
 comment on column app_public.tasks.resume_status is '@behavior -*';

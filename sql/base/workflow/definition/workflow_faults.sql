@@ -19,7 +19,7 @@ language sql stable as $$
   union all
   select f.* from groups g,
     app_private.shape_faults(g.item, g.place,
-      '{"ref": "string!", "title": "text!", "description": "text", "tasks": "array!"}') f
+      '{"ref": "string!", "title": "text!", "description": "text", "anyOrder": "boolean", "tasks": "array!"}') f
   union all
   select place || '.tasks', 'A group needs at least one task.' from groups where item -> 'tasks' = '[]'
   union all

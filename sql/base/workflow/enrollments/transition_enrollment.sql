@@ -24,6 +24,10 @@ language sql stable as $$
         and exists (select from app_public.people p where p.id = enrollment.person_id and p.status = 'deactivated'),
       'INVALID_TRANSITION', 'Reactivate the person first.'),
     app_private.obstacle_if(
+      event = 'enrollment_withdrawn' and enrollment.purpose = 'renewal'
+        and exists (select from app_public.tasks t where t.enrollment_id = enrollment.id),
+      'INVALID_TRANSITION', 'A renewal cannot be withdrawn. Staff can waive it.'),
+    app_private.obstacle_if(
       enrollment.purpose = 'main' and enrollment.ended_at is not null
         and (app_private.live_enrollment(enrollment.person_id)).id is not null,
       'CONFLICT', 'The person has a newer enrollment under way.'));

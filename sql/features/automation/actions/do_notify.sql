@@ -23,6 +23,17 @@ language sql stable as $$
     where a.provider_id = run.provider_id and a.role = 'admin' and audience = 'admins'));
 $$;
 
+-- Whether the rule has just run for another task of the same any-order group.
+create function app_private.repeats_for_group(run app_public.action_runs) returns boolean
+language sql stable as $$
+  select run.trigger in ('task_opened', 'inactivity') and exists (
+    select from app_public.tasks t
+    join app_public.tasks o on o.task_group_id = t.task_group_id and o.id <> t.id
+    join app_public.action_runs r on r.task_id = o.id
+    where t.id = run.task_id and t.any_order and r.rule = run.rule and r.outcome = 'done'
+      and r.created_at > run.created_at - interval '1 hour');
+$$;
+
 create function app_private.do_notify(run app_public.action_runs, action jsonb, happened_at timestamptz) returns text
 language plpgsql volatile as $$
 declare
@@ -38,6 +49,9 @@ declare
   v_message record;
   v_sent text[] := '{}';
 begin
+  if app_private.repeats_for_group(run) then
+    return format('Did not send %s again: it has just gone out for another task of the group.', v_topic);
+  end if;
   for v_recipient in select * from app_private.run_recipients(run, action ->> 'to') loop
     v_reach := app_private.reach(v_recipient.id);
     v_message := app_private.render_message(v_recipient.id, v_topic, app_private.run_variables(run)

@@ -6,7 +6,14 @@ language sql volatile as $$
     r.item ->> 'task',
     app_private.compile_condition(r.item -> 'if', fields), fields, r.item
   from app_private.list_items(workflow.definition -> 'actions', 'actions') r,
-    app_private.condition_fields(workflow.provider_id, workflow.definition, r.item) fields;
+    app_private.condition_fields(workflow.provider_id, workflow.definition, r.item) fields
+  union all
+  -- A task's `if` is kept as a rule that nothing sets off, so that it is rebuilt and guarded like the others.
+  select workflow.id, workflow.provider_id, 1000 + t.position, t.place, 'task_applies', t.task ->> 'ref',
+    app_private.compile_condition(t.task -> 'if', fields), fields, jsonb_build_object('if', t.task -> 'if')
+  from app_private.workflow_tasks(workflow.definition) t,
+    app_private.task_condition_fields(workflow.provider_id, workflow.definition, t.task) fields
+  where t.task ? 'if';
 $$;
 
 -- The rules that can still run and have an action like this one, such as {"webhook": "crm"}.

@@ -61,7 +61,8 @@ begin
   loop
     select * into v_task from app_public.tasks t where t.enrollment_id = enrollment.id and t.waiting_on is not null
       and not exists (select from app_public.tasks l
-        where l.enrollment_id = enrollment.id and l.ref = last_ref and l.position < t.position);
+        where l.enrollment_id = enrollment.id and l.ref = last_ref and l.position < t.position)
+    order by t.position limit 1;
     exit when not found;
     v_step := app_private.play_step(v_task, answers, case when v_task.ref <> last_ref then '{}' else facts end);
     v_steps := v_steps || app_private.report_step(enrollment, v_step, v_task.ref, facts - 'decision');

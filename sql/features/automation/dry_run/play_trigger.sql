@@ -10,6 +10,10 @@ begin
     where t.enrollment_id = enrollment.id and stage <> 'created' and t.position <= coalesce(target.position, t.position)
     order by t.position
   loop
+    if not exists (select from app_public.tasks t where t.id = v_task.id and t.enrollment_id = enrollment.id) then
+      continue when v_task.id is distinct from target.id;
+      perform app_hidden.fail('INVALID_INPUT', format('With these answers the task %s does not apply.', target.ref));
+    end if;
     exit when v_task.id = target.id and stage = 'opened';
     if v_task.kind = 'form' then
       perform app_private.play_submission(v_task, answers);

@@ -1,3 +1,23 @@
+-- The latest submission for a task of an enrollment, or for a renewal of it that is complete.
+create function app_private.submission_for(enrollment_id uuid, task_ref text) returns app_public.form_responses
+language plpgsql stable as $$
+#variable_conflict use_variable
+declare
+  -- A check-in, a renewal or a further match has only some tasks. The rest are the main enrollment's.
+  v_task_id uuid := (
+    select t.id from app_public.enrollments e join app_public.tasks t on t.person_id = e.person_id
+    where e.id = enrollment_id and t.ref = task_ref
+      and (t.enrollment_id = e.id
+        or (e.purpose <> 'main' and t.enrollment_id = app_private.main_enrollment_id(e.person_id)))
+    order by t.enrollment_id = e.id desc limit 1);
+begin
+  return (
+    select r from app_public.tasks t join app_public.form_responses r on r.task_id = t.id and r.status = 'submitted'
+    where t.id = v_task_id or (t.renews_id = v_task_id and t.status = 'complete' and not t.waived)
+    order by r.submitted_at desc, t.due_on desc nulls last, r.position desc limit 1);
+end;
+$$;
+
 -- The values of a rule's fields, from facts and from each task's latest submission. Whether one is
 -- secret is asked of the form version that was answered too, which may be newer than the rule.
 create function app_private.read_fields(
@@ -16,15 +36,7 @@ begin
   from jsonb_each(fields) f
   left join lateral (
     select r.form_id, app_private.answers_to_act_on(r) as answers
-    from app_public.form_responses r
-    where r.status = 'submitted' and r.task_id = (
-      -- A check-in or a further match has only some tasks. The rest are the main enrollment's.
-      select t.id from app_public.enrollments e join app_public.tasks t on t.person_id = e.person_id
-      where e.id = enrollment_id and t.ref = f.value ->> 'task'
-        and (t.enrollment_id = e.id
-          or (e.purpose <> 'main' and t.enrollment_id = app_private.main_enrollment_id(e.person_id)))
-      order by t.enrollment_id = e.id desc limit 1)
-    order by r.position desc limit 1
+    from app_private.submission_for(enrollment_id, f.value ->> 'task') r where r.id is not null
   ) s on true;
 end;
 $$;

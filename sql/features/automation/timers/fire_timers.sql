@@ -4,7 +4,10 @@ language sql stable as $$
   select greatest(
     task.updated_at,
     (app_private.slot_of(app_private.live_booking(task.id))).ends_at,
-    (select max(r.updated_at) from app_public.form_responses r where r.task_id = task.id),
+    (select max(r.updated_at) from app_public.form_responses r
+     join app_public.tasks t on t.id = r.task_id
+     where t.id = task.id or (task.any_order and t.task_group_id = task.task_group_id
+       and t.waiting_on = task.waiting_on)),
     (select max(e.created_at) from app_public.events e
      where e.person_id = task.person_id and e.actor_id is not null
        and case when task.waiting_on = 'participant' then e.actor_id = task.person_id else e.task_id = task.id end));
@@ -44,8 +47,10 @@ begin
   delete from app_private.timers t where t.id = timer.id;
   if timer.trigger = 'timer' then
     perform app_private.queue_trigger(
-      timer.enrollment_id, null, timer.trigger, jsonb_build_object('timer', timer.name), at, timer.name);
-  elsif v_task.status = 'complete' and not v_task.waived then
+      timer.enrollment_id, null, timer.trigger, jsonb_build_object('timer', timer.name), at, timer.name)
+    from app_public.enrollments e
+    where e.id = timer.enrollment_id and (timer.until_ref = any (app_private.skipped_tasks(e))) is not true;
+  elsif v_task.status = 'complete' and not v_task.waived and v_task.enrollment_id is not null then
     perform app_private.queue_trigger(timer.enrollment_id, v_task.id, timer.trigger,
       jsonb_build_object('expiresOn', app_private.check_expires_on(v_task.id)), at, timer.name);
   end if;

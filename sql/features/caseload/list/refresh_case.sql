@@ -31,12 +31,13 @@ begin
   end if;
   v_name := app_private.listed_name(v_person);
   v_status := app_private.case_status(v_person);
-  -- The open task, staff's first; or else the one at which the person stopped.
+  -- The open task, staff's first; or else the one at which the person stopped. A renewal comes after their other work.
   select t.* into v_task from app_public.tasks t
   where t.person_id = person_id and t.enrollment_id is not null
     and (t.waiting_on is not null
       or (t.resume_status is not null and v_status in ('paused', 'declined', 'withdrawn', 'deactivated')))
-  order by t.waiting_on = 'staff' desc nulls last, t.updated_at desc, t.position limit 1;
+  order by t.waiting_on = 'staff' desc nulls last, t.renews_id is null desc,
+    case when not t.any_order then t.updated_at end desc, t.position limit 1;
   v_tab := case
     when v_task.waiting_on = 'staff' then 'staff_turn'
     when v_task.waiting_on = 'participant' and v_person.status = 'active' and app_private.has_no_way_in(person_id)

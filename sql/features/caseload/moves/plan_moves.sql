@@ -21,7 +21,7 @@ $$;
 -- A match ties two people's tasks together, so one side's cannot be changed under it.
 create function app_private.is_movable(enrollment app_public.enrollments) returns boolean
 language sql stable as $$
-  select enrollment.status not in ('declined', 'withdrawn')
+  select enrollment.status not in ('declined', 'withdrawn') and enrollment.purpose <> 'renewal'
     and not exists (select from app_public.tasks t where t.enrollment_id = enrollment.id and t.match_id is not null);
 $$;
 
@@ -55,16 +55,21 @@ begin
 end;
 $$;
 
-create function app_private.plan_move(enrollment app_public.enrollments, definition jsonb)
+create function app_private.plan_move(enrollment app_public.enrollments, target app_public.workflows)
 returns app_public.enrollment_move
 language sql stable as $$
-  with old as (
-    select t.id, t.ref, t.kind, t.position, t.status, app_private.is_kept(t, definition) as kept
+  with skipped (ref) as (
+    select unnest(app_private.skipped_tasks(
+      jsonb_populate_record(enrollment, jsonb_build_object('workflow_id', target.id))))
+  ), old as (
+    select t.id, t.ref, t.kind, t.position, t.status,
+      app_private.is_kept(t, target.definition) and t.ref not in (select ref from skipped) as kept
     from app_public.tasks t where t.enrollment_id = enrollment.id
   ), new as (
     select n.task ->> 'ref' as ref, n.position,
       case when app_private.is_work_done(o.id, o.kind, n.task) then 'complete' else o.status end as status
-    from app_private.workflow_tasks(definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
+    from app_private.workflow_tasks(target.definition) n left join old o on o.kept and o.ref = n.task ->> 'ref'
+    where n.task ->> 'ref' not in (select ref from skipped)
   )
   select enrollment.id, enrollment.person_id,
     (select w.version from app_public.workflows w where w.id = enrollment.workflow_id),

@@ -7,7 +7,7 @@ declare
 begin
   return query
   select m.* from app_private.enrollments_to_move(v_caller, v_target, enrollment_ids) e,
-    app_private.plan_move(e, v_target.definition) m;
+    app_private.plan_move(e, v_target) m;
 end;
 $$;
 

@@ -2,7 +2,8 @@ comment on type app_public.overdue_kind is
 $$ATTENDANCE: a past meeting is not recorded. STAFF_TASK: a task has waited for staff for over three days.
 CHECK_EXPIRING: a check has expired, or will within 14 days. NO_COORDINATOR: someone has joined and has none.
 NEEDS_A_PLACE: a guest left in the last 30 days, for safety or with no home to go to, and is not back at matching.
-NEEDS_ASSISTANCE: a task waits for someone who has no sign-in, and so cannot do it alone.$$;
+NEEDS_ASSISTANCE: a task waits for someone who has no sign-in, and so cannot do it alone.
+RENEWAL: a renewal is open, whoever's turn it is. It is due on the last day of the earlier result.$$;
 comment on type app_public.overdue_item is 'Something that staff are late with.';
 comment on column app_public.overdue_item.kind is E'@notNull\nWhat is late.';
 comment on column app_public.overdue_item.person_id is E'@notNull\nThe id of `person`.';

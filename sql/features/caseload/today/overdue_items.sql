@@ -15,7 +15,12 @@ begin
     cross join lateral (
       select (coalesce(s.starts_at, t.updated_at + interval '3 days') at time zone v_zone)::date) d (due_on)
     where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
-      and t.waiting_on = 'staff' and d.due_on < v_today
+      and t.waiting_on = 'staff' and d.due_on < v_today and t.renews_id is null
+    union all
+    select 'renewal', t.person_id, t.id, t.due_on
+    from app_public.tasks t
+    where t.provider_id = v_caller.provider_id and t.status in ('start', 'in_progress', 'more_information_needed')
+      and t.renews_id is not null
     union all
     select 'needs_assistance', t.person_id, t.id, (t.opened_at at time zone v_zone)::date
     from app_public.tasks t
@@ -29,6 +34,9 @@ begin
     from app_private.match_profiles p
     where p.provider_id = v_caller.provider_id and p.approved
       and isfinite(p.checks_valid_until) and p.checks_valid_until <= v_today + 14
+      and not exists (
+        select from app_public.tasks t
+        where t.person_id = p.person_id and t.due_on = p.checks_valid_until and t.waiting_on is not null)
     union all
     select 'no_coordinator', c.person_id, null, (p.created_at at time zone v_zone)::date
     from app_public.cases c join app_public.people p on p.id = c.person_id

@@ -47,6 +47,8 @@ const words: Record<string, [string, string]> = {
   enrollment_completed: ["Finished all tasks", "Terminó todas las tareas"],
   enrollment_reopened: ["Has tasks again", "Vuelve a tener tareas"],
   enrollment_moved: ["Moved to a newer workflow", "Pasó a un flujo más reciente"],
+  enrollment_tasks_changed: ["Different tasks apply now", "Ahora corresponden otras tareas"],
+  renewal_opened: ["Renewal opened", "Renovación abierta"],
   task_opened: ["Task opened", "Tarea abierta"],
   task_started: ["Task started", "Tarea empezada"],
   task_completed: ["Task completed", "Tarea completada"],
