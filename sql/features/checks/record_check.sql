@@ -15,9 +15,10 @@ create function app_public.record_check(
 ) returns app_public.check_records
 language plpgsql volatile security definer set search_path = '' as $$
 declare
-  v_task app_public.tasks := app_private.lock_task(task_id, app_private.require_staff());
+  v_task app_public.tasks := app_private.lock_task(app_private.original_task_id(task_id), app_private.require_staff());
   v_record app_public.check_records;
 begin
+  task_id := v_task.id;
   perform app_private.require_clear(app_private.record_check_obstacle(v_task, coalesce(
     app_private.obstacle_if(outcome is null, 'INVALID_INPUT', 'The outcome is missing.'),
     app_private.obstacle_if(cardinality(file_ids) > 20, 'LIMIT_EXCEEDED', 'A check may have at most 20 files.'))));
@@ -42,5 +43,6 @@ $$@resultFieldName checkRecord
 @param expires_on Its last valid day. The default follows from the task's `validMonths`.
 @param evidence What was seen, such as a report's number. Only staff read it.
 @param file_ids Uploads of the caller's to keep as evidence. Only staff read them.
-Records a check's result. On a complete check it is a renewal, and the task stays complete. For staff.$$;
+Records a check's result. On a complete check it is a renewal, and the task stays complete. Given a renewal's
+task, it records on the check that is renewed. For staff.$$;
 grant execute on function app_public.record_check to hosthome_api;

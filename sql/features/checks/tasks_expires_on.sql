@@ -1,7 +1,8 @@
 create function app_public.tasks_expires_on(task app_public.tasks) returns date
 language sql stable security definer set search_path = '' as $$
   select app_private.check_expires_on(t.id) from app_public.tasks t
-  where t.id = task.id and not t.waived and app_private.can_reach(app_hidden.caller(), t.provider_id, t.person_id);
+  where t.id = coalesce(task.renews_id, task.id) and not t.waived
+    and app_private.can_reach(app_hidden.caller(), t.provider_id, t.person_id);
 $$;
 
 comment on function app_public.tasks_expires_on is

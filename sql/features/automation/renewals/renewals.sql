@@ -56,8 +56,8 @@ declare
   v_is_renewed boolean;
 begin
   for v_enrollment in
-    select * from app_public.enrollments e where e.person_id = person_id and e.purpose = 'renewal' and e.ended_at is null
-    order by e.id for no key update
+    select * from app_public.enrollments e
+    where e.person_id = person_id and e.purpose = 'renewal' and e.ended_at is null order by e.id for no key update
   loop
     v_main := app_private.main_enrollment(person_id);
     select * into v_renewal from app_public.tasks t where t.enrollment_id = v_enrollment.id;
@@ -70,6 +70,7 @@ begin
       or not app_private.takes_part(v_main) or (v_is_renewed and (v_task.kind = 'form' or v_renewal.status = 'locked'))
     then
       perform app_private.retire_task(v_renewal) where v_renewal.id is not null;
+      delete from app_public.task_groups g where g.enrollment_id = v_enrollment.id;
       perform app_private.transition_enrollment(v_enrollment.id, 'enrollment_withdrawn');
     elsif v_is_renewed then
       perform app_private.transition_task(v_renewal.id, 'task_completed');
