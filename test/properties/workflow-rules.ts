@@ -13,11 +13,12 @@ export const snapshotQuery = `
   from app_public.enrollments e where e.person_id = any (select test.id(unnest($1::text[])))`;
 
 function groupStatus(tasks) {
-  const open = tasks.find(isOpen);
+  const open = tasks.filter(isOpen).map((task) => task.status);
   if (tasks.every((task) => task.status === "complete")) return "complete";
-  if (!open) return "locked";
-  const begun = tasks.some((task) => task.status === "complete");
-  return open.status === "start" && begun ? "in_progress" : open.status;
+  if (!open.length) return "locked";
+  if (open.includes("more_information_needed")) return "more_information_needed";
+  const begun = open.includes("in_progress") || tasks.some((task) => task.status === "complete");
+  return begun ? "in_progress" : "start";
 }
 
 /** The history is an unbroken chain that ends in the task's status, and a locked task resumes where it was unless it is waived. */
@@ -39,6 +40,10 @@ export function checkRules({ status, groups, tasks }) {
   const first = tasks.find((task) => task.status !== "complete");
   expect(tasks.filter(isOpen)).toEqual(status === "active" ? [first] : []);
   if (status === "completed") expect(first).toBeUndefined();
+  checkGroupsAndHistory({ groups, tasks });
+}
+
+export function checkGroupsAndHistory({ groups, tasks }) {
   for (const group of groups) {
     expect(group.status).toBe(groupStatus(tasks.filter((task) => task.task_group_id === group.id)));
   }

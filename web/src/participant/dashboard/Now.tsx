@@ -11,6 +11,7 @@ import { useDashboardTexts } from "./texts.ts";
 /** The one thing to do now, or else why there is nothing. */
 function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQuery) {
   const t = useDashboardTexts();
+  const format = useFormat();
   const isHost = useViewer().role === "HOST";
   if (!task?.waitingOn) {
     const status = currentEnrollment?.status ?? "NONE";
@@ -36,6 +37,7 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
         </span>{" "}
         {task.title}
       </h2>
+      {task.dueOn && <p>{t.renewal(format.date(task.dueOn))}</p>}
       {task.waitingOn === "PARTICIPANT" ? (
         <>
           <p className="app-text">

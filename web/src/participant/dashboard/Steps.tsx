@@ -1,10 +1,12 @@
 import { Link } from "wouter";
+import { useFormat } from "../../i18n/index.ts";
 import { classes, Tag, TaskStatusTag, useCommonTexts } from "../../ui/index.ts";
 import type { DashboardEnrollmentFragment, DashboardTaskFragment } from "./Dashboard.generated.ts";
 import { useDashboardTexts } from "./texts.ts";
 
 function Step({ task, isHeldUp }: { task: DashboardTaskFragment; isHeldUp: boolean }) {
-  const { id, title, status, waitingOn, waived } = task;
+  const { id, title, status, waitingOn, waived, dueOn } = task;
+  const format = useFormat();
   const t = useDashboardTexts();
   const common = useCommonTexts();
   const isLocked = status === "LOCKED";
@@ -24,6 +26,7 @@ function Step({ task, isHeldUp }: { task: DashboardTaskFragment; isHeldUp: boole
             {title}
           </Link>
         )}
+        {dueOn && <div className="govuk-task-list__hint">{t.renewal(format.date(dueOn))}</div>}
       </div>
       <div
         id={`status-${id}`}
@@ -64,10 +67,13 @@ export function Steps({
           {t.done(tasks.filter(({ status }) => status === "COMPLETE").length, tasks.length)}
         </p>
       )}
-      {taskGroups.map(({ id, title, description, tasks }) => (
+      {taskGroups.map(({ id, title, description, anyOrder, tasks }) => (
         <div key={id}>
-          {purpose !== "CHECK_IN" && <h3 className="govuk-heading-s">{title}</h3>}
+          {purpose !== "CHECK_IN" && purpose !== "RENEWAL" && <h3 className="govuk-heading-s">{title}</h3>}
           {description && <p className="app-text">{description}</p>}
+          {anyOrder && tasks.filter(({ waitingOn }) => waitingOn).length > 1 && (
+            <p className="app-muted">{t.anyOrder}</p>
+          )}
           <ul className="govuk-task-list">
             {tasks.map((task) => (
               <Step key={task.id} task={task} isHeldUp={isHeldUp(task)} />
