@@ -9,7 +9,7 @@ create function pg_temp.renewals(handle text) returns text language sql security
   where t.person_id = test.id(handle) and t.renews_id is not null and t.enrollment_id is not null;
 $$;
 create function pg_temp.until(handle text, ref text) returns date language sql security definer
-as $$ select app_private.valid_until(t) from app_public.tasks t where t.id = test.main_task(handle, ref) $$;
+as $$ select app_private.valid_until(t) from app_public.tasks t where t.id = test.main_task($1, $2) $$;
 
 grant execute on function pg_temp.tend, pg_temp.renewals, pg_temp.until to hosthome_api;
 
@@ -58,3 +58,12 @@ select ok(pg_temp.renewals('gus') = 'consent/complete' and pg_temp.until('gus', 
   'a waived renewal lengthens nothing, and does not open again');
 select app_public.reopen_task(test.task('gus', 'consent')), test.submit('gus', 'consent', '{}');
 select is(pg_temp.until('gus', 'consent'), (test.today() + interval '6 months')::date, 'a renewed form holds from its submission');
+
+select test.become_owner(), test.add_person('hal', 'host', 'cora');
+select test.submit('hal', answers => '{}'), test.submit('hal', 'consent', '{}'), test.complete('hal', 'vetting'), test.become_owner();
+select is(array(select reason::text from app_private.fitness(test.id('hal'), pg_temp.until('hal', 'consent'))), '{}',
+  'a host is fit on a form''s last day');
+select is(array(select reason::text from app_private.fitness(test.id('hal'), pg_temp.until('hal', 'consent') + 1)), '{expired_check}',
+  'and not on the next');
+select is((select checks_valid_until from app_private.match_profiles where person_id = test.id('hal')), pg_temp.until('hal', 'consent'),
+  'the home is offered until then');

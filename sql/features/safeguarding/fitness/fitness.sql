@@ -24,6 +24,9 @@ begin
   with of_tasks (reason, task_id) as (
     select distinct 'failed_check', c.task_id from app_private.standing_failures(host_id) c
     union all
+    select 'expired_check', t.id from app_public.tasks t
+    where t.enrollment_id = v_enrollment.id and t.kind = 'form' and app_private.valid_until(t) < day
+    union all
     select case
       when t.waived then case when app_private.standing_waiver(t) is null then null
         when t.kind = 'check' then 'waived_check' else 'waived_application' end

@@ -69,7 +69,9 @@ export function Steps({
       )}
       {taskGroups.map(({ id, title, description, anyOrder, tasks }) => (
         <div key={id}>
-          {purpose !== "CHECK_IN" && purpose !== "RENEWAL" && <h3 className="govuk-heading-s">{title}</h3>}
+          {purpose !== "CHECK_IN" && purpose !== "RENEWAL" && (
+            <h3 className="govuk-heading-s">{title}</h3>
+          )}
           {description && <p className="app-text">{description}</p>}
           {anyOrder && tasks.filter(({ waitingOn }) => waitingOn).length > 1 && (
             <p className="app-muted">{t.anyOrder}</p>
