@@ -26,11 +26,14 @@ function acceptedLanguages({ headers }: IncomingMessage): string[] {
     .map(({ tag }) => tag);
 }
 
-/** Asking would only add to the load on a database that is away, or from a caller who is too fast. */
+/**
+ * Asking would only add to the load on a database that is away, or from a caller who is too fast. After a
+ * statement timeout the question would wait behind the caller's other slow statements.
+ */
 function mayAsk(failure: unknown): boolean {
   const cause = Object(failure).originalError ?? failure;
   const isTooFast = cause instanceof Refusal && cause.extensions.code === "RATE_LIMITED";
-  return !isTooFast && !isDatabaseAway(cause);
+  return !isTooFast && Object(cause).code !== "57014" && !isDatabaseAway(cause);
 }
 
 async function ask(pool: pg.Pool, request: IncomingMessage): Promise<Wording> {
