@@ -125,16 +125,13 @@ test("a faulty extension stops an upgrade before Hosthome's own migrations", asy
   expect(await run({})).toEqual({ migrations: [], sqlApplied: false });
 });
 
-test.each([
-  ["with a ledger", ""],
-  ["from a release that kept none", "drop table graphile_migrate.hosthome_objects"],
-])("what was made by hand is named, and its SQL kept: %s", async (_, forget) => {
-  await db.owner.query(`${forget};
-    create function app_public.mine() returns int return 1;
-    create view reporting.mine as select app_public.mine();
-    create policy staff on app_private.sessions using (false);
-    grant select on app_public.people to public;`);
-  await run({ force: true });
+const handMade = `
+  create function app_public.mine() returns int return 1;
+  create view reporting.mine as select app_public.mine();
+  create policy staff on app_private.sessions using (false);
+  grant select on app_public.people to public;`;
+
+function expectHandMadeNamed() {
   expect(warnings).toHaveLength(1);
   expect(/by hand: (.*?)\. To keep .* extension/.exec(warnings[0])[1].split("; ")).toEqual([
     "grant on app_public.people to public",
@@ -142,6 +139,12 @@ test.each([
     "view reporting.mine",
     "function app_public.mine()",
   ]);
+}
+
+test("what was made by hand is named, and its SQL kept", async () => {
+  await db.owner.query(handMade);
+  await run({ force: true });
+  expectHandMadeNamed();
   const { stdout } = await sandbox.run(["extension", "dropped"], {
     env: { DATABASE_URL: db.ownerUrl },
   });
@@ -157,7 +160,7 @@ test("release 0.1.0 is upgraded with an extension, and only its owner's own work
       readFileSync(join(packageRoot, "test/upgrade/releases.json"), "utf8"),
     );
     await seedAsOf(packageRoot, commit, old.ownerUrl);
-    await old.owner.query("create function app_public.mine() returns int return 1");
+    await old.owner.query(handMade);
     const upgrade = (text) =>
       migrate(old.ownerUrl, {
         warn: (text) => warnings.push(text),
@@ -170,7 +173,7 @@ test("release 0.1.0 is upgraded with an extension, and only its owner's own work
     expect(await count()).toBe(before);
     await upgrade("create view names as select name from app_public.people");
     expect((await old.owner.query("select from ext_site.names")).rowCount).toBeGreaterThan(0);
-    expect(warnings).toEqual([expect.stringMatching(/by hand: function app_public.mine\(\)\. /)]);
+    expectHandMadeNamed();
   } finally {
     await old.drop();
   }
