@@ -15,6 +15,7 @@ export default {
   moduleFileExtensions: ["js", "mjs", "cjs", "json", "node", "ts", "sql"],
   extensionsToTreatAsEsm: [".ts", ".sql"],
   transform: { "\\.(ts|sql)$": "<rootDir>/test/support/transform.js" },
+  testEnvironment: "<rootDir>/test/support/environment.js",
   globalSetup: "<rootDir>/test/support/global-setup.js",
   globalTeardown: "<rootDir>/test/support/global-teardown.js",
   // Jest would keep one core of two idle, while the tests mostly wait for other processes.

@@ -2,9 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { jest } from "@jest/globals";
 import { auditServer } from "graphql-http";
-import pg from "pg";
 import { getIntrospectionQuery } from "postgraphile/graphql";
 import { loadPreset } from "../../cli/operator-config.ts";
 import { packageRoot } from "../../cli/paths.ts";
@@ -12,6 +10,7 @@ import { loadProgram } from "../../cli/program.ts";
 import { smallProgram } from "../support/api-program.ts";
 import { useApi } from "../support/api.ts";
 import { subscribe } from "../support/socket.ts";
+import { spyOnQueries } from "../support/spies.ts";
 
 const guide = readFileSync(join(packageRoot, "docs/develop/api.md"), "utf8");
 const blocks = [...guide.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
@@ -192,7 +191,7 @@ test("a nested dashboard takes as many statements for 200 people as for 5", asyn
       [own.id, count],
     );
     await own.run("Me"); // Makes any keep-alive that is due.
-    const spy = jest.spyOn(pg.Client.prototype, "query");
+    const spy = spyOnQueries();
     const { people } = await own.run(example("query Progress"));
     const statements = spy.mock.contexts.filter((client: any) => client.pipeline).length;
     spy.mockRestore();

@@ -1,7 +1,7 @@
 import { jest } from "@jest/globals";
-import pg from "pg";
 import { PASSWORD, useApi } from "../support/api.ts";
 import { smallProgram } from "../support/api-program.ts";
+import { spyOnConsoleErrors, spyOnQueries } from "../support/spies.ts";
 
 const api = useApi();
 let admin, guest;
@@ -106,7 +106,7 @@ describe("pages", () => {
     [{ after: "nonsense" }, "INVALID_INPUT"],
     [{ after: btoa('["wrong",1,2]') }, "INVALID_INPUT"],
   ])("%j gives %s", async (variables, code) => {
-    const printed = jest.spyOn(console, "error");
+    const printed = spyOnConsoleErrors();
     expect(await admin.errorCode(PAGE, variables)).toBe(code);
     expect(printed).not.toHaveBeenCalled();
   });
@@ -118,7 +118,7 @@ describe("trips to the database", () => {
 
   /** Only the gateway's connections are pipelined. */
   async function countTrips(operation, variables?) {
-    const query = jest.spyOn(pg.Client.prototype, "query");
+    const query = spyOnQueries();
     const data = await guest.run(operation, variables);
     const { calls, contexts } = query.mock;
     const count = calls.filter(

@@ -8,7 +8,6 @@ import { calculateHash } from "graphile-migrate/dist/hash.js";
 import { serializeMigration } from "graphile-migrate/dist/migration.js";
 import { clearAllPools, withClient } from "graphile-migrate/dist/pgReal.js";
 import { Logger, runOnce } from "graphile-worker";
-import pg from "pg";
 import { pino } from "pino";
 import { PostGraphileConnectionFilterPreset } from "postgraphile-plugin-connection-filter";
 import { makeIntrospectionQuery } from "postgraphile/graphile-build-pg/pg-introspection";
@@ -21,6 +20,7 @@ import { narrowIntrospection } from "../../gateway/schema/introspection.ts";
 import { runStatement } from "../../gateway/statement.ts";
 import { useApi } from "../support/api.ts";
 import { useTestDatabase } from "../support/database.ts";
+import { spyOnQueries } from "../support/spies.ts";
 
 const database = useTestDatabase();
 const rows = async (sql, values?) => (await database.owner.query(sql, values)).rows;
@@ -88,7 +88,7 @@ describe("PostGraphile", () => {
       const body = JSON.stringify({ query });
       return (await fetch(`${api.url}/graphql`, { method: "POST", headers, body })).json();
     };
-    const spy = jest.spyOn(pg.Client.prototype, "query");
+    const spy = spyOnQueries();
     const reply = await post("{ currentPerson { id } }");
     const kinds = spy.mock.calls.map(([query]) => query.constructor.name);
     spy.mockRestore();

@@ -100,12 +100,11 @@ export async function runPgtap(file: string, source: string): Promise<Outcome[]>
   return outcomes;
 }
 
-export async function reportSqlFile(path: string) {
+/** The tests that jest reports for a file. An error has no stack, which would only hide the place in the SQL. */
+export async function runSqlFile(path: string) {
   const outcomes = await runPgtap(relative(packageRoot, path), readFileSync(path, "utf8"));
-  for (const { name, failure, skipped } of outcomes) {
-    (skipped ? test.skip : test)(name, () => {
-      // This file's stack would only hide the place in the SQL.
-      if (failure) throw Object.assign(new Error(failure), { stack: failure });
-    });
-  }
+  return outcomes.map(({ failure, ...outcome }) => ({
+    ...outcome,
+    error: failure && Object.assign(new Error(failure), { stack: failure }),
+  }));
 }
