@@ -168,6 +168,87 @@ rules:
       { en: "You can stay as long as you hoped.", es: "Puedes quedarte el tiempo que esperabas." }
     shared: { guest: stay_length, host: stay_lengths }
 
+# What each side sees of the other. Only shareable answers can go on a card.
+cards:
+  host:
+    photos: true
+    nameField: preferred_name
+    introductionField: introduction
+    headline:
+      - { field: area, label: { en: "{{answer}} area", es: "Zona: {{answer}}" } }
+      - { field: room_places, label: { en: "Room for {{answer}}", es: "Lugar para {{answer}}" } }
+    groups:
+      - title: { en: "The home", es: "La casa" }
+        items:
+          - { field: private_bathroom, is: true, label: { en: "Own bathroom", es: "Baño propio" } }
+          - field: private_bathroom
+            is: false
+            label: { en: "Shared bathroom", es: "Baño compartido" }
+          - field: near_transit
+            is: true
+            label: { en: "Near transit", es: "Cerca del transporte" }
+          - field: near_transit
+            is: false
+            label: { en: "Far from transit", es: "Lejos del transporte" }
+          - { field: step_free, is: true, label: { en: "No steps", es: "Sin escalones" } }
+          - { field: step_free, is: false, label: { en: "Has steps", es: "Con escalones" } }
+          - { field: room_description }
+      - title: { en: "Who lives here", es: "Quién vive aquí" }
+        items:
+          - field: has_other_adults
+            is: false
+            label: { en: "One adult", es: "Una persona adulta" }
+          - field: has_other_adults
+            is: true
+            label: { en: "Several adults", es: "Varias personas adultas" }
+          - { field: has_children, is: true, label: { en: "Children", es: "Niños" } }
+          - { field: has_pets, is: false, label: { en: "No animals", es: "Sin animales" } }
+          - { field: pet_kinds }
+          - { field: languages, label: { en: "Languages", es: "Idiomas" } }
+          - { field: pronouns, label: { en: "Pronouns", es: "Pronombres" } }
+      - title: { en: "Who can come with you", es: "Quién puede venir contigo" }
+        items:
+          - { field: accepts_couples, is: true, label: { en: "A partner", es: "Tu pareja" } }
+          - { field: accepts_children, is: true, label: { en: "Children", es: "Niños" } }
+          - { field: accepted_pet_kinds }
+      - title: { en: "The stay", es: "La estancia" }
+        items:
+          - { field: stay_lengths }
+          - { field: available_from, label: { en: "From", es: "Desde" } }
+          - { field: time_together, label: { en: "Time together", es: "Tiempo en común" } }
+    houseRules:
+      - field: wants_smoke_free
+        is: true
+        label: { en: "No smoking or vaping indoors.", es: "No se fuma ni se vapea dentro de casa." }
+      - field: wants_alcohol_free
+        is: true
+        label: { en: "No alcohol in the home.", es: "No se bebe alcohol en casa." }
+      - field: wants_substance_free
+        is: true
+        label: { en: "No other substances in the home.", es: "No se consumen otras sustancias en casa." }
+      - { field: house_rules }
+  guest:
+    photos: true
+    nameField: preferred_name
+    introductionField: introduction
+    headline:
+      - field: party_size
+        label: { en: "A place for {{answer}}", es: "Un lugar para {{answer}}" }
+      - { field: stay_length }
+    groups:
+      - title: { en: "Coming along", es: "Le acompañan" }
+        items:
+          - { field: with_partner, is: true, label: { en: "A partner", es: "Su pareja" } }
+          - { field: with_children, is: true, label: { en: "Children", es: "Niños" } }
+          - { field: pet_kinds }
+          - { field: pets, label: { en: "Animals", es: "Animales" } }
+      - title: { en: "Good to know", es: "Conviene saber" }
+        items:
+          - { field: languages, label: { en: "Languages", es: "Idiomas" } }
+          - { field: pronouns, label: { en: "Pronouns", es: "Pronombres" } }
+          - { field: areas, label: { en: "Areas", es: "Zonas" } }
+          - { field: time_together, label: { en: "Time together", es: "Tiempo en común" } }
+
 # A starting point, not legal advice. Have it checked against local housing law.
 agreement:
   title: { en: Host home agreement, es: Acuerdo de hospedaje }

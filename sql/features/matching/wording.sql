@@ -38,6 +38,9 @@ language sql immutable as $$ values
   ('agreement_copy', 'Your copy of the agreement', 'Tu copia del acuerdo',
    'Hello {{name}}, everyone has signed. Sign in to download your copy.',
    'Hola, {{name}}. Ya firmaron todas las partes. Inicia sesión para descargar tu copia.'),
+  ('photo_refused', 'We cannot show one of your photos', 'No podemos mostrar una de tus fotos',
+   'Hello {{name}}, we cannot show one of your photos. Sign in to read why. You can add another if you wish.',
+   'Hola, {{name}}. No podemos mostrar una de tus fotos. Inicia sesión para saber por qué. Puedes añadir otra.'),
   ('stay_started', 'The stay has begun', 'Comenzó la estadía',
    'Hello {{name}}, the stay has begun. '
    'If anything worries you, you can raise a concern at any time, and only staff will see it.',

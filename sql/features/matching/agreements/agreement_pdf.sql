@@ -19,6 +19,10 @@ language sql stable as $$
     'blocks',
       array(select jsonb_build_object('type', 'paragraph', 'text', p) from string_to_table(t.terms, E'\n\n') p)
       || array(
+        select jsonb_build_object('type', 'entry', 'label', style #> '{words,house_rules}',
+          'value', app_hidden.localize(a.texts -> 'houseRules', style ->> 'language', o.language))
+        where a.texts ? 'houseRules')
+      || array(
         select jsonb_build_object('type', 'entry', 'label', style #> '{words,additions}', 'value', a.additions)
         where a.additions is not null)
       || array(

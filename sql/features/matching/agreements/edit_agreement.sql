@@ -1,6 +1,6 @@
 create function app_public.edit_agreement(
   match_id uuid, starts_on date, planned_end_on date, additions text default null,
-  expected_revision integer default null
+  expected_revision integer default null, house_rules text default null
 ) returns app_public.agreements
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
@@ -8,12 +8,13 @@ declare
   v_match app_public.matches := app_private.lock_match(match_id, 'edit_agreement');
   v_agreement app_public.agreements := (select a from app_public.agreements a where a.match_id = match_id);
   v_additions text := app_private.clean_text(additions, 'additions');
+  v_texts jsonb := app_private.with_house_rules(v_agreement.texts, house_rules);
 begin
   perform app_private.require_clear(app_private.match_obstacle(v_match, 'edit_agreement'));
   if (starts_on <= planned_end_on and isfinite(starts_on) and isfinite(planned_end_on)) is not true then
     perform app_hidden.fail('INVALID_INPUT', 'Give a first day, and a planned last day that is not before it.');
-  elsif (starts_on, planned_end_on, v_additions)
-    is not distinct from (v_agreement.starts_on, v_agreement.planned_end_on, v_agreement.additions)
+  elsif (starts_on, planned_end_on, v_additions, v_texts)
+    is not distinct from (v_agreement.starts_on, v_agreement.planned_end_on, v_agreement.additions, v_agreement.texts)
   then
     return v_agreement;
   end if;
@@ -22,7 +23,7 @@ begin
 
   update app_public.agreements a
   set starts_on = starts_on, planned_end_on = planned_end_on, additions = v_additions, revision = a.revision + 1,
-    updated_at = now()
+    texts = v_texts, updated_at = now()
   where a.id = v_agreement.id returning * into v_agreement;
   perform app_private.record_match_event(
     v_match, 'agreement_changed', details => jsonb_build_object('revision', v_agreement.revision));
@@ -37,8 +38,9 @@ $$@resultFieldName agreement
 @param planned_end_on Its planned last day.
 @param additions What the three have agreed beyond the provider's terms.
 @param expected_revision The revision last seen. If given and stale, the call is a CONFLICT.
-Sets the agreement's dates and additions, until the stay starts. Any change clears all signatures. For either side and
-staff.$$;
+@param house_rules One on each line. Left out, they stay as they are; empty, there are none.
+Sets the agreement's dates, house rules and additions, until the stay starts. Any change clears all signatures. For
+either side and staff.$$;
 grant execute on function app_public.edit_agreement to hosthome_api;
 
 create function app_private.stale_obstacle(agreement app_public.agreements, revision integer)

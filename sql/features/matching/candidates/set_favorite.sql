@@ -1,3 +1,11 @@
+create function app_private.homes_open_to(guest app_private.match_profiles) returns table (home_id uuid, host_id uuid)
+language sql stable as $$
+  select o.home_id, o.host_id
+  from app_private.offered_homes(guest.provider_id, app_private.provider_today(guest.provider_id)) o
+  where bit_count(o.bits & app_private.exclusion_mask(guest)) = 0
+    and o.host_id <> all (app_private.barred_hosts(guest.person_id));
+$$;
+
 -- The host of a home that this guest may choose now. A home that is not for them, and one that does
 -- not exist, get the same reply as one that has just been taken, so the reply tells nothing of a host.
 create function app_private.require_candidate(guest app_private.match_profiles, home_id uuid) returns uuid
@@ -5,10 +13,7 @@ language plpgsql stable as $$
 declare
   v_host_id uuid;
 begin
-  select o.host_id into v_host_id
-  from app_private.offered_homes(guest.provider_id, app_private.provider_today(guest.provider_id)) o
-  where o.home_id = require_candidate.home_id and bit_count(o.bits & app_private.exclusion_mask(guest)) = 0
-    and o.host_id <> all (app_private.barred_hosts(guest.person_id));
+  select o.host_id into v_host_id from app_private.homes_open_to(guest) o where o.home_id = require_candidate.home_id;
   if not found then
     perform app_hidden.fail('CONFLICT', 'This home is no longer available. Please choose another.');
   end if;

@@ -12,7 +12,9 @@ language sql stable as $$
   select *
   from app_private.shape_faults(definition, '', '{"$schema": "string", "guestForm": "string!", "hostForm": "string!",
     "rules": "array!", "agreement": "object!", "checkIns": "object", "holdHours": "integer", "capacityField": "string",
-    "availableFromField": "string"}')
+    "availableFromField": "string", "cards": "object"}')
+  union all
+  select f.* from fields, app_private.card_faults(definition -> 'cards', fields.guest, fields.host) f
   union all
   select f.* from (values
     ('agreement', '{"title": "text!", "terms": "text!"}'::jsonb),
