@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { emit } from "../../api/index.ts";
+import { useCardTexts } from "../../cards/texts.ts";
 import { useViewer } from "../../session/session.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Details, Form, SummaryList, TextField } from "../../ui/index.ts";
@@ -52,10 +53,11 @@ export function Agreement({
   agreement: AgreementFacts;
 }) {
   const t = useAgreementTexts();
+  const cardTexts = useCardTexts();
   const format = useFormat();
   const viewer = useViewer();
   const [isEditing, setEditing] = useState(false);
-  const { signatures, startsOn, additions } = agreement;
+  const { signatures, startsOn, houseRules, additions } = agreement;
   const own = signatures.find(({ signerId }) => signerId === viewer.id);
   const isDraft = match.status === "CONFIRMED";
   const day = (date?: string | null) =>
@@ -80,6 +82,7 @@ export function Agreement({
           { label: t.parties.HOST, value: agreement.hostName },
           { label: t.startsOn, value: day(startsOn) },
           { label: t.plannedEndOn, value: day(agreement.plannedEndOn) },
+          houseRules && { label: cardTexts.houseRules, value: <span className="app-text">{houseRules}</span> },
           additions && { label: t.additions, value: <span className="app-text">{additions}</span> },
         ]}
       />

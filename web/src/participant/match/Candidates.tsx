@@ -1,13 +1,13 @@
 import { useState } from "react";
 import { useQuery } from "../../api/index.ts";
-import { AnswersView } from "../../forms/AnswersView.tsx";
+import { Card } from "../../cards/Card.tsx";
+import { Comparison } from "../../cards/Comparison.tsx";
 import { defineTexts } from "../../i18n/index.ts";
 import {
   Button,
   ButtonGroup,
   Checkbox,
   ConfirmDialog,
-  Details,
   ErrorSummary,
   Hidden,
   Loaded,
@@ -17,16 +17,17 @@ import {
 import { useAction } from "../useAction.ts";
 import {
   ChooseOwnHostDocument,
+  OwnCandidateCardsDocument,
   OwnCandidatesDocument,
   SetOwnFavoriteDocument,
 } from "./Candidates.generated.ts";
-import { headline } from "./profile.ts";
 
 const useTexts = defineTexts({
   en: {
     host: "A host",
     count: (count: number) => (count === 1 ? "1 host" : `${count} hosts`),
     onlyFavorites: "Show only my favorites",
+    compare: "Compare these homes",
     none: "No host has room for you right now. Look again soon, or talk with your coordinator.",
     noFavorites: "None of your favorites has room right now, or you have not saved any.",
     more: (name: string) => `More about ${name}`,
@@ -35,13 +36,14 @@ const useTexts = defineTexts({
     unsave: "Remove from favorites",
     askTitle: (name: string) => `Ask to meet ${name}?`,
     askHelp:
-      "They will read the answers that you share with hosts, but not your contact details. You can change your mind at any time.",
+      "They will see your card, with any approved photos, but not your contact details. You can change your mind at any time.",
     ask: "Yes, ask to meet",
   },
   es: {
     host: "Un hogar",
     count: (count) => (count === 1 ? "1 hogar" : `${count} hogares`),
     onlyFavorites: "Mostrar solo mis favoritos",
+    compare: "Comparar estos hogares",
     none: "Ningún hogar tiene lugar para ti ahora. Vuelve pronto o habla con tu coordinador(a).",
     noFavorites: "Ninguno de tus favoritos tiene lugar ahora, o no has guardado ninguno.",
     more: (name) => `Más sobre ${name}`,
@@ -50,7 +52,7 @@ const useTexts = defineTexts({
     unsave: "Quitar de favoritos",
     askTitle: (name) => `¿Pedir conocer a ${name}?`,
     askHelp:
-      "Leerá las respuestas que compartes con los anfitriones, pero no tus datos de contacto. Puedes cambiar de opinión cuando quieras.",
+      "Verá tu tarjeta, con las fotos aprobadas, pero no tus datos de contacto. Puedes cambiar de opinión cuando quieras.",
     ask: "Sí, pedir una reunión",
   },
 });
@@ -65,6 +67,10 @@ export function Candidates() {
   const choose = useAction(ChooseOwnHostDocument);
   const [chosen, setChosen] = useState<{ homeId: string; name: string }>();
   const page = query.data?.candidates;
+  const homeIds = page?.nodes.map(({ homeId }) => homeId) ?? [];
+  const cards = useQuery(OwnCandidateCardsDocument, { homeIds }, { skip: homeIds.length === 0 });
+  const [wantsComparison, setWantsComparison] = useState(false);
+  const canCompare = homeIds.length > 1;
 
   return (
     <>
@@ -76,6 +82,7 @@ export function Candidates() {
           checked={onlyFavorites}
           onChange={setOnlyFavorites}
         />
+        {canCompare && <Checkbox small label={t.compare} checked={wantsComparison} onChange={setWantsComparison} />}
       </div>
       <p className="govuk-visually-hidden" role="status">
         {page && t.count(page.totalCount)}
@@ -85,29 +92,14 @@ export function Candidates() {
         pick={(data) => data.candidates?.nodes}
         empty={onlyFavorites ? t.noFavorites : t.none}
       >
-        {(candidates) =>
-          candidates.map(({ homeId, isFavorite, reasons, answers, form }) => {
-            const { name = t.host, introduction } = headline({ answers, form });
-            return (
-              <article key={homeId} className="app-card">
-                <h2 className="govuk-heading-m app-text">{name}</h2>
-                {introduction && <p className="app-text">{introduction}</p>}
-                {reasons.length > 0 && (
-                  <ul className="govuk-list govuk-list--bullet">
-                    {reasons.map((reason) => (
-                      <li key={reason}>{reason}</li>
-                    ))}
-                  </ul>
-                )}
-                {form && (
-                  <Details summary={t.more(name)}>
-                    <AnswersView
-                      definition={form.localizedDefinition}
-                      answers={answers}
-                      headingLevel={3}
-                    />
-                  </Details>
-                )}
+        {(candidates) => (
+<Loaded query={cards} pick={(data) => data.homeCards} empty={t.none}>
+{(shown) => canCompare && wantsComparison ? <Comparison cards={shown} /> :
+candidates.map(({ homeId, isFavorite, reasons }) => {
+const card = shown.find((one) => one.homeId === homeId);
+if (!card) return null;
+const name = card.name ?? t.host;
+return (<Card key={homeId} card={card} title={name} reasons={reasons} more={t.more(name)}>
                 <ButtonGroup>
                   <Button onClick={() => setChosen({ homeId, name })}>{t.choose(name)}</Button>
                   <Button
@@ -119,10 +111,7 @@ export function Candidates() {
                     <Hidden>({name})</Hidden>
                   </Button>
                 </ButtonGroup>
-              </article>
-            );
-          })
-        }
+</Card>);})}</Loaded>)}
       </Loaded>
       <Pagination pager={pager} pageInfo={page?.pageInfo} />
       {chosen && (

@@ -1,4 +1,5 @@
 import { useId, useState } from "react";
+import { useCardTexts } from "../../cards/texts.ts";
 import { ConfirmDialog, Inset, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
 import { useAction } from "../useAction.ts";
 import { useAgreementTexts } from "./agreementTexts.ts";
@@ -15,6 +16,7 @@ interface EditAgreementProps {
 export function EditAgreement({ matchId, agreement, onClose }: EditAgreementProps) {
   const t = useAgreementTexts();
   const common = useCommonTexts();
+  const cardTexts = useCardTexts();
   const id = useId();
   const edit = useAction(EditOwnAgreementDocument);
   const [hasTried, setTried] = useState(false);
@@ -22,6 +24,7 @@ export function EditAgreement({ matchId, agreement, onClose }: EditAgreementProp
   const [values, setValues] = useState({
     startsOn: agreement.startsOn ?? "",
     plannedEndOn: agreement.plannedEndOn ?? "",
+    houseRules: agreement.houseRules ?? "",
     additions: agreement.additions ?? "",
     expectedRevision: agreement.revision,
   });
@@ -55,6 +58,7 @@ export function EditAgreement({ matchId, agreement, onClose }: EditAgreementProp
           onChange={(date) => setValues({ ...values, [key]: date })}
         />
       ))}
+      <TextArea label={cardTexts.houseRules} hint={cardTexts.houseRulesHint} optional rows={4} value={values.houseRules} onChange={(houseRules) => setValues({ ...values, houseRules })} />
       <TextArea
         label={t.additions}
         hint={t.additionsHint}

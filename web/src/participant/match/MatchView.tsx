@@ -27,7 +27,7 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
   const t = useMatchTexts();
   const format = useFormat();
   const [title, lead] = useWords(match);
-  const { agreement, counterpart, onHold, stay } = match;
+  const { agreement, onHold, stay } = match;
   const heldUntil = !onHold && match.heldUntil;
   const day = (label: string, date?: string | null) => date && { label, value: format.date(date) };
   const paper = agreement && <Agreement match={match} agreement={agreement} />;
@@ -60,7 +60,7 @@ function Match({ match, caption }: { match: OwnMatchFragment; caption?: string }
         <Answer match={match} />
       )}
       {stay ? concern : paper}
-      {counterpart && <Counterpart profile={counterpart} isOpen={!!heldUntil} />}
+      <Counterpart match={match} />
       {stay ? paper : concern}
       {!onHold && !match.actions.includes("ACCEPT") && !match.actions.includes("CONFIRM") && (
         <div className="govuk-body">
