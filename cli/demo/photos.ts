@@ -36,14 +36,31 @@ function draw(boxes: Box[]): Buffer {
 
 export const drawBedroom = (wall: string, blanket: string): Buffer =>
   draw([
-    [0, 0, 48, 28, wall], [0, 28, 48, 8, "b98a5e"], [8, 32, 26, 3, "e8dcc4"],
-    [29, 4, 15, 13, "ffffff"], [30, 5, 6, 11, "a9d8f0"], [37, 5, 6, 11, "a9d8f0"], [39, 6, 3, 3, "ffe08a"],
-    [9, 6, 8, 6, "6b4a32"], [10, 7, 6, 4, "8fbf9f"],
-    [2, 16, 2, 15, "6b4a32"], [4, 22, 21, 7, blanket], [4, 20, 6, 3, "ffffff"], [25, 21, 1, 10, "6b4a32"],
-    [30, 21, 15, 1, "6b4a32"], [31, 22, 1, 9, "6b4a32"], [43, 22, 1, 9, "6b4a32"], [40, 19, 2, 2, "c4623f"], [39, 16, 4, 3, "3f7d4f"],
+    [0, 0, 48, 28, wall],
+    [0, 28, 48, 8, "b98a5e"],
+    [8, 32, 26, 3, "e8dcc4"],
+    [29, 4, 15, 13, "ffffff"],
+    [30, 5, 6, 11, "a9d8f0"],
+    [37, 5, 6, 11, "a9d8f0"],
+    [39, 6, 3, 3, "ffe08a"],
+    [9, 6, 8, 6, "6b4a32"],
+    [10, 7, 6, 4, "8fbf9f"],
+    [2, 16, 2, 15, "6b4a32"],
+    [4, 22, 21, 7, blanket],
+    [4, 20, 6, 3, "ffffff"],
+    [25, 21, 1, 10, "6b4a32"],
+    [30, 21, 15, 1, "6b4a32"],
+    [31, 22, 1, 9, "6b4a32"],
+    [43, 22, 1, 9, "6b4a32"],
+    [40, 19, 2, 2, "c4623f"],
+    [39, 16, 4, 3, "3f7d4f"],
   ]);
 
-const colours = [["f3e6d0", "2f6f73"], ["dfe9e3", "c4623f"], ["e6e1f0", "d9a441"]] as const;
+const colours = [
+  ["f3e6d0", "2f6f73"],
+  ["dfe9e3", "c4623f"],
+  ["e6e1f0", "d9a441"],
+] as const;
 
 /** Gives each host a picture of their room. The last one's waits on Today. */
 export async function seedPhotos(coordinator: Actor, hosts: Actor[]): Promise<void> {

@@ -5,6 +5,7 @@ import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
+import { seedPhotos } from "./photos.ts";
 import { seedDeskGuests } from "./desk.ts";
 
 export interface SignIn {
@@ -64,6 +65,11 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     const person = await enter(invited, stage);
     for (const step of steps) await step({ person, coordinator, others: actors, owner: client });
   }
+  const pictured = ["Dana Whitfield", "Ira Goldberg", "Val Okoye", "Toni Marsh"];
+  await seedPhotos(
+    coordinator,
+    pictured.map((name) => actors.get(name)!),
+  );
   await seedAssistedGuest(client, coordinator);
   const desk = { username: "sasha", password: randomBytes(8).toString("hex") };
   await seedDeskGuests(client, coordinator, desk);

@@ -10,6 +10,7 @@ import { makeHandler, refuseMultipart, type Exchange, type Query } from "./trans
 
 const CHUNK_BYTES = 256 * 1024;
 const FILE_PATH = /^\/files\/(?<id>[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
+const PHOTO_PATH = /^\/files\/photos\/(?<id>[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 
 /** The body in pieces of about a chunk. Leaving early keeps the socket open, for the refusal. */
 async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {
@@ -86,11 +87,25 @@ async function download({ parts, response, query }: Exchange): Promise<void> {
   await pipeline(chunksOf(file, query), response);
 }
 
-/** Serves `POST /files` and `GET /files/ID`. */
+/** The one kind of file that is served inline. It is small, and has no name. */
+async function showPhoto({ parts, response, query }: Exchange): Promise<void> {
+  const photo = await query("select * from app_public.open_profile_photo($1)", [parts.id]);
+  response.writeHead(200, {
+    "content-type": photo.content_type,
+    "content-length": photo.content.length,
+    "content-disposition": "inline",
+    "content-security-policy": "default-src 'none'; sandbox",
+    "cache-control": "no-store",
+  });
+  response.end(photo.content);
+}
+
+/** Serves `POST /files`, `GET /files/ID` and `GET /files/photos/ID`. */
 export function makeFilesHandler(pool: pg.Pool): Handler {
   return makeHandler(
     pool,
     { method: "POST", path: /^\/files$/, serve: upload },
     { method: "GET", path: FILE_PATH, serve: download },
+    { method: "GET", path: PHOTO_PATH, serve: showPhoto },
   );
 }

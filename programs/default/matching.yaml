@@ -225,7 +225,8 @@ cards:
         label: { en: "No alcohol in the home.", es: "No se bebe alcohol en casa." }
       - field: wants_substance_free
         is: true
-        label: { en: "No other substances in the home.", es: "No se consumen otras sustancias en casa." }
+        label:
+          { en: "No other substances in the home.", es: "No se consumen otras sustancias en casa." }
       - { field: house_rules }
   guest:
     photos: true

@@ -3,6 +3,7 @@ create function app_private.is_attached(file_id uuid) returns boolean
 language sql stable as $$
   select app_private.is_check_evidence(file_id)
     or app_private.is_agreement_file(file_id)
+    or app_private.is_profile_photo(file_id)
     or app_private.is_response_file(file_id);
 $$;
 

@@ -22,6 +22,7 @@ create view app_private.document_texts (key, texts) with (security_invoker) as v
   ('staff', '{"en": "Coordinator", "es": "Coordinador(a)"}'),
   ('starts_on', '{"en": "First day", "es": "Primer día"}'),
   ('planned_end_on', '{"en": "Planned last day", "es": "Último día previsto"}'),
+  ('house_rules', '{"en": "House rules", "es": "Reglas de la casa"}'),
   ('additions', '{"en": "We have also agreed", "es": "También acordamos"}'),
   ('page', '{"en": "Page {page} of {pages}", "es": "Página {page} de {pages}"}'),
   ('undrawable', '{"en": "Characters that this document cannot draw are given by their Unicode number, '

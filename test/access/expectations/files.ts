@@ -14,7 +14,7 @@ export const relations = {
   "app_public.files": {
     participant: "r.owner_id = ME and r.name <> 'unfinished'",
     staff: `${attached("r.id").staff} or r.name = 'evidence.pdf'`,
-    admin: `${attached("r.id").admin} or r.name = 'evidence.pdf'`,
+    admin: `${attached("r.id").admin} or r.name = 'portrait.png' or r.name = 'evidence.pdf'`,
   },
   "app_hidden.response_files": {
     participant: "r.file_id in (select id from app_public.files where owner_id = ME)",
@@ -35,6 +35,7 @@ export const routes = {
     [["host", "coordinator", "admin"], `'/files/' || ${restricted}`],
     [["otherGuest"], "'/files/' || test.file('gus', 'draft.pdf')"],
     [[], `'/files/' || ${unfinished}`],
+    [staff, "'/files/photos/' || test.photo('hank')"],
   ],
 };
 

@@ -16,7 +16,11 @@ export const functions = {
     "test.file('gia', 'new.png'), 'A room', test.id('gia')",
     "select test.give_password('gia'), test.lay_out_cards(); select test.upload('gia', 'new.png', test.picture())",
   ],
-  "app_public.remove_profile_photo": [["guest"], photo, `select test.give_password('gia'); ${added}`],
+  "app_public.remove_profile_photo": [
+    ["guest"],
+    photo,
+    `select test.give_password('gia'); ${added}`,
+  ],
   "app_public.review_profile_photo": [staff, `${photo}, true`, added],
   "app_public.open_profile_photo": [["guest", ...staff], photo, added],
   "app_public.matches_counterpart_card": [

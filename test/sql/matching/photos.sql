@@ -21,13 +21,13 @@ begin
   return v_viewers;
 end;
 $$;
-create function test.approve(handle text) returns void language sql
+create function test.allow(handle text) returns void language sql
 as $$ select test.become('cora'); select app_public.review_profile_photo(test.photo(handle), true) $$;
 create function test.photos_on_card() returns integer language sql as $$
   select test.become('gia');
   select cardinality(c.photos) from unnest(app_public.home_cards(array[test.home('hana')])) c;
 $$;
-grant execute on function test.viewers, test.approve, test.photos_on_card to hosthome_api;
+grant execute on function test.viewers, test.allow, test.photos_on_card to hosthome_api;
 
 select test.fails($$select test.add_photo('hana')$$, 'INVALID_TRANSITION', 'photos are off unless the rules turn them on');
 select test.lay_out_cards();
@@ -42,7 +42,7 @@ select is(test.viewers('hana'), '{hana, cora}', 'a waiting photo is for its owne
 select is(test.photos_on_card(), 0, 'and is not on the card');
 select test.become('cora');
 select is(array(select id from app_public.waiting_photos(true)), array[test.photo('hana')], 'staff find it waiting');
-select test.approve('hana');
+select test.allow('hana');
 select is(test.viewers('hana'), '{gia, hana, cora}', 'once approved, a guest who may choose the home sees it');
 select is(test.photos_on_card(), 1, 'on the card');
 select is_empty('select from app_public.files union all select from app_public.profile_photos', 'but never the file or its name');
@@ -56,7 +56,7 @@ select test.become('hana'), app_public.remove_profile_photo(test.photo('hana'));
 select is_empty('select from app_public.files', 'removing a photo deletes its file');
 select test.add_photo('hana');
 select is(test.viewers('hana'), '{hana, cora}', 'and its replacement needs approval again');
-select test.approve('hana'), test.add_photo('gia'), test.approve('gia');
+select test.allow('hana'), test.add_photo('gia'), test.allow('gia');
 
 select app_public.propose_match(test.id('gia'), test.id('hana'));
 select is(test.viewers('gia'), '{gia, cora}', 'a proposed host does not see the guest');
@@ -70,7 +70,7 @@ select test.fails($$select app_public.review_profile_photo(test.photo('hana'), f
 select test.clear_mail(), test.become('cora'), app_public.review_profile_photo(test.photo('hana'), false, 'The house number shows.');
 select is(test.viewers('hana'), '{hana, cora}', 'a withdrawn approval takes effect at once');
 select is(test.mail('hana@example.org'), '{photo_refused}', 'and the person is told');
-select test.fails($$select test.approve('hana')$$, 'INVALID_TRANSITION', 'a colleague''s stale page cannot undo it');
+select test.fails($$select test.allow('hana')$$, 'INVALID_TRANSITION', 'a colleague''s stale page cannot undo it');
 select test.become('gia'), app_public.cancel_match(test.match('gia'));
 select is(test.viewers('gia'), '{gia, cora}', 'the host loses the photo with the match');
 
@@ -79,7 +79,7 @@ select test.fails($$select test.add_photo('gus')$$, 'LIMIT_EXCEEDED', 'a card ha
 select test.become('ada');
 select is(jsonb_array_length(app_hidden.person_data_download(test.id('gus')) -> k), 4, 'the download has the ' || k)
 from unnest('{profile_photos, files}'::text[]) k;
-select app_public.merge_people(test.id('gia'), test.id('gus'));
+select app_public.merge_people(test.id('gia'), test.id('gus'), 'One person', '{gia@example.org}');
 select is((select count(*)::int from app_public.profile_photos where person_id = test.id('gia')), 5, 'photos follow a merge');
 select app_public.erase_person(test.id('gia'), 'gia@example.org'), test.become_owner();
 select is((select count(*)::int from app_public.files where name = 'home.png'), 1, 'and are erased with the person');

@@ -16,7 +16,9 @@ export function Items({ items }: { items: Item[] }) {
     <ul className="card__items">
       {items.map(({ label, value, isDate }, index) => (
         <li key={index} className={label || value.length > TAG_LENGTH ? "card__line" : "card__tag"}>
-          {label && <span className="app-muted">{/[?:.]$/.test(label) ? label : `${label}:`} </span>}
+          {label && (
+            <span className="app-muted">{/[?:.]$/.test(label) ? label : `${label}:`} </span>
+          )}
           {isDate ? format.date(value) : value}
         </li>
       ))}

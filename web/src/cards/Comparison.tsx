@@ -31,11 +31,16 @@ export function Comparison({ cards }: { cards: CardFactsFragment[] }) {
       {topic(t.inShort, ({ headline }) => headline)}
       {[...titles].map((title) =>
         topic(title, ({ groups }) => {
-          const items = groups.filter((group) => group.title === title).flatMap(({ items }) => items);
+          const items = groups
+            .filter((group) => group.title === title)
+            .flatMap(({ items }) => items);
           return items.length > 0 && <Items items={items} />;
         }),
       )}
-      {topic(t.houseRules, ({ houseRules }) => houseRules.length > 0 && <HouseRules rules={houseRules} />)}
+      {topic(
+        t.houseRules,
+        ({ houseRules }) => houseRules.length > 0 && <HouseRules rules={houseRules} />,
+      )}
     </>
   );
 }

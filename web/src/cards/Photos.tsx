@@ -1,7 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { upload, useMutation, type ApiError } from "../api/index.ts";
 import { Button, ConfirmDialog, ErrorSummary, Field, Hidden, Tag, TextField } from "../ui/index.ts";
-import { AddProfilePhotoDocument, RemoveProfilePhotoDocument, type PhotoFactsFragment } from "./cards.generated.ts";
+import {
+  AddProfilePhotoDocument,
+  RemoveProfilePhotoDocument,
+  type PhotoFactsFragment,
+} from "./cards.generated.ts";
 import { shrink } from "./shrink.ts";
 import { useCardTexts } from "./texts.ts";
 import "./cards.scss";
@@ -16,7 +20,9 @@ export function Photo({ photo, children }: { photo: PhotoFactsFragment; children
       <a href={photo.url}>
         <img src={photo.url} alt={photo.description} loading="lazy" />
       </a>
-      <p className="app-text" aria-hidden>{photo.description}</p>
+      <p className="app-text" aria-hidden>
+        {photo.description}
+      </p>
       <p className="app-text">
         <Tag colour={colours[photo.status]}>{t.statuses[photo.status]}</Tag> {photo.reason}
       </p>
@@ -31,7 +37,11 @@ export function RemovePhoto({ photo }: { photo: PhotoFactsFragment }) {
   return (
     <div className="govuk-body">
       <ErrorSummary error={remove.error} />
-      <Button variant="link" pending={remove.pending} onClick={() => remove.run({ photoId: photo.id })}>
+      <Button
+        variant="link"
+        pending={remove.pending}
+        onClick={() => remove.run({ photoId: photo.id })}
+      >
         {t.remove}
         <Hidden>({photo.description})</Hidden>
       </Button>
@@ -45,7 +55,9 @@ function AddDialog({ personId, close }: { personId: string; close(): void }) {
   const [file, setFile] = useState<File>();
   const [description, setDescription] = useState("");
   const [isSending, setSending] = useState(false);
-  const [faults, setFaults] = useState<{ file?: string; description?: string; upload?: ApiError }>({});
+  const [faults, setFaults] = useState<{ file?: string; description?: string; upload?: ApiError }>(
+    {},
+  );
 
   async function send() {
     setSending(true);
@@ -65,14 +77,33 @@ function AddDialog({ personId, close }: { personId: string; close(): void }) {
     }
   }
   return (
-    <ConfirmDialog title={t.add} confirm={t.send} pending={isSending} error={faults.upload ?? add.error} onConfirm={send} onCancel={close}>
+    <ConfirmDialog
+      title={t.add}
+      confirm={t.send}
+      pending={isSending}
+      error={faults.upload ?? add.error}
+      onConfirm={send}
+      onCancel={close}
+    >
       <p>{t.addHelp}</p>
       <Field label={t.picture} error={faults.file}>
         {(attributes) => (
-          <input {...attributes} className="govuk-file-upload" type="file" accept="image/*" onChange={({ target }) => setFile(target.files?.[0])} />
+          <input
+            {...attributes}
+            className="govuk-file-upload"
+            type="file"
+            accept="image/*"
+            onChange={({ target }) => setFile(target.files?.[0])}
+          />
         )}
       </Field>
-      <TextField label={t.description} hint={t.descriptionHint} error={faults.description} value={description} onChange={setDescription} />
+      <TextField
+        label={t.description}
+        hint={t.descriptionHint}
+        error={faults.description}
+        value={description}
+        onChange={setDescription}
+      />
     </ConfirmDialog>
   );
 }
@@ -82,7 +113,9 @@ export function AddPhoto({ personId }: { personId: string }) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant="secondary" onClick={() => setOpen(true)}>{t.add}</Button>
+      <Button variant="secondary" onClick={() => setOpen(true)}>
+        {t.add}
+      </Button>
       {isOpen && <AddDialog personId={personId} close={() => setOpen(false)} />}
     </>
   );

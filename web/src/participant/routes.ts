@@ -12,5 +12,6 @@ export const routes: RouteEntry[] = [
   { path: "/matches/:id", page: lazy(() => import("./match/MatchPage.tsx")) },
   { path: "/messages", page: lazy(() => import("./messages/Messages.tsx")) },
   { path: "/concerns", page: lazy(() => import("./concerns/Concerns.tsx")) },
+  { path: "/my-card", page: lazy(() => import("./match/MyCard.tsx")) },
   { path: "/my-home", page: lazy(() => import("./home/MyHome.tsx")) },
 ];

@@ -15,19 +15,15 @@ language sql stable as $$
       union all
       select * from app_private.card_field_faults(i.item -> 'field', i.place || '.field', fields)
       union all
-      select i.place || '.field', 'A card cannot show a field of this type.'
-      where d.field ->> 'type' in ('file', 'signature', 'ssn')
-      union all
       select i.place || '.label', 'An item with "is" needs a label.' where i.item ? 'is' and not i.item ? 'label'
       union all
       select i.place || '.is', 'The field never has this answer.'
-      where i.item ? 'is' and d.field is not null and (case app_private.answer_type(d.field)
-        when 'number' then jsonb_typeof(i.item -> 'is') = 'number'
-        else case when d.field ->> 'type' = 'choice'
+      where i.item ? 'is' and d.field is not null and not case
+        when d.field ? 'choices'
           then d.field -> 'choices' @> jsonb_build_array(jsonb_build_object('value', i.item -> 'is'))
-          when coalesce(d.field ->> 'as', d.field ->> 'type') in ('yes_no', 'consent')
-          then jsonb_typeof(i.item -> 'is') = 'boolean'
-          else jsonb_typeof(i.item -> 'is') in ('string', 'number') end end) is not true
+        else jsonb_typeof(i.item -> 'is') = (
+          select case when t.compares_as in ('number', 'boolean') then t.compares_as else 'string' end
+          from app_private.field_types t where t.type = app_private.answer_type(d.field)) end
     ) f;
 $$;
 

@@ -1,11 +1,11 @@
--- A shared answer in words: one for each choice or row. A file, a signature and the like have none.
+-- A shared answer in words: one for each choice or row.
 create function app_private.answer_words(field jsonb, answer jsonb, locale jsonb) returns text[]
 language plpgsql stable as $$
 declare
-  v_type text := coalesce(field ->> 'as', field ->> 'type');
+  v_type text := app_private.answer_type(field);
 begin
   return case
-    when answer is null or answer = 'null' or v_type in ('file', 'signature', 'ssn') then '{}'
+    when answer is null or answer = 'null' then '{}'
     when v_type = 'choice' then array(
       select coalesce(app_private.translated(c.item -> 'label', locale), a.value #>> '{}')
       from jsonb_path_query(answer, 'lax $[*]') with ordinality a (value, number)
@@ -17,8 +17,6 @@ begin
         unnest(app_private.answer_words(c.item, r.item -> (c.item ->> 'ref'), locale))
           with ordinality w (words, number)
       group by r.index order by r.index)
-    when v_type = 'address' then array[concat_ws(', ', answer ->> 'line1', answer ->> 'line2', answer ->> 'city',
-      answer ->> 'region', answer ->> 'postalCode')]
     when v_type = 'scale' then array[concat_ws(' / ', answer #>> '{}', field ->> 'max')]
     when answer = 'true' then array[app_private.translated('{"en": "Yes", "es": "Sí"}', locale)]
     when answer = 'false' then array[app_private.translated('{"en": "No", "es": "No"}', locale)]
@@ -33,13 +31,17 @@ returns app_public.card_item[]
 language plpgsql stable as $$
 begin
   return array(
-    select (s.label, s.value, s.label is not null and coalesce(q.field ->> 'as', q.type) = 'date')::app_public.card_item
+    select (s.label, s.value,
+      app_private.answer_type(q.field) = 'date' and s.value = answers ->> q.ref)::app_public.card_item
     from app_private.json_items(items) i
     join app_private.form_questions q on q.form_id = card_items.form_id and q.ref = i.item ->> 'field'
       and q.parent_ref is null and q.shareable and q.field -> 'display' is distinct from 'false'
     cross join lateral (
       select app_private.translated(i.item -> 'label', locale),
-        app_private.answer_words(q.field, answers -> q.ref, locale)
+        app_private.answer_words(q.field || case q.type when 'repeat' then jsonb_build_object('fields', array(
+          select c.field from app_private.form_questions c
+          where c.form_id = q.form_id and c.parent_ref = q.ref and c.field -> 'display' is distinct from 'false'
+          order by c.position)) else '{}' end, answers -> q.ref, locale)
       offset 0
     ) t (label, words)
     cross join lateral (

@@ -1,5 +1,6 @@
 import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
+import { useCardTexts } from "../../cards/texts.ts";
 import { useViewer } from "../../session/session.ts";
 import { Loaded, Page } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
@@ -49,6 +50,7 @@ function Home({ currentPerson }: DashboardQuery) {
 
 export default function Dashboard() {
   const t = useDashboardTexts();
+  const cardTexts = useCardTexts();
   const { name, details } = useViewer();
   const query = useQuery(
     DashboardDocument,
@@ -76,6 +78,9 @@ export default function Dashboard() {
               {[...others, ...(main ? [main] : [])].map((one) => (
                 <Steps key={one.id} enrollment={one} isHeldUp={(task) => isHeldUp(task, data)} />
               ))}
+              <p>
+                <Link href="/my-card">{cardTexts.see}</Link>
+              </p>
               <Assistance />
             </>
           );

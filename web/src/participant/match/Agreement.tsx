@@ -82,7 +82,10 @@ export function Agreement({
           { label: t.parties.HOST, value: agreement.hostName },
           { label: t.startsOn, value: day(startsOn) },
           { label: t.plannedEndOn, value: day(agreement.plannedEndOn) },
-          houseRules && { label: cardTexts.houseRules, value: <span className="app-text">{houseRules}</span> },
+          houseRules && {
+            label: cardTexts.houseRules,
+            value: <span className="app-text">{houseRules}</span>,
+          },
           additions && { label: t.additions, value: <span className="app-text">{additions}</span> },
         ]}
       />

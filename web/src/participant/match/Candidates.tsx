@@ -82,7 +82,14 @@ export function Candidates() {
           checked={onlyFavorites}
           onChange={setOnlyFavorites}
         />
-        {canCompare && <Checkbox small label={t.compare} checked={wantsComparison} onChange={setWantsComparison} />}
+        {canCompare && (
+          <Checkbox
+            small
+            label={t.compare}
+            checked={wantsComparison}
+            onChange={setWantsComparison}
+          />
+        )}
       </div>
       <p className="govuk-visually-hidden" role="status">
         {page && t.count(page.totalCount)}
@@ -93,25 +100,43 @@ export function Candidates() {
         empty={onlyFavorites ? t.noFavorites : t.none}
       >
         {(candidates) => (
-<Loaded query={cards} pick={(data) => data.homeCards} empty={t.none}>
-{(shown) => canCompare && wantsComparison ? <Comparison cards={shown} /> :
-candidates.map(({ homeId, isFavorite, reasons }) => {
-const card = shown.find((one) => one.homeId === homeId);
-if (!card) return null;
-const name = card.name ?? t.host;
-return (<Card key={homeId} card={card} title={name} reasons={reasons} more={t.more(name)}>
-                <ButtonGroup>
-                  <Button onClick={() => setChosen({ homeId, name })}>{t.choose(name)}</Button>
-                  <Button
-                    variant="link"
-                    onClick={() => favorite.run({ homeId, isFavorite: !isFavorite })}
-                  >
-                    <span aria-hidden>{isFavorite ? "★" : "☆"} </span>
-                    {isFavorite ? t.unsave : t.save}
-                    <Hidden>({name})</Hidden>
-                  </Button>
-                </ButtonGroup>
-</Card>);})}</Loaded>)}
+          <Loaded query={cards} pick={(data) => data.homeCards} empty={t.none}>
+            {(shown) =>
+              canCompare && wantsComparison ? (
+                <Comparison cards={shown} />
+              ) : (
+                candidates.map(({ homeId, isFavorite, reasons }) => {
+                  const card = shown.find((one) => one.homeId === homeId);
+                  if (!card) return null;
+                  const name = card.name ?? t.host;
+                  return (
+                    <Card
+                      key={homeId}
+                      card={card}
+                      title={name}
+                      reasons={reasons}
+                      more={t.more(name)}
+                    >
+                      <ButtonGroup>
+                        <Button onClick={() => setChosen({ homeId, name })}>
+                          {t.choose(name)}
+                        </Button>
+                        <Button
+                          variant="link"
+                          onClick={() => favorite.run({ homeId, isFavorite: !isFavorite })}
+                        >
+                          <span aria-hidden>{isFavorite ? "★" : "☆"} </span>
+                          {isFavorite ? t.unsave : t.save}
+                          <Hidden>({name})</Hidden>
+                        </Button>
+                      </ButtonGroup>
+                    </Card>
+                  );
+                })
+              )
+            }
+          </Loaded>
+        )}
       </Loaded>
       <Pagination pager={pager} pageInfo={page?.pageInfo} />
       {chosen && (

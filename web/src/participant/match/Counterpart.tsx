@@ -23,7 +23,9 @@ export function Counterpart({ match }: { match: OwnMatchFragment }) {
             phone && { label: phoneLabel, value: <Phone number={phone} toText={avoids("CALL")} /> },
             !!address && {
               label: t.address,
-              value: <AnswerValue field={{ ref: "", title: "", type: "address" }} value={address} />,
+              value: (
+                <AnswerValue field={{ ref: "", title: "", type: "address" }} value={address} />
+              ),
             },
           ]}
         />

@@ -58,7 +58,14 @@ export function EditAgreement({ matchId, agreement, onClose }: EditAgreementProp
           onChange={(date) => setValues({ ...values, [key]: date })}
         />
       ))}
-      <TextArea label={cardTexts.houseRules} hint={cardTexts.houseRulesHint} optional rows={4} value={values.houseRules} onChange={(houseRules) => setValues({ ...values, houseRules })} />
+      <TextArea
+        label={cardTexts.houseRules}
+        hint={cardTexts.houseRulesHint}
+        optional
+        rows={4}
+        value={values.houseRules}
+        onChange={(houseRules) => setValues({ ...values, houseRules })}
+      />
       <TextArea
         label={t.additions}
         hint={t.additionsHint}

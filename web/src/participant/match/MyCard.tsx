@@ -23,7 +23,9 @@ export default function MyCard() {
             ) : (
               <Empty>{t.empty}</Empty>
             )}
-            {(canAddPhoto || profilePhotos.length > 0) && <h2 className="govuk-heading-m">{t.photos}</h2>}
+            {(canAddPhoto || profilePhotos.length > 0) && (
+              <h2 className="govuk-heading-m">{t.photos}</h2>
+            )}
             {profilePhotos.map((photo) => (
               <Photo key={photo.id} photo={photo}>
                 <RemovePhoto photo={photo} />

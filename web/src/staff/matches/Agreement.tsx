@@ -1,4 +1,5 @@
 import { Link } from "wouter";
+import { useCardTexts } from "../../cards/texts.ts";
 import { HowSigned } from "../../forms/Provenance.tsx";
 import { useFormat } from "../../i18n/index.ts";
 import { Hidden, SummaryList, TextArea, TextField } from "../../ui/index.ts";
@@ -13,9 +14,10 @@ import { useTexts } from "./texts.ts";
 export function Agreement({ match: { id: matchId, agreement, actions } }: { match: Match }) {
   const t = useTexts();
   const { printAgreement } = useAssistTexts();
+  const cardTexts = useCardTexts();
   const format = useFormat();
   if (!agreement) return null;
-  const { startsOn, plannedEndOn, additions, signatures } = agreement;
+  const { startsOn, plannedEndOn, houseRules, additions, signatures } = agreement;
   // A dialog keeps the revision that it opened with, so a live reload cannot change what is signed.
   const revision = `${agreement.revision}`;
 
@@ -46,6 +48,10 @@ export function Agreement({ match: { id: matchId, agreement, actions } }: { matc
         rows={[
           { label: t.firstDay, value: startsOn ? format.date(startsOn) : t.notSet },
           { label: t.lastDay, value: plannedEndOn ? format.date(plannedEndOn) : t.notSet },
+          houseRules && {
+            label: cardTexts.houseRules,
+            value: <span className="app-text">{houseRules}</span>,
+          },
           additions && { label: t.additions, value: <span className="app-text">{additions}</span> },
           ...signatureRows,
         ]}
@@ -73,6 +79,7 @@ export function Agreement({ match: { id: matchId, agreement, actions } }: { matc
             initial={{
               startsOn: startsOn ?? "",
               plannedEndOn: plannedEndOn ?? "",
+              houseRules: houseRules ?? "",
               additions: additions ?? "",
               revision,
             }}
@@ -84,6 +91,12 @@ export function Agreement({ match: { id: matchId, agreement, actions } }: { matc
               <>
                 <TextField label={t.firstDay} type="date" width={10} {...bind("startsOn")} />
                 <TextField label={t.lastDay} type="date" width={10} {...bind("plannedEndOn")} />
+                <TextArea
+                  label={cardTexts.houseRules}
+                  hint={cardTexts.houseRulesHint}
+                  optional
+                  {...bind("houseRules")}
+                />
                 <TextArea label={t.additions} optional {...bind("additions")} />
               </>
             )}

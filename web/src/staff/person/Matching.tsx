@@ -1,6 +1,7 @@
 import { useQuery } from "../../api/index.ts";
 import { Empty, Loaded } from "../../ui/index.ts";
 import { MatchTable } from "../matches/MatchTable.tsx";
+import { PersonProfile } from "../photos/Photos.tsx";
 import { Action } from "../shared/Action.tsx";
 import { Heading } from "../shared/StaffPage.tsx";
 import { Candidates } from "./Candidates.tsx";
@@ -37,6 +38,7 @@ export function Matching({ person: { id, staffActions } }: { person: Person }) {
               variables={() => ({ id })}
             />
           )}
+          <PersonProfile id={id} />
         </>
       )}
     </Loaded>

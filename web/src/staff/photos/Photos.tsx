@@ -12,21 +12,29 @@ import { StaffReviewPhotoDocument, StaffWaitingPhotosDocument } from "./photos.g
 const useTexts = defineTexts({
   en: {
     waiting: (count: number) => `Photos to approve (${count})`,
-    lookFor: "Look for anything that says where someone lives or goes: house numbers, street signs, other people, school badges. Read the description too. Select a photo to see it at full size.",
+    lookFor:
+      "Look for anything that says where someone lives or goes: house numbers, street signs, other people, school badges. Read the description too. Select a photo to see it at full size.",
     card: "See their card as the other side does",
     approve: { label: "Approve the photo", done: "The photo is on their card." },
     refuse: { label: "Refuse the photo", done: "The photo is refused, and they have been told." },
-    withdraw: { label: "Withdraw the approval", done: "The photo is off their card, and they have been told." },
+    withdraw: {
+      label: "Withdraw the approval",
+      done: "The photo is off their card, and they have been told.",
+    },
     reason: "Why can it not be shown?",
     reasonHint: "They will read this.",
   },
   es: {
     waiting: (count) => `Fotos por aprobar (${count})`,
-    lookFor: "Busca todo lo que diga dónde vive o adónde va alguien: números de casa, letreros de calles, otras personas, escudos escolares. Lee también la descripción. Selecciona una foto para verla en grande.",
+    lookFor:
+      "Busca todo lo que diga dónde vive o adónde va alguien: números de casa, letreros de calles, otras personas, escudos escolares. Lee también la descripción. Selecciona una foto para verla en grande.",
     card: "Ver su tarjeta como la ve la otra parte",
     approve: { label: "Aprobar la foto", done: "La foto está en su tarjeta." },
     refuse: { label: "Rechazar la foto", done: "La foto se rechazó y se le avisó." },
-    withdraw: { label: "Retirar la aprobación", done: "La foto ya no está en su tarjeta y se le avisó." },
+    withdraw: {
+      label: "Retirar la aprobación",
+      done: "La foto ya no está en su tarjeta y se le avisó.",
+    },
     reason: "¿Por qué no se puede mostrar?",
     reasonHint: "La persona leerá esto.",
   },
@@ -38,8 +46,21 @@ function Review({ photo }: { photo: PhotoFactsFragment }) {
   return (
     <Photo photo={photo}>
       <Actions>
-        <Action offered={status === "WAITING"} words={{ ...t.approve, help: t.lookFor }} subject={description} operation={StaffReviewPhotoDocument} variables={() => ({ input: { photoId, approve: true } })} />
-        <Action offered={status !== "REFUSED"} words={status === "APPROVED" ? t.withdraw : t.refuse} subject={description} operation={StaffReviewPhotoDocument} initial={{ reason: "" }} variables={({ reason }) => ({ input: { photoId, approve: false, reason } })}>
+        <Action
+          offered={status === "WAITING"}
+          words={{ ...t.approve, help: t.lookFor }}
+          subject={description}
+          operation={StaffReviewPhotoDocument}
+          variables={() => ({ input: { photoId, approve: true } })}
+        />
+        <Action
+          offered={status !== "REFUSED"}
+          words={status === "APPROVED" ? t.withdraw : t.refuse}
+          subject={description}
+          operation={StaffReviewPhotoDocument}
+          initial={{ reason: "" }}
+          variables={({ reason }) => ({ input: { photoId, approve: false, reason } })}
+        >
           {(bind) => <TextArea label={t.reason} hint={t.reasonHint} rows={3} {...bind("reason")} />}
         </Action>
       </Actions>

@@ -6,6 +6,7 @@ import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
 import { AlertList } from "../alerts/AlertList.tsx";
 import { useAlertTexts } from "../alerts/texts.ts";
 import { Unanswered } from "../messages/Unanswered.tsx";
+import { WaitingPhotos } from "../photos/Photos.tsx";
 import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
 import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
 import { useLive } from "../shared/useLive.ts";
@@ -45,6 +46,7 @@ export default function Today() {
             <Reviews mine={mine} />
           </div>
         </div>
+        <WaitingPhotos mine={mine} />
         <Overdue mine={mine} />
       </div>
     </StaffPage>
