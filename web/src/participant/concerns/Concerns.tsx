@@ -16,7 +16,6 @@ import {
   TextArea,
   type Option,
 } from "../../ui/index.ts";
-import { headline } from "../match/profile.ts";
 import {
   OwnConcernsDocument,
   RaiseOwnConcernDocument,
@@ -31,9 +30,9 @@ const NO_MATCH = "none";
 function useMatchOption(): (match: ConcernMatchFragment) => Option {
   const t = useConcernTexts();
   const format = useFormat();
-  return ({ id, live, stay, counterpart, createdAt }) => {
+  return ({ id, live, stay, counterpart, counterpartCard, createdAt }) => {
     const kind = live ? (stay ? t.stay : t.match) : stay ? t.pastStay : t.pastMatch;
-    const name = counterpart && (counterpart.name ?? headline(counterpart).name);
+    const name = counterpart?.name ?? counterpartCard?.name;
     return {
       value: id,
       label: name ? `${kind}: ${name}` : kind,
