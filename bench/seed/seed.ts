@@ -4,7 +4,8 @@ import type pg from "pg";
 import { withClient, withDatabase } from "../../cli/database/connect.ts";
 import type { DatabaseUrls } from "../../cli/database/embedded/server.ts";
 import { migrate } from "../../cli/database/migrate.ts";
-import { loadExampleAnswers, loadProgram, type Program } from "../../cli/program.ts";
+import { loadExampleAnswers, type Program } from "../../cli/program.ts";
+import { unvettedProgram } from "../../test/support/unvetted-program.ts";
 import { progress } from "../progress.ts";
 import { formProgram, halfAnswered, matchingProgram, RULES } from "./programs.ts";
 
@@ -30,7 +31,7 @@ async function createProvider(db: pg.Client, slug: string, program: Program): Pr
 async function seedOneProvider(db: pg.Client): Promise<void> {
   await db.query(script("people.sql") + script("copy.sql"));
   await db.query("call bench.fill_provider($1, $2, $3)", [
-    await createProvider(db, "homes", loadProgram()),
+    await createProvider(db, "homes", unvettedProgram()),
     loadExampleAnswers("guest-application"),
     loadExampleAnswers("host-application"),
   ]);

@@ -1,6 +1,7 @@
-import { loadExampleAnswers, loadProgram } from "../../cli/program.ts";
+import { loadExampleAnswers } from "../../cli/program.ts";
 import { useApi } from "../support/api.ts";
 import * as story from "../support/stories.ts";
+import { unvettedProgram } from "../support/unvetted-program.ts";
 
 const { currentTask, readMatch, submit } = story;
 const api = useApi();
@@ -145,7 +146,7 @@ test.each([
     (form) => ({ ...form, alerts: undefined }),
   ],
 ])("an unsafe check-in and an urgent application are alerts on %s", async (_name, asReleased) => {
-  const program = loadProgram();
+  const program = unvettedProgram();
   await openProvider({ ...program, forms: program.forms.map(asReleased) });
   const [host, guest] = [await onboard("HOST", "Hal Host"), await onboard("GUEST", "Gus Guest")];
   await matchUpTo("STAYING", guest, host);

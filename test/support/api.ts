@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { pino } from "pino";
-import { loadProgram, type Program } from "../../cli/program.ts";
+import type { Program } from "../../cli/program.ts";
 import { startGateway, type GatewayOptions } from "../../gateway/server.ts";
 import { startWorker, type WorkerOptions } from "../../tasks/worker.ts";
 import { createClient, type Client } from "./api-client.ts";
 import { createTestDatabase } from "./database.ts";
 import { startMailServer, tokenIn } from "./mail.ts";
+import { unvettedProgram } from "./unvetted-program.ts";
 
 export const PASSWORD = "a made-up passphrase";
 
@@ -97,7 +98,7 @@ async function startApi(options: ApiOptions = {}) {
     withToken: (token: string) => createClient(url, token),
 
     /** A new provider. Returns its admin, signed in. */
-    async createProvider(program: Program = loadProgram(), name = "Made-up Homes") {
+    async createProvider(program: Program = unvettedProgram(), name = "Made-up Homes") {
       const email = `admin${++serial}@example.org`;
       await database.owner.query("select app_private.create_provider($1, $2, $3, $4)", [
         `homes-${serial}`,
