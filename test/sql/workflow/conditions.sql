@@ -58,3 +58,11 @@ select is((select removed_tasks from app_public.preview_enrollment_moves(test.wo
   'the preview of a move judges the newer conditions');
 select app_public.move_enrollments(test.workflow('guest'));
 select is(test.steps('gia'), 'apply:complete pets:start', 'and so does the move');
+
+select test.become('ada'), app_public.publish_workflow(jsonb_set(w.definition, '{groups, 1, tasks, 0, if}',
+  '{"all": [{"field": "$age", "op": "answered"}, {"field": "$age", "op": "lt", "value": 18}]}'))
+from app_public.workflows w where w.id = test.workflow('guest');
+select test.become_owner(), test.add_person('ned', 'guest', 'cora');
+select is(test.steps('ned'), 'apply:start pets:locked', 'a task can wait until the age is known');
+select test.set_age('ned', 16);
+select is(test.steps('ned'), 'apply:start consent:locked pets:locked', 'and then applies');

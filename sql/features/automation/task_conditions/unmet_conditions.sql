@@ -1,13 +1,17 @@
+-- What a condition reads, without what it tests with `answered`, of which a blank says enough.
+create function app_private.needed_refs(condition jsonb) returns setof text
+language sql stable as $$
+  select app_private.condition_refs(condition)
+  except
+  select p.part ->> 'field' from app_private.condition_parts(condition, '') p where p.part ->> 'op' = 'answered';
+$$;
+
 -- Whether a submission settles a field. One that was shown and left blank does not, unless it is a list, which may be
 -- empty, or the condition asks whether it was answered. Nor does one that this version lacks or protects.
 create function app_private.settles_field(response app_public.form_responses, name text, field jsonb, condition jsonb)
 returns boolean
 language sql stable as $$
-  with needed (ref) as (
-    select app_private.condition_refs(condition)
-    except
-    select p.part ->> 'field' from app_private.condition_parts(condition, '') p where p.part ->> 'op' = 'answered'
-  )
+  with needed (ref) as (select app_private.needed_refs(condition))
   select exists (
     select from app_private.form_questions q
     where q.form_id = response.form_id and q.ref = settles_field.field ->> 'ref' and q.parent_ref is null
@@ -34,8 +38,10 @@ declare
 begin
   if exists (
     select from jsonb_each(v_fields) f
-    where not case when f.value ? 'fact' then facts ? (f.value ->> 'fact') else app_private.settles_field(
-      app_private.submission_for(enrollment_id, f.value ->> 'task'), f.key, f.value, rule.definition -> 'if') end
+    where not case when f.value ? 'fact'
+      then facts ? (f.value ->> 'fact') or f.key not in (select app_private.needed_refs(rule.definition -> 'if'))
+      else app_private.settles_field(
+        app_private.submission_for(enrollment_id, f.value ->> 'task'), f.key, f.value, rule.definition -> 'if') end
   ) then
     return false;
   end if;
