@@ -28,7 +28,7 @@ export function Items({ items }: { items: Item[] }) {
 
 export function HouseRules({ rules }: { rules: string[] }) {
   return (
-    <ul className="govuk-list govuk-list--bullet govuk-!-font-size-16 govuk-!-margin-bottom-0">
+    <ul className="govuk-list govuk-list--bullet card__rules">
       {rules.map((rule, index) => (
         <li key={index}>{rule}</li>
       ))}
@@ -85,7 +85,7 @@ export function Card({ card, title, reasons = [], more, children }: CardProps) {
       )}
       {card.introduction && <p className="app-text">{card.introduction}</p>}
       {reasons.length > 0 && (
-        <ul className="govuk-list govuk-!-font-size-16 card__reasons">
+        <ul className="govuk-list card__reasons">
           {reasons.map((reason) => (
             <li key={reason}>{reason}</li>
           ))}
