@@ -1,4 +1,4 @@
---! Previous: sha1:bb5ee94043214d84876ea61e11273d777045acc0
---! Hash: sha1:f4b06a30cbabfdb2007bb530fa9ad80559bfea77
+--! Previous: sha1:ad8bca593393e12437e48a481b0f848a10ea1937
+--! Hash: sha1:7b352777f1a3e3a0cf19e955690b2566c50be774
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:f4b06a30cbabfdb2007bb530fa9ad80559bfea77
---! Hash: sha1:89e06bab81442cb1ab630976eb7d7692b410998a
+--! Previous: sha1:7b352777f1a3e3a0cf19e955690b2566c50be774
+--! Hash: sha1:c820ee31c1cdcb709be3aa4b904a896c32b4a32f
 
 alter table app_public.providers
   add column min_guest_age integer,

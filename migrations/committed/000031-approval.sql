@@ -1,5 +1,5 @@
---! Previous: sha1:89e06bab81442cb1ab630976eb7d7692b410998a
---! Hash: sha1:fa10ffe62328fa628b0451528fdb424b287bacae
+--! Previous: sha1:c820ee31c1cdcb709be3aa4b904a896c32b4a32f
+--! Hash: sha1:1adcba15be58ee52868c20a95ccea71d6d2baee3
 
 alter type app_public.task_kind add value 'approval';
 

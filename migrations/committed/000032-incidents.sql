@@ -1,4 +1,4 @@
---! Previous: sha1:fa10ffe62328fa628b0451528fdb424b287bacae
---! Hash: sha1:19804492c11fc6ba2ffca43afd924c54f9561ef2
+--! Previous: sha1:1adcba15be58ee52868c20a95ccea71d6d2baee3
+--! Hash: sha1:2c6b35801c321766a48388b30c383ab631e888e7
 
 select 1;

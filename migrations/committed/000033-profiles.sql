@@ -1,5 +1,5 @@
---! Previous: sha1:19804492c11fc6ba2ffca43afd924c54f9561ef2
---! Hash: sha1:8a7f05a4ecaf2461f11a8a293c116cc76e9cd407
+--! Previous: sha1:2c6b35801c321766a48388b30c383ab631e888e7
+--! Hash: sha1:6aa610cbacc388f96e2637cf57e861ffc459821d
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

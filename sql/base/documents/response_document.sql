@@ -3,7 +3,8 @@
 create function app_private.response_document(response app_public.form_responses) returns jsonb
 language plpgsql stable as $$
 declare
-  v_style jsonb := app_private.document_style(response.person_id);
+  v_style jsonb := app_private.document_style(
+    response.person_id, app_private.respondent_locale(response) ->> 'language');
   v_version app_public.forms := (select f from app_public.forms f where f.id = response.form_id);
   v_form jsonb := app_private.localize_form(v_version.definition, v_style, response.person_id::text);
   v_answers jsonb := app_private.whole_answers(response);
@@ -46,14 +47,15 @@ begin
 
   return (
     select jsonb_strip_nulls(jsonb_build_object(
-      'language', p.language, 'country', o.country, 'issuer', o.name, 'title', v_form -> 'title',
+      'language', v_style -> 'language', 'country', o.country, 'issuer', o.name, 'title', v_form -> 'title',
       'footer', concat_ws(' · ', p.name, v_form ->> 'title'),
       'pageLabel', v_style #> '{words,page}', 'undrawableNote', v_style #> '{words,undrawable}',
       'facts', array[
-        app_private.document_fact('submitted_by', p.name, v_style),
+        app_private.document_fact('submitted_by', coalesce(app_private.signer_name(response), p.name), v_style),
         app_private.document_fact('submitted_at', app_private.document_time(response.submitted_at, v_style), v_style),
         app_private.document_fact('version', format('%s (%s)', v_version.version, v_version.code), v_style),
         app_private.document_fact('reference', response.id::text, v_style)] || array(
+        select app_private.document_fact('about', p.name, v_style) where response.respondent <> 'participant') || array(
         select app_private.document_fact('typed_by', array_to_string(n.names, ', '), v_style)
         from app_private.typist_names(response.id) n (names) where n.names <> '{}'),
       'markdown', nullif(v_form -> 'markdown', 'false'), 'blocks', v_blocks))

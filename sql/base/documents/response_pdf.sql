@@ -27,6 +27,10 @@ begin
   values (v_response.id, v_response.provider_id, v_file.id, true,
     exists (select from app_private.form_questions q where q.form_id = v_response.form_id and q.restricted));
 
-  perform app_private.notify_participant(t, 'form_receipt') from app_public.tasks t where t.id = v_response.task_id;
+  if v_response.respondent = 'participant' then
+    perform app_private.notify_participant(t, 'form_receipt') from app_public.tasks t where t.id = v_response.task_id;
+  else
+    update app_public.files set withheld = true where id = v_file.id;
+  end if;
 end;
 $$;

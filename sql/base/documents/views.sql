@@ -7,6 +7,7 @@ create view app_private.document_texts (key, texts) with (security_invoker) as v
   ('unanswered', '{"en": "Not answered", "es": "Sin respuesta"}'),
   ('row', '{"en": "Entry", "es": "Entrada"}'),
   ('submitted_by', '{"en": "Submitted by", "es": "Enviado por"}'),
+  ('about', '{"en": "About", "es": "Acerca de"}'),
   ('submitted_at', '{"en": "Submitted on", "es": "Fecha de envío"}'),
   ('version', '{"en": "Form version", "es": "Versión"}'),
   ('reference', '{"en": "Reference", "es": "Referencia"}'),

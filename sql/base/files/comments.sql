@@ -8,3 +8,5 @@ comment on column app_public.files.size is 'In bytes.';
 comment on column app_public.files.sha256 is E'@notNull\nThe SHA-256 of its content, in hex.';
 comment on column app_public.files.generated is 'Whether it was made here. Such a file is outside its owner''s quota.';
 comment on column app_public.files.unattached_since is '@behavior -*';
+comment on column app_public.files.withheld is
+  'Whether it is about its owner and not by them. They read it only with a response that is shared with them.';

@@ -3,7 +3,7 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
 begin
-  perform from app_public.files f where f.id = file_id and f.owner_id = v_caller.id for update;
+  perform from app_public.files f where f.id = file_id and f.owner_id = v_caller.id and not f.withheld for update;
   if not found then
     perform app_hidden.fail('NOT_FOUND', 'There is no such file.');
   elsif app_private.is_attached(file_id) then

@@ -1,7 +1,8 @@
 grant select on app_public.files, app_hidden.file_chunks, app_hidden.file_openings to hosthome_api;
 
+-- A withheld file is about its owner, and is erased with them. They read it only through what it is attached to.
 create policy own on app_public.files for select to hosthome_api
-using (owner_id = (select app_hidden.caller_id()) and sha256 is not null);
+using (owner_id = (select app_hidden.caller_id()) and sha256 is not null and not withheld);
 
 create policy own on app_hidden.file_openings for select to hosthome_api
 using (reader_id = (select app_hidden.caller_id()));

@@ -40,7 +40,8 @@ comment on column app_public.form_responses.submitted_at is 'When it was submitt
 
 comment on table app_public.signatures is E'@sortBy signed_at\nThe record of a signature on a submitted response.';
 comment on column app_public.signatures.response_id is '@reverse list';
-comment on column app_public.signatures.signer_id is 'Who signed.';
+comment on column app_public.signatures.signer_id is
+  'Who signed. An outsider has no record, so theirs names whom the form is about: see the response''s `outsiderName`.';
 comment on column app_public.signatures.path is 'The signature field.';
 comment on column app_public.signatures.signed_at is 'When they signed.';
 comment on column app_public.signatures.content_hash is
@@ -85,3 +86,14 @@ comment on column app_public.signatures.method is 'How it was signed.';
 comment on column app_public.signatures.witness_id is
   E'@reverse none\nThe staff member on whose device it was signed, or who attached the paper copy.';
 comment on column app_public.signatures.paper_id is E'@reverse none\nThe signed paper copy.';
+
+comment on type app_public.respondent is
+  'Who fills in a form: the person whom it is about, staff, or someone without an account who is sent a link.';
+comment on column app_public.tasks.respondent is 'Who fills in the form. PARTICIPANT for any other kind of task.';
+comment on column app_public.tasks.shared is 'Whether the task''s person may read what is submitted for it.';
+comment on column app_public.form_responses.respondent is 'Who filled it in. `person` is whom it is about.';
+comment on column app_public.form_responses.shared is 'Whether the person whom it is about may read it.';
+comment on column app_public.form_responses.author_id is
+  E'@reverse none\nThe staff member who filled it in, if the respondent is STAFF.';
+comment on column app_public.form_responses.outsider_name is 'Who was asked, if the respondent is OUTSIDER.';
+comment on column app_public.form_responses.outsider_language is 'The language in which an outsider answered.';

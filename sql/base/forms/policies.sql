@@ -9,7 +9,12 @@ create policy admin on app_public.forms for select to hosthome_api
 using (provider_id = (select app_hidden.admin_provider_id()));
 
 create policy own on app_public.form_responses for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()));
+using (person_id = (select app_hidden.caller_id()) and shared and (respondent = 'participant' or status = 'submitted'));
+
+create policy staff_fill_in on app_public.form_responses for select to hosthome_api
+using (
+  respondent = 'staff' and provider_id = (select app_hidden.staff_provider_id())
+  and app_hidden.may_fill_in(person_id, form_id));
 
 create policy staff_once_submitted on app_public.form_responses for select to hosthome_api
 using (provider_id = (select app_hidden.staff_provider_id()) and status = 'submitted');
@@ -25,7 +30,7 @@ create policy by_layer on app_hidden.protected_answers for select to hosthome_ap
 using (exists (
   select from app_public.form_responses r
   where r.id = response_id and (
-    r.person_id = (select app_hidden.caller_id())
+    (r.person_id = (select app_hidden.caller_id()) and (r.respondent = 'participant' or protection = 'restricted'))
     or (protection = 'restricted' and app_hidden.is_entrusted_with(r.person_id)))));
 
 create policy staff on app_public.reporting_columns for select to hosthome_api

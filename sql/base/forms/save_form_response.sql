@@ -15,7 +15,9 @@ begin
   if v_task.status = 'start' then
     perform app_private.transition_task(task_id, 'task_started');
   end if;
-  if v_merged.bound_targets is not null then
+  if v_task.respondent = 'staff' then
+    return app_private.save_staff_draft(v_draft, v_caller.id, answers);
+  elsif v_merged.bound_targets is not null then
     perform app_private.note_bindings(v_draft, v_merged.bound_targets);
   end if;
   if v_caller.id = v_task.person_id and not v_merged.needs_evaluation
@@ -46,5 +48,6 @@ $$@resultFieldName response
 @param answers An object of answers by field ref. Null clears a field; fields left out stay as they are.
 @param expected_revision The revision last seen (0 before the first save). If given and stale, the save is a CONFLICT.
 Merges answers into the caller's draft. Valid values are normalised; an invalid one is kept as typed and listed in
-`problems`. Staff who `canAssist` save into the person's draft, and can name their own uploads, but cannot sign.$$;
+`problems`. Staff who `canAssist` save into the person's draft, and can name their own uploads, but cannot sign.
+Staff who `canFillIn` answer, upload and sign as themselves.$$;
 grant execute on function app_public.save_form_response to hosthome_api;

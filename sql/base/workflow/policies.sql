@@ -21,8 +21,11 @@ using (
 
 grant select on app_public.comments to hosthome_api;
 
+-- What is said of a form that staff fill in is said to staff.
 create policy own_once_released on app_public.comments for select to hosthome_api
-using (person_id = (select app_hidden.caller_id()) and released);
+using (
+  person_id = (select app_hidden.caller_id()) and released
+  and not exists (select from app_public.tasks t where t.id = task_id and t.respondent = 'staff'));
 
 -- A comment on a restricted answer may quote it.
 create policy staff on app_public.comments for select to hosthome_api

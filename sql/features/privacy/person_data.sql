@@ -36,6 +36,18 @@ begin
       v.is_theirs := format(
         '(%s) and not app_hidden.tells_of_concern(t) and t.kind <> ''told_apart''', v.is_theirs);
     end if;
+    v.is_theirs := format('(%s) and %s', v.is_theirs, case v.relname
+      when 'form_responses' then 't.shared and (t.respondent = ''participant'' or t.status = ''submitted'')'
+      when 'files' then '(not t.withheld or exists (select from app_hidden.response_files a '
+        'join app_public.form_responses r on r.id = a.response_id '
+        'where a.file_id = t.id and r.shared and r.status = ''submitted''))'
+      when 'signatures' then 'exists (select from app_public.form_responses r '
+        'where r.id = t.response_id and (r.shared or r.author_id = $1))'
+      when 'comments'
+        then 'not exists (select from app_public.tasks k where k.id = t.task_id and k.respondent = ''staff'')'
+      when 'events' then '((t.reason is null and not t.details ? ''responseId'') or not exists ('
+        'select from app_public.tasks k where k.id = t.task_id and k.respondent <> ''participant''))'
+      else 'true' end);
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'
         ', app_public.form_responses_typed_by(t) as typed_by'
@@ -57,11 +69,13 @@ begin
       from app_public.people p where p.id = person_id),
     'forms', array(
       select jsonb_build_object('id', f.id, 'version', f.version, 'definition', f.definition) from app_public.forms f
-      where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id)
+      where f.id in (select r.form_id from app_public.form_responses r where r.person_id = person_id and r.shared)
         or f.id in (select r.form_id from app_public.referrals r where r.person_id = person_id)),
     'reviews', array(
       select to_jsonb(r) || jsonb_build_object('remark', s.remark)
-      from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id where s.person_id = person_id),
+      from app_public.reviews r join app_hidden.review_subjects s on s.review_id = r.id
+      where s.person_id = person_id
+        and not exists (select from app_public.form_responses f where f.id = s.response_id and not f.shared)),
     'note_revisions', array(
       select to_jsonb(r) from app_public.note_revisions r join app_public.notes n on n.id = r.note_id
       where n.person_id = person_id),

@@ -17,6 +17,7 @@ declare
 begin
   return coalesce(app_private.respondent_obstacle(task, witness), case task.kind
     when 'form' then coalesce(
+      app_private.obstacle_if(task.respondent <> 'participant', 'FORBIDDEN', 'Someone else fills in this form.'),
       app_private.done_if(v_draft.status = 'submitted'),
       app_private.closed_obstacle(task),
       app_private.obstacle_if(not exists (select from app_private.signature_places(v_draft)),

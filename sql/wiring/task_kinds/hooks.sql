@@ -26,7 +26,10 @@ $$;
 -- Whose turn an open task is, where that follows from what there is to do. Null leaves it to the transition.
 create function app_private.derived_turn(task app_public.tasks) returns app_public.party
 language sql stable as $$
-  select case when task.kind = any (app_hidden.bookable_kinds()) then app_private.booking_turn(task) end;
+  select case
+    when task.kind = any (app_hidden.bookable_kinds()) then app_private.booking_turn(task)
+    when task.respondent = 'staff' then 'staff'
+  end;
 $$;
 
 -- Whether the person has something to do in a bookable task even when no slot is free.

@@ -6,7 +6,7 @@ begin
     select n.file_id, bool_and((n.question).restricted) as restricted
     from app_private.named_files(response.form_id, answers) n
     join app_public.files f on f.id = n.file_id and f.owner_id = response.person_id and f.sha256 is not null
-      and not f.generated
+      and not f.generated and f.withheld = (response.respondent <> 'participant')
     group by n.file_id
   ), dropped as (
     delete from app_hidden.response_files a

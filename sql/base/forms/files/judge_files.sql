@@ -27,7 +27,7 @@ declare
   v_accept jsonb;
 begin
   for v in select * from app_private.named_files(draft.form_id, draft.answers) n where n.steps[1] = any (refs) loop
-    v_file := app_private.claim_upload(v.file_id, draft.person_id);
+    v_file := app_private.claim_upload(v.file_id, draft.person_id, withheld => draft.respondent <> 'participant');
     v_accept := (v.question).field -> 'accept';
     if v_file.id is null and not lenient then
       perform app_hidden.fail(

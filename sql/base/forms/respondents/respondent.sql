@@ -30,12 +30,19 @@ language sql stable as $$
 $$;
 
 -- The one function that says who may do a task's own work now: read its draft, save, attach files, submit, have it
--- signed, or tick off a lesson. Another kind of respondent is another branch here.
+-- signed, or tick off a lesson. An outsider has no sign-in, and answers by a link instead.
 create function app_private.respondent_obstacle(task app_public.tasks, respondent app_public.people)
 returns app_private.obstacle
 language plpgsql stable as $$
 begin
-  if respondent.id = task.person_id then
+  if task.respondent <> 'participant' then
+    return coalesce(
+      app_private.obstacle_if(task.respondent = 'outsider' or not app_hidden.is_staff(respondent.role),
+        'FORBIDDEN', 'Someone else fills in this form.'),
+      app_private.staff_respondent_obstacle(respondent, task.person_id, coalesce(
+        (app_private.top_response(task.id)).form_id,
+        (app_private.available_form(task.provider_id, task.form_code)).id)));
+  elsif respondent.id = task.person_id then
     return null;
   end if;
   return coalesce(

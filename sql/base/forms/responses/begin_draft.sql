@@ -14,9 +14,10 @@ begin
     perform app_hidden.fail('CONFLICT', 'This form is not available at the moment. Ask your coordinator.');
   end if;
 
-  insert into app_public.form_responses (provider_id, person_id, task_id, form_id, position, revision)
+  insert into app_public.form_responses (
+    provider_id, person_id, task_id, form_id, position, revision, respondent, shared)
   values (task.provider_id, task.person_id, task.id, v_form_id, coalesce(v_below.position + 1, 1),
-    coalesce(v_below.revision + 1, 0))
+    coalesce(v_below.revision + 1, 0), task.respondent, task.shared)
   returning * into v_draft;
   select c.answers, c.flaws into v_draft.answers, v_draft.flaws
   from app_private.carry_answers(
@@ -25,6 +26,7 @@ begin
         -- An answer given for reports only is asked anew by a version that would show it to staff.
         select unnest(app_private.report_only_refs(v_below.form_id))
         except select unnest(app_private.report_only_refs(v_form_id)))
+      when task.respondent = 'staff' then app_private.default_answers(v_plan, v_locale)
       else app_private.default_answers(v_plan, v_locale) || app_private.prefilled_answers(v_form_id, task.person_id)
         || app_private.on_first_draft(task) end,
     v_locale) c;
@@ -33,7 +35,9 @@ begin
     insert into app_hidden.response_typists (response_id, provider_id, typist_id)
     select v_draft.id, t.provider_id, t.typist_id from app_hidden.response_typists t where t.response_id = v_below.id;
   end if;
-  perform app_private.note_first_bindings(v_draft, v_below);
+  if task.respondent = 'participant' then
+    perform app_private.note_first_bindings(v_draft, v_below);
+  end if;
   return app_private.store_draft(v_draft, v_plan, v_locale);
 end;
 $$;

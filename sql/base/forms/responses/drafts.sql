@@ -1,11 +1,11 @@
--- The top of a task's stack of responses; a row of nulls before the first save.
+-- The top of a task's stack of responses; a row of nulls before the first save. Outsiders' lie beside it.
 create function app_private.top_response(task_id uuid) returns app_public.form_responses
 language plpgsql stable as $$
 declare
   v_response app_public.form_responses;
 begin
   select * into v_response from app_public.form_responses r
-  where r.task_id = top_response.task_id order by r.position desc limit 1;
+  where r.task_id = top_response.task_id and r.respondent <> 'outsider' order by r.position desc limit 1;
   return v_response;
 end;
 $$;
@@ -46,7 +46,7 @@ begin
   -- First waits for saves under way, whose answers would otherwise be overwritten.
   perform from app_public.enrollments where person_id = new.id for no key update;
   perform app_private.store_draft(r, app_private.plan_of(r.form_id), app_private.locale_of(new.id))
-  from app_public.form_responses r where r.person_id = new.id and r.status = 'draft';
+  from app_public.form_responses r where r.person_id = new.id and r.status = 'draft' and r.respondent = 'participant';
   return null;
 end;
 $$;
@@ -64,7 +64,7 @@ begin
     for no key update skip locked
   loop
     perform app_private.store_draft(
-      v_draft, app_private.plan_of(v_draft.form_id), app_private.locale_of(v_draft.person_id), v_draft.updated_at);
+      v_draft, app_private.plan_of(v_draft.form_id), app_private.respondent_locale(v_draft), v_draft.updated_at);
   end loop;
 end;
 $$;

@@ -15,9 +15,12 @@ language sql volatile as $$
     returning id, position, any_order
   )
   insert into app_public.tasks (
-    provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, joint, any_order, texts)
+    provider_id, person_id, enrollment_id, task_group_id, position, ref, kind, form_code, joint, any_order,
+    respondent, shared, texts)
   select enrollment.provider_id, enrollment.person_id, enrollment.id, g.id, t.position, t.task ->> 'ref', k.kind,
     t.task ->> 'form', t.task @> '{"joint": true}', g.any_order,
+    coalesce(t.task ->> 'respondent', 'participant')::app_public.respondent,
+    coalesce(t.task ->> 'respondent', 'participant') = 'participant' or t.task @> '{"shared": true}',
     k.default_texts || (
       select jsonb_object_agg(key, value) from jsonb_each(jsonb_strip_nulls(t.task))
       where key in ('title', 'description', 'linkText', 'linkUrl'))
@@ -27,7 +30,7 @@ language sql volatile as $$
   on conflict on constraint one_task_per_ref
   do update set
     task_group_id = excluded.task_group_id, position = excluded.position, texts = excluded.texts,
-    joint = excluded.joint, any_order = excluded.any_order;
+    joint = excluded.joint, any_order = excluded.any_order, shared = excluded.shared;
 $$;
 
 -- The groups that an enrollment is laid out from. One for a further match starts at the group of its match task.

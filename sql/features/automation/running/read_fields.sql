@@ -13,7 +13,8 @@ declare
 begin
   return (
     select r from app_public.tasks t join app_public.form_responses r on r.task_id = t.id and r.status = 'submitted'
-    where t.id = v_task_id or (t.renews_id = v_task_id and t.status = 'complete' and not t.waived)
+    -- What follows from it can show in the person's tasks and messages, so nothing that is kept from them counts.
+    where r.shared and (t.id = v_task_id or (t.renews_id = v_task_id and t.status = 'complete' and not t.waived))
     order by r.submitted_at desc, t.due_on desc nulls last, r.position desc limit 1);
 end;
 $$;

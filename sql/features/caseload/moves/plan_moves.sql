@@ -1,8 +1,11 @@
--- A task is kept when the newer workflow has one with its ref, of its kind and on its form.
+-- A task is kept when the newer workflow has one with its ref, of its kind, on its form and for its respondent.
 create function app_private.is_kept(task app_public.tasks, definition jsonb) returns boolean
 language sql stable as $$
   select definition @> jsonb_build_object('groups', jsonb_build_array(jsonb_build_object('tasks', jsonb_build_array(
-    jsonb_strip_nulls(jsonb_build_object('ref', task.ref, 'kind', task.kind, 'form', task.form_code))))));
+    jsonb_strip_nulls(jsonb_build_object('ref', task.ref, 'kind', task.kind, 'form', task.form_code))))))
+    and task.respondent::text = coalesce(jsonb_path_query_first(
+      definition, '$.groups[*].tasks[*] ? (@.ref == $ref)', jsonb_build_object('ref', task.ref)) ->> 'respondent',
+      'participant');
 $$;
 
 create function app_private.find_workflow(admin app_public.people, workflow_id uuid) returns app_public.workflows

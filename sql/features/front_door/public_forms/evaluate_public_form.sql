@@ -1,11 +1,3 @@
--- As `locale_of`, for someone with no account.
-create function app_private.public_locale(provider_id uuid, language text) returns jsonb
-language sql stable as $$
-  select app_private.wording_locale(coalesce(app_private.checked_language(public_locale.language), o.language), o)
-    || jsonb_build_object('country', o.country, 'today', app_private.provider_today(o.id))
-  from app_public.providers o where o.id = provider_id;
-$$;
-
 create function app_private.evaluate_public_answers(form_id uuid, answers jsonb, locale jsonb)
 returns app_private.form_evaluation
 language plpgsql stable as $$

@@ -62,7 +62,7 @@ begin
   select r.* into v_response
   from app_public.form_responses r join app_public.tasks t on t.id = r.task_id
   where r.person_id = person_id and r.status = 'submitted' and t.form_code = v_settings ->> (v_person.role || 'Form')
-    and (t.status = 'complete' or r.id = v_before.response_id)
+    and r.respondent = 'participant' and (t.status = 'complete' or r.id = v_before.response_id)
   order by r.submitted_at desc, r.position desc limit 1;
   v_answers := coalesce(app_private.whole_answers(v_response), '{}');
 
