@@ -1,8 +1,24 @@
 --! Previous: sha1:7b352777f1a3e3a0cf19e955690b2566c50be774
---! Hash: sha1:c820ee31c1cdcb709be3aa4b904a896c32b4a32f
+--! Hash: sha1:7e28344d4e34704c93279d9133de22656e0aa95e
 
 alter table app_public.providers
   add column min_guest_age integer,
   add column max_guest_age integer,
   add constraint ages_are_a_range check (min_guest_age <= max_guest_age);
 alter type app_public.welcome_page add attribute min_guest_age integer, add attribute max_guest_age integer;
+
+create type app_public.guest_hold_reason as enum (
+  'too_young', 'too_old', 'age_unknown', 'birth_date_changed', 'consent_withdrawn', 'consent_refused', 'no_guardian',
+  'consent_doubtful', 'consent_by_staff', 'consent_expired', 'consent_missing');
+create type app_public.guest_hold as (reason app_public.guest_hold_reason, task_id uuid);
+
+alter type app_public.safety_record_kind add value 'birth_date_changed';
+alter type app_public.safety_record_kind add value 'consent_withdrawn';
+alter type app_public.safety_record_kind add value 'birth_date_confirmed';
+alter type app_public.safety_record_kind add value 'age_excepted';
+alter type app_public.safety_record_kind add value 'consent_excepted';
+-- The date that was replaced, or the one for which an exception was made.
+alter table app_public.safety_records add column birth_date date;
+
+alter type app_public.alert_kind add value 'guest_held';
+alter type app_public.alert_kind add value 'minor_matched';

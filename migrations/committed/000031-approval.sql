@@ -1,5 +1,5 @@
---! Previous: sha1:c820ee31c1cdcb709be3aa4b904a896c32b4a32f
---! Hash: sha1:1adcba15be58ee52868c20a95ccea71d6d2baee3
+--! Previous: sha1:7e28344d4e34704c93279d9133de22656e0aa95e
+--! Hash: sha1:912a169e53b121f74ee4ba183de2951db5f7c165
 
 alter type app_public.task_kind add value 'approval';
 

@@ -1,4 +1,4 @@
---! Previous: sha1:1adcba15be58ee52868c20a95ccea71d6d2baee3
---! Hash: sha1:2c6b35801c321766a48388b30c383ab631e888e7
+--! Previous: sha1:912a169e53b121f74ee4ba183de2951db5f7c165
+--! Hash: sha1:62db30f810b40097d0516a433a95a888b1b00e6c
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:2c6b35801c321766a48388b30c383ab631e888e7
---! Hash: sha1:6aa610cbacc388f96e2637cf57e861ffc459821d
+--! Previous: sha1:62db30f810b40097d0516a433a95a888b1b00e6c
+--! Hash: sha1:de16591afd9e63483d7f168a65878bd701c7bec2
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

@@ -1,13 +1,13 @@
--- What stops a match with this host from being made, or from going a step further.
-create function app_private.match_step_obstacle(host_id uuid) returns app_private.obstacle
+-- What stops a match from being made, or from going a step further.
+create function app_private.match_step_obstacle(match app_public.matches) returns app_private.obstacle
 language sql stable as $$
-  select app_private.unfit_host_obstacle(host_id);
+  select coalesce(app_private.unfit_host_obstacle(match.host_id), app_private.held_guest_obstacle(match));
 $$;
 
--- Whether a match cannot go on for now. It must agree with match_step_obstacle.
+-- Whether a match cannot go on for now. Until the stay, it must agree with match_step_obstacle.
 create function app_private.is_on_hold(match app_public.matches) returns boolean
 language sql stable as $$
-  select app_private.has_unfit_host(match);
+  select app_private.has_unfit_host(match) or app_private.has_held_guest(match);
 $$;
 
 -- What matching knows of a host has been worked out again.

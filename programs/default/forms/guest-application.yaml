@@ -59,6 +59,8 @@ sections:
         required: true
         identifying: true
         min: "1900-01-01"
+        # Who may apply. Who may be placed follows the ages in the provider's settings.
+        # The law varies from place to place, and this default is not legal advice.
         minAge: 13
         bind: { person: birthDate }
 

@@ -37,7 +37,7 @@ comment on column app_public.alerts.resolver_id is 'Who closed it. Null if it cl
 comment on column app_public.alerts.resolution is 'What was done.';
 
 comment on type app_public.safety_record_kind is
-  'What an entry of a safety record is. The last three are an admin''s exceptions.';
+  'What an entry of a safety record is: something that happened, or an admin''s exception.';
 comment on table app_public.safety_records is
   E'@sortBy created_at desc\n'
   'An entry of a person''s safety record. It outlasts the erasure of the guest in it. For staff.';

@@ -36,7 +36,8 @@ function Ways({ page }: PageProps) {
 
 function Ages({ page: { minGuestAge: min, maxGuestAge: max } }: PageProps) {
   const t = useTexts();
-  const words = min && max ? t.agesBetween(min, max) : min ? t.agesFrom(min) : max && t.agesUpTo(max);
+  const words =
+    min && max ? t.agesBetween(min, max) : min ? t.agesFrom(min) : max && t.agesUpTo(max);
   return words ? <p>{words}</p> : null;
 }
 

@@ -6,7 +6,9 @@ declare
   v_match app_public.matches;
 begin
   perform app_private.require_clear(app_private.closed_obstacle(v_task));
-  perform app_private.require_clear(app_private.match_step_obstacle(host_id));
+  v_match.guest_id := guest.person_id;
+  v_match.host_id := host_id;
+  perform app_private.require_clear(app_private.match_step_obstacle(v_match));
   insert into app_public.matches (provider_id, guest_id, host_id, status, held_until)
   values (guest.provider_id, guest.person_id, host_id, 'proposed', app_private.hold_ends_at(guest.provider_id))
   returning * into v_match;

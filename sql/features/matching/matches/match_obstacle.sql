@@ -49,22 +49,22 @@ begin
       app_private.done_if(match.live and match.status > v_awaited),
       app_private.match_status_obstacle(match, array[v_awaited]),
       app_private.own_task_obstacle(match, 'match', v_actor.id),
-      app_private.match_step_obstacle(match.host_id))
+      app_private.match_step_obstacle(match))
     when 'confirm' then coalesce(
       app_private.done_if(match.live
         and (case v_party when 'guest' then match.guest_confirmed_at else match.host_confirmed_at end) is not null),
       app_private.match_status_obstacle(match, '{accepted}'),
-      app_private.match_step_obstacle(match.host_id),
+      app_private.match_step_obstacle(match),
       app_private.own_task_obstacle(match, 'agreement', v_actor.id))
     when 'edit_agreement' then coalesce(
-      app_private.match_status_obstacle(match, '{confirmed, agreed}'), app_private.match_step_obstacle(match.host_id))
+      app_private.match_status_obstacle(match, '{confirmed, agreed}'), app_private.match_step_obstacle(match))
     when 'sign_agreement' then coalesce(
       app_private.obstacle_if(
         v_party = 'staff'
           and not (app_hidden.is_entrusted_with(match.guest_id) or app_hidden.is_entrusted_with(match.host_id)),
         'FORBIDDEN', 'The guest''s or the host''s coordinator signs, or an admin.'),
       app_private.match_status_obstacle(match, '{confirmed, agreed}'),
-      app_private.match_step_obstacle(match.host_id),
+      app_private.match_step_obstacle(match),
       stale,
       app_private.done_if(exists (
         select from app_public.agreements a join app_public.agreement_signatures s on s.agreement_id = a.id
@@ -79,9 +79,9 @@ begin
     when 'start_stay' then coalesce(
       app_private.done_if(match.status = 'staying'),
       app_private.match_status_obstacle(match, '{agreed}'),
-      app_private.match_step_obstacle(match.host_id))
+      app_private.match_step_obstacle(match))
     when 'extend_stay' then coalesce(
-      app_private.match_status_obstacle(match, '{staying}'), app_private.match_step_obstacle(match.host_id))
+      app_private.match_status_obstacle(match, '{staying}'), app_private.match_step_obstacle(match))
     when 'end_stay' then app_private.match_status_obstacle(match, '{staying}')
     when 'restart_matching' then (
       select coalesce(app_private.done_if(t.match_id <> match.id), app_private.restart_obstacle(t))

@@ -24,7 +24,7 @@ end;
 $$;
 
 comment on function app_public.matches_counterpart is
-  $$What the caller may know of the other side: no contact details while the home is unfit.
+  $$What the caller may know of the other side: no contact details while the match is on hold.
 Null once the match is over, and for staff, who have `guest` and `host`.$$;
 
 grant execute on function app_public.matches_counterpart to hosthome_api;

@@ -13,6 +13,6 @@ $$;
 
 comment on function app_public.matches_on_hold is
 $$@notNull
-Whether the match cannot go on for now. Staff find why in the host's `unfitReasons`. A host is not told during a
-stay.$$;
+Whether the match cannot go on for now. Staff find why in the host's `unfitReasons` and the guest's `guestHolds`.
+A host is not told during a stay.$$;
 grant execute on function app_public.matches_on_hold to hosthome_api;

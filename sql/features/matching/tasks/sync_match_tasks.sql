@@ -75,7 +75,7 @@ create function app_private.joint_step_obstacle(task app_public.tasks, event tex
 language plpgsql stable as $$
 begin
   return (
-    select app_private.match_step_obstacle(m.host_id) from app_public.matches m
+    select app_private.match_step_obstacle(m) from app_public.matches m
     where task.joint and event in ('meeting_booked', 'task_completed', 'task_waived')
       and m.id = task.match_id and m.met_at is null);
 end;

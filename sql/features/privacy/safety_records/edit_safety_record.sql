@@ -2,7 +2,8 @@
 create function app_private.edit_record_obstacle(record app_public.safety_records) returns app_private.obstacle
 language sql stable as $$
   select coalesce(
-    app_private.obstacle_if(record.kind in ('failure_overturned', 'waiver_accepted', 'pause_lifted'),
+    app_private.obstacle_if(record.kind in ('failure_overturned', 'waiver_accepted', 'pause_lifted',
+        'birth_date_confirmed', 'age_excepted', 'consent_excepted'),
       'INVALID_TRANSITION', 'The reason for an exception cannot be edited.'),
     app_private.obstacle_if(
       exists (

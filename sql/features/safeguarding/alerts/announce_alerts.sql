@@ -7,7 +7,13 @@ language sql stable as $$
       or exists (select from app_public.people p where p.id = alert.person_id and p.coordinator_id = staff.id));
 $$;
 
--- The coordinators of both sides. The admins too if it is urgent, or if no such coordinator may see it.
+create function app_hidden.is_for_admins(alert app_public.alerts) returns boolean
+language sql immutable as $$
+  select alert.severity = 'urgent' or alert.kind = 'guest_held';
+$$;
+grant execute on function app_hidden.is_for_admins to hosthome_api;
+
+-- The coordinators of both sides. The admins too if it is for them, or if no such coordinator may see it.
 create function app_private.alert_recipients(alert app_public.alerts) returns setof uuid
 language sql stable as $$
   with staff as (
@@ -19,7 +25,8 @@ language sql stable as $$
       and app_private.may_see_alert(s, alert)
   )
   select id from staff
-  where is_theirs or (role = 'admin' and (alert.severity = 'urgent' or not exists (select from staff where is_theirs)));
+  where is_theirs
+    or (role = 'admin' and (app_hidden.is_for_admins(alert) or not exists (select from staff where is_theirs)));
 $$;
 
 create function app_private.announce_alert(alert app_public.alerts, at timestamptz) returns void

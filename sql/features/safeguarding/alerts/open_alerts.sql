@@ -15,11 +15,12 @@ language sql stable as $$
       or a.counterpart_id = open_alerts.person_id)
     and (mine is not true or app_hidden.is_mine(a.person_id) or app_hidden.is_mine(a.counterpart_id)
       or a.acknowledger_id = (select app_hidden.caller_id())
-      or (a.severity = 'urgent' and (select app_hidden.admin_provider_id()) is not null))
+      or (app_hidden.is_for_admins(a) and (select app_hidden.admin_provider_id()) is not null))
   order by a.severity, a.acknowledged_at is not null, a.created_at, a.id;
 $$;
 comment on function app_public.open_alerts is
-$$@param mine Only those of the caller's people and of people with no coordinator. For an admin, all urgent ones too.
+$$@param mine Only those of the caller's people and of people with no coordinator. For an admin, also the urgent ones
+and those about a guest who may not be placed.
 @param person_id Only those about this person, or about the other side of one of their matches.
 The alerts that are not resolved: by severity, then unacknowledged first, then oldest first. For staff.$$;
 

@@ -7,7 +7,9 @@ language sql stable as $$
     app_private.obstacle_if(alert.resolved_at is not null,
       'CONFLICT', 'This alert is resolved already. To keep your words, add them as a note.'),
     app_private.obstacle_if(staff.role <> 'admin' and alert.kind = 'host_unfit' and alert.cleared_at is null,
-      'FORBIDDEN', 'While the host is still unfit and matched, only an admin can resolve this.'));
+      'FORBIDDEN', 'While the host is still unfit and matched, only an admin can resolve this.'),
+    app_private.obstacle_if(staff.role <> 'admin' and alert.kind = 'guest_held',
+      'FORBIDDEN', 'While the guest may not be placed, only an admin can resolve this.'));
 $$;
 
 create function app_private.resolve_alert(alert app_public.alerts, resolution text) returns app_public.alerts

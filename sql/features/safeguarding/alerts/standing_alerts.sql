@@ -48,6 +48,8 @@ language sql stable as $$
   join app_public.enrollments e on e.id = t.enrollment_id and e.purpose = 'check_in' and e.ended_at is null
   where t.opened_at <= at - interval '3 days'
   union all
+  select * from app_private.guest_alerts(provider_id, at, only_host_id)
+  union all
   select 'unreachable', 'important', u.person_id, u.cause, null, null, null
   from app_private.unreached_people(provider_id, at, only_host_id) u;
 $$;

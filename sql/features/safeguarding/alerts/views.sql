@@ -20,5 +20,8 @@ from (values
     'Una persona tiene novedades que no le llegan por correo ni por mensaje de texto'),
   ('returning_host', false, 'A host may be someone who was declined or is not fit to host',
     'Una persona anfitriona puede ser alguien a quien se rechazó o que no es apto'),
+  ('guest_held', true, 'A guest may not be placed', 'No se puede alojar a una persona huésped'),
+  ('minor_matched', true, 'A guest under 18 has a match, and their workflow asks for no guardian''s consent',
+    'Una persona huésped menor de 18 años tiene un emparejamiento, y su flujo no pide el consentimiento de un tutor'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
 ) k (name, is_standing, en, es);

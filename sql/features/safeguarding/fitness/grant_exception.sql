@@ -3,8 +3,9 @@ create function app_private.record_exception(
   task_id uuid default null, source_id uuid default null
 ) returns void
 language sql volatile as $$
-  insert into app_public.safety_records (provider_id, person_id, kind, source_id, task_id, actor_id, text)
-  values (person.provider_id, person.id, kind, source_id, task_id, app_hidden.caller_id(), reason);
+  insert into app_public.safety_records (provider_id, person_id, kind, source_id, task_id, actor_id, text, birth_date)
+  values (person.provider_id, person.id, kind, source_id, task_id, app_hidden.caller_id(), reason,
+    case when person.role = 'guest' then app_private.birth_date_of(person) end);
 
   select app_private.record_event(kind::text, person.provider_id, person.id, task_id => task_id);
   select app_private.refresh_fitness(person.provider_id, person.id) where person.role = 'host';
@@ -15,7 +16,7 @@ language sql volatile as $$
     and not app_private.is_veiled(a, person.id);
 $$;
 
--- What of a task only an admin can set aside: its failures, and a waiver that makes a home unfit.
+-- What of a task only an admin can set aside: its failures, a waiver that makes a home unfit, and a guest's holds.
 create function app_private.exceptions_needed(task app_public.tasks)
 returns table (kind app_public.safety_record_kind, source_id uuid)
 language sql stable as $$
@@ -25,7 +26,11 @@ language sql stable as $$
   select 'waiver_accepted', app_private.standing_waiver(task)
   from app_public.people p, app_private.fitness(p.id) f
   where task.waived and p.id = task.person_id and p.role = 'host' and f.task_id = task.id
-    and f.reason in ('waived_check', 'waived_application');
+    and f.reason in ('waived_check', 'waived_application')
+  union all
+  select distinct r.exception, null::uuid
+  from app_private.guest_holds(task.person_id) h join app_private.guest_hold_reasons r using (reason)
+  where task.kind in ('form', 'match') and h.task_id = task.id;
 $$;
 
 create function app_public.grant_exception(task_id uuid, reason text) returns app_public.people
@@ -53,6 +58,9 @@ begin
   ) then
     perform app_hidden.fail('INVALID_TRANSITION', 'This task has no failure to overturn and no waiver to accept.');
   end if;
+  perform app_private.waive_consent_tasks(v_person.id, reason)
+  where v_task.ref = app_private.consent_rule(v_person.id) ->> 'ref';
+  perform app_private.tend_alerts(v_person.provider_id) where v_person.role = 'guest';
   return v_person;
 end;
 $$;
@@ -61,5 +69,5 @@ comment on function app_public.grant_exception is
 $$@resultFieldName person
 @param reason Why this is safe. It stays in the person's safety record.
 Overturns a failed check, which must then still be passed, or accepts that a host's check or application was waived.
-The other admins are told. For admins.$$;
+For a guest, it sets aside each of their `guestHolds` that names the task. The other admins are told. For admins.$$;
 grant execute on function app_public.grant_exception to hosthome_api;

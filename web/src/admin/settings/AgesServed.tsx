@@ -41,7 +41,8 @@ export function AgesServed({ min, max }: { min?: number | null; max?: number | n
     <>
       <h2 className="govuk-heading-m">{t.title}</h2>
       <p>
-        {t.youngest}: <strong>{min ?? t.noLimit}</strong>. {t.oldest}: <strong>{max ?? t.noLimit}</strong>.
+        {t.youngest}: <strong>{min ?? t.noLimit}</strong>. {t.oldest}:{" "}
+        <strong>{max ?? t.noLimit}</strong>.
       </p>
       <p>{t.effect}</p>
       <Inset>{t.law}</Inset>

@@ -5,6 +5,7 @@ import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
 import { EndStay } from "../matches/StayActions.tsx";
 import { AlertMessages } from "../messages/AlertMessages.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
+import { GuestHolds } from "../safety/GuestHolds.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
 import { useSafetyTexts } from "../safety/texts.ts";
 import { Action } from "../shared/Action.tsx";
@@ -69,6 +70,7 @@ function AlertView({ alert }: Props) {
       {isAboutPeople && <Contact person={person} />}
       {counterpart && <Contact person={counterpart} isOther isFolded={hasSpoken} />}
 
+      {alert.kind === "GUEST_HELD" && <GuestHolds id={person.id} />}
       <NextSteps alert={alert} />
       <AlertMessages alert={alert} />
       {host && <UnfitReasons host={host} />}

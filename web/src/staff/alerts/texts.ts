@@ -43,6 +43,10 @@ export const useAlertTexts = defineTexts({
         "Pass the reason given beside the waiting or failed messages to whoever runs this server. Until it is put right, reach people another way and look here for urgent alerts. Then choose “Try all again”.",
       HOST_UNFIT:
         "Talk to the guest first. You can cancel the match or end the stay on the match's page, and decline the host on the host's page.",
+      GUEST_HELD:
+        "Talk to the guest first. An admin decides whether to make an exception. This alert closes by itself when its cause goes away.",
+      MINOR_MATCHED:
+        "Find out what your law requires before a minor stays with a host, and record here what you did. An admin can add a consent step to the guests' workflow.",
       GUEST_LOCKED_OUT:
         "Check on the guest in a way that is marked safe. Then reactivate them on their page, or end the stay if they have left.",
       RETURNING_HOST:
@@ -53,7 +57,7 @@ export const useAlertTexts = defineTexts({
     keepFrom: (other: string, speaker: string) =>
       `Do not tell ${other} about this, or that ${speaker} said anything.`,
     keepApart: "Neither side sees this alert. Do not tell one what the other has said.",
-    adminResolves: "While the host is still unfit and matched, only an admin can resolve this.",
+    adminResolves: "While its cause is still there, only an admin can resolve this.",
     resolve: { label: "Resolve", title: "Resolve this alert", done: "The alert is resolved." },
     freesHome: (host: string) =>
       `Once this is resolved, ${host} can take guests again, unless something else counts against the home. If you are not sure that it is safe, pause the home for safety first.`,
@@ -99,6 +103,10 @@ export const useAlertTexts = defineTexts({
         "Pasa el motivo que aparece junto a los mensajes pendientes o fallidos a quien administra este servidor. Mientras tanto, contacta a las personas por otra vía y revisa aquí las alertas urgentes. Luego elige «Reintentar todo».",
       HOST_UNFIT:
         "Habla primero con el huésped. Puedes cancelar el emparejamiento o terminar la estancia en la página del emparejamiento, y rechazar al anfitrión en su página.",
+      GUEST_HELD:
+        "Habla primero con el huésped. La administración decide si hace una excepción. Esta alerta se cierra sola cuando desaparece su causa.",
+      MINOR_MATCHED:
+        "Averigua qué exige la ley de tu zona antes de que un menor se quede con un anfitrión, y anota aquí lo que hiciste. La administración puede añadir un paso de consentimiento al flujo de huéspedes.",
       GUEST_LOCKED_OUT:
         "Comprueba cómo está por una vía marcada como segura. Luego reactiva su cuenta en su página, o termina la estancia si ya se fue.",
       RETURNING_HOST:
@@ -109,8 +117,7 @@ export const useAlertTexts = defineTexts({
     keepFrom: (other: string, speaker: string) =>
       `No le cuentes esto a ${other}, ni que ${speaker} dijo algo.`,
     keepApart: "Ninguna de las partes ve esta alerta. No le cuentes a una lo que dijo la otra.",
-    adminResolves:
-      "Mientras el hogar no sea apto y siga emparejado, solo la administración puede resolverla.",
+    adminResolves: "Mientras siga su causa, solo la administración puede resolverla.",
     resolve: { label: "Resolver", title: "Resolver esta alerta", done: "Se resolvió la alerta." },
     freesHome: (host: string) =>
       `Al resolverla, ${host} podrá recibir huéspedes de nuevo, salvo que haya otro impedimento. Si dudas de que sea seguro, pausa antes el hogar por seguridad.`,

@@ -5,6 +5,7 @@ import { useFormat } from "../../i18n/index.ts";
 import { Button, Loaded, SummaryList } from "../../ui/index.ts";
 import { OpenAlerts, stillOpen } from "../alerts/AlertList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
+import { GuestHolds } from "../safety/GuestHolds.tsx";
 import { ReasonAction } from "../shared/Action.tsx";
 import { useLive } from "../shared/useLive.ts";
 import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
@@ -49,6 +50,7 @@ function MatchView({ match }: { match: Match }) {
     >
       <OpenAlerts alerts={stillOpen(match.alerts)} />
       {match.onHold && host && <UnfitReasons host={host} />}
+      {guest && (match.onHold || match.status === "STAYING") && <GuestHolds id={guest.id} />}
       <SummaryList
         rows={[
           { label: s.status, value: <MatchTag match={match} /> },

@@ -8,6 +8,7 @@ import { FormerPerson, MergedRecords, PersonDuplicates } from "../duplicates/Per
 import { PersonReferrals } from "../referrals/ReferralList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
+import { GuestHolds } from "../safety/GuestHolds.tsx";
 import { SafetyCard } from "../safety/SafetyCard.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
 import { useSafetyTexts } from "../safety/texts.ts";
@@ -58,6 +59,7 @@ export default function PersonPage() {
           <Failure query={safety} />
           {safe && <OpenAlerts alerts={safe.openAlerts} />}
           {safe && <UnfitReasons host={safe} />}
+          {person.role === "GUEST" && <GuestHolds id={id} />}
           <PersonDuplicates id={id} query={duplicates} />
           <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}

@@ -38,6 +38,11 @@ export const useSafetyTexts = defineTexts({
       SAFETY_PAUSE: "Paused for safety",
       FAILURE_OVERTURNED: "Failed check overturned",
       WAIVER_ACCEPTED: "Waiver accepted",
+      BIRTH_DATE_CHANGED: "Date of birth changed",
+      CONSENT_WITHDRAWN: "Guardian's consent withdrawn",
+      BIRTH_DATE_CONFIRMED: "Date of birth confirmed",
+      AGE_EXCEPTED: "Exception from the ages served",
+      CONSENT_EXCEPTED: "Exception from a guardian's consent",
       PAUSE_LIFTED: "Safety pause lifted",
     } satisfies Record<SafetyRecordKind, string>,
     deactivatesHost:
@@ -104,6 +109,11 @@ export const useSafetyTexts = defineTexts({
       SAFETY_PAUSE: "Pausa por seguridad",
       FAILURE_OVERTURNED: "Verificación no aprobada anulada",
       WAIVER_ACCEPTED: "Dispensa aceptada",
+      BIRTH_DATE_CHANGED: "Fecha de nacimiento cambiada",
+      CONSENT_WITHDRAWN: "Consentimiento del tutor retirado",
+      BIRTH_DATE_CONFIRMED: "Fecha de nacimiento confirmada",
+      AGE_EXCEPTED: "Excepción a las edades atendidas",
+      CONSENT_EXCEPTED: "Excepción al consentimiento del tutor",
       PAUSE_LIFTED: "Pausa de seguridad levantada",
     },
     deactivatesHost:

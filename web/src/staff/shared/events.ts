@@ -96,6 +96,13 @@ const words: Record<string, [string, string]> = {
   paused_for_safety: ["Home paused for safety", "Hogar en pausa por seguridad"],
   pause_lifted: ["Safety pause lifted", "Pausa de seguridad levantada"],
   failure_overturned: ["Failed check overturned", "Verificación no aprobada anulada"],
+  consent_withdrawn: ["Guardian's consent withdrawn", "Consentimiento del tutor retirado"],
+  birth_date_confirmed: ["Date of birth confirmed", "Fecha de nacimiento confirmada"],
+  age_excepted: ["Exception from the ages served", "Excepción a las edades atendidas"],
+  consent_excepted: [
+    "Exception from a guardian's consent",
+    "Excepción al consentimiento del tutor",
+  ],
   waiver_accepted: ["Waiver accepted", "Dispensa aceptada"],
   safety_record_edited: ["Safety record edited", "Registro de seguridad editado"],
   reach_changed: ["Ways to reach them changed", "Formas de contacto cambiadas"],
