@@ -1,3 +1,4 @@
+import { nameOf } from "../support/stories.ts";
 import { extractText } from "unpdf";
 import { until, useApi } from "../support/api.ts";
 import * as story from "../support/stories.ts";
@@ -77,7 +78,7 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
   for (const signer of signers) {
     await signer.mutate("signAgreement", {
       matchId,
-      name: `Signed ${signer.email}`,
+      name: await nameOf(signer),
       ...agreement,
     });
   }

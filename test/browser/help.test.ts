@@ -1,3 +1,4 @@
+import { nameOf } from "../support/stories.ts";
 import { findNumbers } from "../../web/src/help/numbers.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { call, program, ready, taskOf } from "./support/short-program.ts";
@@ -192,7 +193,7 @@ test("in a stay the host gets only what the guest shares, and only the guest see
     plannedEndOn: "2040-06-01",
   });
   for (const signer of [guest, host, admin])
-    await call(signer, "signAgreement", { matchId, name: "Made Up", revision: 2 });
+    await call(signer, "signAgreement", { matchId, name: await nameOf(signer), revision: 2 });
   await call(admin, "startStay", { matchId });
   await call(guest, "updateProfile", { phone: "213 555 0142" });
   await call(guest, "setReach", { channels: ["TEXT"], shares: ["PHONE"] });

@@ -1,3 +1,4 @@
+import { nameOf } from "../support/stories.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { call, program, ready, taskOf } from "./support/short-program.ts";
 
@@ -88,7 +89,7 @@ test("a name typed before the agreement changed does not sign the new one", asyn
 
 test("in a stay a guest raises a concern, and after it returns to matching, in Spanish", async () => {
   for (const signer of [guest, host, admin])
-    await call(signer, "signAgreement", { matchId, name: "Made Up", revision: 3 });
+    await call(signer, "signAgreement", { matchId, name: await nameOf(signer), revision: 3 });
   await call(admin, "startStay", { matchId });
   // Earlier matches must not push the stay off the dashboard.
   await api.database.owner.query(

@@ -11,7 +11,7 @@ const { value, connect, begin, outcome } = useCast(`
 
 const CHECK = "test.main_task(HOST, 'vetting')";
 const sign =
-  "sign_agreement(MATCH, 'Me', (select revision from app_public.agreements where match_id = MATCH))";
+  "sign_agreement(MATCH, test.own_name(), (select revision from app_public.agreements where match_id = MATCH))";
 const everyone = (call) => ["guest", "host", "staff"].map((who) => [who, call]);
 
 // The calls that take a match on from each status, as [who, call].

@@ -8,7 +8,7 @@ const { value, connect, begin, outcome } = useCast(`
 // [who may, how often, the call]. TASK, RESPONSE, BOOKING, ENROLLMENT and PERSON stand for the subject's,
 // SLOT for one that they can book, and DAY for a new day.
 const calls = [
-  ["self", 6, "save_form_response(TASK, test.answers())"],
+  ["self", 6, "save_form_response(TASK, test.answers(test.own_name()))"],
   ["self", 3, `save_form_response(TASK, '{"remark": "Hello"}')`],
   ["self", 8, "submit_form_response(TASK)"],
   ["staff", 12, "review_form_response(RESPONSE, 'approve')"],

@@ -30,7 +30,9 @@ test("two first saves at once make one draft with both answers", async () => {
 });
 
 test("two submits at once make one submission, one event and one message", async () => {
-  const who = await person(`select test.become('WHO'); ${save("WHO", "test.answers()")}`);
+  const who = await person(
+    `select test.become('WHO'); ${save("WHO", "test.answers(test.own_name())")}`,
+  );
   const submit = [who, `select app_public.submit_form_response(test.task('${who}'))`];
   expect(await race(submit, submit)).toEqual(["OK", "OK"]);
   expect(await value("select test.count_events($1, 'form_submitted')", [who])).toBe(1);

@@ -3,6 +3,9 @@ import { loadExampleAnswers } from "../../cli/program.ts";
 
 export const currentTask = async (person) => (await person.run("CurrentTask")).currentTask;
 
+export const nameOf = async (person) =>
+  (await person.run("{ currentPerson { name } }")).currentPerson.name;
+
 export const readMatch = async (who, id, selection) =>
   (await who.run(`query ($id: UUID!) { match(id: $id) { ${selection} } }`, { id })).match;
 
@@ -17,7 +20,13 @@ export async function submit(person, answers) {
 export async function onboard(api, coordinator, role, name, changes = {}, until = "MatchTask") {
   const person = await api.join(coordinator, role, name);
   const example = loadExampleAnswers(`${role.toLowerCase()}-application`);
-  const answers = { ...example, full_name: name, preferred_name: name.split(" ")[0], ...changes };
+  const answers = {
+    ...example,
+    full_name: name,
+    preferred_name: name.split(" ")[0],
+    signature: { agreed: true, name },
+    ...changes,
+  };
   for (let task; (task = await currentTask(person)).__typename !== until;) {
     if (task.__typename !== "FormTask") await coordinator.run("CompleteTask", { taskId: task.id });
     else {
@@ -45,7 +54,7 @@ export async function matchUpTo(status, coordinator, guest, host) {
       const dates = { matchId, startsOn: "2098-01-01", plannedEndOn: "2099-01-01" };
       await coordinator.mutate("editAgreement", dates);
       for (const signer of [guest, host, coordinator]) {
-        await signer.mutate("signAgreement", { matchId, name: "A Made-up Name", revision: 2 });
+        await signer.mutate("signAgreement", { matchId, name: await nameOf(signer), revision: 2 });
       }
     },
     STAYING: () => coordinator.mutate("startStay", { matchId }),

@@ -63,7 +63,9 @@ begin
     v_draft.flaws := app_private.without_flaw(v_draft.flaws, v.steps);
   end loop;
   v_draft := app_private.store_draft(v_draft, v_plan, app_private.locale_of(task.person_id));
-  if not exists (select from app_private.signature_places(v_draft) s where s.value is not null)
+  if exists (select from unnest(v_draft.problems) p where p.code = 'INVALID_SIGNATURE') then
+    perform app_private.refuse_signed_name();
+  elsif not exists (select from app_private.signature_places(v_draft) s where s.value is not null)
     or (app_private.submit_draft(task, null, signing)).status = 'draft'
   then
     perform app_hidden.fail('INVALID_INPUT', 'Give a name for each signature that is needed.');

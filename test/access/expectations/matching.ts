@@ -69,7 +69,11 @@ export const functions = {
     `${match}, test.today(), test.today()`,
     at("confirmed"),
   ],
-  "app_public.sign_agreement": [[...sides, "coordinator", "admin"], `${match}, 'Me', 2`, dated],
+  "app_public.sign_agreement": [
+    [...sides, "coordinator", "admin"],
+    `${match}, test.own_name(), 2`,
+    dated,
+  ],
   "app_public.start_stay": [staff, match, at("agreed")],
   "app_public.extend_stay": [staff, `${match}, test.today() + 200`, at("staying")],
   "app_public.end_stay": [staff, `${match}, 'other', 'unknown'`, at("staying")],

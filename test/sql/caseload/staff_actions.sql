@@ -119,7 +119,7 @@ language sql as $$
   cross join jsonb_each_text('{
     "accept": "accept_match(%L)", "confirm": "confirm_match(%L)", "cancel_match": "cancel_match(%L)",
     "edit_agreement": "edit_agreement(%L, ''2999-01-01'', ''2999-01-02'')",
-    "sign_agreement": "sign_agreement(%L, ''Name'', %3$L)", "start_stay": "start_stay(%L)",
+    "sign_agreement": "sign_agreement(%L, test.own_name(), %3$L)", "start_stay": "start_stay(%L)",
     "extend_stay": "extend_stay(%L, ''2999-01-01'')", "end_stay": "end_stay(%L, ''other'', ''other'')",
     "raise_concern": "raise_concern(%L, ''New'')", "restart_matching": "restart_matching(%2$L)"}') c
   union all

@@ -52,6 +52,7 @@ select is(app_hidden.caller_id(), null, 'the grant is nobody''s sign-in');
 select ok(d::text ~ 'Told' and d::text !~ 'Quaker|123-?45', 'it reads the document, as the PDF will have it')
 from app_public.document_to_sign(current_setting('test.grant')) d;
 select test.fails($$select app_public.sign_in_person(current_setting('test.grant'), '{"sign": " "}')$$, 'INVALID_INPUT', 'signing takes a name');
+select throws_like($$select app_public.sign_in_person(current_setting('test.grant'), '{"sign": "x"}')$$, 'To sign, type your own name.%', 'which is their own');
 select test.become('ada'), test.save('dee', '{"story": "Told again"}'), test.become('nobody');
 select test.fails($$select app_public.sign_in_person(current_setting('test.grant'), '{"sign": "Dee"}')$$, 'CONFLICT', 'nobody signs what changed after they got it');
 select test.hand_over('cora', test.task('dee', 'apply')), test.become_owner();

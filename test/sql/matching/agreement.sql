@@ -27,6 +27,7 @@ select is((app_public.confirm_match(test.match('gia'))).status, 'confirmed', 'bo
 select test.fails($$select app_public.sign_agreement(test.match('gia'), 'Hana', 1)$$, 'INVALID_TRANSITION', 'an agreement needs dates');
 select app_public.edit_agreement(test.match('gia'), test.today(), test.today() + 30);
 select test.fails($$select app_public.sign_agreement(test.match('gia'), 'Hana', 1)$$, 'CONFLICT', 'nobody signs a revision they have not read');
+select test.fails($$select app_public.sign_agreement(test.match('gia'), 'Gia', 2)$$, 'INVALID_INPUT', 'nobody signs as someone else');
 select app_public.sign_agreement(test.match('gia'), 'Hana', 2), app_public.sign_agreement(test.match('gia'), 'Hana', 2), test.become('gia');
 select app_public.edit_agreement(test.match('gia'), test.today(), test.today() + 30);
 select is((select count(*)::int from app_public.agreement_signatures), 1, 'saving the same words clears nothing');

@@ -19,7 +19,7 @@ select results_eq('select path from app_public.comments', '{story}'::text[], 'a 
 
 select test.submit('ann', answers => test.answers() || '{"needs": "Asthma"}'), test.become('carl');
 select results_eq($$select m.answers, m.changed_fields, m.withheld_fields from app_public.reviews r, app_public.reviews_material(r) m where id = test.review('ann')$$,
-  $$values (test.answers(), '{}'::text[], '{needs}'::text[])$$, 'reviewing gives no right to a restricted answer, nor to know that it changed');
+  $$values (test.answers('Ann'), '{}'::text[], '{needs}'::text[])$$, 'reviewing gives no right to a restricted answer, nor to know that it changed');
 select test.decide('cora', 'ann', 'decline', 2);
 select is(test.review('ann'), null, 'one part''s decline ends the level');
 

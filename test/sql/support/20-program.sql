@@ -25,8 +25,16 @@ create function test.program() returns jsonb language sql as $$ select '{
         {"ref": "apply", "kind": "form", "form": "intake", "title": "Apply", "review": [{"title": "Screening"}]}]}]}]
 }'::jsonb $$;
 
-create function test.answers() returns jsonb language sql
-as $$ select '{"story": "A made-up story", "sign": {"agreed": true, "name": "A Made-up Name"}}'::jsonb $$;
+create function test.name(handle text) returns text language sql stable security definer
+as $$ select p.name from app_public.people p where p.id = test.id(handle) $$;
+
+create function test.own_name() returns text language sql stable security definer
+as $$ select (app_hidden.caller()).name $$;
+
+-- `test.submit` puts its person's name in place of the default signer's.
+create function test.answers(signer text default 'Gia') returns jsonb language sql as $$
+  select jsonb_build_object('story', 'A made-up story', 'sign', jsonb_build_object('agreed', true, 'name', signer));
+$$;
 
 create function test.add_provider(slug text, admin text, program jsonb default test.program()) returns void
 language sql security definer as $$

@@ -29,7 +29,8 @@ as $$ select count(*)::integer from app_public.events e where e.person_id = test
 create function test.submit(handle text, ref text default 'apply', answers jsonb default test.answers()) returns void
 language sql as $$
   select test.become(handle);
-  select app_public.save_form_response(test.task(handle, ref), answers);
+  select app_public.save_form_response(test.task(handle, ref), case when answers -> 'sign' = test.answers() -> 'sign'
+    then jsonb_set(answers, '{sign, name}', to_jsonb(test.name(handle))) else answers end);
   select app_public.submit_form_response(test.task(handle, ref));
 $$;
 

@@ -60,6 +60,9 @@ create view app_private.problem_texts (reason, code, texts) with (security_invok
   ('file', 'INVALID_FILE', '{"en": "Upload the file again.", "es": "Vuelve a subir el archivo."}'),
   ('file_type', 'INVALID_FILE', '{"en": "Upload a file of one of these types: %s.",
     "es": "Sube un archivo de uno de estos tipos: %s."}'),
+  ('signer_name', 'INVALID_SIGNATURE', '{
+    "en": "To sign, type your own name. The name that you go by will do, once it is in your details.",
+    "es": "Para firmar, escribe tu propio nombre. Sirve el nombre que usas, si ya figura en tus datos."}'),
   ('signature', 'INVALID_SIGNATURE', '{"en": "To sign, type your name and confirm that you agree.",
     "es": "Para firmar, escribe tu nombre y confirma que estás de acuerdo."}');
 

@@ -17,7 +17,7 @@ begin
 
   insert into app_public.agreement_signatures (
     provider_id, agreement_id, party, signer_id, name, content_hash, method, witness_id, paper_id)
-  values (match.provider_id, v_agreement.id, v_party, signer.id, app_private.required_name(name),
+  values (match.provider_id, v_agreement.id, v_party, signer.id, app_private.required_own_name(signer.id, name),
     app_private.agreement_hash(v_agreement), coalesce(signing.method, 'own_sign_in'), signing.witness_id,
     signing.paper_id);
   perform app_private.record_match_event(
