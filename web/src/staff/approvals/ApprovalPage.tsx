@@ -16,7 +16,8 @@ export default function ApprovalPage() {
   return (
     <Loaded page query={query} pick={(data) => data.person}>
       {({ name, provider }, { enrollments }) => {
-        const tasks = enrollments?.nodes[0]?.taskGroups.flatMap(({ tasks }) => tasks) ?? [];
+        const main = enrollments?.nodes.find(({ purpose }) => purpose === "MAIN");
+        const tasks = main?.taskGroups.flatMap(({ tasks }) => tasks) ?? [];
         const approvals = tasks.filter((task) => task.__typename === "ApprovalTask");
         const approval = approvals.find(({ status }) => status !== "COMPLETE") ?? approvals.at(-1);
         const steps = tasks.filter(({ position }) => approval && position < approval.position);
