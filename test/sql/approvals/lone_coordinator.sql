@@ -7,7 +7,7 @@ select is(test.candidates('gia'), '{}', 'until then no guest sees the home');
 select test.become('cora');
 select test.fails($$select app_public.propose_match(test.id('gia'), test.id('hal'))$$, 'CONFLICT', 'nor can it be proposed');
 
-select test.keep_token('script', app_public.create_api_token('Script', 'read_write'));
+select test.keep_token('script', app_public.create_api_token('Script', 'full'));
 select test.fails($$select test.give_approval('hal', 'script')$$, 'FORBIDDEN', 'her API token is no second person');
 
 select test.give_approval('hal');
