@@ -25,6 +25,7 @@ export const routes: RouteEntry[] = [
   { path: "/people/:id", page: lazy(() => import("./person/PersonPage.tsx")) },
   { path: "/people/:id/merge", page: lazy(() => import("./duplicates/ChooseOther.tsx")) },
   { path: "/people/:id/merge/:otherId", page: lazy(() => import("./duplicates/MergePage.tsx")) },
+  { path: "/approvals/:id", page: lazy(() => import("./approvals/ApprovalPage.tsx")) },
   { path: "/referrals", page: lazy(() => import("./referrals/Referrals.tsx")) },
   { path: "/referrals/:id", page: lazy(() => import("./referrals/ReferralPage.tsx")) },
   { path: "/invite", page: lazy(() => import("./invitations/Invite.tsx")) },

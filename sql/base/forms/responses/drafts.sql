@@ -26,6 +26,7 @@ declare
   v_found app_private.form_evaluation := app_private.evaluate_form(plan, draft.answers, draft.flaws, locale);
   v_stored app_public.form_responses;
 begin
+  v_found.problems := v_found.problems || app_private.signing_problems(draft, v_found.shown_answers, locale);
   update app_public.form_responses set
     answers = v_found.answers, flaws = draft.flaws, revision = draft.revision, updated_at = touched_at,
     offered_choices = v_found.offered_choices,

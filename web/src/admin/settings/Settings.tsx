@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import { useMutation, useQuery } from "../../api/index.ts";
 import { findNumbers } from "../../help/numbers.ts";
 import { defineTexts, useLanguages } from "../../i18n/index.ts";
+import { SecondApprover } from "../../staff/approvals/SecondApprover.tsx";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { useTabs } from "../../staff/shared/values.ts";
@@ -198,6 +199,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
       <p>
         <Link href="/admin/settings?tab=public">{t.editPage}</Link>
       </p>
+      <SecondApprover />
       <h2 className="govuk-heading-m">{t.retention}</h2>
       <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
       <Action

@@ -2,6 +2,7 @@ import { Link } from "wouter";
 import type { StaffAction } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
+import { useApprovalTexts } from "../approvals/texts.ts";
 import { StaffRecordLessonDocument } from "../assist/assist.generated.ts";
 import { useAssistTexts } from "../assist/texts.ts";
 import { GrantException } from "../safety/Fitness.tsx";
@@ -31,6 +32,7 @@ export function TaskLine({
   const t = useTexts();
   const s = useStaffTexts();
   const a = useAssistTexts();
+  const wholeFile = useApprovalTexts().open;
   const format = useFormat();
   const { id, title, staffActions } = task;
   const can = (action: StaffAction) => staffActions.includes(action);
@@ -112,6 +114,9 @@ export function TaskLine({
               {t.answers}
               <Hidden>{title}</Hidden>
             </Link>
+          )}
+          {task.kind === "APPROVAL" && (
+            <Link href={`/approvals/${task.personId}`}>{wholeFile}</Link>
           )}
           {task.matchId && <Link href={`/matches/${task.matchId}`}>{s.seeMatch}</Link>}
           {booking && (

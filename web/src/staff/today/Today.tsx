@@ -5,6 +5,7 @@ import { useFormat } from "../../i18n/index.ts";
 import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
 import { AlertList } from "../alerts/AlertList.tsx";
 import { useAlertTexts } from "../alerts/texts.ts";
+import { WaitingApprovals } from "../approvals/WaitingApprovals.tsx";
 import { Unanswered } from "../messages/Unanswered.tsx";
 import { WaitingPhotos } from "../photos/Photos.tsx";
 import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
@@ -37,6 +38,7 @@ export default function Today() {
         <UrgentReferralWarning />
         <Alerts mine={mine} />
         <WaitingReferrals />
+        <WaitingApprovals />
         <Unanswered mine={mine} />
         <div className="govuk-grid-row">
           <div className="govuk-grid-column-one-half">
