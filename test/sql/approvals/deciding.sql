@@ -34,9 +34,11 @@ select test.fails($$select test.give_approval('hal', 'ada')$$, 'FORBIDDEN', 'an 
 select test.become('carl');
 select test.fails($$select app_public.decide_approval(test.task('hal', 'approval'), 'approve', current_setting('test.seen'))$$, 'CONFLICT', 'nobody approves a file that changed after they opened it');
 
-select test.become_owner(), app_private.add_alert('answer', 'important', test.id('hal'), 'worry', restricted => true);
+select test.become_owner();
+select app_private.add_alert('answer', 'important', test.id('hal'), 'worry', restricted => true);
 select throws_like($$select pg_temp.decide('approve')$$, '%Ask an admin%', 'an alert stops it, even one that the approver may not read');
-select test.become_owner(), app_private.add_alert('answer', 'important', test.id('hal'), 'another worry');
+select test.become_owner();
+select app_private.add_alert('answer', 'important', test.id('hal'), 'another worry');
 select throws_like($$select pg_temp.decide('approve')$$, 'Resolve the open alerts%', 'one that they may read is named');
 select test.become('cora');
 select app_public.resolve_alert(id, 'Looked into') from app_public.alerts;
@@ -75,6 +77,7 @@ select app_public.reopen_task(test.task('hal', 'approval')), app_public.invite('
 select test.become_owner(), test.add_person('nina', 'admin');
 select test.fails($$select test.give_approval('hal', 'ada')$$, 'FORBIDDEN', 'that lapses when a colleague joins');
 select is(pg_temp.told('second_approver_required'), 'Ada Nina', 'as the admins are told');
+select test.become_owner();
 update app_public.people set created_at = created_at - interval '1 day' where id = test.id('hal');
 select test.give_approval('hal', 'nina');
 select is(test.count_events('hal', 'approved_by_newcomer'), 1, 'approval by an account that the checker added is marked');

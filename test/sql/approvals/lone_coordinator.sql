@@ -5,7 +5,7 @@ select is(test.ways_to_offer('hal', 'gia', 'cora'), '{}', 'no mutation lets the 
 select is(test.ways_to_offer('hal', 'gia', 'carl'), '{decide_approval}', 'and a colleague has one way, which is to approve');
 select is(test.candidates('gia'), '{}', 'until then no guest sees the home');
 select test.become('cora');
-select test.fails($$select app_public.propose_match(test.id('gia'), test.id('hal'))$$, 'CONFLICT', 'nor can it be proposed');
+select test.fails($$select app_public.propose_match(test.id('gia'), test.id('hal'))$$, 'NOT_FOUND', 'nor can it be proposed');
 
 select test.keep_token('script', app_public.create_api_token('Script', 'full'));
 select test.fails($$select test.give_approval('hal', 'script')$$, 'FORBIDDEN', 'her API token is no second person');

@@ -26,6 +26,8 @@ create function pg_temp.problems(handle text, name text, answers jsonb default '
   from unnest((app_public.submit_form_response(test.task(handle))).problems) p;
 $$;
 
+grant execute on function pg_temp.problems to hosthome_api;
+
 select is(pg_temp.problems('gia', 'x'), 'sign INVALID_SIGNATURE', 'a form is not signed with a mark');
 select alike((select problems[1].message from app_public.form_responses), 'To sign, type your own name.%', 'and the draft says what to type');
 select is(pg_temp.problems('gia', 'x', '{"goes_by": "x"}'), 'sign INVALID_SIGNATURE', 'calling oneself so changes nothing');
