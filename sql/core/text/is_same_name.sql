@@ -1,5 +1,5 @@
 -- A name's words, without case, accents, punctuation or pictures.
-create function app_private.name_words(name text) returns text[]
+create function app_private.words_of_name(name text) returns text[]
 language sql stable as $$
   select string_to_array(app_hidden.search_words(regexp_replace(
     regexp_replace(name, '[''\u2019\u02bb\u02bc]', '', 'g'),
@@ -9,7 +9,7 @@ $$;
 -- Whether this can be anybody's name. One letter cannot, but one character of another script can.
 create function app_private.is_name(name text) returns boolean
 language sql stable as $$
-  select coalesce(array_to_string(app_private.name_words(name), '') !~ '^([a-z]|x*)$', false);
+  select coalesce(array_to_string(app_private.words_of_name(name), '') !~ '^([a-z]|x*)$', false);
 $$;
 
 -- Whether `typed` is a way to write the name `known`. Relatives share surnames, so a word that is new to the name
@@ -17,8 +17,8 @@ $$;
 create function app_private.is_same_name(typed text, known text) returns boolean
 language plpgsql stable as $$
 declare
-  v_typed text[] := app_private.name_words(typed);
-  v_known text[] := app_private.name_words(known);
+  v_typed text[] := app_private.words_of_name(typed);
+  v_known text[] := app_private.words_of_name(known);
   v_letters text := array_to_string(v_typed, '');
   v_rest text := v_letters;
   v_word text;

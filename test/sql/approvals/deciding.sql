@@ -68,6 +68,7 @@ select app_public.deactivate_person(test.id('carl'));
 select is(pg_temp.told('no_approver'), 'Ada', 'when the last approver leaves, the admins are told');
 select is(pg_temp.waiting('ada'), 1::bigint, 'and find it on their list');
 select test.fails($$select app_public.require_second_approver(false, 'Small team')$$, 'CONFLICT', 'two staff cannot turn it off');
+select app_public.hand_over_caseload(test.id('cora'), test.id('ada'));
 select app_public.deactivate_person(test.id('cora'));
 select test.fails($$select app_public.require_second_approver(false)$$, 'INVALID_INPUT', 'one needs a reason');
 select app_public.require_second_approver(false, 'Only me'), test.give_approval('hal', 'ada');
