@@ -18,7 +18,11 @@ language sql stable as $$
   ) a (staff_id, act)
   join app_public.people s on s.id = a.staff_id and app_hidden.is_staff(s.role)
   where t.person_id = approval.person_id and t.kind in ('check', 'form') and t.match_id is null
-    and (n.id = approval.enrollment_id or n.purpose is distinct from 'main');
+    and (n.id = approval.enrollment_id or n.purpose is distinct from 'main')
+    -- Interview notes are no check.
+    and (t.respondent <> 'staff' or a.act = 'waived' or exists (
+      select from app_public.tasks c
+      where c.enrollment_id = approval.enrollment_id and app_private.task_definition(c) ->> 'evidence' = t.ref));
 $$;
 
 create function app_private.active_staff(provider_id uuid) returns setof app_public.people

@@ -8,6 +8,7 @@ declare
 begin
   v_found := app_private.evaluate_form(
     app_private.plan_of(response.form_id), response.answers, response.flaws, v_locale);
+  v_found.problems := v_found.problems || app_private.signing_problems(response, v_found.shown_answers, v_locale);
   if cardinality(v_found.problems) > 0 then
     -- A new day may have brought up a question that the stored draft does not show yet.
     if response.evaluated_on is not null then
