@@ -1,4 +1,4 @@
---! Previous: sha1:ad8bca593393e12437e48a481b0f848a10ea1937
---! Hash: sha1:7b352777f1a3e3a0cf19e955690b2566c50be774
+--! Previous: sha1:bca5c6fd673c2e3081eb054065ed1b8f4f9ec0b5
+--! Hash: sha1:b29f89803e2d8b6ba38c062eb67cba2c9f5493a0
 
 select 1;

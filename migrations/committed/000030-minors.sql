@@ -1,5 +1,5 @@
---! Previous: sha1:7b352777f1a3e3a0cf19e955690b2566c50be774
---! Hash: sha1:7e28344d4e34704c93279d9133de22656e0aa95e
+--! Previous: sha1:b29f89803e2d8b6ba38c062eb67cba2c9f5493a0
+--! Hash: sha1:cec8bfde9c89a3a1a11930b527ff7d8f59ea9996
 
 alter table app_public.providers
   add column min_guest_age integer,

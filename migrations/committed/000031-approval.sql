@@ -1,5 +1,5 @@
---! Previous: sha1:7e28344d4e34704c93279d9133de22656e0aa95e
---! Hash: sha1:912a169e53b121f74ee4ba183de2951db5f7c165
+--! Previous: sha1:cec8bfde9c89a3a1a11930b527ff7d8f59ea9996
+--! Hash: sha1:4cc1472814c854cae273c57e124dad06af534a21
 
 alter type app_public.task_kind add value 'approval';
 

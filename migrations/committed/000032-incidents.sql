@@ -1,4 +1,4 @@
---! Previous: sha1:912a169e53b121f74ee4ba183de2951db5f7c165
---! Hash: sha1:62db30f810b40097d0516a433a95a888b1b00e6c
+--! Previous: sha1:4cc1472814c854cae273c57e124dad06af534a21
+--! Hash: sha1:2c651efb9352fa7894cf3876445e75175d37abc3
 
 select 1;

@@ -1,5 +1,5 @@
---! Previous: sha1:62db30f810b40097d0516a433a95a888b1b00e6c
---! Hash: sha1:de16591afd9e63483d7f168a65878bd701c7bec2
+--! Previous: sha1:2c651efb9352fa7894cf3876445e75175d37abc3
+--! Hash: sha1:7235a330b3ea1ee0d4da696639757c4e4bbbacd9
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

@@ -25,6 +25,7 @@ create function app_private.form_change_faults(provider_id uuid, definition json
 returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.blinded_action_rules(provider_id, definition)
+  union all select * from app_private.broken_asks(provider_id, definition)
   union all select * from app_private.broken_match_rules(provider_id, definition)
   union all select * from app_private.front_door_faults(provider_id, definition);
 $$;

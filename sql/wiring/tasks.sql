@@ -11,6 +11,11 @@ create function app_private.on_task_changed(task app_public.tasks, event text) r
 language plpgsql volatile as $$
 begin
   perform app_private.announce_task(task, event);
+  if task.respondent = 'outsider' and task.waiting_on is not null then
+    perform app_private.follow_requests(task);
+  elsif event = 'form_submitted' then
+    perform app_private.follow_source_form(task);
+  end if;
   if task.match_id is not null then
     perform app_private.follow_match_task(task, event);
   end if;

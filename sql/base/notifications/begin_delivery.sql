@@ -5,12 +5,14 @@ language plpgsql volatile as $$
 declare
   v_message app_private.outbox;
   v_link text;
+  v_request_id uuid := (select d.request_id from app_public.deliveries d where d.id = delivery_id);
 begin
   if app_private.divert_mail(delivery_id) then
     return;
   end if;
   select * into v_message from app_private.outbox o where o.delivery_id = begin_delivery.delivery_id;
   v_link := rtrim(public_url, '/') || v_message.link_url || case
+    when v_request_id is not null then '#token=' || app_private.outsider_token(v_request_id)
     when v_message.account_link_id is null then ''
     else '#token=' || app_private.mint_link_token(v_message.account_link_id) end;
   if v_link is null then
@@ -28,7 +30,7 @@ begin
         else '' end, o.name,
       v_message.subject, concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar,
       -- An answer would quote the link, and so hand the account to its reader.
-      case when v_message.account_link_id is null then app_private.reply_to(p.id) end
+      case when v_message.account_link_id is null and v_request_id is null then app_private.reply_to(p.id) end
     from app_public.deliveries d
     join app_public.people p on p.id = d.person_id
     join app_public.providers o on o.id = d.provider_id

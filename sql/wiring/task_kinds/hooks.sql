@@ -20,6 +20,7 @@ language sql stable as $$
   union all select * from app_private.approval_faults(task, place)
   union all select * from app_private.lesson_faults(task -> 'lessons', place || '.lessons')
   union all select * from app_private.form_task_faults(provider_id, task, place)
+  union all select * from app_private.ask_faults(provider_id, task, place)
   union all select * from app_private.review_faults(provider_id, task, place || '.review');
 $$;
 
@@ -29,6 +30,7 @@ language sql stable as $$
   select case
     when task.kind = any (app_hidden.bookable_kinds()) then app_private.booking_turn(task)
     when task.respondent = 'staff' then 'staff'
+    when task.respondent = 'outsider' then 'other_party'
   end;
 $$;
 
@@ -41,7 +43,11 @@ $$;
 -- Whether the person has done all that this definition of their task asks. If so, the task completes by itself.
 create function app_private.is_work_done(task_id uuid, kind app_public.task_kind, definition jsonb) returns boolean
 language sql stable as $$
-  select case kind when 'training' then app_private.has_done_lessons(task_id, definition -> 'lessons') else false end;
+  select case
+    when kind = 'training' then app_private.has_done_lessons(task_id, definition -> 'lessons')
+    when definition ? 'ask' then app_private.has_enough_answers(task_id, definition -> 'ask')
+    else false
+  end;
 $$;
 
 -- Staff are about to complete an open task.

@@ -1,7 +1,8 @@
 -- What sets the kinds of task apart. `keys` are a kind's own keys in a definition, as shape_faults reads them.
 create view app_private.task_kinds (kind, first_turn, keys, default_texts) with (security_invoker) as values
   ('form'::app_public.task_kind, 'participant'::app_public.party,
-   '{"form": "string!", "review": "array", "respondent": "string", "shared": "boolean"}'::jsonb,
+   '{"form": "string!", "review": "array", "respondent": "string", "shared": "boolean",
+     "ask": "object"}'::jsonb,
    '{"description": {"en": "Fill in this form. Your answers are saved as you go.",
                      "es": "Completa este formulario. Tus respuestas se guardan mientras avanzas."},
      "linkText": {"en": "Open the form", "es": "Abrir el formulario"}}'::jsonb),

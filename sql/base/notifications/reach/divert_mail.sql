@@ -10,7 +10,7 @@ declare
 begin
   select * into v_mail from app_public.deliveries d where d.id = delivery_id and d.channel = 'mail';
   v_reach := app_private.reach(v_mail.person_id);
-  if v_mail.id is null or v_reach.email is not null or exists (
+  if v_mail.id is null or v_mail.request_id is not null or v_reach.email is not null or exists (
     -- They asked for this link, to leave the address that is not safe.
     select from app_private.outbox o join app_private.account_links l on l.id = o.account_link_id
     where o.delivery_id = delivery_id and l.purpose = 'email_change'

@@ -6,11 +6,13 @@ language sql stable as $$
   where n.person_id = missed_notices.person_id and n.read_at is null
     and exists (
       select from app_public.deliveries d
-      where d.person_id = n.person_id and d.status in ('failed', 'cancelled') and d.topic in (n.topic, 'new_message')
+      where d.request_id is null
+        and d.person_id = n.person_id and d.status in ('failed', 'cancelled') and d.topic in (n.topic, 'new_message')
         and d.created_at >= n.created_at)
     and not exists (
       select from app_public.deliveries d
-      where d.person_id = n.person_id and d.topic <> 'phone_code'
+      where d.request_id is null
+        and d.person_id = n.person_id and d.topic <> 'phone_code'
         and (d.status = 'pending' or (d.status = 'sent' and d.sent_at >= n.created_at))
         and (d.channel = 'mail' or app_private.has_sign_in(d.person_id)))
     and not exists (
@@ -32,7 +34,7 @@ language sql stable as $$
   where p.role in ('guest', 'host') and p.status = 'active' and p.id in (
       select d.person_id from app_public.deliveries d
       where d.provider_id = unreached_people.provider_id and d.status in ('failed', 'cancelled')
-        and (only_person_id is null or d.person_id = only_person_id))
+        and d.request_id is null and (only_person_id is null or d.person_id = only_person_id))
     and exists (
       select from app_private.missed_notices(p.id) n where a.is_open or n.created_at > at - interval '14 days');
 $$;
