@@ -20,11 +20,11 @@ const useTexts = defineTexts({
 
 type Signature = Omit<ProvenanceFragment["signatures"][number], "id" | "__typename">;
 
-/** Nothing for a signature given with the signer's own sign-in. */
+/** Nothing for a signature that the signer gave alone. */
 export function HowSigned({ signature: { method, witness, paper } }: { signature: Signature }) {
   const t = useTexts();
   return (
-    method !== "OWN_SIGN_IN" && (
+    (method === "IN_PERSON" || method === "PAPER") && (
       <p className="app-muted">
         {t[method](witness?.name ?? t.staff)} {paper && <a href={paper.url}>{t.copy}</a>}
       </p>
