@@ -31,7 +31,8 @@ begin
     perform app_private.record_request_event('request_erased', v_gone.id);
   end loop;
   perform app_private.settle_requests(t.id) from app_public.tasks t
-  where t.waiting_on is not null and t.id in (select q.task_id from app_public.form_requests q where q.id = any (v_ids));
+  where t.waiting_on is not null
+    and t.id in (select q.task_id from app_public.form_requests q where q.id = any (v_ids));
   return true;
 end;
 $$;

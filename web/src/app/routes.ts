@@ -9,6 +9,7 @@ export const publicRoutes: RouteEntry[] = [
   { path: "/reset-password", page: lazy(() => import("../account/ResetPassword.tsx")) },
   { path: "/set-up", page: lazy(() => import("../account/SetUp.tsx")) },
   { path: "/sign", page: lazy(() => import("../participant/signing/Sign.tsx")) },
+  { path: "/respond", page: lazy(() => import("../public/Respond.tsx")) },
   { path: "/welcome/:provider", page: lazy(() => import("../public/Welcome.tsx")) },
   { path: "/welcome/:provider/apply", page: lazy(() => import("../public/Apply.tsx")) },
   { path: "/welcome/:provider/refer", page: lazy(() => import("../public/Refer.tsx")) },

@@ -67,7 +67,8 @@ language sql stable as $$
   select app_private.as_preview(f.definition, app_private.evaluate_form(
     plan, coalesce(r.answers, app_private.default_answers(plan, locale)), coalesce(r.flaws, '{}'), locale), locale)
   from app_public.forms f
-  cross join lateral (select app_private.plan_of(f.id), app_private.public_locale(f.provider_id, language)) x (plan, locale)
+  cross join lateral (select app_private.plan_of(f.id), app_private.public_locale(f.provider_id, language))
+    x (plan, locale)
   left join app_public.form_responses r on r.request_id = request.id and r.status = 'draft'
   where f.id = request.form_id;
 $$;

@@ -46,7 +46,8 @@ begin
   where q.id = request_id and q.status not in ('answered', 'erased');
   if found then
     delete from app_private.request_links l where l.request_id = request_id;
-    delete from app_public.form_responses r where r.request_id = request_id and r.status = 'draft' and status <> 'expired';
+    delete from app_public.form_responses r
+    where r.request_id = request_id and r.status = 'draft' and status <> 'expired';
     perform app_private.record_request_event('request_' || status, request_id);
   end if;
 end;

@@ -10,7 +10,8 @@ begin
   perform app_private.require_clear(app_private.request_obstacle(v_request, v_caller, 'replace'));
   v_new.name := app_private.required_name(name);
   v_new.email := case when btrim(email) <> '' then app_private.required_email(email) end;
-  v_new.phone := case when btrim(phone) <> '' then app_private.checked_phone(phone, app_private.locale_of(v_caller.id)) end;
+  v_new.phone := case when btrim(phone) <> ''
+    then app_private.checked_phone(phone, app_private.locale_of(v_caller.id)) end;
   if not v_request.is_replaceable and v_new.name <> v_request.name then
     perform app_hidden.fail('INVALID_INPUT', 'Nobody else can answer for this person. You can correct their address.');
   elsif app_private.address_problem(v_new) in ('own_address', 'shared_address')

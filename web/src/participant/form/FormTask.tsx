@@ -26,6 +26,7 @@ import {
   SubmitAnswersDocument,
   type FormTaskPageQuery,
 } from "./FormTask.generated.ts";
+import { OthersForm } from "./OthersForm.tsx";
 
 type Response = NonNullable<
   Extract<FormTaskPageQuery["task"], { __typename: "FormTask" }>["response"]
@@ -181,7 +182,8 @@ export default function FormTask({ task }: TaskProps) {
   const query = useQuery(FormTaskPageDocument, { id: task.id });
   return (
     <Loaded page query={query} pick={({ task }) => (task?.__typename === "FormTask" ? task : null)}>
-      {({ form, response }) => {
+      {({ form, response, respondent }) => {
+        if (respondent === "OUTSIDER") return <OthersForm task={task} />;
         const props = { task, definition: form?.localizedDefinition as FormDefinition };
         if (response?.status === "SUBMITTED")
           return <Submitted {...props} response={response} refetch={query.refetch} />;
