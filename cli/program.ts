@@ -11,6 +11,7 @@ export interface Program {
   workflows: Definition[];
   matching?: Definition;
   frontDoor?: Definition;
+  incidents?: Definition;
 }
 
 const defaultProgram = join(packageRoot, "programs", "default");
@@ -36,6 +37,7 @@ export function loadProgram(): Program {
     workflows: readFolder(join(defaultProgram, "workflows")),
     matching: readYaml(join(defaultProgram, "matching.yaml")),
     frontDoor: readYaml(join(defaultProgram, "front-door.yaml")),
+    incidents: readYaml(join(defaultProgram, "incidents.yaml")),
   };
 }
 

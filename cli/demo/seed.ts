@@ -6,6 +6,7 @@ import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
 import { seedPhotos } from "./photos.ts";
+import { seedIncident } from "./incidents.ts";
 import { seedDeskGuests } from "./desk.ts";
 
 export interface SignIn {
@@ -79,6 +80,7 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     password: desk.password,
     stage: "has no email address",
   });
+  await seedIncident(client, coordinator);
   await openFrontDoor(client, admin);
   for (const actor of actors.values()) await actor.call("sign_out");
   return { providerId: provider.id, signIns };

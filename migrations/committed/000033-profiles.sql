@@ -1,5 +1,5 @@
---! Previous: sha1:2c651efb9352fa7894cf3876445e75175d37abc3
---! Hash: sha1:7235a330b3ea1ee0d4da696639757c4e4bbbacd9
+--! Previous: sha1:f0fe6a43fb4c413b3c3191d7df667d86e9a380ae
+--! Hash: sha1:cd5563d112d0599ed0f4dd397f1458a8973c06c8
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

@@ -1,6 +1,7 @@
+import { loadProgram } from "../../cli/program.ts";
 import * as story from "../support/stories.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
-import { act } from "./support/staff.ts";
+import { act, inDays } from "./support/staff.ts";
 
 const { api, open } = usePortal();
 let admin, coordinator;
@@ -209,6 +210,50 @@ test("a concern about no match has its page, and the caseload hides a closed cas
   ]);
   await page.getByRole("searchbox").fill("Lou");
   await page.getByRole("link", { name: "Lou Left" }).waitFor();
+  await page.close();
+});
+
+test("staff record an incident, report and follow it up, and move the guest out", async () => {
+  await api.database.owner.query(
+    "select app_private.publish_form_version(provider_id, $2) from app_public.people where id = $1",
+    [admin.id, loadProgram().forms.find(({ code }) => code === "incident-report")],
+  );
+  await admin.mutate("setIncidentForm", { code: "incident-report" });
+  const { guest } = await stay();
+  const page = await open(`/people/${guest.id}`, coordinator);
+  await click(page, "Record an incident");
+  await page.getByRole("radio", { name: /Hal Host/ }).check();
+  await page.getByRole("radio", { name: "Yes" }).check();
+  await checkPage(page, "staff-record-incident");
+  await act(page, "", { "What happened": "Wren was locked out" });
+
+  await click(page, "Write the report");
+  await click(page, "Start");
+  await click(page, /^The report/);
+  await page.getByLabel("What happened, and who was there?").fill("The door was bolted");
+  await page.getByRole("radio", { name: "No" }).check();
+  await page.getByLabel("What has been done so far?").fill("I rang them both");
+  await seeText(page, "The guest and the host cannot.");
+  await checkPage(page, "staff-fill-in");
+  await click(page, "Save and continue");
+  await click(page, "Submit");
+  await seeText(page, "The form is submitted.");
+  await seeText(page, "The door was bolted");
+
+  await act(page, "Add a follow-up", {
+    "What is to be done?": "Fetch the bags",
+    "Due date": inDays(7),
+  });
+  await checkPage(page, "staff-incident");
+  await click(page, "Move the guest out now");
+  await checkPage(page, "staff-move-out");
+  await act(page, "", { Reason: "Safety", "Where will the guest sleep": "A shelter" });
+  await page.goto("/");
+  await seeHeading(page, "Guests who may have no bed");
+  await seeText(page, "Fetch the bags");
+  await checkPage(page, "staff-today-incident");
+  await act(page, "Mark as done Fetch the bags", { "What was done": "Fetched" });
+  await page.getByText("Follow-ups of incidents").waitFor({ state: "detached" });
   await page.close();
 });
 

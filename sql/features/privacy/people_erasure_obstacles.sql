@@ -7,10 +7,11 @@ language sql stable as $$
   where h.released_at is null and h.person_id = any (erasure_obstacles.person_id || array(
     select unnest(array[m.guest_id, m.host_id]) from theirs m join app_public.agreements a on a.match_id = m.id))
   union
-  select case when a.kind = 'concern' then 'open_concern' else 'open_alert' end::app_public.erasure_obstacle
+  select case when a.kind in ('concern', 'incident') then 'open_concern'
+    else 'open_alert' end::app_public.erasure_obstacle
   from app_public.alerts a
   where (a.person_id = erasure_obstacles.person_id or a.counterpart_id = erasure_obstacles.person_id)
-    and a.resolved_at is null and (a.severity = 'urgent' or a.holds_home)
+    and a.resolved_at is null and (a.severity = 'urgent' or a.holds_home or a.kind = 'incident')
   union
   select 'stay' from theirs m where m.status = 'staying'
   order by 1;

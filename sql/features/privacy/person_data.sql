@@ -2,7 +2,8 @@
 create function app_hidden.tells_of_concern(event app_public.events) returns boolean
 language sql stable as $$
   select event.kind in (
-      'paused_for_safety', 'pause_lifted', 'failure_overturned', 'waiver_accepted', 'safety_record_edited')
+      'paused_for_safety', 'pause_lifted', 'failure_overturned', 'waiver_accepted', 'safety_record_edited',
+      'incident_recorded', 'incident_escalated')
     or (event.reason is not null and event.actor_id is distinct from event.person_id and exists (
       select from app_public.matches m where m.host_id = event.person_id and m.id::text = event.details ->> 'matchId'));
 $$;
@@ -28,7 +29,7 @@ begin
     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
     where c.relnamespace = 'app_public'::regnamespace and c.relkind = 'r'
       -- A download is handed to the person, who must not learn of these.
-      and c.relname not in ('alerts', 'safety_records', 'legal_holds')
+      and c.relname not in ('alerts', 'safety_records', 'legal_holds', 'incidents', 'follow_ups')
     group by c.oid
   loop
     continue when v.is_theirs is null or v.columns is null;
@@ -37,7 +38,9 @@ begin
         '(%s) and not app_hidden.tells_of_concern(t) and t.kind <> ''told_apart''', v.is_theirs);
     end if;
     v.is_theirs := format('(%s) and %s', v.is_theirs, case v.relname
-      when 'form_responses' then 't.shared and (t.respondent = ''participant'' or t.status = ''submitted'')'
+      when 'form_responses' then 't.shared and (t.respondent = ''participant'' or t.status = ''submitted'') '
+        -- An incident's report is filed under its writer, but is about others.
+        'and not exists (select from app_public.incidents i where i.report_task_id = t.task_id)'
       when 'files' then '(not t.withheld or exists (select from app_hidden.response_files a '
         'join app_public.form_responses r on r.id = a.response_id '
         'where a.file_id = t.id and r.shared and r.status = ''submitted''))'

@@ -1,5 +1,5 @@
 comment on type app_public.unfit_reason is
-$$Why a home may not take a guest. OPEN_CONCERN: a guest's concern or unsafe answer is not resolved.
+$$Why a home may not take a guest. OPEN_CONCERN: a guest's concern, an unsafe answer or a serious incident is open.
 NOT_APPROVED: the host is paused, has withdrawn, or has steps left before matching.$$;
 comment on type app_public.unfitness is 'One reason why a home may not take a guest now.';
 comment on column app_public.unfitness.reason is E'@notNull\nThe reason.';

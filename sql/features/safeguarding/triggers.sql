@@ -1,6 +1,10 @@
 create trigger follow_submission after update of status on app_public.form_responses
 for each row when (new.status = 'submitted') execute function app_private.follow_submission();
 
+create trigger fail_checks_on_unsafe_evidence after update of status on app_public.form_responses
+for each row when (new.status = 'submitted' and new.respondent = 'staff')
+execute function app_private.fail_checks_on_unsafe_evidence();
+
 create trigger follow_holding_alert after insert or update of resolved_at on app_public.alerts
 for each row when (new.holds_home) execute function app_private.follow_holding_alert();
 

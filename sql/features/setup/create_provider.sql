@@ -1,5 +1,5 @@
 -- For the operator, as the database's owner.
--- `program` is {"forms": [...], "workflows": [...], "matching": {...}, "frontDoor": {...}}.
+-- `program` is {"forms": [...], "workflows": [...], "matching": {...}, "frontDoor": {...}, "incidents": {...}}.
 create function app_private.create_provider(
   slug text, name text, admin_email text, program jsonb, admin_name text default null,
   country text default 'US', language text default 'en', time_zone text default 'America/Los_Angeles'
@@ -25,6 +25,7 @@ begin
   from jsonb_path_query(program, '$.frontDoor') d;
   v_provider := app_private.set_ages_served(
     v_provider.id, (program #>> '{frontDoor, ages, min}')::integer, (program #>> '{frontDoor, ages, max}')::integer);
+  v_provider := app_private.choose_incident_form(v_provider.id, program #>> '{incidents, form}');
   perform app_private.issue_invitation(
     app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, split_part(admin_email, '@', 1)), 'admin'));
   return v_provider;

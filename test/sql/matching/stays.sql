@@ -53,7 +53,8 @@ select test.become('cora');
 select results_eq('select kind::text, person_id from app_public.overdue_items()', $$values ('needs_a_place', test.id('gia'))$$,
   'the guest, who has lost their home, is on Today');
 select app_public.restart_matching(test.id('gia'));
-select is_empty('select from app_public.overdue_items()', 'until they are back at matching');
+select results_eq('select kind::text, person_id from app_public.overdue_items()', $$values ('needs_a_place', test.id('gia'))$$,
+  'and stays there back at matching, which gives them no bed');
 select test.become('ada'), app_public.lift_safety_pause(test.home('hana'), 'Looked into');
 select test.become('hana'), app_public.update_home(test.home('hana'), paused => true);
 select is((select app_public.homes_can_resume(h) from app_public.homes h), true, 'their own pause they are offered to end');

@@ -1,4 +1,5 @@
-create function app_public.overdue_items(mine boolean default false) returns setof app_public.overdue_item
+create function app_public.overdue_items(mine boolean default false, kinds app_public.overdue_kind[] default null)
+returns setof app_public.overdue_item
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
@@ -6,7 +7,7 @@ declare
   v_today date := app_private.provider_today(v_caller.provider_id);
 begin
   return query
-  select i.kind::app_public.overdue_kind, i.person_id, i.task_id, i.due_on
+  select i.kind::app_public.overdue_kind, i.person_id, i.task_id, i.due_on, null::uuid
   from (
     select case when b.id is null then 'staff_task' else 'attendance' end, t.person_id, t.id, d.due_on
     from app_public.tasks t
@@ -47,16 +48,29 @@ begin
     join app_public.stay_exits x on x.stay_id = s.id
     join app_public.matches m on m.id = s.match_id
     join app_public.people g on g.id = m.guest_id and g.status = 'active'
-    where s.provider_id = v_caller.provider_id and s.ended_on >= v_today - 30
-      and (x.reason = 'safety' or x.destination in ('shelter', 'unsheltered', 'unknown'))
-      and (app_private.main_match_task(g.id)).match_id = m.id
+    where s.provider_id = v_caller.provider_id and s.ended_on is not null
+      and (x.reason = 'safety' or x.destination in ('shelter', 'unsheltered', 'unknown', 'another_host'))
+      and (s.ended_on >= v_today - 30 or (app_private.main_enrollment(g.id)).status = 'active'
+        or app_private.has_live_match(g.id))
+      and not exists (
+        select from app_public.matches n where n.guest_id = g.id and n.created_at > m.created_at
+          and n.status in ('staying', 'ended'))
   ) i (kind, person_id, task_id, due_on)
   where i.person_id not in (select app_hidden.veiled_people()) and (mine is not true or app_hidden.is_mine(i.person_id))
-  order by i.due_on, i.person_id, i.kind, i.task_id;
+    and (kinds is null or i.kind = any (kinds::text[]))
+  union all
+  select 'follow_up', n.person_id, null, f.due_on, f.id
+  from app_public.follow_ups f join app_public.incidents n on n.id = f.incident_id
+  where f.provider_id = v_caller.provider_id and f.done_at is null and app_private.may_see_incident(v_caller, n)
+    and (mine is not true or f.owner_id = v_caller.id or not app_private.can_own_follow_up(n.id, f.owner_id))
+    and (kinds is null or 'follow_up' = any (kinds))
+  order by 4, 2, 1, 3, 5;
 end;
 $$;
 comment on function app_public.overdue_items is
-$$@param mine Only those of the caller's people, and of people with no coordinator.
+$$@param mine Only those of the caller's people, and of people with no coordinator. Of follow-ups, the caller's own and
+those whose owner has left.
+@param kinds Only these kinds.
 The work that staff are late with, oldest first. For staff.$$;
 
 grant execute on function app_public.overdue_items to hosthome_api;

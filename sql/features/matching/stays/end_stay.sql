@@ -1,6 +1,6 @@
 create function app_public.end_stay(
   match_id uuid, reason app_public.exit_reason, destination app_public.exit_destination, ended_on date default null,
-  remark text default null
+  remark text default null, find_another_host boolean default false, tell_host boolean default true
 ) returns app_public.stays
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
@@ -12,6 +12,8 @@ begin
   if exists (select from app_public.stay_exits x where x.stay_id = v_stay.id and x.reason = reason
     and x.destination = destination)
   then
+    perform app_public.restart_matching(v_match.guest_id)
+    where find_another_host and (app_private.main_match_task(v_match.guest_id)).match_id = match_id;
     return v_stay;
   end if;
   perform app_private.require_clear(app_private.match_obstacle(v_match, 'end_stay'));
@@ -29,7 +31,9 @@ begin
   perform app_private.close_check_ins(v_match);
   perform app_private.on_stay_ended(v_match, v_stay, reason);
   perform app_private.return_to_matching(v_match, v_match.host_id);
-  perform app_private.notify_both_sides(v_match, 'stay_ended');
+  perform app_private.notify_side(v_match, v_match.guest_id, 'stay_ended');
+  perform app_private.notify_side(v_match, v_match.host_id, 'stay_ended') where tell_host is not false;
+  perform app_public.restart_matching(v_match.guest_id) where find_another_host;
   return v_stay;
 end;
 $$;
@@ -40,5 +44,8 @@ $$@resultFieldName stay
 @param destination Where the guest went.
 @param ended_on The day that they moved out. Today by default.
 @param remark More about it, for the history.
-Ends a stay and frees the place. The host is offered again; `restartMatching` lets the guest choose again. For staff.$$;
+@param find_another_host True also returns the guest to choosing a host, as `restartMatching` does.
+@param tell_host False sends the host no message. They still see that the stay has ended if they sign in.
+Ends a stay and frees the place, so that the host is offered again. The host never learns why, or where the guest went.
+For staff.$$;
 grant execute on function app_public.end_stay to hosthome_api;

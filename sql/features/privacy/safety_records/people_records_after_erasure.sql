@@ -2,7 +2,7 @@
 create function app_private.records_after_erasure(guest app_public.people) returns setof app_public.safety_records
 language sql stable as $$
   select r.id, r.provider_id, r.person_id, null::uuid, r.kind, r.source_id, r.task_id, r.actor_id, n.text, n.resolution,
-    r.restricted, r.created_at
+    r.restricted, r.created_at, r.birth_date
   from app_public.safety_records r, lateral (
     select app_private.without_name(r.text, guest), app_private.without_name(r.resolution, guest)) n (text, resolution)
   where r.person_id in (select m.host_id from app_public.matches m where m.guest_id = guest.id)

@@ -3,6 +3,7 @@ create view app_private.alert_kinds (name, is_standing, title) with (security_in
 select name, is_standing, jsonb_build_object('en', en, 'es', es)
 from (values
   ('concern', false, 'A concern was raised', 'Se envió una inquietud'),
+  ('incident', false, 'An incident was recorded', 'Se registró un incidente'),
   ('answer', false, 'An answer needs attention', 'Una respuesta necesita atención'),
   ('safety_exit', false, 'A stay ended for safety', 'Una estadía terminó por seguridad'),
   ('safety_pause', false, 'A home was paused for safety', 'Se pausó un hogar por seguridad'),

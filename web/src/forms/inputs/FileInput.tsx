@@ -68,6 +68,16 @@ export function FileInput({ field, frame, value, update }: InputProps) {
     </Button>
   );
 
+  /** Some phones offer their camera only to an input that asks for nothing else. */
+  function choose(isPhoto: boolean) {
+    const input = picker.current!;
+    input.toggleAttribute("capture", isPhoto);
+    input.accept = isPhoto ? extensions.jpeg! : accept;
+    input.click();
+  }
+
+  const accept = kinds.map((kind) => extensions[kind]).join();
+  const hasCamera = kinds.includes("jpeg") && matchMedia("(pointer: coarse)").matches;
   const types = kinds.map((kind) => (kind === "word" ? "Word" : kind.toUpperCase())).join(", ");
   return (
     <Fieldset
@@ -126,17 +136,22 @@ export function FileInput({ field, frame, value, update }: InputProps) {
         type="file"
         hidden
         multiple={field.max !== 1}
-        accept={kinds.map((kind) => extensions[kind]).join()}
+        accept={accept}
         onChange={({ target }) => {
           for (const file of target.files ?? []) void send(file);
           target.value = "";
         }}
       />
+      {hasCamera && (
+        <Button variant="secondary" className="govuk-!-margin-right-2" onClick={() => choose(true)}>
+          {t.takePhoto}
+        </Button>
+      )}
       <Button
         ref={button}
         variant="secondary"
         className="govuk-!-margin-bottom-0"
-        onClick={() => picker.current?.click()}
+        onClick={() => choose(false)}
       >
         {t.chooseFile}
       </Button>

@@ -2,6 +2,7 @@ import { Link, useParams } from "wouter";
 import { useQuery, type AlertKind } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
+import { useIncidentTexts } from "../incidents/texts.ts";
 import { EndStay } from "../matches/StayActions.tsx";
 import { AlertMessages } from "../messages/AlertMessages.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
@@ -41,12 +42,18 @@ function AlertView({ alert }: Props) {
   const safety = useSafetyTexts();
   const { person, counterpart, concern, responseId, task } = alert;
   const host = hostOf(alert);
+  const incident = alert.incident ?? task?.incident;
+  const incidents = useIncidentTexts();
   const isAboutPeople = alert.kind !== "SENDING_BLOCKED";
   const hasSpoken = alert.kind === "CONCERN" || alert.kind === "ANSWER";
   return (
     <StaffPage title={alert.title} tabTitle={t.alert} caption={t.alert} back="/alerts">
       {concern && <p className="govuk-inset-text app-text">{concern.text}</p>}
-      {responseId ? (
+      {incident ? (
+        <p className="govuk-inset-text app-text">
+          <Link href={`/incidents/${incident.id}`}>{incidents.incident}</Link>: {incident.summary}
+        </p>
+      ) : responseId ? (
         <p>
           <Link href={`/responses/${responseId}`}>{t.submission}</Link>
         </p>
@@ -155,7 +162,7 @@ function Resolve({ alert }: Props) {
   const s = useStaffTexts();
   const { id, holdsHome, restricted } = alert;
   const host = alert.matchId && hostOf(alert);
-  const isKept = host && (holdsHome || alert.kind === "CONCERN");
+  const isKept = host && (holdsHome || alert.kind === "CONCERN" || alert.kind === "INCIDENT");
   const kept = restricted ? t.staysForAdmins : t.staysForStaff;
   return (
     <Action

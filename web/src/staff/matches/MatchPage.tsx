@@ -4,11 +4,14 @@ import { useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
 import { Button, Loaded, SummaryList } from "../../ui/index.ts";
 import { OpenAlerts, stillOpen } from "../alerts/AlertList.tsx";
+import { IncidentList } from "../incidents/IncidentList.tsx";
+import { RecordIncident } from "../incidents/RecordIncident.tsx";
+import { useIncidentTexts } from "../incidents/texts.ts";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { GuestHolds } from "../safety/GuestHolds.tsx";
 import { ReasonAction } from "../shared/Action.tsx";
 import { useLive } from "../shared/useLive.ts";
-import { Actions, Aside, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
+import { Actions, Aside, Heading, PersonLink, StaffPage } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";
 import { ResolvedConcerns } from "./Concerns.tsx";
@@ -39,6 +42,8 @@ function MatchView({ match }: { match: Match }) {
   const s = useStaffTexts();
   const format = useFormat();
   const { id, guest, host, stay, ruleOverrides } = match;
+  const incidents = useIncidentTexts();
+  const subject = guest ?? host;
   const [isExplained, setExplained] = useState(false);
   const day = (label: string, date?: string | null) => date && { label, value: format.date(date) };
   return (
@@ -81,6 +86,7 @@ function MatchView({ match }: { match: Match }) {
       />
       <Actions spaced>
         <StayActions match={match} />
+        {subject && <RecordIncident personId={subject.id} matchId={id} />}
         {guest && host && (
           <Button
             variant="link"
@@ -95,6 +101,12 @@ function MatchView({ match }: { match: Match }) {
         )}
       </Actions>
       {isExplained && guest && host && <Explanation guestId={guest.id} hostId={host.id} />}
+      {match.incidents.length > 0 && (
+        <>
+          <Heading>{incidents.title}</Heading>
+          <IncidentList incidents={match.incidents} />
+        </>
+      )}
       <ResolvedConcerns concerns={match.concerns.nodes} />
       <Agreement match={match} />
       <InPerson match={match} side="guest" />

@@ -1,9 +1,9 @@
 import type { ExitDestination, ExitReason } from "../../api/index.ts";
-import { Select, TextArea, TextField } from "../../ui/index.ts";
+import { Checkbox, Select, TextArea, TextField } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
 import { Warning } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
-import { given, optionsOf } from "../shared/values.ts";
+import { given, optionsOf, type Bind } from "../shared/values.ts";
 import {
   StaffEndStayDocument,
   StaffExtendStayDocument,
@@ -55,7 +55,59 @@ export function StayActions({ match: { id: matchId, stay, actions } }: { match: 
         </Action>
       )}
       {actions.includes("END_STAY") && <EndStay matchId={matchId} />}
+      {actions.includes("END_STAY") && <MoveOut matchId={matchId} />}
     </>
+  );
+}
+
+/** Ends a stay today, with the choices that suit a guest who must leave in a hurry. */
+export function MoveOut({ matchId }: { matchId: string }) {
+  const t = useTexts();
+  const s = useStaffTexts();
+  const tick = ({ value, onChange }: ReturnType<Bind<string>>) => ({
+    checked: !!value,
+    onChange: (checked: boolean) => onChange(checked ? "yes" : ""),
+  });
+  return (
+    <Action
+      variant="secondary"
+      warning
+      words={t.moveOut}
+      operation={StaffEndStayDocument}
+      needs={["reason", "destination"]}
+      initial={{ reason: "", destination: "", remark: "", findAnotherHost: "yes", tellHost: "" }}
+      variables={({ reason, destination, remark, findAnotherHost, tellHost }) => ({
+        input: {
+          matchId,
+          remark,
+          reason: reason as ExitReason,
+          destination: destination as ExitDestination,
+          findAnotherHost: !!findAnotherHost,
+          tellHost: !!tellHost,
+        },
+      })}
+    >
+      {(bind) => (
+        <>
+          <Select
+            label={s.reason}
+            hint={t.safetyPauses}
+            options={optionsOf({ "": s.choose, ...t.exitReasons })}
+            {...bind("reason")}
+          />
+          <Select
+            label={t.sleepsTonight}
+            options={optionsOf({ "": s.choose, ...s.destinations })}
+            {...bind("destination")}
+          />
+          <div className="govuk-form-group">
+            <Checkbox label={t.findAnotherHost} {...tick(bind("findAnotherHost"))} />
+            <Checkbox label={t.tellHost} hint={t.tellHostHint} {...tick(bind("tellHost"))} />
+          </div>
+          <TextArea label={t.remark} hint={s.staffOnly} rows={2} optional {...bind("remark")} />
+        </>
+      )}
+    </Action>
   );
 }
 

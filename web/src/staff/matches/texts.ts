@@ -77,6 +77,17 @@ export const useTexts = defineTexts({
     ends: "The host and the guest get a message that the stay has ended. If the guest is afraid of the host, wait until they are somewhere safe.",
     endsForSafety:
       "Both sides are told at once that the stay has ended, but not why, so make sure that the guest is somewhere safe first. The home is paused until an admin lifts the pause, its other matches go on hold, and the admins get an urgent alert. Your remark stays on the host's safety record.",
+    moveOut: {
+      label: "Move the guest out now",
+      help: "This ends the stay today. The host is never told why, or where the guest went.",
+      done: "The guest has moved out.",
+    },
+    safetyPauses:
+      "Choosing safety also pauses the home and alerts the admins. Your remark then stays on the host's safety record.",
+    sleepsTonight: "Where will the guest sleep tonight?",
+    findAnotherHost: "Look for another host, without repeating onboarding",
+    tellHost: "Send the host a message that the stay has ended",
+    tellHostHint: "They also see it if they sign in, so get the guest somewhere safe first.",
     end: { label: "End the stay", done: "The stay has ended." },
   },
   es: {
@@ -156,6 +167,17 @@ export const useTexts = defineTexts({
     ends: "El anfitrión y el huésped reciben un mensaje de que la estancia terminó. Si el huésped teme al anfitrión, espera a que esté a salvo.",
     endsForSafety:
       "Se avisa de inmediato a ambas partes de que la estancia terminó, pero no por qué; asegúrate antes de que el huésped esté a salvo. El hogar queda en pausa hasta que la administración la levante, sus otros emparejamientos quedan en espera y la administración recibe una alerta urgente. Tu observación queda en el registro de seguridad del anfitrión.",
+    moveOut: {
+      label: "Mudar al huésped ahora",
+      help: "La estancia termina hoy. Al anfitrión nunca se le dice por qué ni adónde fue el huésped.",
+      done: "El huésped dejó el hogar.",
+    },
+    safetyPauses:
+      "Si eliges seguridad, el hogar queda en pausa y se alerta a la administración. Tu observación queda entonces en el registro de seguridad del anfitrión.",
+    sleepsTonight: "¿Dónde dormirá el huésped esta noche?",
+    findAnotherHost: "Buscar otro hogar, sin repetir los pasos iniciales",
+    tellHost: "Avisar al anfitrión de que la estancia terminó",
+    tellHostHint: "También lo verá si inicia sesión, así que pon antes al huésped a salvo.",
     end: { label: "Terminar la estancia", done: "Terminó la estancia." },
   },
 });

@@ -5,6 +5,7 @@ import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
 import { OpenAlerts } from "../alerts/AlertList.tsx";
 import { PersonDuplicatesDocument } from "../duplicates/duplicates.generated.ts";
 import { FormerPerson, MergedRecords, PersonDuplicates } from "../duplicates/PersonDuplicates.tsx";
+import { PersonIncidents } from "../incidents/PersonIncidents.tsx";
 import { PersonReferrals } from "../referrals/ReferralList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
@@ -61,6 +62,7 @@ export default function PersonPage() {
           {safe && <UnfitReasons host={safe} />}
           {person.role === "GUEST" && <GuestHolds id={id} />}
           <PersonDuplicates id={id} query={duplicates} />
+          <PersonIncidents id={id} />
           <Tabs label={t.sections} tabs={tabs} />
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}

@@ -104,6 +104,8 @@ const words: Record<string, [string, string]> = {
   stay_extended: ["Stay extended", "Estancia prolongada"],
   concern_raised: ["Concern raised", "Inquietud planteada"],
   concern_resolved: ["Concern resolved", "Inquietud resuelta"],
+  incident_recorded: ["Incident recorded", "Incidente registrado"],
+  incident_escalated: ["Incident marked as serious", "Incidente marcado como grave"],
   paused_for_safety: ["Home paused for safety", "Hogar en pausa por seguridad"],
   pause_lifted: ["Safety pause lifted", "Pausa de seguridad levantada"],
   failure_overturned: ["Failed check overturned", "Verificación no aprobada anulada"],

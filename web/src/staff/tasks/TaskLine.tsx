@@ -71,13 +71,14 @@ export function TaskLine({
       </div>
       <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
       {"records" in task &&
-        task.records.map(({ id, outcome, checkedOn, recorder, evidence, files }) => (
+        task.records.map(({ id, outcome, checkedOn, recorder, evidence, responseId, files }) => (
           <div key={id} className="staff-quote staff-small">
             {[t.outcomes[outcome], format.date(checkedOn), recorder?.name]
               .filter(Boolean)
               .join(" · ")}
             <Aside>{evidence}</Aside>
             <FileLinks files={files} />
+            {responseId && <Link href={`/responses/${responseId}`}>{t.restsOn}</Link>}
           </div>
         ))}
       <div className="staff-small">
@@ -85,6 +86,12 @@ export function TaskLine({
           {task.canAssist && task.kind === "FORM" && (
             <Link href={`/assist/${id}`}>
               {a.fillIn}
+              <Hidden>{title}</Hidden>
+            </Link>
+          )}
+          {"canFillIn" in task && task.canFillIn && (
+            <Link href={`/fill/${id}`}>
+              {t.fillIn}
               <Hidden>{title}</Hidden>
             </Link>
           )}

@@ -2,6 +2,8 @@ import { defineTexts } from "../../i18n/index.ts";
 
 export const useTexts = defineTexts({
   en: {
+    fillIn: "Fill in",
+    restsOn: "See the form that it rests on",
     none: "Their tasks appear once they have joined.",
     waived: "Waived",
     answers: "See answers",
@@ -24,6 +26,7 @@ export const useTexts = defineTexts({
       MAIN: "Application",
       MATCH: "Further match",
       CHECK_IN: "Check-in",
+      INCIDENT: "Incident report",
       RENEWAL: "Renewal",
       MERGED: "Application of a merged record",
     },
@@ -81,6 +84,8 @@ export const useTexts = defineTexts({
     },
   },
   es: {
+    fillIn: "Completar",
+    restsOn: "Ver el formulario en que se basa",
     none: "Sus tareas aparecerán cuando se una.",
     waived: "Dispensada",
     answers: "Ver respuestas",
@@ -103,6 +108,7 @@ export const useTexts = defineTexts({
       MAIN: "Solicitud",
       MATCH: "Otro emparejamiento",
       CHECK_IN: "Seguimiento",
+      INCIDENT: "Informe de incidente",
       RENEWAL: "Renovación",
       MERGED: "Solicitud de una ficha unida",
     },

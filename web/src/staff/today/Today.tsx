@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useQuery } from "../../api/index.ts";
+import { useQuery, type OverdueKind } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { Details, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
+import { Details, Failure, Loaded, Pagination, Tabs, usePager } from "../../ui/index.ts";
 import { AlertList } from "../alerts/AlertList.tsx";
 import { useAlertTexts } from "../alerts/texts.ts";
 import { WaitingApprovals } from "../approvals/WaitingApprovals.tsx";
+import { FollowUp } from "../incidents/FollowUps.tsx";
+import { useIncidentTexts } from "../incidents/texts.ts";
 import { Unanswered } from "../messages/Unanswered.tsx";
 import { WaitingPhotos } from "../photos/Photos.tsx";
 import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
@@ -30,6 +32,10 @@ export default function Today() {
   const t = useTexts();
   const { tab, tabs } = useTabs(t.tabs);
   const mine = tab === "mine";
+  const incidents = useIncidentTexts();
+  const lateKinds = (Object.keys(t.kinds) as OverdueKind[]).filter(
+    (kind) => kind !== "NEEDS_A_PLACE",
+  );
   useLive();
   return (
     <StaffPage title={t.title} wide>
@@ -37,6 +43,8 @@ export default function Today() {
       <div key={tab} className="staff-today">
         <UrgentReferralWarning />
         <Alerts mine={mine} />
+        <Items mine={mine} title={t.noBed} kinds={["NEEDS_A_PLACE"]} />
+        <Items mine={mine} title={t.followUps} kinds={["FOLLOW_UP"]} />
         <WaitingReferrals />
         <WaitingApprovals />
         <Unanswered mine={mine} />
@@ -49,7 +57,10 @@ export default function Today() {
           </div>
         </div>
         <WaitingPhotos mine={mine} />
-        <Overdue mine={mine} />
+        <Items mine={mine} title={t.overdue} kinds={lateKinds} empty={t.noOverdue} />
+        <p>
+          <Link href="/incidents">{incidents.all}</Link>
+        </p>
       </div>
     </StaffPage>
   );
@@ -162,22 +173,38 @@ function Reviews({ mine }: Props) {
   );
 }
 
-function Overdue({ mine }: Props) {
+/** Without `empty`, a list that has nothing is left out. */
+function Items({
+  mine,
+  title,
+  kinds,
+  empty,
+}: Props & { title: string; kinds: OverdueKind[]; empty?: string }) {
+  const incidents = useIncidentTexts();
   const t = useTexts();
   const format = useFormat();
   const pager = usePager();
-  const query = useQuery(StaffOverdueDocument, { mine, after: pager.after });
+  const query = useQuery(StaffOverdueDocument, { mine, kinds, after: pager.after });
+  if (!empty && !pager.after && !query.data?.overdueItems?.nodes.length)
+    return <Failure query={query} />;
   return (
     <>
-      <Heading>{t.overdue}</Heading>
-      <Loaded query={query} pick={(data) => data.overdueItems?.nodes} empty={t.noOverdue}>
+      <Heading>{title}</Heading>
+      <Loaded query={query} pick={(data) => data.overdueItems?.nodes} empty={empty}>
         {(items) => (
           <List>
-            {items.map(({ kind, dueOn, person, task }, index) => (
-              <li key={index}>
+            {items.map(({ kind, dueOn, person, task, followUp }, index) => (
+              <li key={followUp?.id ?? index}>
                 <PersonLink person={person} />
                 {task && `: ${task.title}`}
-                <Aside>{t.kinds[kind](format.date(dueOn))}</Aside>
+                {followUp && (
+                  <>
+                    {": "}
+                    <Link href={`/incidents/${followUp.incidentId}`}>{incidents.incident}</Link>
+                    <FollowUp followUp={followUp} />
+                  </>
+                )}
+                {kind !== "FOLLOW_UP" && <Aside>{t.kinds[kind](format.date(dueOn))}</Aside>}
               </li>
             ))}
           </List>

@@ -18,6 +18,8 @@ export const useTexts = defineTexts({
     noReviews: "No review is waiting.",
     since: (date: string) => `Waiting since ${date}`,
     later: (count: number) => `${count} more`,
+    noBed: "Guests who may have no bed",
+    followUps: "Follow-ups of incidents",
     overdue: "Overdue",
     noOverdue: "Nothing is overdue.",
     kinds: {
@@ -29,7 +31,7 @@ export const useTexts = defineTexts({
       NEEDS_A_PLACE: (date: string) => `Left a stay on ${date}, and may need another place`,
       NEEDS_ASSISTANCE: (date: string) =>
         `Has no sign-in, so do this with them. Open since ${date}`,
-    } satisfies Record<OverdueKind, unknown>,
+    } satisfies Record<Exclude<OverdueKind, "FOLLOW_UP">, unknown>,
   },
   es: {
     title: "Hoy",
@@ -47,6 +49,8 @@ export const useTexts = defineTexts({
     noReviews: "No hay revisiones pendientes.",
     since: (date: string) => `En espera desde el ${date}`,
     later: (count: number) => `${count} más`,
+    noBed: "Huéspedes que quizá no tengan dónde dormir",
+    followUps: "Acciones pendientes por incidentes",
     overdue: "Con retraso",
     noOverdue: "No hay nada con retraso.",
     kinds: {
