@@ -5,6 +5,7 @@ import { Hidden, Tag, TaskStatusTag } from "../../ui/index.ts";
 import { useApprovalTexts } from "../approvals/texts.ts";
 import { StaffRecordLessonDocument } from "../assist/assist.generated.ts";
 import { useAssistTexts } from "../assist/texts.ts";
+import { AskedLink } from "../outsiders/AskedLink.tsx";
 import { GrantException } from "../safety/Fitness.tsx";
 import { Action, ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
@@ -95,6 +96,7 @@ export function TaskLine({
               <Hidden>{title}</Hidden>
             </Link>
           )}
+          {task.requests.length > 0 && <AskedLink taskId={id} title={title} />}
           {blank && (
             <Link href={`/print/form/${blank.id}`}>
               {a.printBlank}
@@ -116,7 +118,7 @@ export function TaskLine({
                 {t.review}: {title}
               </Link>
             ))}
-          {response && (
+          {response && task.requests.length === 0 && (
             <Link href={`/responses/${response.id}`}>
               {t.answers}
               <Hidden>{title}</Hidden>

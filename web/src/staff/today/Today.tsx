@@ -9,6 +9,7 @@ import { WaitingApprovals } from "../approvals/WaitingApprovals.tsx";
 import { FollowUp } from "../incidents/FollowUps.tsx";
 import { useIncidentTexts } from "../incidents/texts.ts";
 import { Unanswered } from "../messages/Unanswered.tsx";
+import { StuckRequests } from "../outsiders/Stuck.tsx";
 import { WaitingPhotos } from "../photos/Photos.tsx";
 import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
 import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
@@ -56,6 +57,7 @@ export default function Today() {
             <Reviews mine={mine} />
           </div>
         </div>
+        <StuckRequests mine={mine} />
         <WaitingPhotos mine={mine} />
         <Items mine={mine} title={t.overdue} kinds={lateKinds} empty={t.noOverdue} />
         <p>
