@@ -6,7 +6,7 @@ export const tendAlerts: Task = async (_payload, { query }) => {
   const failures: unknown[] = [];
   for (const { id } of rows) {
     // One provider's failure must not silence the others.
-    for (const tend of ["tend_alerts", "tend_referrals", "tend_requests"]) {
+    for (const tend of ["tend_alerts", "tend_referrals", "tend_households", "tend_requests"]) {
       await query(`select app_private.${tend}($1)`, [id]).catch((error) => failures.push(error));
     }
   }

@@ -1,5 +1,5 @@
---! Previous: sha1:b29f89803e2d8b6ba38c062eb67cba2c9f5493a0
---! Hash: sha1:cec8bfde9c89a3a1a11930b527ff7d8f59ea9996
+--! Previous: sha1:b837419e636fd56d3284f624b687db90bdaa74f4
+--! Hash: sha1:82876fc73eba6701ce47ea16b3ecf3798f9b1a95
 
 alter table app_public.providers
   add column min_guest_age integer,

@@ -1,5 +1,5 @@
---! Previous: sha1:cec8bfde9c89a3a1a11930b527ff7d8f59ea9996
---! Hash: sha1:4cc1472814c854cae273c57e124dad06af534a21
+--! Previous: sha1:82876fc73eba6701ce47ea16b3ecf3798f9b1a95
+--! Hash: sha1:05b467c9f197ac9fce825c35daf1b66a6c3d74e8
 
 alter type app_public.task_kind add value 'approval';
 

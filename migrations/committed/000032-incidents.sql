@@ -1,5 +1,5 @@
---! Previous: sha1:4cc1472814c854cae273c57e124dad06af534a21
---! Hash: sha1:f0fe6a43fb4c413b3c3191d7df667d86e9a380ae
+--! Previous: sha1:05b467c9f197ac9fce825c35daf1b66a6c3d74e8
+--! Hash: sha1:dee94e3c0765e2cddbde665f3e00623823330f4c
 
 -- The submission that a check's result rests on.
 alter table app_public.check_records

@@ -1,5 +1,5 @@
---! Previous: sha1:f0fe6a43fb4c413b3c3191d7df667d86e9a380ae
---! Hash: sha1:cd5563d112d0599ed0f4dd397f1458a8973c06c8
+--! Previous: sha1:dee94e3c0765e2cddbde665f3e00623823330f4c
+--! Hash: sha1:b181243e49aaa95c9aa29a24892a6c77c0b058a0
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

@@ -5,6 +5,7 @@ language sql stable as $$
   select * from app_private.matching_task_faults(definition)
   union all select * from app_private.task_condition_faults(provider_id, definition)
   union all select * from app_private.renewal_faults(definition)
+  union all select * from app_private.household_faults(provider_id, definition)
   union all select * from app_private.automation_faults(provider_id, definition);
 $$;
 
@@ -27,6 +28,7 @@ language sql stable as $$
   select * from app_private.blinded_action_rules(provider_id, definition)
   union all select * from app_private.broken_asks(provider_id, definition)
   union all select * from app_private.broken_match_rules(provider_id, definition)
+  union all select * from app_private.broken_household_rules(provider_id, definition)
   union all select * from app_private.front_door_faults(provider_id, definition);
 $$;
 
@@ -47,5 +49,6 @@ $$;
 create function app_private.is_form_relied_on(form app_public.forms) returns boolean
 language sql stable as $$
   select app_private.match_rules_use_form(form.provider_id, form.code)
+    or app_private.asks_consent_with(form)
     or app_private.front_door_uses_form(form.provider_id, form.code);
 $$;

@@ -36,7 +36,8 @@ language sql stable as $$
     case when action = 'waive_task' then app_private.unwaivable_obstacle(task) end,
     app_private.led_by_match_obstacle(task, action),
     app_private.renewal_obstacle(task, action),
-    case when action <> 'reopen_task' then app_private.failure_obstacle(task) end);
+    case when action <> 'reopen_task' then
+      coalesce(app_private.failure_obstacle(task), app_private.adults_obstacle(task)) end);
 $$;
 
 create function app_private.on_task_reopened(task app_public.tasks) returns void

@@ -205,8 +205,8 @@ sections:
             type: email
             title: { en: Email address, es: Correo electrónico }
             description:
-              en: Give their own address, not yours. If they have none, staff will call them.
-              es: Indica su propio correo, no el tuyo. Si no tiene, el equipo le llamará.
+              en: Give their own address, not yours. If they have none, staff bring a paper form.
+              es: Indica su propio correo, no el tuyo. Si no tiene, el equipo le dará un formulario en papel.
             identifying: true
 
           - ref: adult_agrees

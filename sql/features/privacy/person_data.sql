@@ -35,7 +35,11 @@ begin
     continue when v.is_theirs is null or v.columns is null;
     if v.relname = 'events' then
       v.is_theirs := format(
-        '(%s) and not app_hidden.tells_of_concern(t) and t.kind <> ''told_apart''', v.is_theirs);
+        '(%s) and not app_hidden.tells_of_concern(t) and t.kind <> ''told_apart'' and not t.details ? ''memberId''',
+        v.is_theirs);
+    elsif v.relname = 'check_records' then
+      -- Another adult's check is not the host's to read.
+      v.is_theirs := format('(%s) and t.member_id is null', v.is_theirs);
     end if;
     v.is_theirs := format('(%s) and %s', v.is_theirs, case v.relname
       when 'form_responses' then 't.shared and (t.respondent = ''participant'' or t.status = ''submitted'') '

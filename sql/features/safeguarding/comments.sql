@@ -3,6 +3,7 @@ $$Why a home may not take a guest. OPEN_CONCERN: a guest's concern, an unsafe an
 NOT_APPROVED: the host is paused, has withdrawn, or has steps left before matching.$$;
 comment on type app_public.unfitness is 'One reason why a home may not take a guest now.';
 comment on column app_public.unfitness.reason is E'@notNull\nThe reason.';
+comment on column app_public.unfitness.member_id is 'The id of `member`.';
 comment on column app_public.unfitness.task_id is 'The id of `task`.';
 
 comment on type app_public.alert_severity is

@@ -44,7 +44,7 @@ export const functions = {
     `${record}, 'Reworded'`,
     "delete from app_public.legal_holds",
   ],
-  "app_public.unfitness_title": [anyone, "('declined', null)"],
+  "app_public.unfitness_title": [anyone, "('declined', null, null)"],
   // These give nothing, rather than an error, to those who may not know: see safeguarding.test.ts.
   "app_public.matches_on_hold": [anyone, forged("matches", "test.match('gail')")],
   "app_public.people_unfit_reasons": [anyone, forged("people", "test.id('hank')")],

@@ -13,5 +13,6 @@ export const routes: RouteEntry[] = [
   { path: "/messages", page: lazy(() => import("./messages/Messages.tsx")) },
   { path: "/concerns", page: lazy(() => import("./concerns/Concerns.tsx")) },
   { path: "/my-card", page: lazy(() => import("./match/MyCard.tsx")) },
+  { path: "/household", page: lazy(() => import("./home/MyHousehold.tsx")) },
   { path: "/my-home", page: lazy(() => import("./home/MyHome.tsx")) },
 ];

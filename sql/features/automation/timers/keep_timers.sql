@@ -50,7 +50,7 @@ language plpgsql volatile as $$
 begin
   case new.kind
   when 'check_recorded' then
-    perform app_private.reset_expiry_timers(t, (new.details ->> 'expiresOn')::date) from app_public.tasks t
+    perform app_private.reset_expiry_timers(t, app_private.check_expires_on(t.id)) from app_public.tasks t
       where t.id = new.task_id;
   when 'enrollment_moved' then
     delete from app_private.timers t where t.enrollment_id = new.enrollment_id and t.trigger <> 'timer';

@@ -1,5 +1,5 @@
--- What someone lets the other side have, out of what is safe. A host's address is from their application, and so is
--- the phone of someone who was never asked and has none on record. A guest goes by their preferred name.
+-- What someone lets the other side have, out of what is safe. A host's address is from their application, until they
+-- move. So is the phone of someone who was never asked and has none on record. A guest goes by their preferred name.
 create function app_private.with_contact(profile app_public.shared_profile, person_id uuid, response_id uuid)
 returns app_public.shared_profile
 language sql stable as $$
@@ -14,7 +14,8 @@ language sql stable as $$
     case when 'email' = any (r.shares) then r.email end,
     case when 'phone' = any (r.shares) then coalesce(r.call_number, r.text_number, (
       select value #>> '{}' from answered where type = 'phone' and not r.was_asked order by position limit 1)) end,
-    (select value from answered where type = 'address' and p.role = 'host' order by position limit 1),
+    coalesce((app_private.latest_address_change(p.id)).address,
+      (select value from answered where type = 'address' and p.role = 'host' order by position limit 1)),
     case when r.was_asked then app_private.safe_channels(p.id) end
   from app_public.people p, app_private.reach(p.id) r where p.id = person_id;
 $$;

@@ -24,5 +24,6 @@ from (values
   ('guest_held', true, 'A guest may not be placed', 'No se puede alojar a una persona huésped'),
   ('minor_matched', true, 'A guest under 18 has a match, and their workflow asks for no guardian''s consent',
     'Una persona huésped menor de 18 años tiene un emparejamiento, y su flujo no pide el consentimiento de un tutor'),
+  ('household_change', false, 'A host''s household has changed', 'Cambió el hogar de una persona anfitriona'),
   ('rule', false, 'A workflow rule asks for attention', 'Una regla del flujo pide atención')
 ) k (name, is_standing, en, es);

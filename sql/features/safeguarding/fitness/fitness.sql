@@ -9,6 +9,24 @@ language sql stable as $$
   where not app_private.has_exception(e.id);
 $$;
 
+-- What a check or an application that is due has against the host themselves, or null.
+create function app_private.own_unfitness(task app_public.tasks, day date) returns text
+language sql stable as $$
+  select case
+    when task.waived then case
+      when app_private.standing_waiver(task) is not null then
+        case when task.kind = 'check' then 'waived_check' else 'waived_application' end
+      when app_private.has_moved_since(task, task.completed_at) then 'new_address' end
+    when task.kind = 'form' or app_private.has_standing_failure(task) then null
+    when c.outcome is distinct from 'passed' then 'missing_check'
+    when task.status <> 'complete' and not exists (select from app_private.unchecked_adults(task, day))
+      then 'missing_check'
+    when app_private.has_moved_since(task, c.created_at) then 'new_address'
+    when c.expires_on < day then 'expired_check'
+  end
+  from app_private.latest_check(task.id) c;
+$$;
+
 -- Why a host's home may not take a guest on a day, today by default. No row means that it is fit.
 create function app_private.fitness(host_id uuid, day date default null) returns setof app_public.unfitness
 language plpgsql stable as $$
@@ -21,30 +39,28 @@ declare
 begin
   day := coalesce(day, app_private.provider_today(v_host.provider_id));
   return query
-  with of_tasks (reason, task_id) as (
-    select distinct 'failed_check', c.task_id from app_private.standing_failures(host_id) c
-    union all
-    select 'expired_check', t.id from app_public.tasks t
-    where t.enrollment_id = v_enrollment.id and t.kind = 'form' and app_private.valid_until(t) < day
-    union all
-    select case
-      when t.waived then case when app_private.standing_waiver(t) is null then null
-        when t.kind = 'check' then 'waived_check' else 'waived_application' end
-      when t.kind = 'form' or app_private.has_standing_failure(t) then null
-      -- A check that the workflow puts after the match task is not due before its turn.
-      when t.status <> 'complete' then
-        case when (t.position > v_match_task.position) is not true then 'missing_check' end
-      when c.outcome is distinct from 'passed' then 'missing_check'
-      when c.expires_on < day then 'expired_check'
-    end, t.id
-    from app_public.tasks t, app_private.latest_check(t.id) c
+  with vetting as (
+    -- A check that the workflow puts after the match task is not due before its turn.
+    select t as task, t.status = 'complete' or (t.position > v_match_task.position) is not true as is_due
+    from app_public.tasks t
     where t.person_id = host_id and (t.kind = 'check' or t.form_code = coalesce(v_application, t.form_code))
       and (t.enrollment_id = v_enrollment.id
         or exists (select from app_public.matches m where m.id = t.match_id and m.live))
-  ), found (reason, task_id) as (
+  ), of_tasks (reason, task_id, member_id) as (
+    select distinct 'failed_check', c.task_id, c.member_id from app_private.standing_failures(host_id) c
+    union all
+    select 'expired_check', t.id, null from app_public.tasks t
+    where t.enrollment_id = v_enrollment.id and t.kind = 'form' and app_private.valid_until(t) < day
+    union all
+    select app_private.own_unfitness(v.task, day), (v.task).id, null from vetting v where v.is_due
+    union all
+    select case when u.has_expired then 'expired_check' else 'missing_check' end, (v.task).id, u.member_id
+    from vetting v, app_private.unchecked_adults(v.task, day) u
+    where v.is_due and not app_private.has_standing_failure(v.task)
+  ), found (reason, task_id, member_id) as (
     select * from of_tasks o where o.reason is not null
     union all
-    select s.reason, null from (values
+    select s.reason, null, null from (values
       ('declined', v_enrollment.status = 'declined'),
       ('deactivated', v_host.status = 'deactivated'),
       ('safety_pause', exists (select from app_public.homes h where h.person_id = host_id and h.paused_for_safety)),
@@ -53,12 +69,12 @@ begin
     ) s (reason, applies)
     where s.applies
   )
-  select f.reason::app_public.unfit_reason, f.task_id from found f
+  select f.reason::app_public.unfit_reason, f.task_id, f.member_id from found f
   union all
-  select 'not_approved', null
+  select 'not_approved', null, null
   where not app_private.is_approved(host_id)
     and not exists (select from found f where f.reason in ('declined', 'deactivated', 'failed_check', 'missing_check'))
-  order by 1, 2;
+  order by 1, 2, 3 nulls first;
 end;
 $$;
 

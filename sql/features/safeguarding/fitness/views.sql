@@ -7,6 +7,7 @@ from (values
   ('open_concern', true, 'A safety concern is open', 'Hay una inquietud de seguridad abierta'),
   ('declined', true, 'The host was declined', 'Se rechazó a la persona anfitriona'),
   ('deactivated', true, 'The host is deactivated', 'La persona anfitriona está desactivada'),
+  ('new_address', false, 'The new address has yet to be checked', 'Falta verificar la dirección nueva'),
   ('expired_check', false, 'A check has expired', 'Venció una verificación'),
   ('missing_check', false, 'A check has yet to be passed', 'Falta superar una verificación'),
   ('waived_check', false, 'A check was waived', 'Se omitió una verificación'),

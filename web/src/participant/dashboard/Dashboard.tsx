@@ -1,6 +1,7 @@
 import { Link } from "wouter";
 import { useQuery, useSubscription } from "../../api/index.ts";
 import { useCardTexts } from "../../cards/texts.ts";
+import { HouseholdLink } from "../../household/HouseholdLink.tsx";
 import { useViewer } from "../../session/session.ts";
 import { Loaded, Page } from "../../ui/index.ts";
 import { OwnTasksChangedDocument } from "../live.generated.ts";
@@ -74,6 +75,7 @@ export default function Dashboard() {
               <p className="govuk-!-margin-bottom-7">
                 <Link href="/concerns">{t.concern}</Link>
               </p>
+              <HouseholdLink />
               <Matches {...data} />
               {[...others, ...(main ? [main] : [])].map((one) => (
                 <Steps key={one.id} enrollment={one} isHeldUp={(task) => isHeldUp(task, data)} />

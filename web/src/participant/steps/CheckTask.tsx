@@ -1,4 +1,6 @@
 import { useQuery } from "../../api/index.ts";
+import { Progress } from "../../household/Household.tsx";
+import { HouseholdLink } from "../../household/HouseholdLink.tsx";
 import { useFormat } from "../../i18n/index.ts";
 import { Inset, Loaded, SummaryList } from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
@@ -13,11 +15,22 @@ export default function CheckTask({ task }: TaskProps) {
   return (
     <TaskFrame task={task}>
       <Loaded query={query} pick={({ task }) => (task?.__typename === "CheckTask" ? task : null)}>
-        {({ expiresOn }) =>
-          expiresOn && (
-            <SummaryList rows={[{ label: t.validUntil, value: format.date(expiresOn) }]} />
-          )
-        }
+        {({ expiresOn, adults }) => (
+          <>
+            {(expiresOn || adults.length > 0) && (
+              <SummaryList
+                rows={[
+                  expiresOn && { label: t.validUntil, value: format.date(expiresOn) },
+                  ...adults.map(({ name, progress }) => ({
+                    label: name,
+                    value: <Progress progress={progress} />,
+                  })),
+                ]}
+              />
+            )}
+            {adults.length > 0 && <HouseholdLink />}
+          </>
+        )}
       </Loaded>
       {task.status === "COMPLETE" ? <Done /> : <Inset>{t.checking}</Inset>}
     </TaskFrame>

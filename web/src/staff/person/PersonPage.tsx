@@ -1,5 +1,6 @@
 import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
+import { Household } from "../../household/Household.tsx";
 import { Thread } from "../../threads/Thread.tsx";
 import { Empty, Failure, Loaded, Tabs } from "../../ui/index.ts";
 import { OpenAlerts } from "../alerts/AlertList.tsx";
@@ -36,8 +37,13 @@ export default function PersonPage() {
   const duplicates = useQuery(PersonDuplicatesDocument, { id });
   const safe = safety.data?.person;
   const { record, noRecord } = useSafetyTexts();
-  const hasRecord = query.data?.case?.person.role === "HOST" || !!safe?.safetyRecords.length;
-  const { tab, tabs } = useTabs({ ...t.tabs, safety: hasRecord && record });
+  const isHost = query.data?.case?.person.role === "HOST";
+  const hasRecord = isHost || !!safe?.safetyRecords.length;
+  const { tab, tabs } = useTabs({
+    ...t.tabs,
+    household: isHost && t.tabs.household,
+    safety: hasRecord && record,
+  });
   useLive();
   if (query.data && !query.data.case && !query.loading) return <FormerPerson id={id} />;
   return (
@@ -67,6 +73,7 @@ export default function PersonPage() {
           {tab === "tasks" && <Tasks id={id} />}
           {tab === "forms" && <Responses id={id} />}
           {tab === "forms" && <PersonReferrals id={id} />}
+          {tab === "household" && <Household hostId={id} isStaff />}
           {tab === "matching" && <Matching person={person} />}
           {tab === "messages" && <Thread personId={id} />}
           {tab === "notes" && <Notes id={id} />}

@@ -36,6 +36,7 @@ export const useTexts = defineTexts({
     tabs: {
       tasks: "Tasks",
       forms: "Forms",
+      household: "Household",
       matching: "Matching",
       messages: "Messages",
       notes: "Notes",
@@ -98,6 +99,7 @@ export const useTexts = defineTexts({
     tabs: {
       tasks: "Tareas",
       forms: "Formularios",
+      household: "Hogar",
       matching: "Emparejamiento",
       messages: "Mensajes",
       notes: "Notas",

@@ -77,9 +77,10 @@ export function UnfitReasons({ host }: Props) {
     <div className="app-card staff-unfit">
       <h2 className="govuk-heading-s">{t.unfit(host.name)}</h2>
       <ul className="govuk-list govuk-list--bullet">
-        {host.unfitReasons.map(({ reason, title, task }) => (
-          <li key={`${reason} ${task?.id}`}>
+        {host.unfitReasons.map(({ reason, title, task, member }) => (
+          <li key={`${reason} ${task?.id} ${member?.id}`}>
             {task ? `${title}: ${task.title}` : title}
+            {member && ` (${member.name})`}
             <div className="staff-small">
               {reason === "SAFETY_PAUSE" && <LiftPause host={host} />}
               {excepted.includes(reason) &&

@@ -6,6 +6,7 @@ import {
   type CheckOutcome,
   type UploadedFile,
 } from "../../api/index.ts";
+import { useHouseholdTexts } from "../../household/texts.ts";
 import {
   Button,
   ErrorText,
@@ -26,13 +27,17 @@ export function RecordCheck({
   id,
   subject,
   isHost,
+  adults,
 }: {
   id: string;
   subject: string;
   isHost: boolean;
+  /** The others in the home who each need this check. */
+  adults: { id: string; name: string; consentedAt?: string | null }[];
 }) {
   const t = useTexts();
   const s = useStaffTexts();
+  const h = useHouseholdTexts();
   const [files, setFiles] = useState<UploadedFile[]>([]);
   const [underWay, setUnderWay] = useState(0);
   const [error, setError] = useState<ApiError>();
@@ -52,12 +57,19 @@ export function RecordCheck({
       subject={subject}
       operation={StaffRecordCheckDocument}
       busy={underWay > 0}
-      initial={{ outcome: "", checkedOn: "", expiresOn: "", evidence: "" }}
-      needs={["outcome"]}
+      initial={{
+        whose: adults.length ? "" : "own",
+        outcome: "",
+        checkedOn: "",
+        expiresOn: "",
+        evidence: "",
+      }}
+      needs={["whose", "outcome"]}
       onDone={() => setFiles([])}
-      variables={({ outcome, checkedOn, expiresOn, evidence }) => ({
+      variables={({ whose, outcome, checkedOn, expiresOn, evidence }) => ({
         input: {
           taskId: id,
+          memberId: whose === "own" ? undefined : whose,
           outcome: outcome as CheckOutcome,
           checkedOn: given(checkedOn),
           expiresOn: given(expiresOn),
@@ -68,6 +80,20 @@ export function RecordCheck({
     >
       {(bind) => (
         <>
+          {adults.length > 0 && (
+            <Radios
+              label={h.whose}
+              options={[
+                { value: "own", label: h.host },
+                ...adults.map(({ id, name, consentedAt }) => ({
+                  value: id,
+                  label: name,
+                  hint: consentedAt ? undefined : h.progress.NOT_ANSWERED,
+                })),
+              ]}
+              {...bind("whose")}
+            />
+          )}
           <Radios
             label={t.outcome}
             inline

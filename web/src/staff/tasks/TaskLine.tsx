@@ -43,9 +43,15 @@ export function TaskLine({
   const nextLesson = task.canAssist && lessons.find(({ doneAt }) => !doneAt);
   const blank = "form" in task && task.status !== "COMPLETE" && task.form;
   const isVetting = isHost && (task.kind === "CHECK" || (task.kind === "FORM" && isMain));
-  // A failed renewal leaves its task complete. The newest record comes first.
+  // A failed renewal leaves its task complete. Each adult's newest record comes first.
   const hasFailedSince =
-    task.status === "COMPLETE" && "records" in task && task.records[0]?.outcome === "FAILED";
+    task.status === "COMPLETE" &&
+    "records" in task &&
+    task.records.some(
+      (record, _, all) =>
+        record.outcome === "FAILED" &&
+        record === all.find(({ member }) => member?.name === record.member?.name),
+    );
   const common = { id, subject: title };
 
   const facts = [
@@ -72,16 +78,18 @@ export function TaskLine({
       </div>
       <Aside>{facts.filter(Boolean).join(" · ")}</Aside>
       {"records" in task &&
-        task.records.map(({ id, outcome, checkedOn, recorder, evidence, responseId, files }) => (
-          <div key={id} className="staff-quote staff-small">
-            {[t.outcomes[outcome], format.date(checkedOn), recorder?.name]
-              .filter(Boolean)
-              .join(" · ")}
-            <Aside>{evidence}</Aside>
-            <FileLinks files={files} />
-            {responseId && <Link href={`/responses/${responseId}`}>{t.restsOn}</Link>}
-          </div>
-        ))}
+        task.records.map(
+          ({ id, member, outcome, checkedOn, recorder, evidence, responseId, files }) => (
+            <div key={id} className="staff-quote staff-small">
+              {[member?.name, t.outcomes[outcome], format.date(checkedOn), recorder?.name]
+                .filter(Boolean)
+                .join(" · ")}
+              <Aside>{evidence}</Aside>
+              <FileLinks files={files} />
+              {responseId && <Link href={`/responses/${responseId}`}>{t.restsOn}</Link>}
+            </div>
+          ),
+        )}
       <div className="staff-small">
         <Actions>
           {task.canAssist && task.kind === "FORM" && (
@@ -132,7 +140,9 @@ export function TaskLine({
             <BookingActions id={booking.id} subject={title} staffActions={staffActions} />
           )}
           {can("BOOK_SLOT") && <Book {...common} />}
-          {can("RECORD_CHECK") && <RecordCheck {...common} isHost={isHost} />}
+          {can("RECORD_CHECK") && (
+            <RecordCheck {...common} isHost={isHost} adults={"adults" in task ? task.adults : []} />
+          )}
           <GrantException task={task} />
           {can("COMPLETE_TASK") && (
             <ReasonAction {...common} words={t.complete} operation={StaffCompleteDocument} />
