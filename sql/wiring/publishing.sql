@@ -6,6 +6,7 @@ language sql stable as $$
   union all select * from app_private.task_condition_faults(provider_id, definition)
   union all select * from app_private.renewal_faults(definition)
   union all select * from app_private.household_faults(provider_id, definition)
+  union all select * from app_private.evidence_faults(definition)
   union all select * from app_private.automation_faults(provider_id, definition);
 $$;
 
@@ -29,6 +30,8 @@ language sql stable as $$
   union all select * from app_private.broken_asks(provider_id, definition)
   union all select * from app_private.broken_match_rules(provider_id, definition)
   union all select * from app_private.broken_household_rules(provider_id, definition)
+  union all select * from app_private.incident_form_faults(definition)
+    where app_private.is_incident_form(provider_id, definition ->> 'code')
   union all select * from app_private.front_door_faults(provider_id, definition);
 $$;
 
@@ -50,5 +53,6 @@ create function app_private.is_form_relied_on(form app_public.forms) returns boo
 language sql stable as $$
   select app_private.match_rules_use_form(form.provider_id, form.code)
     or app_private.asks_consent_with(form)
+    or app_private.is_incident_form(form.provider_id, form.code)
     or app_private.front_door_uses_form(form.provider_id, form.code);
 $$;

@@ -35,6 +35,7 @@ language sql stable as $$
   select coalesce(
     case when action = 'waive_task' then app_private.unwaivable_obstacle(task) end,
     app_private.led_by_match_obstacle(task, action),
+    case when action = 'complete_task' then app_private.evidence_obstacle(task) end,
     app_private.renewal_obstacle(task, action),
     case when action <> 'reopen_task' then
       coalesce(app_private.failure_obstacle(task), app_private.adults_obstacle(task)) end);

@@ -13,7 +13,7 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
    '{"description": {"en": "Take part in this training.", "es": "Participa en esta capacitación."},
      "linkText": {"en": "See the training", "es": "Ver la capacitación"}}'),
   ('check', 'staff',
-   '{"each": "object", "perAddress": "boolean",
+   '{"evidence": "string", "each": "object", "perAddress": "boolean",
      "validMonths": "integer"}',
    '{"description": {"en": "Staff take care of this step.", "es": "El personal se encarga de este paso."},
      "linkText": {"en": "See the details", "es": "Ver los detalles"}}'),
