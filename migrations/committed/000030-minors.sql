@@ -1,5 +1,5 @@
 --! Previous: sha1:b837419e636fd56d3284f624b687db90bdaa74f4
---! Hash: sha1:82876fc73eba6701ce47ea16b3ecf3798f9b1a95
+--! Hash: sha1:2688bb471218fcb7779f6130f0194b70e94b30c6
 
 alter table app_public.providers
   add column min_guest_age integer,
@@ -22,3 +22,4 @@ alter table app_public.safety_records add column birth_date date;
 
 alter type app_public.alert_kind add value 'guest_held';
 alter type app_public.alert_kind add value 'minor_matched';
+alter type app_public.staff_action add value 'withdraw_consent';

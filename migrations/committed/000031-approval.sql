@@ -1,5 +1,5 @@
---! Previous: sha1:82876fc73eba6701ce47ea16b3ecf3798f9b1a95
---! Hash: sha1:05b467c9f197ac9fce825c35daf1b66a6c3d74e8
+--! Previous: sha1:2688bb471218fcb7779f6130f0194b70e94b30c6
+--! Hash: sha1:9fa6497615be97fe53a024205ed19cec499136fe
 
 alter type app_public.task_kind add value 'approval';
 

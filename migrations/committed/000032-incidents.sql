@@ -1,5 +1,5 @@
---! Previous: sha1:05b467c9f197ac9fce825c35daf1b66a6c3d74e8
---! Hash: sha1:dee94e3c0765e2cddbde665f3e00623823330f4c
+--! Previous: sha1:9fa6497615be97fe53a024205ed19cec499136fe
+--! Hash: sha1:a6d0f84c3f30dbb49b00e1bfb85ea2e750555e66
 
 -- The submission that a check's result rests on.
 alter table app_public.check_records

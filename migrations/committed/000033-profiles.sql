@@ -1,5 +1,5 @@
---! Previous: sha1:dee94e3c0765e2cddbde665f3e00623823330f4c
---! Hash: sha1:b181243e49aaa95c9aa29a24892a6c77c0b058a0
+--! Previous: sha1:a6d0f84c3f30dbb49b00e1bfb85ea2e750555e66
+--! Hash: sha1:8c98c52c9278f945d7fdc607e2c48a44ffdc2bde
 
 create type app_public.card_item as (label text, value text, is_date boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);

@@ -7,6 +7,7 @@ language sql stable as $$
   union all select * from app_private.renewal_faults(definition)
   union all select * from app_private.household_faults(provider_id, definition)
   union all select * from app_private.evidence_faults(definition)
+  union all select * from app_private.consent_faults(provider_id, definition)
   union all select * from app_private.automation_faults(provider_id, definition);
 $$;
 

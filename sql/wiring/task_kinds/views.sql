@@ -2,7 +2,7 @@
 create view app_private.task_kinds (kind, first_turn, keys, default_texts) with (security_invoker) as values
   ('form'::app_public.task_kind, 'participant'::app_public.party,
    '{"form": "string!", "review": "array", "respondent": "string", "shared": "boolean",
-     "ask": "object"}'::jsonb,
+     "ask": "object", "guardianConsent": "object"}'::jsonb,
    '{"description": {"en": "Fill in this form. Your answers are saved as you go.",
                      "es": "Completa este formulario. Tus respuestas se guardan mientras avanzas."},
      "linkText": {"en": "Open the form", "es": "Abrir el formulario"}}'::jsonb),

@@ -1,4 +1,4 @@
-import { anyAdmin, anyone, CLOSED, INVOKER } from "../personas.ts";
+import { anyAdmin, anyone, CLOSED, INVOKER, staff } from "../personas.ts";
 
 export const relations = { "app_private.guest_hold_reasons": CLOSED };
 
@@ -7,6 +7,11 @@ export const functions = {
   "app_hidden.is_for_admins": INVOKER,
   "app_public.guest_hold_task": INVOKER,
   "app_public.guest_hold_title": [anyone, "('too_young', null)"],
+  "app_public.withdraw_consent": [
+    staff,
+    "test.id('minna'), 'The guardian rang'",
+    "select test.add_minor_with_consent('minna')",
+  ],
   // It gives nothing, rather than an error, to those who may not know: see test/sql/safeguarding/ages.sql.
   "app_public.people_guest_holds": [
     anyone,

@@ -70,6 +70,7 @@ language sql as $$
       "restart_matching": "restart_matching(%L)", "deactivate_person": "deactivate_person(%L)",
       "reactivate_person": "reactivate_person(%L)", "pause_for_safety": "pause_for_safety(%2$L, ''Why'')",
       "lift_safety_pause": "lift_safety_pause(%2$L, ''Why'')", "set_legal_hold": "set_legal_hold(%L, true, ''Why'')",
+      "withdraw_consent": "withdraw_consent(%L, ''Why'')",
       "download_person_data": "download_person_data(%L)",
       "erase_person": "erase_person(%1$L, test.email(%1$L))"}',
       array[
@@ -80,7 +81,7 @@ language sql as $$
         -- It stays on offer, so that an admin can read what is in the way.
         case when exists (select from app_private.erasure_obstacles(p.id)) then 'erase_person' end]
     from app_public.people p left join app_public.homes h on h.person_id = p.id
-    where p.name in ('Gia', 'Gus', 'Hana', 'Hal', 'Gwen', 'Ivy')
+    where p.name in ('Gia', 'Gus', 'Hana', 'Hal', 'Gwen', 'Ivy', 'Minna')
     union all
     select array(select app_public.reviews_staff_actions(r))::text[], r.id, null, '{
       "decide_review": "decide_review(%L, ''approve'')", "take_review": "assign_review(%L)",
@@ -199,6 +200,9 @@ select test.open_front_door(), test.refer(n) from unnest('{Remy, Dell, Ash}'::te
 select test.become('ada'), app_public.decline_referral(test.referral('Dell'), 'Moved away');
 select app_public.accept_referral(test.referral('Ash'));
 select is_empty($$select test.wrong_offers('{ada, carl}')$$, 'and on referrals');
+
+select test.add_minor_with_consent('minna');
+select is_empty($$select test.wrong_offers('{carl}')$$, 'and for a minor whose guardian has consented');
 
 select test.become_owner();
 select is_empty($$

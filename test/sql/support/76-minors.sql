@@ -31,3 +31,26 @@ create function test.except(handle text, why app_public.guest_hold_reason) retur
   select app_public.grant_exception(h.task_id, 'Talked it through')
   from app_public.people p, app_public.people_guest_holds(p) h where p.id = test.id(handle) and h.reason = why;
 $$;
+
+-- A test is one transaction, so this gives the answer the time that it would have had in its own.
+create function test.guardian_says(handle text, agrees boolean) returns void language plpgsql security definer as $$
+declare
+  v_token text := test.request_token('Parent ' || handle);
+begin
+  perform app_public.save_form_request(v_token,
+    jsonb_build_object('agrees', agrees, 'sign', jsonb_build_object('agreed', true, 'name', 'Parent ' || handle)));
+  perform app_public.submit_form_request(v_token);
+  update app_public.form_requests set answered_at = clock_timestamp() where id = test.request('Parent ' || handle);
+end;
+$$;
+
+-- In any programme: publishes a workflow of just the two consent tasks, and takes a new guest through it.
+create function test.add_minor_with_consent(handle text) returns void language sql as $$
+  select test.become('ada');
+  select app_public.publish_form(f) from jsonb_path_query(test.minors_program(), '$.forms[2 to 3]') f;
+  select app_public.publish_workflow(jsonb_build_object('role', 'guest', 'groups', jsonb_build_array(jsonb_build_object(
+    'ref', 'only', 'title', 'Only', 'tasks', jsonb_path_query_array(test.minors_program(), '$.workflows[0].groups[0].tasks[2 to 3]')))));
+  select test.become_owner(), test.add_person(handle, 'guest', 'cora');
+  select test.submit(handle, 'guardian', jsonb_build_object('name', 'Parent ' || handle, 'email', handle || '.parent@example.org'));
+  select app_public.send_form_requests(test.task(handle, 'consent')), test.guardian_says(handle, true), test.become_owner();
+$$;

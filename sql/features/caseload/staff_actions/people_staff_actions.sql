@@ -21,6 +21,7 @@ language sql stable security definer set search_path = '' as $$
     -- Likewise a second pause, which only adds its reason to the record.
     ('pause_for_safety', not h.paused_for_safety),
     ('lift_safety_pause', c.role = 'admin' and app_private.lift_pause_obstacle(h) is null),
+    ('withdraw_consent', p.role = 'guest' and app_private.withdraw_consent_obstacle(p) is null),
     ('set_legal_hold', c.role = 'admin'),
     ('download_person_data', c.role = 'admin'),
     ('erase_person', c.role = 'admin')

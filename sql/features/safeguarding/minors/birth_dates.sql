@@ -8,7 +8,7 @@ language sql stable as $$
   union all
   select (r.answers ->> q.ref)::date
   from app_public.form_responses r join app_private.form_questions q on q.form_id = r.form_id
-  where r.person_id = guest.id and r.submitted_at is not null
+  where r.person_id = guest.id and r.submitted_at is not null and r.respondent = 'participant'
     and q.type = 'date' and q.parent_ref is null
     and (q.ref = 'birth_date' or q.field @> '{"bind": {"person": "birthDate"}}');
 $$;

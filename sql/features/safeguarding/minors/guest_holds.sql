@@ -11,6 +11,7 @@ declare
   v_born date;
   v_age integer;
   v_youngest integer;
+  v_reason app_public.guest_hold_reason;
 begin
   if coalesce(v_under, v_provider.min_guest_age, v_provider.max_guest_age) is null then
     return;
@@ -37,6 +38,18 @@ begin
       and r.created_at > all (
         select c.created_at from app_public.safety_records c
         where c.person_id = guest_id and c.kind = 'birth_date_changed')) end;
+
+  if coalesce(v_age, 0) < v_under then
+    v_reason := app_private.consent_gap(v_guest, v_rule, day);
+    -- The consent task is not in the enrollment if its `if` does not hold.
+    return query
+    select v_reason, (
+      select t.id from app_public.tasks t
+      where t.enrollment_id = app_private.main_enrollment_id(guest_id)
+        and (t.ref = v_rule ->> 'ref' or t.form_code = v_rule #>> '{ask, from}' or t.kind = 'match')
+      order by t.ref = v_rule ->> 'ref' desc, t.kind = 'match' limit 1)
+    where v_reason is not null;
+  end if;
 end;
 $$;
 

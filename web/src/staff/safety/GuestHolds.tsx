@@ -3,7 +3,7 @@ import { defineTexts } from "../../i18n/index.ts";
 import { Failure } from "../../ui/index.ts";
 import { ReasonAction } from "../shared/Action.tsx";
 import { Aside } from "../shared/StaffPage.tsx";
-import { StaffGuestHoldsDocument } from "./guestHolds.generated.ts";
+import { StaffGuestHoldsDocument, StaffWithdrawConsentDocument } from "./guestHolds.generated.ts";
 import { StaffGrantExceptionDocument } from "./safety.generated.ts";
 import { useSafetyTexts } from "./texts.ts";
 
@@ -72,5 +72,29 @@ export function GuestHolds({ id }: { id: string }) {
       </ul>
       <Aside>{t.discreet}</Aside>
     </div>
+  );
+}
+
+export function WithdrawConsent({
+  id,
+  name,
+  offered,
+}: {
+  id: string;
+  name: string;
+  offered: boolean;
+}) {
+  const t = useTexts();
+  return (
+    <ReasonAction
+      offered={offered}
+      id={id}
+      words={t.withdraw}
+      subject={name}
+      field={t.said}
+      required
+      warning
+      operation={StaffWithdrawConsentDocument}
+    />
   );
 }

@@ -7,6 +7,7 @@ import { Aside, Heading } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { Erase } from "./Erase.tsx";
 import { PauseForSafety } from "./Fitness.tsx";
+import { WithdrawConsent } from "./GuestHolds.tsx";
 import { StaffSetLegalHoldDocument } from "./safety.generated.ts";
 import { useSafetyTexts } from "./texts.ts";
 import type { SafetyProps } from "./types.ts";
@@ -16,7 +17,13 @@ export function SafetyCard({ person }: SafetyProps) {
   const t = useSafetyTexts();
   const { deactivate } = useTexts();
   const { id, name, staffActions } = person;
-  const drawn = ["PAUSE_FOR_SAFETY", "DEACTIVATE_PERSON", "SET_LEGAL_HOLD", "ERASE_PERSON"];
+  const drawn = [
+    "PAUSE_FOR_SAFETY",
+    "WITHDRAW_CONSENT",
+    "DEACTIVATE_PERSON",
+    "SET_LEGAL_HOLD",
+    "ERASE_PERSON",
+  ];
   if (!staffActions.some((action) => drawn.includes(action))) return null;
   return (
     <div className="app-card">
@@ -24,6 +31,7 @@ export function SafetyCard({ person }: SafetyProps) {
       <LegalHolds person={person} />
       <div className="staff-actions staff-stack">
         <PauseForSafety host={person} />
+        <WithdrawConsent id={id} name={name} offered={staffActions.includes("WITHDRAW_CONSENT")} />
         <ReasonAction
           offered={staffActions.includes("DEACTIVATE_PERSON")}
           id={id}
