@@ -11,3 +11,4 @@ where p.id in (test.id('hana'), test.id('sol'));
 create function test.world_member(handle text) returns uuid language sql stable security definer as $$
   select m.id from app_public.household_members m where m.person_id = test.id(handle) and m.birth_date is null;
 $$;
+grant execute on function test.world_member to hosthome_api;
