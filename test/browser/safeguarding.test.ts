@@ -289,3 +289,36 @@ test("Today lists a meeting on its day, and as overdue once it has gone unrecord
   await checkPage(page, "staff-today-overdue");
   await page.close();
 });
+
+test("a host reports who has moved in and out and a new address, and staff confirm a departure", async () => {
+  const host = await onboard("HOST", "Hal Host");
+  const page = await open("/", host);
+  const dialog = page.getByRole("dialog");
+  await page.getByRole("link", { name: "Report a change of household or address" }).click();
+  await click(page, "Someone has moved in");
+  await dialog.getByLabel("Full name").fill("Di Madeup");
+  await dialog.getByLabel("No", { exact: true }).check();
+  await dialog.getByLabel("Their own email address").fill("di@example.org");
+  await checkPage(page, "household-add");
+  await button(dialog, "Someone has moved in").click();
+  await click(page, "Has moved out Di Madeup");
+  await button(dialog, "Has moved out").click();
+  await seeText(page, "They count until staff confirm it.");
+  await click(page, "Report a new address");
+  await dialog.getByLabel("Street address").fill("2 New Road");
+  await dialog.getByLabel("City").fill("Springfield");
+  await button(dialog, "Report a new address").click();
+  await seeText(page, "2 New Road, Springfield");
+  await checkPage(page, "household");
+
+  const staff = await open(`/people/${host.id}?tab=household`, coordinator);
+  await seeText(staff, "A host says that someone has moved out");
+  await seeHeading(staff, "Di Madeup");
+  await checkPage(staff, "household-staff");
+  await click(staff, "Confirm they moved out Di Madeup");
+  await staff.getByLabel("How do you know?").fill("Saw the new lease");
+  await button(staff.getByRole("dialog"), "Confirm they moved out").click();
+  await staff
+    .getByRole("heading", { name: "Di Madeup", exact: true })
+    .waitFor({ state: "detached" });
+});
