@@ -1,5 +1,6 @@
 import { useParams } from "wouter";
 import { useQuery } from "../../api/index.ts";
+import { Household } from "../../household/Household.tsx";
 import { Empty, Inset, Loaded } from "../../ui/index.ts";
 import { Heading, StaffPage } from "../shared/StaffPage.tsx";
 import { Tasks } from "../tasks/Tasks.tsx";
@@ -8,6 +9,24 @@ import { Decision, Standing } from "./Decision.tsx";
 import { Answers, EarlierDecisions, ResolvedAlerts, Warnings } from "./parts.tsx";
 import { useApprovalTexts } from "./texts.ts";
 
+type Response = { id: string; status: string } | null;
+
+interface Step {
+  title?: string | null;
+  response?: Response;
+  requests: { name?: string | null; response?: Response }[];
+}
+
+/** What a step holds to read: each outsider's answers, or else its own latest submission. */
+function submissionsOf({ title, response, requests }: Step) {
+  const parts = requests.length
+    ? requests.map(({ name, response }) => ({ title: `${title}: ${name}`, response }))
+    : [{ title, response }];
+  return parts.flatMap(({ title, response }) =>
+    response?.status === "SUBMITTED" ? [{ title, responseId: response.id }] : [],
+  );
+}
+
 /** A person's whole file. Its parts load after its version, so none is older than that. */
 export default function ApprovalPage() {
   const t = useApprovalTexts();
@@ -15,7 +34,7 @@ export default function ApprovalPage() {
   const query = useQuery(StaffApprovalFileDocument, { id });
   return (
     <Loaded page query={query} pick={(data) => data.person}>
-      {({ name, provider }, { enrollments }) => {
+      {({ name, role, provider }, { enrollments }) => {
         const main = enrollments?.nodes.find(({ purpose }) => purpose === "MAIN");
         const tasks = main?.taskGroups.flatMap(({ tasks }) => tasks) ?? [];
         const approvals = tasks.filter((task) => task.__typename === "ApprovalTask");
@@ -45,16 +64,13 @@ export default function ApprovalPage() {
                   ))}
                 </ul>
                 <Tasks id={id} />
-                {steps.map(
-                  (task) =>
-                    task.__typename === "FormTask" &&
-                    task.response?.status === "SUBMITTED" && (
-                      <section key={task.id}>
-                        <h2 className="govuk-heading-l">{task.title}</h2>
-                        <Answers id={task.response.id} />
-                      </section>
-                    ),
-                )}
+                {role === "HOST" && <Household hostId={id} isStaff />}
+                {steps.flatMap(submissionsOf).map(({ title, responseId }) => (
+                  <section key={responseId}>
+                    <h2 className="govuk-heading-l">{title}</h2>
+                    <Answers id={responseId} />
+                  </section>
+                ))}
                 <Decision approval={approval} steps={steps} />
               </>
             ) : (
