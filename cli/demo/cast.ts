@@ -11,7 +11,11 @@ export interface Part {
   /** Without steps, the person has not accepted their invitation. */
   steps?: step.Step[];
   language?: string;
+  answers?: step.Answers;
 }
+
+export const emailOf = (name: string): string =>
+  `${name.toLowerCase().replace(" ", ".")}@example.org`;
 
 export const adminName = "Morgan Ellis";
 export const coordinatorName = "Casey Brooks";
@@ -27,6 +31,25 @@ const host = (name: string, stage: string, ...steps: step.Step[]): Part => ({
   name,
   stage,
   steps,
+});
+
+const aged = (years: number, part: Part): Part => ({
+  ...part,
+  answers: { birth_date: step.bornYearsAgo(years) },
+});
+const livingWith = (name: string, part: Part): Part => ({
+  ...part,
+  answers: {
+    has_other_adults: true,
+    household_adults: [
+      {
+        adult_name: name,
+        adult_relationship: "Spouse",
+        adult_email: emailOf(name),
+        adult_agrees: true,
+      },
+    ],
+  },
 });
 
 export const cast: Part[] = [
@@ -46,13 +69,35 @@ export const cast: Part[] = [
   ),
   guest("Quinn Adeyemi", "in training", step.reach("training")),
   guest("Alex Rivera", "choosing a host", step.reach("match")),
+  aged(17, guest("Emery Stone", "is 17, and has yet to name a guardian", step.reach("guardian"))),
+  aged(
+    16,
+    guest(
+      "Nico Vance",
+      "is 16, and waits for a guardian's consent",
+      step.reach("consent"),
+      step.askGuardian,
+    ),
+  ),
   guest("Sky Lindqvist", "withdrew", step.beginForm, step.withdraw),
   host("Pat Moreno", "at the information meeting"),
   host("Robin Osei", "application awaits review", step.reach("apply"), step.submitForm),
-  host("Lee Tanaka", "at the background check", step.reach("background_check")),
+  host("Hollis Grant", "waits for a second reference", step.reach("references"), step.hearFromOne),
+  livingWith(
+    "Jun Tanaka",
+    host(
+      "Lee Tanaka",
+      "at the background checks, with a second adult",
+      step.reach("background_check"),
+    ),
+  ),
   host("Chris Dubois", "paused at the interview", step.reach("interview"), step.bePaused),
-  host("Jamie Walsh", "at the home inspection", step.reach("home_inspection")),
+  host("Jamie Walsh", "at the home inspection", step.reach("inspection")),
   host("Kit Sandoval", "in training", step.reach("training")),
+  livingWith(
+    "Noel Abara",
+    host("Frankie Abara", "waits for the admin's approval", step.reach("approval")),
+  ),
   host("Dana Whitfield", "waiting for a guest", step.reach("match")),
   host("Drew Palmer", "declined", step.reach("apply"), step.beDeclined),
   host("Andrew Palmer", "goes by Drew, and may be the host who was declined", ({ person }) =>

@@ -3,7 +3,7 @@ import type pg from "pg";
 import { createProvider } from "../provider.ts";
 import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
-import { adminName, cast, coordinatorName } from "./cast.ts";
+import { adminName, cast, coordinatorName, emailOf } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
 import { seedPhotos } from "./photos.ts";
 import { seedIncident } from "./incidents.ts";
@@ -21,8 +21,6 @@ export interface Demo {
   providerId: string;
   signIns: SignIn[];
 }
-
-const emailOf = (name: string): string => `${name.toLowerCase().replace(" ", ".")}@example.org`;
 
 /** Plays the cast's stories through the API's own functions, in the caller's transaction. */
 export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
@@ -60,11 +58,12 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     "guides everyone below",
   );
 
-  for (const { role, name, stage, steps, language } of cast) {
+  for (const { role, name, stage, steps, language, answers } of cast) {
     const invited = await invite(coordinator, name, role, language);
     if (!steps) continue;
     const person = await enter(invited, stage);
-    for (const step of steps) await step({ person, coordinator, others: actors, owner: client });
+    const scene = { person, coordinator, admin, answers, others: actors, owner: client };
+    for (const step of steps) await step(scene);
   }
   const pictured = ["Dana Whitfield", "Ira Goldberg", "Val Okoye", "Toni Marsh"];
   await seedPhotos(

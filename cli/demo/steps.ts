@@ -2,16 +2,22 @@
 import type pg from "pg";
 import { loadExampleAnswers } from "../program.ts";
 import type { Actor } from "./actor.ts";
+import { approveFile, fillInAsStaff, hearFromOutsiders, passCheck } from "./vetting.ts";
 
 export interface Scene {
   person: Actor;
   coordinator: Actor;
+  admin: Actor;
+  /** Answers of the person's own, in place of the application's example. */
+  answers?: Answers;
   /** Those who came before, by name. */
   others: Map<string, Actor>;
   /** For what only the clock would do. */
   owner: pg.ClientBase;
 }
 
+export type Answers = Record<string, unknown>;
+export type Task = pg.QueryResultRow;
 export type Step = (scene: Scene) => Promise<unknown>;
 
 /** Each has a made-up number of their own. With the example's, all would be each other's likely duplicates. */
@@ -19,15 +25,41 @@ function phoneOf({ person, others }: Scene): string {
   return `+13035550${100 + [...others.keys()].indexOf(person.name)}`;
 }
 
-function answersOf(scene: Scene, formCode: string): Record<string, unknown> {
+/** The birth date of someone who turned this age some months ago, so that the cast never grows older. */
+export function bornYearsAgo(years: number): string {
+  return new Date(Date.now() - (years * 365.25 + 100) * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** Addresses of their own, since only so many requests a day go to one address. */
+function referencesOf({ person }: Scene, examples: Answers[]): Answers[] {
+  return examples.map((row) => ({
+    ...row,
+    reference_email:
+      `${String(row.reference_name).split(" ")[0]}.knows.${person.email}`.toLowerCase(),
+  }));
+}
+
+function answersOf(scene: Scene, formCode: string): Answers {
   const { name, email } = scene.person;
+  const example = loadExampleAnswers(formCode);
+  if (!formCode.endsWith("-application")) return example;
   return {
-    ...loadExampleAnswers(formCode),
+    ...example,
     phone: phoneOf(scene),
     full_name: name,
     preferred_name: name.split(" ")[0],
     email,
     signature: { agreed: true, name },
+    ...(formCode === "guest-application"
+      ? { birth_date: bornYearsAgo(21) }
+      : {
+          has_other_adults: false,
+          household_adults: null,
+          introduction:
+            "I am easygoing, and so is my old dog, who likes cats. You are welcome at Sunday dinner, but never expected.",
+          references: referencesOf(scene, example.references as Answers[]),
+        }),
+    ...scene.answers,
   };
 }
 
@@ -67,17 +99,38 @@ export const beAskedForChanges = submitFor("request_changes", {
   changes: ['(phone,"Our text did not arrive. Is this number right?")'],
 });
 
+async function firstOpenTask({ person, owner }: Scene): Promise<Task | undefined> {
+  const { rows } = await owner.query(
+    "select * from app_public.tasks where person_id = $1 and waiting_on is not null order by position limit 1",
+    [person.id],
+  );
+  return rows[0];
+}
+
+function complete(scene: Scene, task: Task): Promise<unknown> {
+  if (task.kind === "approval") return approveFile(scene, task);
+  if (task.kind === "check") return passCheck(scene, task);
+  if (task.kind !== "form") return scene.coordinator.call("complete_task", { task_id: task.id });
+  if (task.respondent === "staff") return fillInAsStaff(scene, task);
+  if (task.respondent === "outsider") return hearFromOutsiders(scene, task);
+  return task.ref === "apply" ? beApproved(scene) : submitForm(scene);
+}
+
 /** Completes every task before the one with this ref. */
 export function reach(ref: string): Step {
   return async (scene) => {
-    for (;;) {
-      const task = await scene.person.call("current_task");
-      if (!task?.id || task.ref === ref) return;
-      if (task.kind === "form") await beApproved(scene);
-      else await scene.coordinator.call("complete_task", { task_id: task.id });
+    for (let task, last; (task = await firstOpenTask(scene)) && task.ref !== ref; last = task.id) {
+      if (task.id === last) throw new Error(`The demo could not complete the task ${task.ref}.`);
+      await complete(scene, task);
     }
   };
 }
+
+export const hearFromOne: Step = async (scene) =>
+  hearFromOutsiders(scene, (await firstOpenTask(scene))!, 1);
+
+export const askGuardian: Step = async (scene) =>
+  scene.person.call("send_form_requests", { task_id: (await firstOpenTask(scene))!.id });
 
 function changeEnrollment(by: "person" | "coordinator", change: string, reason: string): Step {
   return async (scene) => {

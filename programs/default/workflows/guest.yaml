@@ -2,10 +2,10 @@
 role: guest
 groups:
   - ref: onboarding
-    title: { en: Application and onboarding, es: Solicitud y primeros pasos }
+    title: { en: Getting started, es: Primeros pasos }
     description:
-      en: We get to know you, and you learn how the program works.
-      es: Te conocemos y aprendes cómo funciona el programa.
+      en: You tell us who you are and what you need.
+      es: Nos cuentas quién eres y qué necesitas.
     tasks:
       - ref: apply
         kind: form
@@ -17,6 +17,53 @@ groups:
         linkText: { en: Open application, es: Abrir solicitud }
         review:
           - { title: { en: Application review, es: Revisión de la solicitud } }
+
+      # The law on minors varies from place to place. This default is not legal advice.
+      # Nobody is shown these two steps until their age is known. Without one, they cannot be matched anyway.
+      - ref: guardian
+        kind: form
+        form: guardian
+        if:
+          all:
+            - { field: $age, op: answered }
+            - { field: $age, op: lt, value: 18 }
+        title: { en: Your parent or guardian, es: "Tu madre, padre o tutor(a)" }
+        description:
+          en: Tell us whom we may ask for permission, or that it is not safe to ask.
+          es: Dinos a quién podemos pedir permiso, o que no es seguro preguntar.
+        linkText: { en: Open form, es: Abrir formulario }
+
+  - ref: preparation
+    anyOrder: true
+    title: { en: Getting ready, es: Preparación }
+    description:
+      en: We get to know you, and you learn how the program works.
+      es: Te conocemos y aprendes cómo funciona el programa.
+    tasks:
+      - ref: consent
+        kind: form
+        form: guardian-consent
+        respondent: outsider
+        if:
+          all:
+            - { field: $age, op: answered }
+            - { field: $age, op: lt, value: 18 }
+            - { field: guardian.may_ask, op: eq, value: by_email }
+        ask:
+          from: guardian
+          name: guardian_name
+          email: guardian_email
+          send: on_confirmation
+          expires: 21 days
+          remind: 7 days
+        guardianConsent: { under: 18, field: consents }
+        validMonths: 6
+        renewBefore: 30 days
+        title: { en: Your guardian's consent, es: Consentimiento de tu tutor(a) }
+        description:
+          en: We write to them only when you say so. You can do your other steps while you wait.
+          es: Solo les escribimos cuando tú lo digas. Puedes hacer tus otros pasos mientras esperas.
+        linkText: { en: View request, es: Ver petición }
 
       - ref: interview
         kind: meeting

@@ -4,8 +4,8 @@ groups:
   - ref: onboarding
     title: { en: Onboarding, es: Primeros pasos }
     description:
-      en: We get to know you and your home, and prepare you for hosting.
-      es: Te conocemos a ti y a tu hogar, y te preparamos para hospedar.
+      en: You hear what hosting involves, and tell us about your home.
+      es: Conoces lo que implica hospedar y nos cuentas sobre tu hogar.
     tasks:
       - ref: information_meeting
         kind: meeting
@@ -26,15 +26,45 @@ groups:
         review:
           - { title: { en: Application review, es: Revisión de la solicitud } }
 
+  - ref: vetting
+    anyOrder: true
+    title: { en: Checks and training, es: Verificaciones y capacitación }
+    description:
+      en: We get to know you and your home, and prepare you for hosting. Most of these steps are ours to do.
+      es: Te conocemos a ti y a tu hogar, y te preparamos para hospedar. Casi todos estos pasos nos tocan a nosotros.
+    tasks:
+      - ref: references
+        kind: form
+        form: reference
+        respondent: outsider
+        ask:
+          from: host-application
+          each: references
+          name: reference_name
+          email: reference_email
+          phone: reference_phone
+          needed: 2
+          expires: 21 days
+          remind: 5 days
+        title: { en: References, es: Referencias }
+        description:
+          en: We ask the people you named a few questions, and need two to answer. You see who has answered, but not what they said.
+          es: Hacemos unas preguntas a las personas que indicaste y necesitamos que respondan dos. Verás quién respondió, pero no lo que dijo.
+        linkText: { en: View references, es: Ver referencias }
+
       - ref: background_check
         kind: check
         validMonths: 12
-        title:
-          en: Background checks and references
-          es: Antecedentes y referencias
+        renewBefore: 30 days
+        each:
+          from: host-application
+          adults: { repeat: household_adults, name: adult_name, email: adult_email }
+          children: { repeat: household_children, name: child_name, birthDate: child_birth_date }
+          consent: household-consent
+        title: { en: Background checks, es: Verificación de antecedentes }
         description:
-          en: With their permission, we run a background check on each adult in your home. We also speak with your references.
-          es: Verificamos los antecedentes de cada persona adulta de tu hogar, con su permiso. También hablamos con tus referencias.
+          en: We run a background check on each adult in your home, once a year. We ask each of them for their own permission first.
+          es: Verificamos los antecedentes de cada persona adulta de tu hogar, una vez al año. Antes le pedimos permiso a cada una.
         linkText: { en: View progress, es: Ver avance }
 
       - ref: interview
@@ -45,13 +75,38 @@ groups:
           es: Conversa con tu coordinador(a) sobre la vida diaria en tu hogar y el apoyo que te gustaría recibir.
         linkText: { en: View interview, es: Ver entrevista }
 
+      - ref: interview_notes
+        kind: form
+        form: interview-notes
+        respondent: staff
+        title: { en: Interview notes, es: Notas de la entrevista }
+        description:
+          en: After the interview, we write down what we talked about.
+          es: Después de la entrevista, anotamos lo que conversamos.
+        linkText: { en: View progress, es: Ver avance }
+
+      - ref: inspection
+        kind: form
+        form: home-inspection
+        respondent: staff
+        validMonths: 12
+        renewBefore: 30 days
+        title: { en: Home visit, es: Visita a la vivienda }
+        description:
+          en: We arrange a visit to see the room and your home, now and once a year.
+          es: Acordamos una visita para ver la habitación y tu vivienda, ahora y una vez al año.
+        linkText: { en: View progress, es: Ver avance }
+
       - ref: home_inspection
         kind: check
+        evidence: inspection
+        perAddress: true
         validMonths: 12
-        title: { en: Home inspection, es: Inspección de la vivienda }
+        renewBefore: 30 days
+        title: { en: Home safety check, es: Verificación de seguridad de la vivienda }
         description:
-          en: We arrange a visit to see the room and check that your home is safe for a guest.
-          es: Acordamos una visita para ver la habitación y comprobar que tu vivienda es segura para un huésped.
+          en: After the visit, we confirm that your home is safe for a guest.
+          es: Después de la visita, confirmamos que tu vivienda es segura para un huésped.
         linkText: { en: View progress, es: Ver avance }
 
       - ref: training
@@ -82,6 +137,20 @@ groups:
             body:
               en: Raise a problem early, at a calm moment, and listen first. Call your coordinator before you think of ending a stay. If anyone is in danger, call emergency services and then tell us.
               es: Plantea los problemas pronto, en un momento de calma, y escucha primero. Llama a tu coordinador(a) antes de pensar en terminar una estadía. Si alguien está en peligro, llama a los servicios de emergencia y después avísanos.
+
+  - ref: decision
+    title: { en: Our decision, es: Nuestra decisión }
+    description:
+      en: No home is offered to guests on one person's word.
+      es: Ningún hogar se ofrece a los huéspedes por decisión de una sola persona.
+    tasks:
+      - ref: approval
+        kind: approval
+        title: { en: Final approval, es: Aprobación final }
+        description:
+          en: A second member of staff reads your whole file. There is nothing for you to do.
+          es: Otra persona del equipo revisa todo tu expediente. No tienes que hacer nada.
+        linkText: { en: View progress, es: Ver avance }
 
   - ref: matching
     title: { en: Guest matching, es: Conexión con un huésped }
@@ -140,9 +209,3 @@ actions:
     if: { field: $taskKind, op: eq, value: form }
     do:
       - { action: notify, to: coordinator, text: staff_reminder }
-
-  - ref: renew_check
-    on: check_expiring
-    before: 30 days
-    do:
-      - { action: notify, to: coordinator, text: check_expiring }
