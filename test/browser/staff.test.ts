@@ -118,7 +118,8 @@ test("staff offer a time, book it for someone, and record that they came", async
 
 test("a check keeps its evidence, and a paused person's tasks cannot be completed", async () => {
   await visit("Lee Tanaka");
-  await click(page, /^Record check/);
+  await click(page, "Record check Background checks");
+  await page.getByLabel("The host").check();
   await page.getByLabel("Passed").check();
   await page.getByLabel("Files").setInputFiles(textFile("result.pdf", "%PDF-1.7 made up"));
   await seeText(page, "result.pdf");

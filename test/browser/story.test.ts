@@ -1,15 +1,15 @@
-// A guest, a host and a coordinator on the default programme, with nothing but the pages and the mail.
+// A guest, a host and a coordinator, with nothing but the pages and the mail. See vetting.test.ts for the rest.
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { parse } from "yaml";
-import { loadProgram } from "../../cli/program.ts";
 import { PASSWORD } from "../support/api.ts";
+import { unvettedProgram } from "../support/unvetted-program.ts";
 import { fillForm } from "./support/fill-form.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act, inDays } from "./support/staff.ts";
 
 const { api, open, linkMailedTo } = usePortal();
-const program = loadProgram();
+const program = unvettedProgram();
 const GUEST = { name: "Alex Rivera", email: "alex.rivera@example.org", role: "Guest" };
 const HOST = { name: "Dana Whitfield", email: "dana.whitfield@example.org", role: "Host" };
 let guest: Page, host: Page, coordinator: Page;

@@ -30,10 +30,20 @@ const nodesOf = (node) =>
 
 test("the default programme is valid", () => {
   const { forms, workflows, matching } = loadProgram();
-  expect(forms.map((each) => errorsOf(form, each))).toEqual([[], [], [], [], [], []]);
+  expect(forms.map((each) => errorsOf(form, each))).toEqual(forms.map(() => []));
   ajv.addSchema(form, "form.schema.json");
   expect(errorsOf(read("matching"), matching)).toEqual([]);
   expect(workflows.map((each) => errorsOf(workflow, each))).toEqual([[], []]);
+});
+
+test("the default programme has every text in English and Spanish", () => {
+  const nodes = nodesOf(loadProgram());
+  const texts = nodes.flatMap(({ title, description, label, linkText, body, itemTitle }) =>
+    [title, description, label, linkText, body, itemTitle].filter(Boolean),
+  );
+  expect(texts.length).toBeGreaterThan(300);
+  const worded = [...texts, ...nodes.filter(({ en, es }) => en || es)];
+  expect(worded.filter(({ en, es }) => !en || !es)).toEqual([]);
 });
 
 test.each([

@@ -15,7 +15,8 @@ const refs = (handle, condition) =>
     [handle],
   );
 const openTasks = (handle) => refs(handle, "waiting_on is not null");
-const waysToOffer = (host, staff) => value("select test.ways_to_offer($1, 'gia', $2)", [host, staff]);
+const waysToOffer = (host, staff) =>
+  value("select test.ways_to_offer($1, 'gia', $2)", [host, staff]);
 const unfit = (host) => value("select test.unfit($1)", [host]);
 const taskId = (ref) =>
   value(

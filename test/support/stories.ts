@@ -1,4 +1,4 @@
-// Takes made-up people through the default programme, over HTTP.
+// Takes made-up people through the programme of unvetted-program.ts, over HTTP.
 import { loadExampleAnswers } from "../../cli/program.ts";
 
 export const currentTask = async (person) => (await person.run("CurrentTask")).currentTask;

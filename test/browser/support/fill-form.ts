@@ -47,13 +47,18 @@ async function answer(page: Page, field, path: string, value) {
   }
 }
 
+/** Answers what a section requires, once its page is there. */
+export async function fillSection(page: Page, { title, fields }, answers: Record<string, unknown>) {
+  await seeHeading(page, english(title));
+  for (const field of fields.filter(({ ref, required }) => required && ref in answers))
+    await answer(page, field, field.ref, answers[field.ref]);
+}
+
 /** From a form's first page: answers what is required, section by section, and submits. */
 export async function fillForm(page: Page, form, answers: Record<string, unknown>) {
   await click(page, "Start");
-  for (const { title, fields } of form.sections) {
-    await seeHeading(page, english(title));
-    for (const field of fields.filter(({ ref, required }) => required && ref in answers))
-      await answer(page, field, field.ref, answers[field.ref]);
+  for (const section of form.sections) {
+    await fillSection(page, section, answers);
     await click(page, "Save and continue");
   }
   await click(page, "Submit");
