@@ -48,7 +48,7 @@ begin
     select distinct on (f.code) v_id, f.code, f.version, 'available', app_private.without_required(f.definition), now()
     from app_public.forms f
     where f.provider_id = real_provider_id and f.status <> 'draft' and f.code in (
-      select t.task ->> 'form' from app_private.workflow_tasks(workflow) t)
+      select unnest(array[t.task ->> 'form', t.task #>> '{each, consent}']) from app_private.workflow_tasks(workflow) t)
     order by f.code, f.status = 'available' desc, f.version desc
     returning *
   loop

@@ -1,11 +1,38 @@
+create function app_private.made_up_admin_id(provider_id uuid) returns uuid
+language sql stable as $$
+  select p.id from app_public.people p where p.provider_id = made_up_admin_id.provider_id and p.role = 'admin';
+$$;
+
+-- One made-up outsider stands for all whom the task needs.
+create function app_private.play_outsider(task app_public.tasks, answers jsonb) returns app_public.form_responses
+language plpgsql volatile as $$
+declare
+  v_request app_public.form_requests := app_private.ask_outsider(task, task.form_code, 'Made-up outsider', null);
+  v_draft app_public.form_responses;
+begin
+  perform set_config('hosthome.token', '', true);
+  v_draft := app_private.save_request_draft(app_private.request_draft(v_request, null), answers);
+  if app_private.finish_request(v_draft, ('link', null, null)) then
+    perform app_private.transition_task(t.id, 'task_completed') from app_public.tasks t
+    where t.id = task.id and t.status <> 'complete';
+  end if;
+  return (select r from app_public.form_responses r where r.id = v_draft.id);
+end;
+$$;
+
 create function app_private.play_submission(task app_public.tasks, answers jsonb) returns void
 language plpgsql volatile as $$
 declare
   v_response app_public.form_responses;
 begin
-  perform app_private.act_as(task.person_id);
-  perform app_public.save_form_response(task.id, coalesce(answers -> task.ref, '{}'));
-  v_response := app_public.submit_form_response(task.id);
+  if task.respondent = 'outsider' then
+    v_response := app_private.play_outsider(task, coalesce(answers -> task.ref, '{}'));
+  else
+    perform app_private.act_as(
+      case task.respondent when 'staff' then app_private.made_up_admin_id(task.provider_id) else task.person_id end);
+    perform app_public.save_form_response(task.id, coalesce(answers -> task.ref, '{}'));
+    v_response := app_public.submit_form_response(task.id);
+  end if;
   if v_response.status <> 'submitted' then
     perform app_hidden.fail('INVALID_INPUT', format('The made-up answers for the task %s have problems. %s',
       task.ref, (select string_agg(p.path || ': ' || p.message, ' ') from unnest(v_response.problems) p)));
@@ -19,7 +46,7 @@ language plpgsql volatile as $$
 declare
   v_review app_public.reviews := (
     select r from app_private.task_reviews(task.id) r where r.status = 'pending' order by r.part limit 1);
-  v_admin_id uuid := (select p.id from app_public.people p where p.provider_id = task.provider_id and p.role = 'admin');
+  v_admin_id uuid := app_private.made_up_admin_id(task.provider_id);
   v_decision app_public.review_decision := coalesce(facts ->> 'decision', 'approve');
 begin
   if task.kind <> 'form' then
