@@ -2,7 +2,7 @@
 create view app_private.task_kinds (kind, first_turn, keys, default_texts) with (security_invoker) as values
   ('form'::app_public.task_kind, 'participant'::app_public.party,
    '{"form": "string!", "review": "array", "respondent": "string", "shared": "boolean",
-     "ask": "object", "guardianConsent": "object"}'::jsonb,
+     "ask": "object", "guardianConsent": "object", "validMonths": "integer", "renewBefore": "string"}'::jsonb,
    '{"description": {"en": "Fill in this form. Your answers are saved as you go.",
                      "es": "Completa este formulario. Tus respuestas se guardan mientras avanzas."},
      "linkText": {"en": "Open the form", "es": "Abrir el formulario"}}'::jsonb),
@@ -14,7 +14,7 @@ create view app_private.task_kinds (kind, first_turn, keys, default_texts) with 
      "linkText": {"en": "See the training", "es": "Ver la capacitación"}}'),
   ('check', 'staff',
    '{"evidence": "string", "each": "object", "perAddress": "boolean",
-     "validMonths": "integer"}',
+     "validMonths": "integer", "renewBefore": "string"}',
    '{"description": {"en": "Staff take care of this step.", "es": "El personal se encarga de este paso."},
      "linkText": {"en": "See the details", "es": "Ver los detalles"}}'),
   ('approval', 'staff', '{}',

@@ -3,7 +3,7 @@ returns setof app_public.definition_fault
 language sql stable as $$
   select * from app_private.shape_faults(task, place,
     '{"ref": "string!", "kind": "string!", "title": "text!", "description": "text",
-      "linkText": "text", "linkUrl": "string", "if": "any", "validMonths": "integer", "renewBefore": "string"}'
+      "linkText": "text", "linkUrl": "string", "if": "any"}'
     || coalesce((select k.keys from app_private.task_kinds k where k.kind::text = task ->> 'kind'), '{}'))
   union all
   select place || '.kind', format('The kind must be one of: %s.', string_agg(k.kind::text, ', ' order by k.kind))

@@ -10,10 +10,6 @@ $$;
 create function app_private.renewal_faults(workflow jsonb) returns setof app_public.definition_fault
 language sql stable as $$
   select f.* from app_private.workflow_tasks(workflow) t, lateral (
-    select t.place || '.' || key, 'Only a check or a form can run out and be renewed.'
-    from unnest('{validMonths, renewBefore}'::text[]) key
-    where t.task ? key and t.task ->> 'kind' not in ('check', 'form')
-    union all
     select * from app_private.duration_faults(t.task -> 'renewBefore', t.place || '.renewBefore')
     union all
     select t.place || '.renewBefore', 'A form needs validMonths to be renewed.'
