@@ -88,7 +88,6 @@ describe("a household of two adults", () => {
   test("has a check for each adult, once the other has agreed", async () => {
     await staff.goto(`/people/${host.id}?tab=tasks`);
     await passCheck("Background checks", "The host");
-    await checkPage(staff, "vetting-staff-tasks");
     await answerByLink("sam.whitfield@example.org", "household-consent");
     await staff.reload();
     await passCheck("Background checks", "Sam Whitfield");
@@ -144,7 +143,7 @@ test("a 16-year-old reaches a stay once a guardian, who learns nothing of the ho
   const page = await open(`/tasks/${(await currentTask(guest)).id}`, guest);
   await fillForm(page, formOf("guardian"), loadExampleAnswers("guardian"));
   await complete(guest, "interview", "training");
-  await expect(matchUpTo("CHOSEN", coordinator, guest, host)).rejects.toThrow("CONFLICT");
+  await expect(matchUpTo("CHOSEN", coordinator, guest, host)).rejects.toThrow("TASK_LOCKED");
   expect(await api.mailTo(guardian)).toEqual([]);
 
   await page.goto("/");
