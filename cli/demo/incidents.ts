@@ -2,7 +2,7 @@ import type pg from "pg";
 import { loadExampleAnswers } from "../program.ts";
 import type { Actor } from "./actor.ts";
 
-/** A made-up incident in one of the stays, with its report and a follow-up that is still to do. */
+/** Two made-up incidents in a stay: one with its report and an open follow-up, and one whose report is due. */
 export async function seedIncident(client: pg.ClientBase, coordinator: Actor): Promise<void> {
   const { rows } = await client.query(
     `select m.id, m.guest_id, (app_private.provider_today(m.provider_id) + 3)::text as due_on
@@ -25,5 +25,11 @@ export async function seedIncident(client: pg.ClientBase, coordinator: Actor): P
     incident_id: incident.id,
     text: "Check that the guest has a key to both locks.",
     due_on,
+  });
+  await coordinator.call("record_incident", {
+    person_id: guest_id,
+    match_id: id,
+    summary: "The guest scalded a hand while cooking (made up).",
+    is_serious: false,
   });
 }
