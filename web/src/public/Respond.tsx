@@ -14,7 +14,7 @@ import {
 const useTexts = defineTexts({
   en: {
     intro: (provider: string, name: string, about: string) =>
-      `${provider} asks you, ${name}, to fill in this form about ${about}. Your answers are saved as you go.`,
+      `${provider} asks you, ${name}, to fill in this form, which concerns the application of ${about}. Your answers are saved as you go.`,
     shared: (about: string) => `Staff and ${about} will read your answers.`,
     unshared: (about: string) =>
       `Only staff read your answers. ${about} sees only whether you have answered.`,
@@ -29,7 +29,7 @@ const useTexts = defineTexts({
   },
   es: {
     intro: (provider, name, about) =>
-      `${provider} te pide, ${name}, que completes este formulario sobre ${about}. Tus respuestas se guardan mientras avanzas.`,
+      `${provider} te pide, ${name}, que completes este formulario, relacionado con la solicitud de ${about}. Tus respuestas se guardan mientras avanzas.`,
     shared: (about) => `El equipo y ${about} leerán tus respuestas.`,
     unshared: (about) => `Solo el equipo lee tus respuestas. ${about} solo ve si respondiste.`,
     decline: "No voy a responder",

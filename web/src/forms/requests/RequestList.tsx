@@ -122,7 +122,8 @@ export function RequestList({
           return (
             <div key={id} className="app-card">
               <p className="app-text">
-                <strong>{who}</strong> <span className="app-muted">{email}</span>{" "}
+                <strong>{who}</strong> <span className="app-muted">{email}</span>
+                {phone && <br />}
                 {phone && <Phone number={phone} />}
                 <br />
                 {t.states[request.problem ?? request.status]}
