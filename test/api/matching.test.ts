@@ -98,7 +98,7 @@ test("a guest goes from invitation to an ended stay, and is declined once on the
     for (const part of [
       "Hélène Surname",
       "Miso the cat stays.",
-      ...signers.map(({ email }) => email),
+      ...["Gus Surname", "Hélène Surname", "Cora Example"].map((name) => `${name}\nSigned on`),
     ]) {
       expect(text).toContain(part);
     }

@@ -43,6 +43,7 @@ test("a guest who asks for texts and no email is never mailed, and her host is n
   await onboard(host, "host", coordinator);
   await onboard(guest, "guest", coordinator, {
     full_name: "Bartholomew Quill",
+    signature: { agreed: true, name: "Bartholomew Quill" },
     preferred_name: "Wren",
     safe_channels: ["text"],
     phone: "202 555 0143",

@@ -149,7 +149,7 @@ test("a 16-year-old reaches a stay once a guardian, who learns nothing of the ho
   await page.goto("/");
   await seeHeading(page, /Your guardian's consent/);
   await checkPage(page, "vetting-minor-home");
-  await page.locator(".app-card .govuk-button").click();
+  await click(page, "View request");
   await click(page, /^Send the email/);
   await seeText(page, `We will write to ${guardian}`);
   await checkPage(page, "vetting-minor-asks");
