@@ -101,7 +101,7 @@ test("staff offer a time, book it for someone, and record that they came", async
   await click(page, "Offer times");
   await seeText(page, "1 time is offered.");
   await visit("Devon Price");
-  await click(page, /^Book a time/);
+  await click(page, "Book a time Coordinator interview");
   await page.getByRole("dialog").getByRole("radio").last().check();
   await act(page, "");
   await seeText(page, /Booked: .* The blue room/);
