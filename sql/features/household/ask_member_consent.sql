@@ -27,7 +27,9 @@ language plpgsql volatile as $$
 begin
   if tg_op = 'DELETE' then
     -- They were erased: their address goes, and with the signed form so does their consent.
-    update app_public.household_members m set email = null, consented_at = null where m.request_id = old.id;
+    update app_public.household_members m set email = null, consented_at = null
+    -- If it is the host who is being erased, the member is about to go too.
+    where m.request_id = old.id and exists (select from app_public.people p where p.id = m.person_id);
     return old;
   elsif tg_op = 'INSERT' then
     update app_public.household_members m set request_id = new.id, email = new.email
