@@ -15,7 +15,7 @@ const link = "current_setting('test.link')";
 const request = "test.request('Olga')";
 const agreed = `${asked}; update app_public.form_requests set needs_confirmation = true, is_confirmed = true`;
 
-// test/sql/outsiders/references.sql tries a link that is used, expired, replaced or withdrawn.
+// outsiders.test.ts tries a link that is used, declined, expired or replaced.
 export const functions = {
   "app_hidden.may_fill_in": [anyone, "test.id('gus'), null"],
   "app_public.tasks_can_fill_in": [anyone, "null"],

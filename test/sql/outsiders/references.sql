@@ -35,14 +35,12 @@ select test.fails($$select app_public.replace_form_request(test.request('Ann'), 
   'an answer that is being written cannot be replaced');
 select app_public.save_form_request(test.link('Ann'), '{"sign": {"agreed": true, "name": "Ann"}}');
 select app_public.submit_form_request(test.link('Ann'));
-select test.fails(test.opening('Ann'), 'NOT_FOUND', 'a used link is dead');
 select test.become('hana');
 select test.fails($$select app_public.replace_form_request(test.request('Ann'), 'Di')$$, 'INVALID_TRANSITION',
   'nor can an answer that was given');
 select ok(app_hidden.person_data_download(null)::text !~ 'Shouts', 'the applicant never reads it');
 select app_public.replace_form_request(test.request('Bo'), 'Di', 'di@example.org');
-select test.fails(test.opening('Bo'), 'NOT_FOUND', 'a replaced link is dead');
-select set_config('test.Di', test.request_token('Di'), true);
+select test.request_token('Di');
 select app_public.resend_form_request(test.request('Di')) from generate_series(1, 2);
 select test.fails($$select app_public.resend_form_request(test.request('Di'))$$, 'RATE_LIMITED', 'mail is limited');
 
@@ -51,7 +49,6 @@ select app_private.tend_requests(test.provider(), now() + '6 days') from generat
 select is((select count(*)::int from app_public.deliveries where topic = 'form_request_reminder'), 1,
   'whoever has not answered is reminded once');
 select app_private.tend_requests(test.provider(), now() + '22 days');
-select test.fails(test.opening('Di'), 'NOT_FOUND', 'an expired link is dead');
 
 select test.become('ada');
 select is((select count(*)::int from app_public.alerts where kind = 'answer'), 1, 'a worrying answer raises an alert');
