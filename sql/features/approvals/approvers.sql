@@ -11,7 +11,9 @@ language sql stable as $$
     union all
     select e.actor_id, 'waived' from app_public.events e where e.task_id = t.id and e.kind = 'task_waived'
     union all
-    select e.actor_id, 'filled_in' from app_public.events e where e.task_id = t.id and e.kind = 'form_submitted'
+    select e.actor_id, 'filled_in' from app_public.events e
+    where e.task_id = t.id and (e.kind in ('form_submitted', 'request_answered')
+      or (e.kind = 'task_started' and t.respondent = 'staff'))
     union all
     select y.typist_id, 'filled_in'
     from app_public.form_responses r join app_hidden.response_typists y on y.response_id = r.id where r.task_id = t.id

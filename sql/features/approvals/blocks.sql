@@ -6,6 +6,14 @@ language sql stable as $$
     and a.resolved_at is null and not k.is_standing and a.kind <> 'sending_blocked';
 $$;
 
+-- Worries from references or staff's forms that were resolved by someone who may not approve the file.
+create function app_private.worries_set_aside(approval app_public.tasks) returns setof app_public.alerts
+language sql stable as $$
+  select a.* from app_public.alerts a join app_public.tasks t on t.id = a.task_id
+  where a.person_id = approval.person_id and a.kind = 'answer' and t.respondent <> 'participant'
+    and a.resolver_id in (select v.staff_id from app_private.vetting_acts(approval) v);
+$$;
+
 -- The first thing that keeps a staff member from approving, or null.
 create function app_private.approval_block(approval app_public.tasks, staff app_public.people)
 returns app_public.approval_block
@@ -18,7 +26,9 @@ language sql stable as $$
     when not app_private.is_approver(approval, staff.id) then 'recorded_checks'
     when exists (select from app_private.alerts_against(approval) a where app_private.may_see_alert(staff, a))
       then 'open_alert'
-    when exists (select from app_private.alerts_against(approval)) then 'not_entrusted'
+    when exists (select from app_private.alerts_against(approval))
+      or exists (select from app_private.worries_set_aside(approval) a where not app_private.may_see_alert(staff, a))
+      then 'not_entrusted'
     when exists (
       select from app_public.people p, app_private.fitness(p.id) f join app_public.tasks t on t.id = f.task_id
       where p.id = approval.person_id and p.role = 'host' and t.position < approval.position

@@ -44,6 +44,11 @@ begin
         select from app_public.tasks t where t.id = v_response.task_id and t.status = 'complete' and not t.waived),
       'INVALID_TRANSITION', 'This check needs its form as evidence. Fill in that form first.'),
     app_private.obstacle_if(
+      app_private.has_moved_since(task, (
+        select max(e.created_at) from app_public.events e
+        where e.task_id = v_response.task_id and e.kind = 'form_submitted')),
+      'INVALID_TRANSITION', 'That form was filled in before the move. Fill it in again for the new address.'),
+    app_private.obstacle_if(
       exists (
         select from app_public.check_records c join app_public.tasks t on t.id = c.task_id
         where c.response_id = v_response.id and c.outcome = 'passed' and t.ref = task.ref),

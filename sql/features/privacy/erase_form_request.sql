@@ -21,6 +21,9 @@ begin
     perform app_hidden.fail('CONFLICT', 'Resolve the alert that these answers raised first.');
   end if;
 
+  -- That there was a worry stays, for whoever approves the file.
+  update app_public.alerts a set response_id = null from app_public.form_responses r
+  where r.id = a.response_id and r.request_id = any (v_ids);
   delete from app_public.files f using app_hidden.response_files a, app_public.form_responses r
   where f.id = a.file_id and a.response_id = r.id and r.request_id = any (v_ids);
   -- A submission goes only with its request, so a nameless one takes the place of each.

@@ -53,7 +53,10 @@ begin
       when 'comments'
         then 'not exists (select from app_public.tasks k where k.id = t.task_id and k.respondent = ''staff'')'
       when 'events' then '((t.reason is null and not t.details ? ''responseId'') or not exists ('
-        'select from app_public.tasks k where k.id = t.task_id and k.respondent <> ''participant''))'
+        'select from app_public.tasks k where k.id = t.task_id and k.respondent <> ''participant'')) '
+        -- An approver's reason may quote a reference, and a decline repeats it.
+        'and not exists (select from app_public.events d '
+        'where d.person_id = t.person_id and d.kind = ''approval_decided'' and d.reason = t.reason)'
       else 'true' end);
     execute format('select jsonb_agg(r) from (select %s from app_public.%I t where %s) r', v.columns || case v.relname
       when 'form_responses' then ', app_public.form_responses_readable_answers(t) as answers'

@@ -77,7 +77,7 @@ $$;
 create function app_private.as_requested_form(request app_public.form_requests, language text)
 returns app_public.requested_form
 language sql stable as $$
-  select o.name, (app_private.reach(request.person_id)).name, request.name, request.expires_at,
+  select o.name, app_private.name_for_outsider(request), request.name, request.expires_at,
     t.respondent = 'outsider' and t.shared,
     app_private.localize_form(
       f.definition - '{alerts, screenOut}'::text[], app_private.public_locale(o.id, language), request.id::text),

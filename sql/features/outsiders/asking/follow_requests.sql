@@ -53,6 +53,15 @@ language sql stable as $$
   select exists (select from app_public.form_responses r where r.request_id = has_begun.request_id);
 $$;
 
+-- Where an outsider last answered from. If the address in the form was corrected, a renewal must not go back to it.
+create function app_private.answering_address(person_id uuid, source_key text, name text) returns text
+language sql stable as $$
+  select q.email from app_public.form_requests q
+  where q.person_id = answering_address.person_id and q.source_key = answering_address.source_key
+    and q.name = answering_address.name and q.status = 'answered'
+  order by q.created_at desc limit 1;
+$$;
+
 -- Makes an open task's requests those of the rows named now. An answer stays whatever the person does, and so does
 -- one that is being written, unless contact is theirs to decide.
 create function app_private.match_requests_to_rows(task app_public.tasks, ask jsonb) returns void
@@ -66,7 +75,8 @@ language sql volatile as $$
     provider_id, person_id, task_id, form_id, source_key, row_index, name, email, phone, restricted, is_replaceable,
     needs_confirmation, seconds_valid, seconds_to_remind)
   select task.provider_id, task.person_id, task.id, app_private.form_to_request(task.provider_id, task.form_code),
-    n.source_key, n.row_index, k.name, k.email, k.phone, n.restricted,
+    n.source_key, n.row_index, k.name,
+    coalesce(app_private.answering_address(task.person_id, n.source_key, k.name), k.email), k.phone, n.restricted,
     jsonb_typeof(ask -> 'needed') is not distinct from 'number', ask @> '{"send": "on_confirmation"}',
     extract(epoch from coalesce(ask ->> 'expires', '21 days')::interval),
     extract(epoch from coalesce(ask ->> 'remind', '5 days')::interval)

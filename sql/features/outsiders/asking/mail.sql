@@ -41,6 +41,13 @@ language sql volatile as $$
   end;
 $$;
 
+-- Someone who may be asked only at the person's word, such as a guardian, may not know of their preferred name.
+create function app_private.name_for_outsider(request app_public.form_requests) returns text
+language sql stable as $$
+  select case when request.needs_confirmation then p.name else (app_private.reach(p.id)).name end
+  from app_public.people p where p.id = request.person_id;
+$$;
+
 -- It is in the applicant's language, and holds nothing that they typed but their name.
 create function app_private.mail_request(request app_public.form_requests, topic text, at timestamptz default null)
 returns void
@@ -54,7 +61,7 @@ begin
   insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, to_address)
   select v_delivery.id, request.provider_id, m.subject, m.body, '/respond', request.email
   from app_private.render_message(
-    request.person_id, topic, jsonb_build_object('person', (app_private.reach(request.person_id)).name)) m;
+    request.person_id, topic, jsonb_build_object('person', app_private.name_for_outsider(request))) m;
   perform app_private.queue_sending(v_delivery);
 end;
 $$;

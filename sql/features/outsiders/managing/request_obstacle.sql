@@ -16,6 +16,8 @@ declare
   v_unconfirmed boolean := request.needs_confirmation and not request.is_confirmed;
   v_needs_word app_private.obstacle := app_private.obstacle_if(v_unconfirmed or request.status = 'stopped',
     'FORBIDDEN', 'Nobody may contact this person until the participant says so.');
+  v_said_no app_private.obstacle := app_private.obstacle_if(
+    v_is_own and request.status = 'declined', 'FORBIDDEN', 'This person has said no. Only staff can ask again.');
   v_unnamed app_private.obstacle := app_private.obstacle_if(
     request.name is null, 'INVALID_TRANSITION', 'Say who is to be asked first.');
 begin
@@ -33,12 +35,12 @@ begin
       when 'stop' then coalesce(
         app_private.obstacle_if(not request.needs_confirmation, 'FORBIDDEN', 'This request cannot be stopped.'),
         app_private.done_if(v_unconfirmed or request.status not in ('unsent', 'sent', 'expired')))
-      when 'replace' then app_private.obstacle_if(
-        v_is_own and not request.needs_confirmation and request.status = 'sent' and app_private.has_begun(request.id),
-        'CONFLICT', 'This person has begun to answer, so they cannot be replaced yet.')
-      when 'resend' then coalesce(v_unnamed, v_needs_word,
+      when 'replace' then coalesce(
+        case when not request.is_replaceable then v_said_no end,
         app_private.obstacle_if(
-          v_is_own and request.status = 'declined', 'FORBIDDEN', 'This person has said no. Only staff can ask again.'),
+          v_is_own and not request.needs_confirmation and request.status = 'sent' and app_private.has_begun(request.id),
+          'CONFLICT', 'This person has begun to answer, so they cannot be replaced yet.'))
+      when 'resend' then coalesce(v_unnamed, v_needs_word, v_said_no,
         app_private.obstacle_if(app_private.address_problem(request) is not null,
           'INVALID_TRANSITION', 'Each person needs an email address of their own.'))
       when 'take' then coalesce(

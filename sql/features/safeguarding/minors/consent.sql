@@ -1,10 +1,33 @@
--- The definition of the task that asks for a guardian's consent, if the guest's workflow has one.
+-- The definition of the task that asks for a guardian's consent, if the guest's workflow has one, or else that of a
+-- record that was merged with theirs.
 create function app_private.consent_rule(guest_id uuid) returns jsonb
 language plpgsql stable as $$
 begin
   return (
     select jsonb_path_query_first(w.definition, '$.groups[*].tasks[*] ? (@.guardianConsent.type() == "object")')
-    from app_private.main_enrollment(guest_id) e join app_public.workflows w on w.id = e.workflow_id);
+    from app_public.enrollments e join app_public.workflows w on w.id = e.workflow_id
+    where e.person_id = guest_id and (e.purpose = 'merged' or e.id = (select app_private.main_enrollment_id(guest_id)))
+      and w.definition @? '$.groups[*].tasks[*].guardianConsent'
+    order by e.purpose = 'merged', e.created_at desc limit 1);
+end;
+$$;
+
+-- A minor who lacks consent leaves a workflow that asks for it only for another that does.
+create function app_private.keep_due_consent() returns trigger
+language plpgsql volatile as $$
+begin
+  if exists (
+    select from app_public.people p, app_public.workflows w
+    where p.id = new.person_id and p.role = 'guest' and w.id = new.workflow_id
+      and not w.definition @? '$.groups[*].tasks[*].guardianConsent' and app_private.birth_date_of(p) is not null
+      and exists (
+        select from app_private.guest_holds(p.id) h join app_private.guest_hold_reasons r using (reason)
+        where r.exception = 'consent_excepted')
+  ) then
+    perform app_hidden.fail('CONFLICT',
+      'Someone needs a guardian''s consent, and this version asks for none. Grant an exception, or leave them out.');
+  end if;
+  return new;
 end;
 $$;
 
