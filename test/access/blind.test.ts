@@ -1,5 +1,5 @@
 // Sweeps everything that a reader can select for any trace of a hidden person or answer.
-import { column, sweep, useWorld } from "./catalog.ts";
+import { as, column, sweep, useWorld } from "./catalog.ts";
 
 const { after } = useWorld();
 
@@ -39,6 +39,28 @@ test("nothing that a blind reviewer can read names the applicant or holds a hidd
   after(blind, async (client) => {
     expect(await traces(client, "carl", await identity(client))).toEqual([]);
   }));
+
+test("nor does a blind reviewer get the applicant's photo, or learn whom they named", () =>
+  after(
+    `${blind};
+     insert into app_public.profile_photos (provider_id, person_id, file_id, description)
+     values (test.provider(), test.id('zelda'), test.upload('zelda', 'me.png', test.picture()), 'Freckles');
+     select test.become_owner();
+     select app_private.ask_outsider(t, 'survey', 'Aunt Freckles', 'aunt@example.org')
+     from app_public.tasks t where t.id = test.task('zelda')`,
+    async (client) => {
+      const open = (handle) =>
+        as(client, handle, () =>
+          column(client, "select app_public.open_profile_photo(test.photo('zelda'))"),
+        );
+      expect(await traces(client, "zelda", "freckles")).toEqual(
+        expect.arrayContaining(["app_public.profile_photos", "app_public.form_requests"]),
+      );
+      expect(await open("zelda")).toHaveLength(1);
+      expect(await traces(client, "carl", "freckles")).toEqual([]);
+      expect((await open("carl")).error?.message).toBe("There is no such photo.");
+    },
+  ));
 
 test("no mail to a blind reviewer names the applicant", () =>
   after(blind, async (client) => {

@@ -31,3 +31,9 @@ select is(test.candidates('gia'), '{}', 'so is a check that was reopened');
 select test.become('cora'), app_public.withdraw_enrollment(test.enrollment('hal')), app_public.enroll_person(test.id('hal'));
 select test.ready('hal', 'host');
 select is(test.ways_to_offer('hal', 'gia', 'cora'), '{}', 'enrolling the host again is no way round');
+
+select test.add_at_desk('dan', 'host'), test.become('ada');
+select app_public.save_form_response(test.task('dan'), '{"rooms": 1}'), test.become('cora'), app_public.submit_form_response(test.task('dan'));
+select test.complete('dan', 'vetting');
+select test.fails($$select test.give_approval('dan', 'ada')$$, 'FORBIDDEN', 'whoever typed the application does not approve it');
+select lives_ok($$select test.give_approval('dan', 'carl')$$, 'someone who did not can');
