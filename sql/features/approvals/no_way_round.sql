@@ -57,6 +57,16 @@ begin
 end;
 $$;
 
+-- More outsiders may be asked than are needed, so a worrying answer can come after the approval.
+create function app_private.follow_late_worry() returns trigger
+language plpgsql volatile as $$
+begin
+  perform app_private.reopen_approvals(new.person_id) from app_public.form_responses r
+  where r.id = new.response_id and r.respondent = 'outsider';
+  return null;
+end;
+$$;
+
 -- The checks were made on a name. A new accent or middle name is the same one.
 create function app_private.follow_new_name() returns trigger
 language plpgsql volatile as $$

@@ -2,6 +2,9 @@ create trigger follow_file_change after insert on app_public.events
 for each row when (new.kind in ('task_reopened', 'task_completed', 'task_waived', 'people_merged'))
 execute function app_private.follow_file_change();
 
+create trigger follow_late_worry after insert on app_public.alerts
+for each row when (new.kind = 'answer') execute function app_private.follow_late_worry();
+
 create trigger follow_new_name after update of name on app_public.people
 for each row when (new.name <> old.name and new.status = 'active' and new.role = 'host')
 execute function app_private.follow_new_name();

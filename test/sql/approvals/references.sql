@@ -33,7 +33,9 @@ $$;
 grant execute on function test.approvers, test.signed, test.renewal, test.inspect to hosthome_api;
 
 select test.submit('hal', answers => '{"nickname": "Nick hal"}');
-select test.submit('hal', 'people', '{"people": [{"who": "Ann Lee", "mail": "ann@example.org"}, {"who": "Bo", "mail": "bo@example.org"}]}');
+select test.submit('hal', 'people', '{"people": [{"who": "Ann Lee", "mail": "ann@example.org"}, {"who": "Bo", "mail": "bo@example.org"},
+  {"who": "Cy", "mail": "cy@example.org"}]}');
+select set_config('test.late', test.request_token('Cy'), true);
 select set_config('test.link', test.request_token('Ann Lee'), true), test.become('nobody');
 select app_public.save_form_request(current_setting('test.link'), '{"private": "Drinks"}' || test.signed('Hal'));
 select test.fails($$select app_public.submit_form_request(current_setting('test.link'))$$, 'INVALID_INPUT', 'an outsider cannot sign as the applicant');
@@ -59,6 +61,13 @@ select is(test.approvers(), 'Abe Carl', 'erasing a reference does not let its ta
 select test.become('carl');
 select results_eq('select resolution, response_id from app_public.alerts', $$values ('Asked about the shouting', null::uuid)$$,
   'nor does it hide from the approver that there was a worry');
+
+select test.give_approval('hal', 'abe'), test.become('nobody');
+select app_public.save_form_request(current_setting('test.late'), '{"worry": "Shouts"}'), app_public.submit_form_request(current_setting('test.late'));
+select is(test.unfit('hal'), 'not_approved', 'a worry that comes after the approval takes the home off offer');
+select test.become('cora');
+select app_public.resolve_alert(id, 'Rang them') from app_public.alerts where resolved_at is null;
+select is(test.unfit('hal'), 'not_approved', 'and resolving it does not put it back');
 
 -- A move during a stay.
 select test.give_approval('hal', 'abe'), test.ready('gia', 'guest'), test.reach('gia', 'hal', 'staying'), test.become_owner();
