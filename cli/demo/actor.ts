@@ -18,7 +18,13 @@ export async function join(
   password: string,
 ): Promise<Actor> {
   await client.query("select set_config('hosthome.token', '', true)");
-  await client.query("select app_private.set_password($1, $2)", [person.id, password]);
+  // The password is 64 random bits, which need no slow hash, and there are dozens to set.
+  await client.query(
+    `insert into app_private.passwords (person_id, provider_id, hash)
+     select id, provider_id, public.crypt(app_private.password_digest($2), public.gen_salt('bf', 4))
+     from app_public.people where id = $1`,
+    [person.id, password],
+  );
   await client.query("select app_private.activate_person($1)", [person.id]);
   const session = await client.query("select token from app_private.start_session($1)", [
     person.id,

@@ -1,5 +1,6 @@
 import type pg from "pg";
 import type { Actor } from "./actor.ts";
+import { bornYearsAgo } from "./steps.ts";
 
 /** A made-up guest with no device, whose application the coordinator has begun to type. */
 export async function seedAssistedGuest(client: pg.ClientBase, coordinator: Actor): Promise<void> {
@@ -15,7 +16,7 @@ export async function seedAssistedGuest(client: pg.ClientBase, coordinator: Acto
       full_name: name,
       preferred_name: "Rowan",
       pronouns: "they",
-      birth_date: "2006-02-11",
+      birth_date: bornYearsAgo(20),
       contact_notes: "I have no phone. I come to the drop-in on Tuesdays.",
       housing_urgency: "within_month",
     },

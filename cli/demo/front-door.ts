@@ -1,5 +1,6 @@
 import type pg from "pg";
 import type { Actor } from "./actor.ts";
+import { bornYearsAgo } from "./steps.ts";
 
 /** The Spanish is model-written. */
 const texts = {
@@ -34,7 +35,7 @@ const referral = {
   for_whom: "other",
   full_name: "Marlowe Finch",
   preferred_name: "Mar",
-  birth_date: "2007-03-09",
+  birth_date: bornYearsAgo(19),
   housing_urgency: "within_month",
   phone: "(202) 555-0163",
   how_to_reach: "Call after school, and leave no message.",
