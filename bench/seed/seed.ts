@@ -5,7 +5,7 @@ import { withClient, withDatabase } from "../../cli/database/connect.ts";
 import type { DatabaseUrls } from "../../cli/database/embedded/server.ts";
 import { migrate } from "../../cli/database/migrate.ts";
 import { loadExampleAnswers, type Program } from "../../cli/program.ts";
-import { unvettedProgram } from "../../test/support/unvetted-program.ts";
+import { unvettedProgram } from "./unvetted-program.ts";
 import { progress } from "../progress.ts";
 import { formProgram, halfAnswered, matchingProgram, RULES } from "./programs.ts";
 

@@ -1,7 +1,7 @@
 import { loadExampleAnswers } from "../../cli/program.ts";
 import { useApi } from "../support/api.ts";
 import * as story from "../support/stories.ts";
-import { unvettedProgram } from "../support/unvetted-program.ts";
+import { unvettedProgram } from "../../bench/seed/unvetted-program.ts";
 
 const { currentTask, readMatch, submit } = story;
 const api = useApi();

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { parse } from "yaml";
 import { PASSWORD } from "../support/api.ts";
-import { unvettedProgram } from "../support/unvetted-program.ts";
+import { unvettedProgram } from "../../bench/seed/unvetted-program.ts";
 import { fillForm } from "./support/fill-form.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act, inDays } from "./support/staff.ts";

@@ -6,7 +6,7 @@ import { startWorker, type WorkerOptions } from "../../tasks/worker.ts";
 import { createClient, type Client } from "./api-client.ts";
 import { createTestDatabase } from "./database.ts";
 import { startMailServer, tokenIn } from "./mail.ts";
-import { unvettedProgram } from "./unvetted-program.ts";
+import { unvettedProgram } from "../../bench/seed/unvetted-program.ts";
 
 export const PASSWORD = "a made-up passphrase";
 
@@ -22,6 +22,12 @@ export interface ApiOptions {
   worker?: Partial<WorkerOptions>;
 }
 
+/** These tests set hundreds of passwords. test/sql/accounts/passwords.sql checks the real cost. */
+const QUICK_HASHES = `
+  create or replace function app_private.hash_password(password text) returns text language sql as $$
+    select public.crypt(app_private.password_digest(password), public.gen_salt('bf', 4))
+  $$`;
+
 /** Waits for something that the worker does. */
 export async function until<T>(what: string, check: () => T | Promise<T>) {
   for (let tries = 0; tries < 1500; tries++) {
@@ -35,6 +41,7 @@ export async function until<T>(what: string, check: () => T | Promise<T>) {
 /** A gateway, a worker and an SMTP server on a database of their own. */
 async function startApi(options: ApiOptions = {}) {
   const database = await createTestDatabase();
+  await database.owner.query(QUICK_HASHES);
   if (options.sql) await database.owner.query(options.sql);
   const logs: string[] = [];
   const logger = pino({ level: "debug" }, { write: (line) => void logs.push(line) });

@@ -15,7 +15,6 @@ const outside = [
   "cli/demo/seed.ts",
   "cli/operator-config.ts",
   "cli/program.ts",
-  "formats/forms/convert.ts",
   "gateway/server.ts",
   "tasks/worker.ts",
   "test/browser/support/chromium.ts",

@@ -81,6 +81,7 @@ $$;
 
 comment on function app_public.decide_approval is
 $$@resultFieldName task
+@param decision Whether to approve, send back or decline.
 @param file_version The task's `fileVersion` from before the file was read. If the file has changed, it is a CONFLICT.
 @param reason Why. Only staff read it. Required to send back or decline.
 @param redo_task_id To send back: the earlier task to reopen.

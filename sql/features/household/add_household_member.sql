@@ -48,6 +48,7 @@ $$;
 
 comment on function app_public.add_household_member is
 $$@resultFieldName householdMember
+@param name Their name.
 @param email An adult's own address, at which they are asked to agree to a check.
 @param birth_date Give it for a child. Someone without one counts as an adult.
 @param person_id The host. The default is the caller.

@@ -68,9 +68,9 @@ begin
 end;
 $$;
 comment on function app_public.overdue_items is
-$$@param mine Only those of the caller's people, and of people with no coordinator. Of follow-ups, the caller's own and
-those whose owner has left.
+$$@param mine Only those of the caller's people, and of people with no coordinator.
 @param kinds Only these kinds.
-The work that staff are late with, oldest first. For staff.$$;
+The work that staff are late with, oldest first. Of follow-ups, `mine` keeps the caller's own and those whose owner has
+left. For staff.$$;
 
 grant execute on function app_public.overdue_items to hosthome_api;
