@@ -62,7 +62,7 @@ groups:
         title: { en: Your guardian's consent, es: Consentimiento de tu tutor(a) }
         description:
           en: We write to them only when you say so. You can do your other steps while you wait.
-          es: Solo les escribimos cuando tú lo digas. Puedes hacer tus otros pasos mientras esperas.
+          es: Solo le escribimos cuando tú lo digas. Puedes hacer tus otros pasos mientras esperas.
         linkText: { en: View request, es: Ver petición }
 
       - ref: interview

@@ -70,8 +70,9 @@ export function Step<Data, Variables>({
 function Replace({ request, who }: { request: AskedOutsiderFragment; who: string }) {
   const t = useRequestTexts();
   const isFixed = !request.isReplaceable && !!request.name;
-  const [name, setName] = useState(request.name ?? "");
-  const [email, setEmail] = useState(request.email ?? "");
+  // Someone else starts empty, or a new name would be sent to the last person's address.
+  const [name, setName] = useState(isFixed ? (request.name ?? "") : "");
+  const [email, setEmail] = useState(isFixed ? (request.email ?? "") : "");
   const [phone, setPhone] = useState(isFixed ? (request.phone ?? "") : "");
   return (
     <Step
@@ -81,9 +82,18 @@ function Replace({ request, who }: { request: AskedOutsiderFragment; who: string
       variables={{ id: request.id, name, email, phone }}
     >
       {request.status === "SENT" && <p>{t.oldLink}</p>}
-      {!isFixed && <TextField label={t.name} autoComplete="off" value={name} onChange={setName} />}
+      {!isFixed && (
+        <TextField
+          label={t.name}
+          hint={request.name ? t.nameHint : undefined}
+          autoComplete="off"
+          value={name}
+          onChange={setName}
+        />
+      )}
       <TextField
         label={t.email}
+        hint={t.emailHint}
         type="email"
         autoComplete="off"
         optional
@@ -147,7 +157,9 @@ export function RequestList({
                     who={who}
                     operation={ResendFormRequestDocument}
                     variables={{ id }}
-                  />
+                  >
+                    {email && <p>{t.willResend(email)}</p>}
+                  </Step>
                 )}
                 {actions.includes("REPLACE") && <Replace request={request} who={who} />}
                 {actions.includes("STOP") && (
@@ -156,7 +168,9 @@ export function RequestList({
                     who={who}
                     operation={StopFormRequestDocument}
                     variables={{ id }}
-                  />
+                  >
+                    <p>{t.willStop}</p>
+                  </Step>
                 )}
                 {extra(request)}
               </ButtonGroup>

@@ -28,7 +28,10 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
       </div>
     );
   }
-  const hasNoGuest = isHost && task.waitingOn === "OTHER_PARTY" && !task.matchId;
+  // The other party of a form or a check is a reference, a guardian or another adult of the home.
+  const awaitsOutsider =
+    task.waitingOn === "OTHER_PARTY" && ["FormTask", "CheckTask"].includes(task.__typename);
+  const hasNoGuest = isHost && task.waitingOn === "OTHER_PARTY" && !task.matchId && !awaitsOutsider;
   return (
     <div className="app-card">
       <h2 className="govuk-heading-m">
@@ -54,7 +57,9 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
         </>
       ) : (
         <>
-          <p>{hasNoGuest ? t.noGuest.text : t.waiting[task.waitingOn]}</p>
+          <p>
+            {hasNoGuest ? t.noGuest.text : t.waiting[awaitsOutsider ? "OUTSIDER" : task.waitingOn]}
+          </p>
           <p>
             <Link href={`/tasks/${task.id}`}>{t.view}</Link>
           </p>

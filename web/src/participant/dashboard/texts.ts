@@ -9,6 +9,7 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY: "Waiting for a reply",
     },
     waiting: {
+      OUTSIDER: "We are waiting for someone whom you named. Open the step to see who has answered.",
       STAFF: "This step is with our staff. We will write to you when there is news.",
       OTHER_PARTY:
         "This step is with the other side of your match. We will write to you when there is news.",
@@ -84,6 +85,8 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY: "Esperando una respuesta",
     },
     waiting: {
+      OUTSIDER:
+        "Esperamos la respuesta de alguien que indicaste. Abre el paso para ver quién respondió.",
       STAFF: "Este paso está en manos del equipo. Te escribiremos cuando haya novedades.",
       OTHER_PARTY:
         "Este paso está en manos de la otra parte. Te escribiremos cuando haya novedades.",
