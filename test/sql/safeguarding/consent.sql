@@ -84,6 +84,7 @@ select is(test.held('una', '6 months 1 day'), 'no_guardian', 'it lasts as long a
 -- The guest says stop.
 select test.minor('sid', 'sid.parent@example.org'), app_public.stop_form_request(test.request_of('sid')), test.become('ada');
 select test.fails($$select app_public.resend_form_request(test.request_of('sid'))$$, 'FORBIDDEN', 'staff cannot send a request that the guest stopped');
+select is((select waiting_on from app_public.tasks where id = test.task('sid', 'consent')), 'staff', 'and the guest is not urged to');
 select test.except('sid', 'consent_missing');
 select is(test.candidates('sid'), '{hana}', 'an exception closes the step, and the guest goes on');
 

@@ -123,6 +123,8 @@ begin
   end if;
 
   select app_private.pass_turn(task, case
+    -- Someone who has said stop must not be reminded to go on.
+    when bool_or(q.status = 'stopped') then 'staff'
     when bool_or((app_private.is_stuck(q) and q.problem is distinct from 'no_email')
       or (q.status = 'unsent' and q.needs_confirmation and not q.is_confirmed)) then 'participant'
     when bool_or(q.problem = 'no_email' and q.status = 'unsent') then 'staff'

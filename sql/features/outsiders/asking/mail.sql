@@ -60,8 +60,9 @@ begin
   returning * into v_delivery;
   insert into app_private.outbox (delivery_id, provider_id, subject, body, link_url, to_address)
   select v_delivery.id, request.provider_id, m.subject, m.body, '/respond', request.email
-  from app_private.render_message(
-    request.person_id, topic, jsonb_build_object('person', app_private.name_for_outsider(request))) m;
+  from app_private.render_message(request.person_id, topic, jsonb_build_object(
+    'person', app_private.name_for_outsider(request),
+    'task', (select f.definition -> 'title' from app_public.forms f where f.id = request.form_id))) m;
   perform app_private.queue_sending(v_delivery);
 end;
 $$;
