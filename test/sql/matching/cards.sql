@@ -2,9 +2,11 @@ select test.cast(test.matching_program());
 select test.ready('gia', 'guest'), test.ready('gus', 'guest', '{"pets": true}'),
   test.ready('hana', 'host', '{"pets": true, "languages": ["en", "es"], "quiet": true}');
 
-create function test.card(reader text) returns app_public.profile_card language sql as $$
-  select test.become(reader);
-  select * from unnest(app_public.home_cards(array[test.home('hana')]));
+create function test.card(reader text) returns app_public.profile_card language plpgsql as $$
+begin
+  perform test.become(reader);
+  return (app_public.home_cards(array[test.home('hana')]))[1];
+end;
 $$;
 create function test.other_card(reader text) returns app_public.profile_card language sql as $$
   select test.become(reader);

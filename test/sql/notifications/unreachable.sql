@@ -3,8 +3,8 @@ create function test.open(handle text) returns integer language sql security def
   select test.tend();
   select count(*)::integer from app_public.alerts where person_id = test.id(handle) and kind = 'unreachable' and resolved_at is null;
 $$;
-create function test.tell(handle text, topic text) returns void language sql
-as $$ select test.become_owner(); select app_private.notify(test.id(handle), topic, '/') $$;
+create function test.tell(handle text, topic text) returns void language plpgsql
+as $$ begin perform test.become_owner(); perform app_private.notify(test.id(handle), topic, '/'); end $$;
 create function test.missed() returns text[] language sql security definer
 as $$ select array(select n.topic from app_public.alerts a, app_public.alerts_missed_notices(a) n) $$;
 grant execute on function test.open, test.tell, test.missed to hosthome_api;

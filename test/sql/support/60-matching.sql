@@ -1,3 +1,6 @@
+create function test.name_of(handle text) returns text language sql stable security definer
+as $$ select p.name from app_public.people p where p.id = test.id(handle) $$;
+
 -- A programme in which one unreviewed form leads straight to matching, for guests and hosts alike.
 create function test.matching_program() returns jsonb language sql as $$
   select jsonb_build_object(
@@ -70,7 +73,7 @@ begin
         perform test.become(p), app_public.confirm_match(test.match(guest)) from unnest(array[guest, host]) p;
       when 'confirmed' then
         perform test.become(staff), app_public.edit_agreement(test.match(guest), test.today(), test.today() + 90);
-        perform test.become(p), app_public.sign_agreement(test.match(guest), p, (select revision from app_public.agreements where match_id = test.match(guest)))
+        perform test.become(p), app_public.sign_agreement(test.match(guest), test.name_of(p), (select revision from app_public.agreements where match_id = test.match(guest)))
         from unnest(array[guest, host, staff]) p;
       when 'agreed' then perform test.become(staff), app_public.start_stay(test.match(guest));
       when 'staying' then perform test.become(staff), app_public.end_stay(test.match(guest), 'found_housing', 'own_housing');

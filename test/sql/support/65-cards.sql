@@ -1,13 +1,15 @@
 -- Publishes the matching programme's rules with cards. Leaves the test as the owner.
-create function test.lay_out_cards(rule text default 'No animals.', photos boolean default true) returns void language sql as $$
-  select test.become_owner();
-  select app_private.publish_rule_set(test.provider(), test.matching_program() -> 'matching' || jsonb_build_object('cards',
+create function test.lay_out_cards(rule text default 'No animals.', photos boolean default true) returns void language plpgsql as $$
+begin
+  perform test.become_owner();
+  perform app_private.publish_rule_set(test.provider(), test.matching_program() -> 'matching' || jsonb_build_object('cards',
     jsonb_build_object('guest', jsonb_build_object('photos', photos), 'host', '{"nameField": "nickname",
       "headline": [{"field": "languages", "label": "Speaks {{answer}}"}],
       "groups": [{"title": "Home", "items": [{"field": "languages"}]},
         {"title": "Animals", "items": [{"field": "pets", "is": false, "label": "Welcome"}]}]}'::jsonb
       || jsonb_build_object('photos', photos, 'houseRules', jsonb_build_array(jsonb_build_object(
         'field', 'pets', 'is', true, 'label', jsonb_build_object('en', rule, 'es', 'Sin animales.')))))));
+end;
 $$;
 
 -- One grey pixel.

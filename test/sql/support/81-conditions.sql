@@ -15,11 +15,13 @@ begin
 end;
 $$;
 
-create function test.set_age(handle text, years integer) returns void language sql as $$
-  select test.become_owner();
-  select app_private.write_record(test.id(handle), jsonb_build_object(
+create function test.set_age(handle text, years integer) returns void language plpgsql as $$
+begin
+  perform test.become_owner();
+  perform app_private.write_record(test.id(handle), jsonb_build_object(
     'birthDate', (app_private.provider_today(test.provider()) - years * interval '1 year')::date));
-  select test.commit_tending();
+  perform test.commit_tending();
+end;
 $$;
 
 -- The main enrollment's tasks before the match, such as 'apply:complete pets:start'.
