@@ -1,5 +1,5 @@
 --! Previous: sha1:b4ef3dca98cf48e6ba4663ea783c352e3ec4a957
---! Hash: sha1:33d5876cf4915a54bdb9575ff8f15b542684abc4
+--! Hash: sha1:a597d3eb66ae9c33a01f2dbd68251aa068f94c56
 
 alter type app_public.enrollment_purpose add value 'renewal';
 alter type app_public.overdue_kind add value 'renewal';
@@ -277,12 +277,12 @@ create index on app_public.follow_ups (owner_id, provider_id);
 create index on app_public.follow_ups (doer_id, provider_id);
 alter table app_public.follow_ups enable row level security;
 
-create type app_public.card_item as (label text, value text, is_date boolean);
+create type app_public.card_item as (label text, value text, is_date boolean, is_time boolean);
 create type app_public.card_group as (title text, items app_public.card_item[]);
 create type app_public.card_photo as (url text, description text);
 create type app_public.profile_card as (
   home_id uuid, name text, headline text, introduction text, groups app_public.card_group[], house_rules text[],
-  photos app_public.card_photo[]);
+  photos app_public.card_photo[], has_markdown boolean);
 
 create type app_public.photo_status as enum ('waiting', 'approved', 'refused');
 

@@ -256,9 +256,8 @@ test("a shared profile has its Markdown and calculated values, and quotes nothin
   await ready(api, admin, "HOST", "Hana");
   const guest = await ready(api, admin, "GUEST", "Gia");
   const page = await open(`/tasks/${(await taskOf(guest)).id}`, guest);
-  await page.locator("article summary").click();
-  expect(await page.locator(".app-answers").innerText()).toMatch(
-    /Quiet at …'s\s+10:00\sPM\s+Letters\s+4/,
+  expect(await page.locator(".card__items").innerText()).toMatch(
+    /Quiet at …'s:\s+10:00\sPM\s+Letters:\s+4/,
   );
   expect(await page.content()).not.toContain("Unshared");
   await checkPage(page, "expressions-profile");

@@ -197,7 +197,7 @@ test("a guest reaches the default application with under 150 KB of JavaScript, n
   const page = await open("/", guest);
   await seeText(page, "Your next step");
   await checkPage(page, "dashboard");
-  await page.locator(".app-card .govuk-button").click();
+  await page.locator(".app-card a.govuk-button").click();
   await seeText(page, "We are glad you are here");
   await checkPage(page, "form-start");
   await click(page, "Start");

@@ -31,8 +31,9 @@ async function warns(page, name, words, choose?) {
 test("an unsafe check-in reaches Today without a reload, and is followed until it is resolved", async () => {
   const { host, guest } = await stay();
   const unsafe = "Does not feel safe in the home";
-  await guest.mutate("setReach", { personId: guest.id, channels: [] });
   await story.askForCheckIns(api);
+  await api.settle(); // Mail that she could not get would raise an alert of its own.
+  await guest.mutate("setReach", { personId: guest.id, channels: [] });
   const page = await open("/", coordinator);
   const colleague = await open("/", await api.join(admin, "COORDINATOR"));
   for (const one of [page, colleague]) await seeText(one, "No alert on this list is open.");
@@ -95,7 +96,7 @@ test("only an admin sets aside a waiver or a safety pause, and gives a reason", 
   await warns(page, /^Record check/, /Only an admin can overturn it/, () =>
     page.getByLabel("Failed").check(),
   );
-  await click(page, /^Waive .*check/i);
+  await click(page, /^Waive\s+Background/);
   await seeText(page, "until an admin accepts the waiver");
   await act(page, "", { Reason: "Done by another agency" });
   await seeText(page, "Only an admin can set this aside.");

@@ -23,8 +23,8 @@ grant execute on function test.card, test.other_card, test.faults, test.rules to
 
 select is((test.card('gia')).name, 'Nick hana', 'rules without a layout still give a card');
 select is(to_jsonb((test.card('gia')).groups) #> '{0, items}', '[
-  {"label": "Has pets, or refuses them", "value": "Yes", "is_date": false},
-  {"label": "Languages", "value": "English, Spanish", "is_date": false}]', 'of the shareable answers alone');
+  {"label": "Has pets, or refuses them", "value": "Yes", "is_date": false, "is_time": false},
+  {"label": "Languages", "value": "English, Spanish", "is_date": false, "is_time": false}]', 'of the shareable answers alone');
 select is((test.card('gus')).name, null, 'a guest gets no card of a host who is ruled out');
 select is((test.card('sam')).name, null, 'nor does another provider');
 
@@ -36,7 +36,7 @@ select is(test.faults('{"nameField": "surname", "headline": [{"field": "quiet"},
 select test.lay_out_cards();
 select is((test.card('gia')).headline, 'Speaks English, Spanish', 'a label can hold the answer');
 select is(to_jsonb((test.card('gia')).groups), '[{"title": "Home", "items": [
-  {"label": null, "value": "English", "is_date": false}, {"label": null, "value": "Spanish", "is_date": false}]}]',
+  {"label": null, "value": "English", "is_date": false, "is_time": false}, {"label": null, "value": "Spanish", "is_date": false, "is_time": false}]}]',
   'choices become tags, and a group with nothing to say is left out');
 select is((test.card('gia')).house_rules, '{No animals.}', 'the card has the house rules');
 select is(test.card('hana'), test.card('gia'), 'a host sees their card as a guest does');

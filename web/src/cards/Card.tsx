@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useFormat } from "../i18n/index.ts";
-import { Details } from "../ui/index.ts";
+import { Details, RichTexts, RichTitle } from "../ui/index.ts";
 import type { CardFactsFragment } from "./cards.generated.ts";
 import { useCardTexts } from "./texts.ts";
 import "./cards.scss";
@@ -14,12 +14,14 @@ export function Items({ items }: { items: Item[] }) {
   const format = useFormat();
   return (
     <ul className="card__items">
-      {items.map(({ label, value, isDate }, index) => (
+      {items.map(({ label, value, isDate, isTime }, index) => (
         <li key={index} className={label || value.length > TAG_LENGTH ? "card__line" : "card__tag"}>
           {label && (
-            <span className="app-muted">{/[?:.]$/.test(label) ? label : `${label}:`} </span>
+            <span className="app-muted">
+              <RichTitle text={/[?:.]$/.test(label) ? label : `${label}:`} />{" "}
+            </span>
           )}
-          {isDate ? format.date(value) : value}
+          {isDate ? format.date(value) : isTime ? format.time(value) : value}
         </li>
       ))}
     </ul>
@@ -39,7 +41,11 @@ export function HouseRules({ rules }: { rules: string[] }) {
 function Group({ title, children }: { title?: string | null; children: ReactNode }) {
   return (
     <div className="card__group">
-      {title && <h3 className="govuk-heading-s govuk-!-margin-bottom-2">{title}</h3>}
+      {title && (
+        <h3 className="govuk-heading-s govuk-!-margin-bottom-2">
+          <RichTitle text={title} />
+        </h3>
+      )}
       {children}
     </div>
   );
@@ -91,8 +97,10 @@ export function Card({ card, title, reasons = [], more, children }: CardProps) {
           ))}
         </ul>
       )}
-      {more ? groups[0] : groups}
-      {more && groups.length > 1 && <Details summary={more}>{groups.slice(1)}</Details>}
+      <RichTexts markdown={card.hasMarkdown}>
+        {more ? groups[0] : groups}
+        {more && groups.length > 1 && <Details summary={more}>{groups.slice(1)}</Details>}
+      </RichTexts>
       {children}
     </article>
   );

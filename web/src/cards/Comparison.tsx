@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RichTexts, RichTitle } from "../ui/index.ts";
 import { HouseRules, Items } from "./Card.tsx";
 import type { CardFactsFragment } from "./cards.generated.ts";
 import { useCardTexts } from "./texts.ts";
@@ -13,7 +14,11 @@ export function Comparison({ cards }: { cards: CardFactsFragment[] }) {
     return (
       cells.some(Boolean) && (
         <section key={title ?? ""}>
-          {title && <h2 className="govuk-heading-m govuk-!-margin-bottom-2">{title}</h2>}
+          {title && (
+            <h2 className="govuk-heading-m govuk-!-margin-bottom-2">
+              <RichTitle text={title} />
+            </h2>
+          )}
           <dl className="govuk-body-s govuk-!-margin-bottom-6">
             {cards.map(({ homeId, name }, index) => (
               <div key={homeId} className="card__comparison">
@@ -27,7 +32,7 @@ export function Comparison({ cards }: { cards: CardFactsFragment[] }) {
     );
   }
   return (
-    <>
+    <RichTexts markdown={cards.some(({ hasMarkdown }) => hasMarkdown)}>
       {topic(t.inShort, ({ headline }) => headline)}
       {[...titles].map((title) =>
         topic(title, ({ groups }) => {
@@ -41,6 +46,6 @@ export function Comparison({ cards }: { cards: CardFactsFragment[] }) {
         t.houseRules,
         ({ houseRules }) => houseRules.length > 0 && <HouseRules rules={houseRules} />,
       )}
-    </>
+    </RichTexts>
   );
 }

@@ -24,13 +24,6 @@ const isDate = (text: string) =>
 
 const isTime = (text: string) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
 
-/** A time of day names no moment, so no time zone may shift it. */
-const clockTime = (text: string, locale: string) =>
-  new Date(`2000-01-01T${text}Z`).toLocaleTimeString(locale, {
-    timeStyle: "short",
-    timeZone: "UTC",
-  });
-
 /** One answer in words. An invalid one shows as it was typed. */
 export function AnswerValue({ field, value, files = [], quotedTexts }: AnswerValueProps) {
   const t = useFormTexts();
@@ -51,7 +44,7 @@ export function AnswerValue({ field, value, files = [], quotedTexts }: AnswerVal
       case "date":
         return [isDate(text) ? format.date(text) : text];
       case "time":
-        return [isTime(text) ? clockTime(text, format.locale) : text];
+        return [isTime(text) ? format.time(text) : text];
       case "money":
         return [
           typeof value === "number"

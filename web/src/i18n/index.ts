@@ -85,6 +85,12 @@ function makeFormat(language: Language, timeZone?: string) {
   return {
     locale,
     date: moment(day),
+    /** A time of day names no moment either. */
+    time: (text: string) =>
+      new Date(`2000-01-01T${text}Z`).toLocaleTimeString(locale, {
+        timeStyle: "short",
+        timeZone: "UTC",
+      }),
     dateTime: moment({ ...day, ...clock }),
     number: (value: number, options?: Intl.NumberFormatOptions) =>
       value.toLocaleString(locale, options),

@@ -32,7 +32,8 @@ language plpgsql stable as $$
 begin
   return array(
     select (s.label, s.value,
-      app_private.answer_type(q.field) = 'date' and s.value = answers ->> q.ref)::app_public.card_item
+      app_private.answer_type(q.field) = 'date' and s.value = answers ->> q.ref,
+      app_private.answer_type(q.field) = 'time' and s.value = answers ->> q.ref)::app_public.card_item
     from app_private.json_items(items) i
     join app_private.form_questions q on q.form_id = card_items.form_id and q.ref = i.item ->> 'field'
       and q.parent_ref is null and q.shareable and q.field -> 'display' is distinct from 'false'

@@ -43,7 +43,9 @@ begin
         app_private.card_items(g.item -> 'items', form_id, answers, locale) i (items)
       where cardinality(i.items) > 0 order by g.index),
     app_private.rule_lines(app_private.card_lines(v_layout -> 'houseRules', form_id, answers, locale, E'\n')),
-    '{}'::app_public.card_photo[])::app_public.profile_card;
+    '{}'::app_public.card_photo[],
+    (select f.definition @> '{"markdown": true}' from app_public.forms f where f.id = form_id) is true
+  )::app_public.profile_card;
 end;
 $$;
 
@@ -64,7 +66,7 @@ begin
     where f.person_id = any (person_ids) and f.status = 'approved' group by f.person_id
   )
   select h.id, c.name, c.headline, c.introduction, c.groups, c.house_rules,
-    coalesce(case when s.with_photos and l.layout -> 'photos' = 'true' then f.list end, '{}')
+    coalesce(case when s.with_photos and l.layout -> 'photos' = 'true' then f.list end, '{}'), c.has_markdown
   from shown s
   join app_public.people p on p.id = s.person_id
   left join app_public.homes h on h.person_id = p.id
