@@ -24,6 +24,13 @@ test("every list that the portal asks for can go on past its first page", () => 
     },
   });
   visit(parse(sources.join("\n")), fields);
-  // In the list of slots. A slot that has more is read again on its own.
-  expect(unpaged).toEqual(["Slot.bookings"]);
+  expect(unpaged.sort()).toEqual([
+    // The best ten, for picking a person to link or merge. More words narrow them.
+    "Query.searchCases",
+    "Query.searchCases",
+    // A queue that shows its count. The next photo comes as one is decided.
+    "Query.waitingPhotos",
+    // In the list of slots. A slot that has more is read again on its own.
+    "Slot.bookings",
+  ]);
 });

@@ -31,7 +31,11 @@ function submissionsOf({ title, response, requests }: Step) {
 export default function ApprovalPage() {
   const t = useApprovalTexts();
   const id = useParams().id!;
-  const query = useQuery(StaffApprovalFileDocument, { id });
+  const query = useQuery(
+    StaffApprovalFileDocument,
+    { id },
+    { whole: (data) => ({ after: data.enrollments }) },
+  );
   return (
     <Loaded page query={query} pick={(data) => data.person}>
       {({ name, role, provider }, { enrollments }) => {

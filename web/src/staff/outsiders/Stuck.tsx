@@ -9,7 +9,11 @@ import { useOutsiderTexts } from "./texts.ts";
 export function StuckRequests({ mine }: { mine: boolean }) {
   const t = useOutsiderTexts();
   const r = useRequestTexts();
-  const { data, error } = useQuery(StuckFormRequestsDocument, {});
+  const { data, error } = useQuery(
+    StuckFormRequestsDocument,
+    {},
+    { whole: (data) => ({ after: data.stuckFormRequests }) },
+  );
   const me = data?.currentPerson?.id;
   const stuck = (data?.stuckFormRequests?.nodes ?? []).filter(
     ({ person }) => !mine || (person?.coordinatorId ?? me) === me,
