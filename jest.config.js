@@ -2,8 +2,8 @@
 import "./gateway/environment.ts";
 import { availableParallelism } from "node:os";
 
-/** The tests that start whole servers or migrate from nothing, and so take longest. */
-export const systemFolders = ["cli", "drills", "extensions", "upgrade"];
+/** The tests that start whole servers, migrate from nothing or read whole files, and so take longest. */
+export const systemFolders = ["cli", "drills", "extensions", "fuzz", "import", "upgrade"];
 
 export default {
   roots: ["<rootDir>/test"],
