@@ -166,11 +166,11 @@ test("release 0.1.0 is upgraded with an extension, and only its owner's own work
         warn: (text) => warnings.push(text),
         extensions: writeExtension(sandbox.folder, "site", { "sql/a.sql": text }),
       });
-    const count = async () =>
-      (await old.owner.query("select from graphile_migrate.migrations")).rowCount;
-    const before = await count();
-    await expect(upgrade("selec")).rejects.toThrow(/a.sql:1: syntax/);
-    expect(await count()).toBe(before);
+    // This upgrade adds values to enums, so it cannot be rehearsed in one transaction.
+    await expect(upgrade("selec")).rejects.toThrow(/a.sql:1: syntax.* Hosthome itself is upgraded/);
+    const { rows } = await old.owner.query("select to_regnamespace('ext_site') as schema");
+    expect(rows).toEqual([{ schema: null }]);
+    expect(await migrate(old.ownerUrl)).toEqual({ migrations: [], sqlApplied: false });
     await upgrade("create view names as select name from app_public.people");
     expect((await old.owner.query("select from ext_site.names")).rowCount).toBeGreaterThan(0);
     expectHandMadeNamed();
