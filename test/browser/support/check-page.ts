@@ -55,6 +55,9 @@ export async function checkPage(page: Page, name: string) {
   const faults: string[] = [];
   for (const [width, size] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
     await page.setViewportSize(size);
+    // A grid hears of the new width in one frame, and is drawn again by the next.
+    for (let frame = 0; frame < 3; frame++)
+      await page.evaluate(() => new Promise(requestAnimationFrame));
     // Further down, axe takes whatever has scrolled under the quick exit's bar for a covered target.
     await page.evaluate(() => scrollTo(0, 0));
     if (process.env.SCREENSHOTS) {
