@@ -1,4 +1,4 @@
---! Previous: sha1:b33de9337dc2dcf624e76061c4f9b7d0c2846e29
---! Hash: sha1:30467e1d959e718c00c39184372bd34f047d0ec6
+--! Previous: sha1:a38ae3e1a74bb8ac6b71afa2aa391279cfc4da08
+--! Hash: sha1:e6dfbd8908ddc402ef2093df5d85f1b5af0080cf
 
 select;

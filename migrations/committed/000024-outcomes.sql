@@ -1,4 +1,4 @@
---! Previous: sha1:30467e1d959e718c00c39184372bd34f047d0ec6
---! Hash: sha1:7a3ba0dbb697511c030c4c156ce71bc49b2e31b0
+--! Previous: sha1:e6dfbd8908ddc402ef2093df5d85f1b5af0080cf
+--! Hash: sha1:19feb0067d8172daf3041bee4e6211d9cf9a715c
 
 select;

@@ -1,4 +1,4 @@
---! Previous: sha1:7a3ba0dbb697511c030c4c156ce71bc49b2e31b0
---! Hash: sha1:8c5fcb5c90820dc4f83def10b4a15511638ae919
+--! Previous: sha1:19feb0067d8172daf3041bee4e6211d9cf9a715c
+--! Hash: sha1:3810523a3b98276fa6758bddb088966e284fd4c3
 
 select;

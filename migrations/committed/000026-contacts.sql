@@ -1,4 +1,4 @@
---! Previous: sha1:8c5fcb5c90820dc4f83def10b4a15511638ae919
---! Hash: sha1:07358a770ac3e6da98fefac237d154c5022b0250
+--! Previous: sha1:3810523a3b98276fa6758bddb088966e284fd4c3
+--! Hash: sha1:a8755b90e61adce1d18f9f1ea4a50e73808bcee7
 
 select;

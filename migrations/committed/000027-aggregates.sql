@@ -1,4 +1,4 @@
---! Previous: sha1:07358a770ac3e6da98fefac237d154c5022b0250
---! Hash: sha1:221a5d06097bdda6602e44cb96d14c691f9ed00e
+--! Previous: sha1:a8755b90e61adce1d18f9f1ea4a50e73808bcee7
+--! Hash: sha1:6bc63e07b3e7c0a4b4c958787945dfb0b4fb96ce
 
 select;

@@ -1,4 +1,4 @@
---! Previous: sha1:221a5d06097bdda6602e44cb96d14c691f9ed00e
---! Hash: sha1:13c7a466aec786fb0fac231320110dc45ac341e6
+--! Previous: sha1:6bc63e07b3e7c0a4b4c958787945dfb0b4fb96ce
+--! Hash: sha1:2a9e7386e76d9e0aacfebafd655a4b9821a36767
 
 select;

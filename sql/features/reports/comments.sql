@@ -1,4 +1,7 @@
 comment on type app_public.report_period is 'A length of time to group by. Weeks are ISO weeks, from Monday.';
+comment on type app_public.report_unit is 'What a column holds. A share is from 0 to 1, and money has no currency.';
+comment on type app_public.report_chart is 'How a report is best drawn. Bars lie on their side, one for each row.';
+comment on column app_public.providers.fiscal_year_start_month is 'The month, 1 to 12, that starts the fiscal year.';
 
 do $$
 declare
@@ -13,6 +16,22 @@ begin
       "name": "!Such as `2026-03-08`, `2026-W10`, `2026-03` or `2026`.", "starts_on": "!Its first day."}'),
     ('duration', 'A length of time, to the second.',
       '{"seconds": "!In seconds.", "iso": "!In ISO 8601, such as `P2DT3H`."}'),
+    ('report', 'A report that can be run with `reportTable`.', '{
+      "name": "!What to ask for.", "title": "!Its name in words.", "about": "!What it counts.",
+      "takes_range": "!False if it shows only the present.", "takes_grouping": "!Whether it can be split by period.",
+      "options": "!The keys that its options may have.", "required_options": "!Those of them that must be given."}'),
+    ('report_table', 'The figures of a report.', '{
+      "name": "!What was asked for.", "title": "!Its name in words.", "about": "!What it counts.",
+      "chart": "!How to draw it.", "columns": "!The leading text columns name the row, with `period` first if grouped.",
+      "rows": "!Objects by column key. Null is nothing to measure. A row may be marked `suppressed` or `empty`.",
+      "since": "The first day asked for, if any.", "until": "The last day asked for, if any.",
+      "time_zone": "!The zone whose days count."}'),
+    ('report_column', 'One column of a report.', '{
+      "key": "!Its key in each row.", "label": "!Its heading.", "unit": "!What it holds.",
+      "is_charted": "!Whether the chart shows it."}'),
+    ('report_preset', 'A usual range for a report.', '{
+      "key": "!Such as `last_quarter`.", "label": "!Its name in words.", "since": "!Its first day.",
+      "until": "!Its last day, which may be still to come."}'),
     ('funnel_row', 'One stage, for the enrollments begun in one period.', '{
       "role": "!Whose workflow.", "stage": "!The group''s ref.", "title": "!The group''s name.",
       "reached": "!How many have come to it.", "completed": "!How many have completed it."}'),

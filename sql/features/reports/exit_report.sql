@@ -17,3 +17,23 @@ $$@notNull
 @param range The days in which stays ended, and how to group them.
 Where guests went when their stays ended. For staff.$$;
 grant execute on function app_public.exit_report to hosthome_api;
+
+create function app_private.exits_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 60, "chart": "bars",
+  "title": {"en": "Where guests went", "es": "Adónde fueron los huéspedes"},
+  "about": [
+    {"en": "The stays that ended in the period, by where the guest went.",
+      "es": "Las estancias que terminaron en el periodo, según adónde fue cada huésped."}],
+  "columns": [
+    {"key": "destination", "unit": "text", "label": {"en": "Destination", "es": "Destino"}},
+    {"key": "exits", "unit": "count", "charted": true, "label": {"en": "Moves out", "es": "Salidas"}}]
+}'::jsonb;
+$$;
+
+create function app_private.exits_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select jsonb_build_object('period', r.period, 'destination', app_private.destination_label(r.destination),
+    'value', r.destination, 'exits', r.exits)
+  from unnest(app_public.exit_report(range)) r;
+$$;

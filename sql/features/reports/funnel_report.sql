@@ -24,3 +24,25 @@ $$@notNull
 @param range The days in which enrollments began, and how to group them.
 Of the enrollments begun in each period, how many have now reached and completed each stage. For staff.$$;
 grant execute on function app_public.funnel_report to hosthome_api;
+
+create function app_private.funnel_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 10, "chart": "bars",
+  "title": {"en": "Funnel by stage", "es": "Embudo por etapa"},
+  "about": [
+    {"en": "Of the people who began in the period, how many have by now reached and completed each stage.",
+      "es": "De quienes empezaron en el periodo, cuántos han llegado ya a cada etapa y cuántos la completaron."}],
+  "columns": [
+    {"key": "role", "unit": "text", "label": {"en": "Who", "es": "Quiénes"}},
+    {"key": "stage", "unit": "text", "label": {"en": "Stage", "es": "Etapa"}},
+    {"key": "reached", "unit": "count", "charted": true, "label": {"en": "Reached", "es": "Llegaron"}},
+    {"key": "completed", "unit": "count", "charted": true, "label": {"en": "Completed", "es": "Completaron"}}]
+}'::jsonb;
+$$;
+
+create function app_private.funnel_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select jsonb_build_object('period', r.period, 'role', app_private.role_label(r.role), 'stage', r.title,
+    'ref', r.stage, 'reached', r.reached, 'completed', r.completed)
+  from unnest(app_public.funnel_report(range)) r;
+$$;

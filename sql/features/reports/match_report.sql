@@ -17,3 +17,23 @@ $$@notNull
 @param range The days in which matches were made, and how to group them.
 The matches made in each period, and what has become of them. For staff.$$;
 grant execute on function app_public.match_report to hosthome_api;
+
+create function app_private.matches_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 40, "chart": "columns",
+  "title": {"en": "Matches", "es": "Emparejamientos"},
+  "about": [
+    {"en": "The matches made in the period, and what has become of them by now.",
+      "es": "Los emparejamientos hechos en el periodo, y qué ha sido de ellos hasta hoy."}],
+  "columns": [
+    {"key": "made", "unit": "count", "charted": true, "label": {"en": "Made", "es": "Hechos"}},
+    {"key": "pending", "unit": "count", "label": {"en": "Under way", "es": "En curso"}},
+    {"key": "cancelled", "unit": "count", "label": {"en": "Cancelled", "es": "Cancelados"}},
+    {"key": "became_stays", "unit": "count", "charted": true, "label": {"en": "Became stays", "es": "Con estancia"}}]
+}'::jsonb;
+$$;
+
+create function app_private.matches_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select to_jsonb(r) from unnest(app_public.match_report(range)) r;
+$$;

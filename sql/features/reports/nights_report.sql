@@ -18,3 +18,23 @@ $$@notNull
 @param range The days to count, and how to group them.
 Nights housed. A night belongs to the day on which it begins, and counts once it is over. For staff.$$;
 grant execute on function app_public.nights_report to hosthome_api;
+
+create function app_private.nights_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 50, "chart": "columns",
+  "title": {"en": "Nights housed", "es": "Noches con techo"},
+  "about": [
+    {"en": "One for each night of each stay, however many share the room.",
+      "es": "Una por cada noche de cada estancia, sin importar cuántas personas comparten la habitación."},
+    {"en": "A night belongs to the day on which it begins, and counts once it is over.",
+      "es": "Una noche pertenece al día en que empieza, y cuenta cuando termina."}],
+  "columns": [
+    {"key": "nights", "unit": "count", "charted": true, "label": {"en": "Nights", "es": "Noches"}},
+    {"key": "stays", "unit": "count", "label": {"en": "Stays", "es": "Estancias"}}]
+}'::jsonb;
+$$;
+
+create function app_private.nights_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select to_jsonb(r) from unnest(app_public.nights_report(range)) r;
+$$;

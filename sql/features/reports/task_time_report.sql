@@ -26,3 +26,29 @@ comment on function app_public.task_time_report is
   'The median and 90th-percentile time from a task''s first opening to its completion. Waived tasks do not count. '
   'For staff.';
 grant execute on function app_public.task_time_report to hosthome_api;
+
+create function app_private.task_times_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 20, "chart": "bars",
+  "title": {"en": "Time taken by each task", "es": "Tiempo de cada tarea"},
+  "about": [
+    {"en": "Days from the first opening of a task to its completion, for tasks completed in the period.",
+      "es": "Días desde que se abre una tarea hasta que se completa, para las completadas en el periodo."},
+    {"en": "Pauses count, and waived tasks do not.", "es": "Las pausas cuentan, y las tareas dispensadas no."}],
+  "columns": [
+    {"key": "role", "unit": "text", "label": {"en": "Who", "es": "Quiénes"}},
+    {"key": "task", "unit": "text", "label": {"en": "Task", "es": "Tarea"}},
+    {"key": "completed", "unit": "count", "label": {"en": "Completed", "es": "Completadas"}},
+    {"key": "median_days", "unit": "days", "charted": true, "label": {"en": "Median days", "es": "Mediana de días"}},
+    {"key": "p90_days", "unit": "days", "charted": true, "label":
+      {"en": "Days for 9 in 10", "es": "Días para 9 de cada 10"}}]
+}'::jsonb;
+$$;
+
+create function app_private.task_times_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select jsonb_build_object('period', r.period, 'role', app_private.role_label(r.role), 'task', r.title,
+    'ref', r.task, 'completed', r.completed,
+    'median_days', (r.median).seconds / 86400, 'p90_days', (r.p90).seconds / 86400)
+  from unnest(app_public.task_time_report(range)) r;
+$$;

@@ -1,4 +1,4 @@
-import { anyStaff, CLOSED } from "../personas.ts";
+import { anyAdmin, anyStaff, CLOSED } from "../personas.ts";
 
 export const relations = { "app_private.equity_figures": CLOSED };
 
@@ -11,4 +11,9 @@ export const functions = {
   "app_public.nights_report": [anyStaff, ""],
   "app_public.exit_report": [anyStaff, ""],
   "app_public.equity_report": [anyStaff, "'intake', 'has_kids'"],
+  "app_public.reports": [anyStaff, ""],
+  "app_public.report_table": [anyStaff, "'nights'"],
+  "app_hidden.export_report": [anyStaff, "'nights', 'csv'"],
+  "app_public.report_presets": [anyStaff, ""],
+  "app_public.set_fiscal_year_start": [anyAdmin, "7"],
 };

@@ -75,3 +75,36 @@ comment on function app_public.equity_report is
   'Each row''s `since` and `until` say which days.\n'
   'Groups under 5 in any period are suppressed, with others where the total would give them away. For staff.';
 grant execute on function app_public.equity_report to hosthome_api;
+
+create function app_private.equity_report_layout(options jsonb) returns jsonb
+language sql immutable as $$ select '{
+  "position": 70, "chart": "bars", "periods": "own", "options": ["form", "field"], "requires": ["form", "field"],
+  "title": {"en": "Equity", "es": "Equidad"},
+  "about": [
+    {"en": "How often applications are approved, and roughly how long they wait, by one answer.",
+      "es": "Cuántas solicitudes se aprueban y cuánto esperan aproximadamente, según una respuesta."},
+    {"en": "Small groups are withheld, so that nobody can be picked out.",
+      "es": "Los grupos pequeños se ocultan para que nadie pueda ser identificado."},
+    {"en": "It covers only the periods that lie wholly within the dates, and each row says which days.",
+      "es": "Abarca solo los periodos que caen por completo entre las fechas, y cada fila indica qué días."},
+    {"en": "Answers such as race and gender count only in quarters that have ended, with at least 20 people.",
+      "es": "Respuestas como la raza y el género solo cuentan en trimestres terminados, con al menos 20 personas."}],
+  "columns": [
+    {"key": "answer", "unit": "text", "label": {"en": "Answer", "es": "Respuesta"}},
+    {"key": "decided", "unit": "count", "label": {"en": "Decided", "es": "Decididas"}},
+    {"key": "approved", "unit": "count", "label": {"en": "Approved", "es": "Aprobadas"}},
+    {"key": "approval_rate", "unit": "share", "charted": true, "label":
+      {"en": "Approval rate", "es": "Tasa de aprobación"}},
+    {"key": "median_wait_days", "unit": "days", "label":
+      {"en": "Median wait in days", "es": "Espera mediana en días"}},
+    {"key": "since", "unit": "date", "label": {"en": "From", "es": "Desde"}},
+    {"key": "until", "unit": "date", "label": {"en": "To", "es": "Hasta"}}]
+}'::jsonb;
+$$;
+
+create function app_private.equity_report_rows(range app_public.report_range, options jsonb) returns setof jsonb
+language sql stable as $$
+  select (to_jsonb(r) - '{label, median_wait}'::text[])
+    || jsonb_build_object('answer', r.label, 'median_wait_days', (r.median_wait).seconds / 86400)
+  from unnest(app_public.equity_report(options ->> 'form', options ->> 'field', range)) r;
+$$;
