@@ -1,4 +1,36 @@
 --! Previous: sha1:6bc63e07b3e7c0a4b4c958787945dfb0b4fb96ce
---! Hash: sha1:2a9e7386e76d9e0aacfebafd655a4b9821a36767
+--! Hash: sha1:091feea6634e0e00df5669ff920cdcd495aa5c38
 
-select;
+create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
+
+-- Unpublished changes to one part of a programme. The key is a form's code, a workflow's role, or "matching".
+create table app_private.drafts (
+  provider_id uuid not null references app_public.providers on delete cascade,
+  kind app_public.part_kind not null,
+  key text not null,
+  definition jsonb not null,
+  begun_on_version integer,
+  editor_id uuid,
+  edited_at timestamptz not null default clock_timestamp(),
+  primary key (provider_id, kind, key),
+  foreign key (editor_id, provider_id) references app_public.people (id, provider_id) on delete set null (editor_id),
+  constraint is_an_object check (jsonb_typeof(definition) = 'object')
+);
+create index on app_private.drafts (editor_id, provider_id);
+alter table app_private.drafts enable row level security;
+
+create type app_public.program_part as (
+  kind app_public.part_kind,
+  key text,
+  title text,
+  definition jsonb,
+  revision text,
+  version_id uuid,
+  version integer,
+  published jsonb,
+  is_in_use boolean,
+  has_draft boolean,
+  is_behind boolean,
+  editor_name text,
+  edited_at timestamptz
+);

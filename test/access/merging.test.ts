@@ -2,9 +2,10 @@ import { appSchemas, column, useWorld } from "./catalog.ts";
 
 const { after } = useWorld();
 
-/** The ways to sign in, the consents that are tied to them, and what is worked out again. */
+/** The ways to sign in, the consents tied to them, what is worked out again, and what only staff have. */
 const leftBehind = [
   "app_private.account_links",
+  "app_private.drafts",
   "app_private.passwords",
   "app_private.person_keys",
   "app_private.phone_codes",
