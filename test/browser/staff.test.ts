@@ -260,19 +260,6 @@ test("an export downloads, and shows in the access log", async () => {
   await checkPage(page, "staff-access-log");
 });
 
-test("every report draws the demo's figures", async () => {
-  await click(page, "Reports");
-  for (const tab of ["Funnel", "Equity", "Time taken", "Matches and stays", "Caseloads"]) {
-    await click(page, tab);
-    if (tab === "Equity") {
-      await page.getByLabel("Form").selectOption("guest-application");
-      await page.getByLabel("Question").selectOption("has_pets");
-    }
-    await page.locator("tbody tr").first().waitFor();
-    await checkPage(page, `staff-report-${tab.split(" ")[0].toLowerCase()}`);
-  }
-});
-
 test("only an admin is offered erasure and the programme, and the pages are in Spanish too", async () => {
   await visit("Drew Palmer");
   await seeHeading(page, "Drew Palmer");

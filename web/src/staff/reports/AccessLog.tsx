@@ -21,8 +21,8 @@ export default function AccessLog() {
     after: pager.after,
   });
   const exported = (details: unknown) => {
-    const { what, form, format } = details as Record<string, string | undefined>;
-    return [what, form, format].filter(Boolean).join(" · ");
+    const { what, report, form, format } = details as Record<string, string | undefined>;
+    return [what, report, form, format].filter(Boolean).join(" · ");
   };
   return (
     <StaffPage title={t.accessLog} back="/reports" wide>

@@ -1,43 +1,40 @@
-import { Link } from "wouter";
-import { Select, Tabs, TextField } from "../../ui/index.ts";
-import { StaffPage } from "../shared/StaffPage.tsx";
-import { given, optionsOf, useFilters, useTabs } from "../shared/values.ts";
-import { Equity } from "./Equity.tsx";
-import { Funnel } from "./Funnel.tsx";
-import type { Range } from "./range.ts";
-import { Housing, TaskTimes, Workload } from "./tables.tsx";
-import { useTexts } from "./texts.ts";
+import { Redirect, useSearchParams } from "wouter";
+import { useQuery } from "../../api/index.ts";
+import { Loaded, NotFound } from "../../ui/index.ts";
+import { Index } from "./Index.tsx";
+import { ReportPage } from "./ReportPage.tsx";
+import { StaffReportsDocument } from "./reports.generated.ts";
+import "./reports.scss";
+import { Summary } from "./Summary.tsx";
 
+/** Bookmarks may name a report by `tab`, or give only dates and mean the funnel. */
+const TABS: Record<string, string | undefined> = {
+  funnel: "funnel",
+  equity: "equity",
+  times: "task_times",
+  housing: "matches",
+  workload: "caseload",
+};
+
+/** A report's name is in the query, because the paths under /reports/ are the gateway's downloads. */
 export default function Reports() {
-  const t = useTexts();
-  const { values, bind } = useFilters({ since: "", until: "", groupBy: "" });
-  const { tab, tabs } = useTabs(t.tabs);
-  const canSplit = tab === "times" || tab === "housing";
-  const range: Range = {
-    since: given(values.since),
-    until: given(values.until),
-    groupBy: canSplit ? given(values.groupBy) : undefined,
-  };
+  const [params] = useSearchParams();
+  const query = useQuery(StaffReportsDocument);
+  const name = params.get("report");
+  if (!name && ["tab", "since", "until"].some((key) => params.has(key))) {
+    const next = new URLSearchParams(params);
+    next.delete("tab");
+    next.set("report", TABS[params.get("tab") ?? ""] ?? "funnel");
+    return <Redirect href={`/reports?${next}`} replace />;
+  }
   return (
-    <StaffPage title={t.title} wide>
-      <Tabs label={t.title} tabs={tabs} />
-      {tab !== "workload" && (
-        <div className="staff-filters">
-          <TextField label={t.since} type="date" {...bind("since")} />
-          <TextField label={t.until} type="date" {...bind("until")} />
-          {canSplit && (
-            <Select label={t.groupBy} options={optionsOf(t.periods)} {...bind("groupBy")} />
-          )}
-        </div>
-      )}
-      {tab === "funnel" && <Funnel range={range} />}
-      {tab === "equity" && <Equity range={range} />}
-      {tab === "times" && <TaskTimes range={range} />}
-      {tab === "housing" && <Housing range={range} />}
-      {tab === "workload" && <Workload />}
-      <p>
-        <Link href="/access-log">{t.accessLog}</Link>
-      </p>
-    </StaffPage>
+    <Loaded query={query} pick={(data) => data} page>
+      {({ reports, reportPresets: presets }) => {
+        if (!name) return <Index reports={reports} />;
+        if (name === "summary") return <Summary presets={presets} />;
+        const report = reports.find((each) => each.name === name);
+        return report ? <ReportPage key={name} {...{ report, reports, presets }} /> : <NotFound />;
+      }}
+    </Loaded>
   );
 }

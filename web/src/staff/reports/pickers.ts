@@ -1,0 +1,15 @@
+import type { ComponentType, ReactNode } from "react";
+import { EquityPicker } from "./EquityPicker.tsx";
+import { RatePicker, RolePicker } from "./options.tsx";
+
+export interface PickerProps {
+  /** Draws the report. Call it once the options are complete. */
+  children(options: Record<string, unknown>): ReactNode;
+}
+
+/** The controls of the reports that take options. Each keeps its state in the address. */
+export const PICKERS: Record<string, ComponentType<PickerProps> | undefined> = {
+  equity: EquityPicker,
+  task_funnel: RolePicker,
+  host_nights: RatePicker,
+};
