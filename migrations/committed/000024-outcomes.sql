@@ -1,4 +1,14 @@
---! Previous: sha1:e6dfbd8908ddc402ef2093df5d85f1b5af0080cf
---! Hash: sha1:19feb0067d8172daf3041bee4e6211d9cf9a715c
+--! Previous: -
+--! Hash: sha1:0
 
-select;
+-- Two times that reports need, and that erasure would take with a person's referrals, invitations and history.
+-- `person_id` is the anonymous record that took their place.
+create table app_private.erased_milestones (
+  person_id uuid not null,
+  provider_id uuid not null,
+  first_contact_at timestamptz,
+  left_at timestamptz,
+  primary key (person_id, provider_id),
+  foreign key (person_id, provider_id) references app_public.people (id, provider_id) on delete cascade
+);
+alter table app_private.erased_milestones enable row level security;

@@ -1,5 +1,5 @@
---! Previous: sha1:6bc63e07b3e7c0a4b4c958787945dfb0b4fb96ce
---! Hash: sha1:091feea6634e0e00df5669ff920cdcd495aa5c38
+--! Previous: -
+--! Hash: sha1:0
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 
