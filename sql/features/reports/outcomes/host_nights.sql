@@ -9,7 +9,7 @@ language sql stable as $$
       else '[{"en": "The amount is the rate for each night of each guest.",
               "es": "El importe es la tarifa por cada noche de cada huésped."}]' end)
   from (select '{
-  "position": 64, "chart": "none", "options": ["rate", "per"],
+  "position": 64, "chart": "none", "groupBy": "month", "options": ["rate", "per"],
   "title": {"en": "Nights for each host", "es": "Noches por hogar anfitrión"},
   "about": [
     {"en": "The nights that each host gave in each month. Two guests at once are two nights, and one with a guest.",
@@ -74,11 +74,10 @@ language plpgsql stable as $$
 declare
   v_rate numeric := app_private.nightly_rate(options);
 begin
-  range.group_by := coalesce(range.group_by, 'month');
   return query
   with given as (
     select n.period, m.host_id, m.id is null as is_hidden, count(*) as nights, count(distinct n.day) as home_nights,
-      bool_or(m.id is not null and s.ended_on is null and n.day > s.planned_end_on) as is_overdue,
+      bool_or(m.id is not null and s.ended_on is null and n.day >= s.planned_end_on) as is_overdue,
       bool_or(bool_or(m.id is null)) over (partition by n.period) as is_incomplete
     from app_public.stays s left join app_private.counted_matches() m on m.id = s.match_id,
       app_private.nights_of(s, range) n
