@@ -6,6 +6,7 @@ const { after } = useWorld();
 const leftBehind = [
   "app_private.account_links",
   "app_private.drafts",
+  "app_private.erased_milestones", // Only the erased have them, who cannot be merged.
   "app_private.passwords",
   "app_private.person_keys",
   "app_private.phone_codes",

@@ -2,14 +2,12 @@ create function app_public.nights_report(range app_public.report_range default n
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_range app_public.report_range := app_private.report_range(range);
-  v_today date := (now() at time zone v_range.time_zone)::date;
 begin
   return array(
-    select (k.key, count(*), count(distinct s.id))::app_public.nights_row
+    select (n.period, count(*), count(distinct s.id))::app_public.nights_row
     from app_private.counted_matches() m join app_public.stays s on s.match_id = m.id,
-      generate_series(0, coalesce(s.ended_on, v_today) - s.started_on - 1) night,
-      app_private.period_of(s.started_on + night, v_range) k
-    group by k.key order by (k.key).starts_on);
+      app_private.nights_of(s, v_range) n
+    group by n.period order by (n.period).starts_on);
 end;
 $$;
 

@@ -49,6 +49,15 @@ language sql stable as $$
   select * from app_private.period_of((moment at time zone range.time_zone)::date, range);
 $$;
 
+-- A stay's nights in a range. A night belongs to the day on which it begins, and counts once it is over.
+create function app_private.nights_of(stay app_public.stays, range app_public.report_range)
+returns table (day date, period app_public.period_key)
+language sql stable as $$
+  select k.day, k.key
+  from generate_series(0, coalesce(stay.ended_on, (now() at time zone range.time_zone)::date) - stay.started_on - 1) n,
+    app_private.period_of(stay.started_on + n, range) k;
+$$;
+
 -- A day is 24 hours here: this is time that passed, not a span of the calendar.
 create function app_private.duration_of(seconds double precision) returns app_public.duration
 language sql immutable as $$

@@ -20,6 +20,7 @@ returns text[] language sql as $$
     select (select string_agg(coalesce(r ->> k, '-'), '|' order by n) from unnest(keys) with ordinality u (k, n))
     from jsonb_array_elements((app_public.report_table(report, range, options)).rows) r);
 $$;
+grant execute on function test.cells to public;
 
 -- gia: 61 nights, a move, 59 nights, an exit after 120. She is back 6 months later to the day, for 10.
 select test.stay('gia', 'hana', '2022-11-01', '2023-01-01', 'another_host'), test.stay('gia', 'hal', '2023-01-15', '2023-03-15', 'own_housing'),

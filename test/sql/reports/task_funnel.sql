@@ -1,6 +1,6 @@
 -- The first version has a task for those with pets. The second drops it, renames the application and adds a call.
 select test.cast(test.program_with_groups('[{"ref": "more", "title": "More", "tasks": [
-  {"ref": "visit", "kind": "meeting", "title": "Visit", "appliesIf": {"task": "apply", "field": "pets", "op": "eq", "value": true}}]}]'));
+  {"ref": "visit", "kind": "meeting", "title": "Visit", "if": {"field": "pets", "op": "eq", "value": true}}]}]'));
 select test.add_person(g, 'guest', 'cora') from unnest('{gil, gwen, gabe}'::text[]) g;
 select test.submit(g, answers => '{"pets": true}') from unnest('{gia, gus, gil}'::text[]) g;
 select test.submit('gwen', answers => '{"pets": false}'), test.submit('hana', answers => '{"pets": false}'), test.commit_tending();
@@ -13,13 +13,14 @@ select app_private.publish_workflow_version(test.provider(), jsonb_set(test.prog
 select test.add_person('new', 'guest', 'cora');
 -- 07:30 UTC on 1 January is still the old year in Los Angeles.
 update app_public.enrollments set created_at = case person_id when test.id('new') then timestamptz '2024-01-01 08:30Z' else '2024-01-01 07:30Z' end;
-select test.become('cora');
 
 create function test.funnel(role text, range app_public.report_range default null) returns text[] language sql as $$
   select array(
     select concat_ws(' ', r ->> 'task', r -> 'enrolled', r -> 'completed', r -> 'waived', r -> 'skipped', r -> 'waiting', r -> 'stopped', r -> 'not_reached')
     from jsonb_array_elements((app_public.report_table('task_funnel', range, jsonb_build_object('role', role))).rows) r);
 $$;
+grant execute on function test.funnel to public;
+select test.become('cora');
 
 -- At the visit: gia completed, gus waived, gwen skipped, gil stopped, and gabe has not reached it.
 select is(test.funnel('guest'),

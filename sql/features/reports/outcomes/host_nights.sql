@@ -9,7 +9,7 @@ language sql stable as $$
       else '[{"en": "The amount is the rate for each night of each guest.",
               "es": "El importe es la tarifa por cada noche de cada huésped."}]' end)
   from (select '{
-  "position": 64, "chart": "none", "groupBy": "month", "options": ["rate", "per"],
+  "position": 64, "chart": "none", "periods": "own", "groupBy": "month", "options": ["rate", "per"],
   "title": {"en": "Nights for each host", "es": "Noches por hogar anfitrión"},
   "about": [
     {"en": "The nights that each host gave in each month. Two guests at once are two nights, and one with a guest.",

@@ -52,6 +52,8 @@ begin
     v_range := ('-infinity'::date, 'infinity'::date, null::app_public.report_period, v_range.time_zone);
   elsif v_layout ->> 'periods' = 'whole' then
     v_range.group_by := null;
+  elsif v_range.group_by is null then
+    v_range.group_by := v_layout ->> 'groupBy';
   end if;
 
   return (

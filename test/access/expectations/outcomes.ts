@@ -1,0 +1,3 @@
+import { CLOSED } from "../personas.ts";
+
+export const relations = { "app_private.erased_milestones": CLOSED };
