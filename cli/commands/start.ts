@@ -27,7 +27,7 @@ export async function run(
   await migrate(ownerUrl, { gatewayUrl, extensions });
   if (isStopping) return;
   const signIns = demo
-    ? await withClient(ownerUrl, (client) => ensureDemo(client, settings))
+    ? await withClient(ownerUrl, (client) => ensureDemo(client, settings, { withHistory: true }))
     : null;
   if (isStopping) return;
   const origin = await serve(context, gatewayUrl, { graphiql: demo, watch: demo || watch });

@@ -11,6 +11,7 @@ const NOTE = "demo.json";
 export async function ensureDemo(
   client: pg.ClientBase,
   settings: Settings,
+  options?: { withHistory: boolean },
 ): Promise<SignIn[] | null> {
   const dataDir = settings.HOSTHOME_DATA_DIR;
   return inTransaction(client, async () => {
@@ -20,7 +21,7 @@ export async function ensureDemo(
       const demo = readNote<Demo>(dataDir, NOTE);
       return demo && providers.some(({ id }) => id === demo.providerId) ? demo.signIns : null;
     }
-    const demo = await seedDemo(client);
+    const demo = await seedDemo(client, options);
     if (settings.SMTP_URL) {
       // Dozens of bounces from made-up addresses would harm a real mail server's standing.
       await client.query("delete from app_public.deliveries where provider_id = $1", [
@@ -45,5 +46,6 @@ export function describeDemo(signIns: SignIn[] | null): string {
   return [
     "Demo sign-ins (made-up people, with the password and stage they began with):",
     ...rows,
+    "Everyone else in the demo is made up too, as a year of history for the reports.",
   ].join("\n");
 }

@@ -5,6 +5,8 @@ import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName, emailOf } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
+import { addHistory } from "./history/history.ts";
+import { rehearse } from "./history/rehearsal.ts";
 import { seedPhotos } from "./photos.ts";
 import { seedIncident } from "./incidents.ts";
 import { seedDeskGuests } from "./desk.ts";
@@ -23,7 +25,7 @@ export interface Demo {
 }
 
 /** Plays the cast's stories through the API's own functions, in the caller's transaction. */
-export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
+export async function seedDemo(client: pg.ClientBase, { withHistory = false } = {}): Promise<Demo> {
   const signIns: SignIn[] = [];
   const actors = new Map<string, Actor>();
   async function enter(person: pg.QueryResultRow, stage: string): Promise<Actor> {
@@ -57,6 +59,8 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
     await invite(admin, coordinatorName, "coordinator"),
     "guides everyone below",
   );
+  // While the tables are nearly empty, which makes it quick.
+  const takes = withHistory && (await rehearse(client, coordinator, admin));
 
   for (const { role, name, stage, steps, language, answers } of cast) {
     const invited = await invite(coordinator, name, role, language);
@@ -82,5 +86,6 @@ export async function seedDemo(client: pg.ClientBase): Promise<Demo> {
   await seedIncident(client, coordinator);
   await openFrontDoor(client, admin);
   for (const actor of actors.values()) await actor.call("sign_out");
+  if (takes) await addHistory(client, takes);
   return { providerId: provider.id, signIns };
 }

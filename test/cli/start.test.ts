@@ -22,6 +22,19 @@ test("the demo has people at every stage, whose printed passwords work on later 
     array(select unnest(enum_range(null::app_public.task_status)) except select status from app_public.tasks)::text[] as statuses,
     array(select unnest(enum_range(null::app_public.enrollment_status)) except select status from app_public.enrollments)::text[] as enrollments`);
   expect(idle).toEqual({ tasks: [], statuses: [], enrollments: [] });
+  const [history] =
+    await sql(`with past as (select id from app_public.people where created_at < now() - interval '1 day')
+    select (select count(distinct date_trunc('month', created_at)) >= 12 from app_public.people) as "spansYear",
+      (select count(*) >= 20 from app_public.stay_exits) as "hasExits",
+      exists (select from app_private.equity_figures where approved > 0) as "hasEquity",
+      (select count(*)::int from app_public.events where created_at > now()) as future,
+      (select count(*)::int from app_public.deliveries d join past on past.id in (d.person_id, d.about_id)) as mail,
+      (select count(*)::int from app_public.alerts a join past on past.id = a.person_id) as alerts,
+      (select count(*)::int from pg_trigger where tgenabled = 'D') as "triggersOff"`);
+  expect(history).toEqual({
+    ...{ spansYear: true, hasExits: true, hasEquity: true },
+    ...{ future: 0, mail: 0, alerts: 0, triggersOff: 0 },
+  });
   const [graphiql] = first.output.stdout.match(/http:\S+graphiql/)!;
   const page = await (await fetch(graphiql)).text();
   const adminPassword = signInsOf(first)[0].trim().split(/\s+/)[2];
