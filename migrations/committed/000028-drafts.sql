@@ -1,5 +1,5 @@
---! Previous: sha1:c4e38f907646dead726ffa016eecae1701f99f14
---! Hash: sha1:9a14b387660153e88d7c5cebe7d1e9592f2c32e6
+--! Previous: -
+--! Hash: sha1:0
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

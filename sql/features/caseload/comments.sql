@@ -1,9 +1,10 @@
 comment on table app_public.notes is
   E'@sortBy created_at desc\nWhat staff wrote down about a guest or host. For staff.';
 comment on column app_public.notes.author_id is 'Who wrote it. Null when an action did.';
-comment on column app_public.notes.text is 'Its words, as plain text. Null once it is retracted.';
+comment on column app_public.notes.text is
+  'Its words, as plain text. Empty for a contact without any, and null once it is retracted.';
 
-comment on table app_public.note_revisions is 'A note''s words before a change.';
+comment on table app_public.note_revisions is 'What a note said before a change.';
 comment on column app_public.note_revisions.note_id is E'@alwaysVisible\n@reverse list\n@reverseName revisions';
 comment on column app_public.note_revisions.editor_id is 'Who made the change.';
 comment on column app_public.note_revisions.text is 'The words that were replaced.';

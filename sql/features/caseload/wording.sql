@@ -1,5 +1,8 @@
 create function app_private.caseload_wording() returns setof app_private.wording
 language sql immutable as $$ values
+  ('note_follow_up_assigned', 'You have a follow-up to do', 'Tienes una acción pendiente',
+   'A colleague has asked you to follow up on a note. It is on your page Today.',
+   'Alguien del equipo te pidió que te encargues de una acción tras una nota. Está en tu página Hoy.'),
   ('new_coordinator', 'You have a new coordinator', 'Una nueva persona coordina tu caso',
    'Hello {{name}}, {{person}} is now your coordinator. Sign in to see how to reach them.',
    'Hola, {{name}}. Ahora {{person}} coordina tu caso. Inicia sesión para ver cómo comunicarte.'),

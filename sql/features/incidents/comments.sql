@@ -16,9 +16,11 @@ comment on column app_public.incidents.alert_id is
 comment on column app_public.incidents.report_task_id is
   E'@reverseName incident\nThe recorder''s form task that holds the report. Null if the provider had no form for it.';
 
-comment on table app_public.follow_ups is E'@sortBy created_at\nSomething to do after an incident. For staff.';
-comment on column app_public.follow_ups.incident_id is E'@alwaysVisible\n@reverse list\nIts incident.';
-comment on column app_public.follow_ups.text is 'What is to be done. Null means writing the incident''s report.';
+comment on table app_public.follow_ups is
+  E'@sortBy created_at\nSomething to do after an incident or a note. For staff.';
+comment on column app_public.follow_ups.incident_id is E'@reverse list\nIts incident, if it follows one.';
+comment on column app_public.follow_ups.text is
+  'What is to be done. Null means writing the incident''s report, or what the note says.';
 comment on column app_public.follow_ups.due_on is 'By when.';
 comment on column app_public.follow_ups.owner_id is E'@reverse none\nWho is to do it.';
 comment on column app_public.follow_ups.done_at is 'When it was done.';

@@ -9,7 +9,7 @@ create constraint trigger signal_change after insert or update on app_public.peo
 for each row when (new.status <> 'unconfirmed' and app_private.is_watched(new.provider_id))
 execute function app_private.signal_person();
 
-create constraint trigger signal_change after insert on app_public.notes initially deferred
+create constraint trigger signal_change after insert or update on app_public.notes initially deferred
 for each row when (app_private.is_watched(new.provider_id)) execute function app_private.signal_about_person();
 
 create constraint trigger signal_change after insert or update on app_public.reviews initially deferred

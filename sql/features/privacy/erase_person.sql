@@ -14,6 +14,17 @@ begin
 end;
 $$;
 
+-- A note's files are staff's uploads, so no cascade reaches them. Of a contact, only what its report counts remains.
+create function app_private.erase_from_notes(person_id uuid, stand_in_id uuid) returns void
+language sql volatile as $$
+  delete from app_public.files f using app_hidden.note_files a, app_public.notes n
+  where f.id = a.file_id and a.note_id = n.id and n.person_id = erase_from_notes.person_id;
+
+  insert into app_public.notes (provider_id, person_id, author_id, text, kind, channel, reached, occurred_at, minutes)
+  select n.provider_id, stand_in_id, n.author_id, '', n.kind, n.channel, n.reached, n.occurred_at, n.minutes
+  from app_public.notes n where n.person_id = erase_from_notes.person_id and n.channel is not null;
+$$;
+
 -- The history of others can hold this person's words, or staff's words about their match.
 create function app_private.forget_events() returns trigger
 language plpgsql volatile as $$
@@ -61,6 +72,7 @@ begin
   update app_public.task_groups set person_id = v_stand_in_id where person_id = person.id;
   update app_public.tasks set person_id = v_stand_in_id where person_id = person.id;
   perform app_private.erase_from_matches(person.id, v_stand_in_id);
+  perform app_private.erase_from_notes(person.id, v_stand_in_id);
   perform app_private.forget_actions(v_stand_in_id);
   perform app_private.erase_declined_referrals(person);
   perform app_private.drop_jobs_of(person.id);

@@ -89,6 +89,15 @@ begin
     'note_revisions', array(
       select to_jsonb(r) from app_public.note_revisions r join app_public.notes n on n.id = r.note_id
       where n.person_id = person_id),
+    'note_files', array(
+      select jsonb_build_object(
+        'id', f.id, 'note_id', n.id, 'name', f.name, 'content_type', f.content_type, 'size', f.size)
+      from app_hidden.note_files a join app_public.notes n on n.id = a.note_id
+      join app_public.files f on f.id = a.file_id
+      where n.person_id = person_id),
+    'note_follow_ups', array(
+      select to_jsonb(f) from app_public.follow_ups f join app_public.notes n on n.id = f.note_id
+      where n.person_id = person_id),
     'rule_overrides', array(select to_jsonb(o) from app_public.rule_overrides o where o.match_id = any (v_matches)),
     'agreements', array(select to_jsonb(a) from app_public.agreements a where a.match_id = any (v_matches)),
     'stays', array(select to_jsonb(s) from app_public.stays s where s.match_id = any (v_matches)),

@@ -13,8 +13,8 @@ const attached = (id) => ({
 export const relations = {
   "app_public.files": {
     participant: "r.owner_id = ME and r.name <> 'unfinished'",
-    staff: `${attached("r.id").staff} or r.name = 'evidence.pdf'`,
-    admin: `${attached("r.id").admin} or r.name = 'portrait.png' or r.name = 'evidence.pdf'`,
+    staff: `${attached("r.id").staff} or r.name in ('evidence.pdf', 'letter.pdf')`,
+    admin: `${attached("r.id").admin} or r.name = 'portrait.png' or r.name in ('evidence.pdf', 'letter.pdf')`,
   },
   "app_hidden.response_files": {
     participant: "r.file_id in (select id from app_public.files where owner_id = ME)",

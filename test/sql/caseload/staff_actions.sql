@@ -92,7 +92,8 @@ language sql as $$
     from app_public.reviews r
     union all
     select array(select app_public.notes_staff_actions(n))::text[], n.id, null,
-      '{"edit_note": "edit_note(%L, ''New'')", "retract_note": "retract_note(%L)"}', '{}'
+      '{"edit_note": "edit_note(%L, ''New'')", "retract_note": "retract_note(%L)",
+        "move_note": "move_note(%L, test.id(''gus''))"}', '{}'
     from app_public.notes n
     union all
     select array(select app_public.alerts_staff_actions(a))::text[], a.id, null,

@@ -13,30 +13,25 @@ begin
 end;
 $$;
 
-create function app_public.add_note(person_id uuid, text text) returns app_public.notes
+create function app_public.add_note(
+  person_id uuid, text text, file_ids uuid[] default null, follow_up_on date default null
+) returns app_public.notes
 language plpgsql volatile security definer set search_path = '' as $$
-#variable_conflict use_variable
 declare
   v_caller app_public.people := app_private.require_staff();
-  v_person app_public.people := app_private.lock_managed_person(v_caller, person_id);
-  v_note app_public.notes;
+  v_person app_public.people := app_private.lock_noted_person(v_caller, person_id);
+  v_draft app_public.notes;
 begin
-  if app_hidden.is_staff(v_person.role) then
-    perform app_hidden.fail('INVALID_INPUT', 'Notes are about guests and hosts.');
-  end if;
-  -- The same words again within a minute are a retry.
-  select * into v_note from app_public.notes n
-  where n.person_id = person_id and n.author_id = v_caller.id and n.created_at > now() - interval '1 minute'
-    and n.text = app_private.clean_text(text, 'note');
-  if found then
-    return v_note;
-  end if;
-  return app_private.add_note(person_id, text, v_caller.id);
+  v_draft.text := app_private.required_text(text, 'note');
+  v_draft.file_ids := app_private.checked_file_ids(file_ids);
+  return app_private.write_note(v_caller, v_person, v_draft, follow_up_on);
 end;
 $$;
 
 comment on function app_public.add_note is
 $$@resultFieldName note
 @param text The note, as plain text. All staff can read it, so leave restricted answers out.
+@param file_ids The caller's uploads to attach, ten at most.
+@param follow_up_on The day by which the caller is to follow it up.
 Adds a note about a guest or host, who never sees it. For staff.$$;
 grant execute on function app_public.add_note to hosthome_api;

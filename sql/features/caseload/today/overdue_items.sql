@@ -59,10 +59,14 @@ begin
   where i.person_id not in (select app_hidden.veiled_people()) and (mine is not true or app_hidden.is_mine(i.person_id))
     and (kinds is null or i.kind = any (kinds::text[]))
   union all
-  select 'follow_up', n.person_id, null, f.due_on, f.id
-  from app_public.follow_ups f join app_public.incidents n on n.id = f.incident_id
-  where f.provider_id = v_caller.provider_id and f.done_at is null and app_private.may_see_incident(v_caller, n)
-    and (mine is not true or f.owner_id = v_caller.id or not app_private.can_own_follow_up(n.id, f.owner_id))
+  select 'follow_up', coalesce(x.person_id, n.person_id), null, f.due_on, f.id
+  from app_public.follow_ups f
+  left join app_public.incidents x on x.id = f.incident_id
+  left join app_public.notes n on n.id = f.note_id
+  where f.provider_id = v_caller.provider_id and f.done_at is null and (f.note_id is null or n.text is not null)
+    and app_private.may_see_follow_up(v_caller, f.incident_id, f.note_id)
+    and (mine is not true or f.owner_id = v_caller.id
+      or not app_private.can_own_follow_up(f.incident_id, f.note_id, f.owner_id))
     and (kinds is null or 'follow_up' = any (kinds))
   order by 4, 2, 1, 3, 5;
 end;

@@ -50,6 +50,8 @@ language sql stable as $$
   union all
   select * from app_private.guest_alerts(provider_id, at, only_host_id)
   union all
+  select * from app_private.further_standing_alerts(provider_id, at, only_host_id)
+  union all
   select 'unreachable', 'important', u.person_id, u.cause, null, null, null
   from app_private.unreached_people(provider_id, at, only_host_id) u;
 $$;

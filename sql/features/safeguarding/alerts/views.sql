@@ -9,6 +9,8 @@ from (values
   ('safety_pause', false, 'A home was paused for safety', 'Se pausó un hogar por seguridad'),
   ('host_unfit', true, 'A guest''s host is not fit to host', 'El hogar de una persona huésped no es apto'),
   ('check_in_missed', true, 'A check-in is not answered', 'Hay un seguimiento sin responder'),
+  ('no_contact', true, 'Nobody has reached a guest in a stay for some time',
+    'Hace tiempo que nadie logra hablar con una persona huésped durante su estadía'),
   ('stay_overdue', true, 'A stay is past its planned end', 'Una estadía pasó de su fecha prevista de término'),
   ('stay_not_started', true, 'The agreement is signed, but no stay has started',
     'El acuerdo está firmado, pero la estadía no ha comenzado'),

@@ -5,20 +5,9 @@ language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
   v_incident app_public.incidents := app_private.lock_incident(v_caller, incident_id);
-  v_follow_up app_public.follow_ups;
 begin
   text := app_private.required_text(text, 'text', 2000);
-  owner_id := coalesce(owner_id, v_caller.id);
-  perform app_private.require_clear(
-    app_private.plan_obstacle(incident_id, due_on, owner_id, app_private.provider_today(v_caller.provider_id)));
-  select * into v_follow_up from app_public.follow_ups f
-  where f.incident_id = incident_id and (f.text, f.due_on, f.owner_id) = (text, due_on, owner_id) and f.done_at is null;
-  if not found then
-    insert into app_public.follow_ups (provider_id, incident_id, text, due_on, owner_id)
-    values (v_incident.provider_id, incident_id, text, due_on, owner_id) returning * into v_follow_up;
-    perform app_private.tell_owner(v_follow_up);
-  end if;
-  return v_follow_up;
+  return app_private.plan_follow_up(v_caller, v_incident.id, null, text, due_on, coalesce(owner_id, v_caller.id));
 end;
 $$;
 

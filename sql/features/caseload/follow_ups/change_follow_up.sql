@@ -12,9 +12,9 @@ begin
   due_on := nullif(due_on, v_before.due_on);
   perform app_private.require_clear(coalesce(
     app_private.obstacle_if(v_before.done_at is not null, 'CONFLICT', 'This follow-up is done already.'),
-    app_private.obstacle_if(v_before.text is null and owner_id <> v_before.owner_id,
+    app_private.obstacle_if(v_before.note_id is null and v_before.text is null and owner_id <> v_before.owner_id,
       'INVALID_INPUT', 'Only the person who recorded an incident can write its report.'),
-    app_private.plan_obstacle(v_before.incident_id, coalesce(due_on, v_today), owner_id, v_today)));
+    app_private.plan_obstacle(v_before.incident_id, v_before.note_id, coalesce(due_on, v_today), owner_id, v_today)));
   update app_public.follow_ups f set due_on = coalesce(due_on, f.due_on), owner_id = owner_id
   where f.id = follow_up_id returning * into v_follow_up;
   perform app_private.tell_owner(v_follow_up) where owner_id <> v_before.owner_id;
