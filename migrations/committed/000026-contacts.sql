@@ -1,7 +1,7 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:26c395f13050abe31073c8fd16ff444d1eb40a69
+--! Hash: sha1:bc194c80dca4539aa6b7be46b9c94230117b166d
 
-create type app_public.contact_channel as enum ('in_person', 'phone', 'video', 'text', 'email', 'other');
+create type app_public.contact_medium as enum ('in_person', 'phone', 'video', 'text', 'email', 'other');
 create type app_public.contact_kind as enum (
   'catch_up', 'planning', 'practical_help', 'conflict', 'crisis', 'other', 'someone_else');
 
@@ -11,7 +11,7 @@ alter type app_public.staff_action add value 'move_note';
 -- A contact is a note with a channel. Its text is empty if it has no words, since null means that it was retracted.
 alter table app_public.notes
   add column kind app_public.contact_kind,
-  add column channel app_public.contact_channel,
+  add column channel app_public.contact_medium,
   add column reached boolean,
   add column occurred_at timestamptz,
   add column minutes integer,
@@ -23,7 +23,7 @@ create index on app_public.notes (person_id, occurred_at) where reached;
 
 alter table app_public.note_revisions
   add column kind app_public.contact_kind,
-  add column channel app_public.contact_channel,
+  add column channel app_public.contact_medium,
   add column reached boolean,
   add column occurred_at timestamptz,
   add column minutes integer,

@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:ad0aeb430eb7225935b817c39eaa3372087b2d70
+--! Hash: sha1:45e4689fc45d553680b6404349c0f8d92982c249
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

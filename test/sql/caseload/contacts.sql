@@ -84,6 +84,7 @@ select test.fails($$select app_public.add_note_follow_up(test.note(), test.today
 -- Merging, then erasure.
 select test.merge('gia', 'gus');
 select is((select minutes from app_public.notes where id = test.last('gia')), 45, 'contacts follow a merge');
+select test.become('ada');
 select app_public.erase_person(id, email) from app_public.people where id = test.id('gia');
 select test.fails($$select app_public.edit_note(id, 'It was Gia') from app_public.notes$$, 'NOT_FOUND', 'what erasure leaves takes no words');
 select test.become_owner();

@@ -2,7 +2,7 @@ select test.cast();
 select test.become_owner();
 -- Los Angeles is 8 hours behind UTC, and 7 from 8 March 2026.
 insert into app_public.notes (provider_id, person_id, author_id, text, kind, channel, reached, occurred_at, minutes)
-select p.provider_id, p.id, test.id(author), '', kind::app_public.contact_kind, channel::app_public.contact_channel, reached, at::timestamptz, minutes
+select p.provider_id, p.id, test.id(author), '', kind::app_public.contact_kind, channel::app_public.contact_medium, reached, at::timestamptz, minutes
 from (values
   ('gia', 'cora', 'catch_up', 'phone', true, '2026-01-01 07:59Z', 30),       -- 31 December, 23:59
   ('gia', 'cora', 'catch_up', 'phone', true, '2026-01-01 08:00Z', 45),       -- 1 January, 00:00
@@ -18,6 +18,7 @@ create function test.figures(range app_public.report_range, split text default n
     select concat_ws(' ', r ->> 'period', r ->> split, r -> 'contacts', r -> 'reached', r -> 'people', (r -> 'hours')::float)
     from jsonb_array_elements((app_public.report_table('contacts', range, jsonb_strip_nulls(jsonb_build_object('by', split)))).rows) r);
 $$;
+grant execute on function test.figures to hosthome_api;
 
 select test.become('cora');
 select app_public.add_note(test.id('gia'), 'No contact'), app_public.retract_note((app_public.log_contact(test.id('gia'), 'phone', true, minutes => 60)).id);

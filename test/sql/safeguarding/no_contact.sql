@@ -1,6 +1,7 @@
 select test.cast(test.matching_program());
 select test.ready('gus', 'guest'), test.ready('hana', 'host');
 select test.reach('gus', 'hana', 'staying');
+select test.become_owner();
 create function test.flags() returns integer language sql security definer
 as $$ select count(*)::int from app_public.alerts where kind = 'no_contact' and resolved_at is null $$;
 create function test.watch_from(days_ago integer) returns void language sql security definer as $$

@@ -1,7 +1,7 @@
-comment on type app_public.contact_channel is 'How a contact was made. TEXT includes messages in the portal.';
+comment on type app_public.contact_medium is 'How a contact was made. TEXT includes messages in the portal.';
 comment on type app_public.contact_kind is
-$$What a contact was for. PLANNING is about housing, school or work, and CONFLICT is trouble in the home. SOMEONE_ELSE is
-a talk about the person with another, such as their host or school, and never counts as reaching them.$$;
+$$What a contact was for. PLANNING is about housing, school or work, and CONFLICT is trouble in the home. SOMEONE_ELSE
+is a talk about the person with another, such as their host or school, and never counts as reaching them.$$;
 
 comment on column app_public.notes.kind is 'For a contact, what it was for.';
 comment on column app_public.notes.channel is 'How the contact was made. Null for a note that is no contact.';

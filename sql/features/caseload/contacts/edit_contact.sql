@@ -1,5 +1,5 @@
 create function app_public.edit_contact(
-  note_id uuid, channel app_public.contact_channel default null, reached boolean default null,
+  note_id uuid, channel app_public.contact_medium default null, reached boolean default null,
   kind app_public.contact_kind default null, occurred_at timestamptz default null, minutes integer default null,
   text text default null, file_ids uuid[] default null
 ) returns app_public.notes

@@ -15,7 +15,7 @@ language sql volatile as $$
 $$;
 
 create function app_public.log_contact(
-  person_id uuid, channel app_public.contact_channel, reached boolean, kind app_public.contact_kind default null,
+  person_id uuid, channel app_public.contact_medium, reached boolean, kind app_public.contact_kind default null,
   occurred_at timestamptz default null, minutes integer default null, text text default null,
   file_ids uuid[] default null, follow_up_on date default null
 ) returns app_public.notes

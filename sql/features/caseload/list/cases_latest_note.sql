@@ -5,5 +5,6 @@ language sql stable rows 1 as $$
     where n.person_id = c.person_id and n.text <> '' order by n.created_at desc limit 1) n;
 $$;
 
-comment on function app_public.cases_latest_note is E'@atMostOne\nThe newest note that has words and was not retracted.';
+comment on function app_public.cases_latest_note is
+  E'@atMostOne\nThe newest note that has words and was not retracted.';
 grant execute on function app_public.cases_latest_note to hosthome_api;
