@@ -54,7 +54,9 @@ create function app_private.nights_of(stay app_public.stays, range app_public.re
 returns table (day date, period app_public.period_key)
 language sql stable as $$
   select k.day, k.key
-  from generate_series(0, coalesce(stay.ended_on, (now() at time zone range.time_zone)::date) - stay.started_on - 1) n,
+  from generate_series(
+      greatest(stay.started_on, range.since) - stay.started_on,
+      least(coalesce(stay.ended_on, (now() at time zone range.time_zone)::date) - 1, range.until) - stay.started_on) n,
     app_private.period_of(stay.started_on + n, range) k;
 $$;
 
