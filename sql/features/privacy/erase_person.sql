@@ -68,6 +68,7 @@ begin
 
   insert into app_public.people (id, provider_id, role, status, name, email, language)
   values (v_stand_in_id, person.provider_id, person.role, 'erased', 'Erased', v_stand_in_id || '@erased.invalid', 'en');
+  perform app_private.keep_milestones(person, v_stand_in_id);
   update app_public.enrollments set person_id = v_stand_in_id where person_id = person.id;
   update app_public.task_groups set person_id = v_stand_in_id where person_id = person.id;
   update app_public.tasks set person_id = v_stand_in_id where person_id = person.id;
