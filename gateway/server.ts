@@ -18,6 +18,7 @@ import { makeImportsHandler } from "./http/imports.ts";
 import { makeLanguagesHandler } from "./http/languages.ts";
 import { makePersonDataHandler } from "./http/person-data.ts";
 import { makeRateLimit, noRateLimit } from "./http/rate-limit.ts";
+import { makeReportsHandler } from "./http/reports.ts";
 import { notFound } from "./http/respond.ts";
 import { makeTwilioHandler } from "./http/twilio.ts";
 import { limits } from "./limits.ts";
@@ -63,6 +64,7 @@ async function makeRoutes(api: Api, options: GatewayOptions): Promise<Routes> {
     "/graphql": { handler: graphql, runsScripts: graphiql },
     "/files": { handler: makeFilesHandler(pool) },
     "/exports": { handler: makeExportsHandler(pool) },
+    "/reports": { handler: makeReportsHandler(pool), only: /^\/reports\/[^/?]+\./ },
     "/imports": { handler: makeImportsHandler(pool) },
     "/languages": { handler: makeLanguagesHandler(pool, portalFolder) },
     "/person-data": { handler: makePersonDataHandler(pool) },

@@ -41,6 +41,9 @@ export default defineConfig({
     postcss: { plugins: [dropExplorerRules] },
   },
   server: {
-    proxy: { "^/(graphql|files|person-data|exports|imports|convert|languages)\\b": gateway },
+    proxy: {
+      "^/(graphql|files|person-data|exports|imports|convert|languages)\\b": gateway,
+      "^/reports/\\w+\\.": gateway,
+    },
   },
 });

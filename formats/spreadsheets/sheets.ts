@@ -46,8 +46,8 @@ export function shownText({ rows, notes }: Sheet, row: number, column: number): 
 
 export interface Column {
   header: string;
-  /** Its cells are YYYY-MM-DD, or that and HH:MM:SS. */
-  format?: "date" | "time";
+  /** A date is YYYY-MM-DD, and a time that and HH:MM:SS. Prose is wrapped. The rest are for numbers. */
+  format?: "date" | "time" | "percent" | "decimal" | "money" | "prose";
 }
 
 export interface OutputSheet {

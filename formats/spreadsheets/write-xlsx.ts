@@ -13,17 +13,29 @@ const MAX_ROWS = 1_048_576;
 const UNIX_EPOCH_SERIAL = 25_569;
 
 // Text has the format "@", so it stays text even after someone edits the cell.
-const style = { text: 1, header: 2, date: 3, time: 4 };
+const NUMBER_FORMATS = {
+  general: 0,
+  text: 49,
+  header: 49,
+  date: 164,
+  time: 165,
+  percent: 10,
+  decimal: 2,
+  money: 4,
+  prose: 49,
+};
+const LOOKS = Object.keys(NUMBER_FORMATS);
+const style = (look: keyof typeof NUMBER_FORMATS): string => `s="${LOOKS.indexOf(look)}"`;
 const STYLES = `<styleSheet ${MAIN}>
 <numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="5">${[0, 49, 49, 164, 165]
-  .map((format, index) => {
-    const font = index === style.header ? 1 : 0;
-    return `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+<cellXfs count="${LOOKS.length}">${Object.entries(NUMBER_FORMATS)
+  .map(([look, format]) => {
+    const xf = `<xf numFmtId="${format}" fontId="${Number(look === "header")}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"`;
+    return look === "prose" ? `${xf} applyAlignment="1"><alignment wrapText="1"/></xf>` : `${xf}/>`;
   })
   .join("")}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
@@ -41,20 +53,27 @@ function escapeText(text: string): string {
 
 function cellXml(place: string, cell: Cell, format: Column["format"] | "header"): string {
   if (cell === null) return "";
-  if (typeof cell === "number") return `<c r="${place}"><v>${cell}</v></c>`;
+  if (typeof cell === "number") {
+    const isFormatted = format === "percent" || format === "decimal" || format === "money";
+    return `<c r="${place}"${isFormatted ? ` ${style(format)}` : ""}><v>${cell}</v></c>`;
+  }
   if (typeof cell === "boolean") return `<c r="${place}" t="b"><v>${Number(cell)}</v></c>`;
   // Excel's calendar is wrong or absent before March 1900.
-  if (format && format !== "header" && cell >= "1900-03") {
+  if ((format === "date" || format === "time") && cell >= "1900-03") {
     const time = Date.parse(format === "date" ? cell : `${cell.replace(" ", "T")}Z`);
     const serial = time / 86_400_000 + UNIX_EPOCH_SERIAL;
-    if (serial) return `<c r="${place}" s="${style[format]}"><v>${serial}</v></c>`;
+    if (serial) return `<c r="${place}" ${style(format)}><v>${serial}</v></c>`;
   }
-  const look = format === "header" ? style.header : style.text;
-  return `<c r="${place}" s="${look}" t="inlineStr"><is><t xml:space="preserve">${escapeText(cell)}</t></is></c>`;
+  const look = format === "header" || format === "prose" ? format : "text";
+  return `<c r="${place}" ${style(look)} t="inlineStr"><is><t xml:space="preserve">${escapeText(cell)}</t></is></c>`;
 }
 
 async function* sheetXml({ columns, pages }: OutputSheet): AsyncGenerator<string> {
   const letters = columns.map((_, index) => columnName(index));
+  const widths = columns.map(
+    ({ format }, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${format === "prose" ? 90 : 22}" customWidth="1"/>`,
+  );
   let number = 0;
   const rowXml = (cells: Cell[]): string => {
     if (++number > MAX_ROWS) throw new UserError("There are more rows than Excel holds. Use CSV.");
@@ -66,7 +85,7 @@ async function* sheetXml({ columns, pages }: OutputSheet): AsyncGenerator<string
   yield (
     `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
     `<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>` +
-    `<cols><col min="1" max="${columns.length}" width="22" customWidth="1"/></cols>` +
+    `<cols>${widths.join("")}</cols>` +
     `<sheetData>${rowXml(columns.map(({ header }) => header))}`
   );
   for await (const rows of pages()) yield rows.map(rowXml).join("");

@@ -16,6 +16,8 @@ import { notFound, sendError, type Handler } from "./respond.ts";
 export interface Route {
   /** Undefined when it is switched off. */
   handler?: Handler;
+  /** Its URLs, where the portal has pages under the same segment. */
+  only?: RegExp;
   /** Probes and static files: never limited, and logged only at `debug`. */
   isFree?: boolean;
   /** It serves GraphiQL, whose page has inline scripts. */
@@ -77,7 +79,8 @@ export function dispatch(routes: Routes, services: Services): RequestListener {
 
   return (request, response) => {
     const segment = request.url?.match(/^\/[^/?]*/)?.[0] ?? "";
-    const name = segment in routes ? segment : "/";
+    const isListed = segment in routes && routes[segment].only?.test(request.url!) !== false;
+    const name = isListed ? segment : "/";
     const route = routes[name];
     const context = newContext(request, site);
     const began = performance.now();

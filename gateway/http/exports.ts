@@ -10,7 +10,7 @@ import { Turns } from "../turns.ts";
 import type { Handler } from "./respond.ts";
 import { makeHandler } from "./transfer.ts";
 
-const TYPES = {
+export const SPREADSHEET_TYPES = {
   csv: "text/csv; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   zip: "application/zip",
@@ -36,7 +36,7 @@ export function makeExportsHandler(pool: pg.Pool): Handler {
       ]);
       const { exportFile } = await import("../../formats/spreadsheets/export.ts");
       response.writeHead(200, {
-        "content-type": TYPES[format],
+        "content-type": SPREADSHEET_TYPES[format],
         "content-disposition": contentDisposition.create(`${safeNames(layouts)[0]}.${format}`),
       });
       await pipeline(exportFile(layouts, format, query), response);

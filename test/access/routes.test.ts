@@ -48,6 +48,16 @@ test.each(
   expect(await whoGetsThrough(path, init)).toEqual([...who].sort());
 });
 
+test("the portal keeps its page at /reports", async () => {
+  const reply = await fetch(`${gateway.url}/reports?report=nights&rate=1.5`, {
+    headers: { accept: "text/html" },
+  });
+  expect([reply.status, reply.headers.get("content-type")]).toEqual([
+    200,
+    expect.stringContaining("html"),
+  ]);
+});
+
 test("a route that shows too much is noticed", async () => {
   await value(
     "create policy oops on app_public.files using (provider_id = app_hidden.caller_provider_id())",

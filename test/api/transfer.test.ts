@@ -1,3 +1,4 @@
+import { read } from "@e965/xlsx";
 import { parse } from "csv-parse/sync";
 import readExcelFile from "read-excel-file/node";
 import { ask, page, savedPage } from "../import/google-parts.ts";
@@ -91,6 +92,49 @@ test("another coordinator's export withholds restricted answers, and is recorded
       [colleague.id],
     ),
   ).toEqual([{ details: { what: "responses", format: "csv", form: smallForm.code } }]);
+});
+
+test("a report's file has typed cells, keeps text as text, and says what it counts", async () => {
+  const columns = ["text", "date", "count", "share", "money"].map((unit) => ({
+    key: unit,
+    unit,
+    label: unit,
+  }));
+  const layout = { title: "Made up", about: "What it counts.", columns };
+  const row = { text: "=1+1", date: "2026-01-02", count: 3, share: 0.25, money: 32.5 };
+  await owner(`
+    create function app_private.sample_report_layout(options jsonb) returns jsonb
+    return '${JSON.stringify(layout)}'::jsonb;
+    create function app_private.sample_report_rows(range app_public.report_range, options jsonb) returns jsonb
+    return '${JSON.stringify(row)}'::jsonb`);
+  const range = "since=2026-01-01&until=2026-02-28&timeZone=Europe/Madrid";
+  const bytes = await bytesOf(colleague, `/reports/sample.xlsx?${range}`);
+  const [figures, about] = await readExcelFile(bytes);
+  expect(figures.data[1]).toEqual(["=1+1", new Date("2026-01-02"), 3, 0.25, 32.5]);
+  const [shown] = Object.values(read(bytes).Sheets);
+  expect([shown.D2.w, shown.E2.w]).toEqual(["25.00%", "32.50"]);
+  expect(Object.fromEntries(about.data)).toMatchObject({
+    "What is counted": "What it counts.",
+    "First day": "2026-01-01",
+    "Last day": "2026-02-28",
+    "Time zone": "Europe/Madrid",
+  });
+  expect(await csvOf(colleague, "/reports/sample.csv")).toMatchObject([
+    { text: "'=1+1", share: "0.25" },
+  ]);
+
+  const reply = await call(colleague, `/reports/nights.csv?${range}&groupBy=MONTH`);
+  expect(reply.headers.get("content-disposition")).toContain(
+    "nights_from_2026-01-01_to_2026-02-28.csv",
+  );
+  expect(await reply.text()).toBe(
+    "Period,Period starts,Nights,Stays\r\n2026-01,2026-01-01,0,0\r\n2026-02,2026-02-01,0,0\r\n",
+  );
+  expect(await refusal(await call(colleague, "/reports/nights.csv?from=2026-01-01"))).toEqual([
+    400,
+    "INVALID_INPUT",
+  ]);
+  expect(await refusal(await call(colleague, "/reports/nope.csv"))).toEqual([404, "NOT_FOUND"]);
 });
 
 test.each(["/exports/people.csv", "/exports/people.xlsx", `${responses}.csv`, `${responses}.xlsx`])(

@@ -40,6 +40,8 @@ test("settings and the retention period are saved", async () => {
   await click(page, "Save");
   await seeText(page, "The settings are saved.");
   await seeText(page, `${api.url}/sign-up/homes-1`);
+  await act(page, "Change the fiscal year", { "First month": "July" });
+  await page.getByText("Your fiscal year starts in July.").waitFor();
   await act(page, "Change how long", { "Erase after": "24 months without activity" });
   await checkPage(page, "admin-settings");
   expect(

@@ -2,6 +2,16 @@ import { anyAdmin, anyStaff, CLOSED } from "../personas.ts";
 
 export const relations = { "app_private.equity_figures": CLOSED };
 
+export const routes = {
+  "/reports": [
+    [anyStaff, "'/reports/nights.csv'"],
+    [anyStaff, `'/reports/equity.xlsx?options={"form":"intake","field":"has_kids"}'`],
+  ],
+};
+
+/** What reports.test.ts gives a report that requires one of these options. */
+export const sampleOptions = { form: "intake", field: "has_kids" };
+
 // Each counts only the caller's own provider: test/sql/reports/ checks the figures.
 export const functions = {
   "app_public.funnel_report": [anyStaff, ""],

@@ -30,6 +30,7 @@ select is(app_hidden.caller_id(), null, 'a token made without the second factor 
 
 select is(test.sign_in('cora'), 'code', 'the password alone now awaits a code');
 select is_empty('select from app_public.people', 'and reads nothing');
+select test.fails($$select app_hidden.export_report('nights', 'csv')$$, 'UNAUTHENTICATED', 'nor downloads a report');
 select test.fails($$select app_public.create_api_token('Way round', 'full')$$, 'UNAUTHENTICATED', 'nor makes an API token');
 select test.fails($$select app_public.begin_second_factor('a long password')$$, 'UNAUTHENTICATED', 'nor a new key');
 select is(test.verify(test.code('cora', -1)), 'refused', 'a code works once');

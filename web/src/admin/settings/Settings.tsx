@@ -21,6 +21,7 @@ import {
 } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
 import { AgesServed } from "./AgesServed.tsx";
+import { FiscalYear } from "./FiscalYear.tsx";
 import { PublicPage } from "./PublicPage.tsx";
 import {
   AdminSaveSettingsDocument,
@@ -107,7 +108,8 @@ const including = <Value,>(usual: Value[], present: Value) => [...new Set([...us
 function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const t = useTexts();
   const common = useCommonTexts();
-  const { slug, retentionMonths, minGuestAge, maxGuestAge, ...settings } = provider;
+  const { slug, retentionMonths, minGuestAge, maxGuestAge, fiscalYearStartMonth, ...settings } =
+    provider;
   const save = useMutation(AdminSaveSettingsDocument);
   const [input, setInput] = useState(settings);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
@@ -200,6 +202,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
         <Link href="/admin/settings?tab=public">{t.editPage}</Link>
       </p>
       <SecondApprover />
+      <FiscalYear startMonth={fiscalYearStartMonth} />
       <h2 className="govuk-heading-m">{t.retention}</h2>
       <p>{retentionMonths ? t.after(retentionMonths) : t.forever}</p>
       <Action

@@ -1,0 +1,47 @@
+import { defineTexts, useFormat } from "../../i18n/index.ts";
+import { Action } from "../../staff/shared/Action.tsx";
+import { Select } from "../../ui/index.ts";
+import { AdminSetFiscalYearStartDocument } from "./Settings.generated.ts";
+
+const useTexts = defineTexts({
+  en: {
+    title: "Fiscal year",
+    starts: (month: string) =>
+      `Your fiscal year starts in ${month}. Reports count their quarters and fiscal years from then.`,
+    change: "Change the fiscal year",
+    month: "First month",
+    saved: "The fiscal year is saved.",
+  },
+  es: {
+    title: "Año fiscal",
+    starts: (month) =>
+      `Tu año fiscal empieza en ${month}. Los informes cuentan sus trimestres y años fiscales desde entonces.`,
+    change: "Cambiar el año fiscal",
+    month: "Primer mes",
+    saved: "El año fiscal se guardó.",
+  },
+});
+
+export function FiscalYear({ startMonth }: { startMonth: number }) {
+  const t = useTexts();
+  const { locale } = useFormat();
+  const months = Array.from({ length: 12 }, (_, index) => ({
+    value: `${index + 1}`,
+    label: new Date(2000, index, 15).toLocaleString(locale, { month: "long" }),
+  }));
+  return (
+    <>
+      <h2 className="govuk-heading-m">{t.title}</h2>
+      <p>{t.starts(months[startMonth - 1]!.label)}</p>
+      <Action
+        variant="secondary"
+        words={{ label: t.change, title: t.title, done: t.saved }}
+        operation={AdminSetFiscalYearStartDocument}
+        initial={{ month: `${startMonth}` }}
+        variables={({ month }) => ({ month: Number(month) })}
+      >
+        {(bind) => <Select label={t.month} options={months} {...bind("month")} />}
+      </Action>
+    </>
+  );
+}
