@@ -9,6 +9,7 @@ import { addHistory } from "./history/history.ts";
 import { rehearse } from "./history/rehearsal.ts";
 import { seedPhotos } from "./photos.ts";
 import { seedIncident } from "./incidents.ts";
+import { seedContacts } from "./contacts.ts";
 import { seedDeskGuests } from "./desk.ts";
 
 export interface SignIn {
@@ -84,6 +85,7 @@ export async function seedDemo(client: pg.ClientBase, { withHistory = false } = 
     stage: "has no email address",
   });
   await seedIncident(client, coordinator);
+  await seedContacts(client, coordinator);
   await openFrontDoor(client, admin);
   for (const actor of actors.values()) await actor.call("sign_out");
   if (takes) await addHistory(client, takes);

@@ -146,6 +146,37 @@ test("an edited note keeps its earlier wording, and a person's answers can be re
   await checkPage(page, "staff-response");
 });
 
+test("a contact is logged with a file, followed up from Today, and moved to the right person", async () => {
+  await visit("Alex Rivera", "notes");
+  await click(page, /^Log a contact/);
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Yes, we spoke").check();
+  await checkPage(page, "staff-log-contact");
+  await dialog.getByText("Follow-up and files").click();
+  await dialog.getByLabel("Files").setInputFiles(textFile("letter.pdf", "%PDF-1.7 made up"));
+  await dialog.getByText("letter.pdf").first().waitFor();
+  await act(page, "", { Minutes: "20", Note: "Ask about the bus pass", "Follow up by": inDays(2) });
+  await seeText(page, /^Last reached: .* Phone call/);
+  await act(page, "Edit contact", { How: "Video call" });
+  await seeText(page, /Video call · Catching up · .* · 20 min/);
+  await page.getByRole("link", { name: "letter.pdf" }).waitFor();
+  await checkPage(page, "staff-contacts");
+
+  const contact = page.getByRole("listitem").filter({ hasText: "bus pass" });
+  const [{ name }] = await rows(
+    "select g.name from app_public.people g join app_public.matches m on m.guest_id = g.id where g.status = 'active' and m.status = 'staying' order by 1",
+  );
+  await contact.getByRole("button", { name: "Move to another person" }).click();
+  await dialog.getByLabel("Search by name").fill(name);
+  await dialog.getByRole("radio", { name }).check();
+  await act(page, "");
+  await page.goto("/");
+  await contact.getByRole("link", { name }).waitFor();
+  await checkPage(page, "staff-today-follow-ups");
+  await act(page, /^Mark .*bus pass/, { "What was done": "It came" });
+  await contact.waitFor({ state: "detached" });
+});
+
 test("a blind review reaches the queue live, hides the name, and shows what changed", async () => {
   const [apply] = smallWorkflow.groups[0].tasks;
   const tasks = [{ ...apply, review: [{ title: "Screening", blind: true }] }];

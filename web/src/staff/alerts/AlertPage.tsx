@@ -5,6 +5,7 @@ import { ButtonLink, Loaded, SummaryList, TextArea } from "../../ui/index.ts";
 import { useIncidentTexts } from "../incidents/texts.ts";
 import { EndStay } from "../matches/StayActions.tsx";
 import { AlertMessages } from "../messages/AlertMessages.tsx";
+import { LastContact } from "../notes/contacts.tsx";
 import { PauseForSafety, UnfitReasons } from "../safety/Fitness.tsx";
 import { GuestHolds } from "../safety/GuestHolds.tsx";
 import { SafetyRecords } from "../safety/SafetyRecords.tsx";
@@ -75,6 +76,7 @@ function AlertView({ alert }: Props) {
 
       {isAboutPeople && <Heading>{t.people}</Heading>}
       {isAboutPeople && <Contact person={person} />}
+      {alert.kind === "NO_CONTACT" && <LastContact id={person.id} name={person.name} />}
       {counterpart && <Contact person={counterpart} isOther isFolded={hasSpoken} />}
 
       {alert.kind === "GUEST_HELD" && <GuestHolds id={person.id} />}

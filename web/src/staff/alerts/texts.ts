@@ -49,6 +49,8 @@ export const useAlertTexts = defineTexts({
         "Find out what your law requires before a minor stays with a host, and record here what you did. An admin can add a consent step to the guests' workflow.",
       GUEST_LOCKED_OUT:
         "Check on the guest in a way that is marked safe. Then reactivate them on their page, or end the stay if they have left.",
+      NO_CONTACT:
+        "Reach the guest themselves, in a way that is marked safe, and log the contact. That closes this alert. A talk with the host does not. If you resolve it without reaching them, it comes back after the same time.",
       RETURNING_HOST:
         "Their page shows the other record. Find out whether they are the same person before you approve or match them. If so, an admin merges the records, and the earlier decision then counts.",
       UNSAFE_RESET:
@@ -109,6 +111,8 @@ export const useAlertTexts = defineTexts({
         "Averigua qué exige la ley de tu zona antes de que un menor se quede con un anfitrión, y anota aquí lo que hiciste. La administración puede añadir un paso de consentimiento al flujo de huéspedes.",
       GUEST_LOCKED_OUT:
         "Comprueba cómo está por una vía marcada como segura. Luego reactiva su cuenta en su página, o termina la estancia si ya se fue.",
+      NO_CONTACT:
+        "Habla directamente con la persona huésped, por una vía marcada como segura, y anota el contacto. Así se cierra esta alerta. Hablar con su anfitrión no la cierra. Si la resuelves sin lograr el contacto, vuelve al cabo del mismo tiempo.",
       RETURNING_HOST:
         "Su página muestra la otra ficha. Averigua si es la misma persona antes de aprobarla o emparejarla. Si lo es, la administración une las fichas y la decisión anterior vuelve a contar.",
       UNSAFE_RESET:

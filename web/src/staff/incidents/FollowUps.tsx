@@ -50,11 +50,12 @@ export function AddFollowUp({ incidentId }: { incidentId: string }) {
   );
 }
 
-export function FollowUp({ followUp }: { followUp: StaffFollowUpFragment }) {
+/** One of an incident or of a note. `untitled` stands for the text of a note's that has none. */
+export function FollowUp({ followUp, untitled }: { followUp: StaffFollowUpFragment; untitled?: string }) {
   const t = useIncidentTexts();
   const format = useFormat();
   const { id, dueOn, doneAt, ownerId, owner, doer, outcome } = followUp;
-  const text = followUp.text ?? t.writeReport;
+  const text = followUp.text ?? untitled ?? t.writeReport;
   const subject = excerpt(text, 60);
   const facts = doneAt
     ? [t.done(format.date(doneAt)), doer?.name, outcome]
@@ -75,7 +76,7 @@ export function FollowUp({ followUp }: { followUp: StaffFollowUpFragment }) {
           />
           <Action
             subject={subject}
-            offered={!doneAt && !!followUp.text}
+            offered={!doneAt && !!(followUp.text ?? untitled)}
             words={t.change}
             operation={StaffChangeFollowUpDocument}
             needs={["dueOn", "ownerId"]}

@@ -7,6 +7,8 @@ import { OpenAlerts } from "../alerts/AlertList.tsx";
 import { PersonDuplicatesDocument } from "../duplicates/duplicates.generated.ts";
 import { FormerPerson, MergedRecords, PersonDuplicates } from "../duplicates/PersonDuplicates.tsx";
 import { PersonIncidents } from "../incidents/PersonIncidents.tsx";
+import { LastContact } from "../notes/contacts.tsx";
+import { Notes } from "../notes/Notes.tsx";
 import { PersonReferrals } from "../referrals/ReferralList.tsx";
 import { UnfitReasons } from "../safety/Fitness.tsx";
 import { StaffPersonSafetyDocument } from "../safety/safety.generated.ts";
@@ -21,7 +23,6 @@ import { useTabs } from "../shared/values.ts";
 import { Tasks } from "../tasks/Tasks.tsx";
 import { Matching } from "./Matching.tsx";
 import { SignInCard } from "../invitations/SignInCard.tsx";
-import { Notes } from "./Notes.tsx";
 import { StaffPersonDocument } from "./person.generated.ts";
 import { PersonCard } from "./PersonCard.tsx";
 import { Responses } from "./Responses.tsx";
@@ -63,6 +64,7 @@ export default function PersonPage() {
             </>
           }
         >
+          <LastContact id={id} name={name} />
           <Failure query={safety} />
           {safe && <OpenAlerts alerts={safe.openAlerts} />}
           {safe && <UnfitReasons host={safe} />}

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
+import { ContactsPicker } from "./ContactsPicker.tsx";
 import { EquityPicker } from "./EquityPicker.tsx";
 import { RatePicker, RolePicker } from "./options.tsx";
 
@@ -9,6 +10,7 @@ export interface PickerProps {
 
 /** The controls of the reports that take options. Each keeps its state in the address. */
 export const PICKERS: Record<string, ComponentType<PickerProps> | undefined> = {
+  contacts: ContactsPicker,
   equity: EquityPicker,
   task_funnel: RolePicker,
   host_nights: RatePicker,

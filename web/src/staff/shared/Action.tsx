@@ -25,6 +25,7 @@ interface CommonProps<Data, Variables> {
   variant?: ComponentProps<typeof Button>["variant"];
   warning?: boolean;
   operation: Operation<Data, Variables>;
+  onOpen?(): void;
   onDone?(data: Data): void;
 }
 
@@ -43,10 +44,14 @@ export function Action<Data, Variables, Name extends string = never>(
   props: ActionProps<Data, Variables, Name>,
 ) {
   const [isOpen, setOpen] = useState(false);
+  function open() {
+    props.onOpen?.();
+    setOpen(true);
+  }
   return (
     <>
       {props.offered !== false && (
-        <Button variant={props.variant ?? "link"} onClick={() => setOpen(true)}>
+        <Button variant={props.variant ?? "link"} onClick={open}>
           {props.words.label}
           {props.subject && <Hidden>{props.subject}</Hidden>}
         </Button>

@@ -1,24 +1,10 @@
-import { useState } from "react";
-import {
-  asApiError,
-  upload,
-  type ApiError,
-  type CheckOutcome,
-  type UploadedFile,
-} from "../../api/index.ts";
+import type { CheckOutcome } from "../../api/index.ts";
 import { useHouseholdTexts } from "../../household/texts.ts";
-import {
-  Button,
-  ErrorText,
-  FileField,
-  Hidden,
-  Radios,
-  TextArea,
-  TextField,
-} from "../../ui/index.ts";
+import { Radios, TextArea, TextField } from "../../ui/index.ts";
 import { Action } from "../shared/Action.tsx";
 import { Warning } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
+import { useAttachments } from "../shared/useAttachments.tsx";
 import { given, optionsOf } from "../shared/values.ts";
 import { StaffRecordCheckDocument } from "./tasks.generated.ts";
 import { useTexts } from "./texts.ts";
@@ -38,25 +24,13 @@ export function RecordCheck({
   const t = useTexts();
   const s = useStaffTexts();
   const h = useHouseholdTexts();
-  const [files, setFiles] = useState<UploadedFile[]>([]);
-  const [underWay, setUnderWay] = useState(0);
-  const [error, setError] = useState<ApiError>();
-
-  async function add(file: File) {
-    setError(undefined);
-    setUnderWay((count) => count + 1);
-    await upload(file).then(
-      (added) => setFiles((last) => [...last, added]),
-      (error) => setError(asApiError(error)),
-    );
-    setUnderWay((count) => count - 1);
-  }
+  const attachments = useAttachments();
   return (
     <Action
       words={t.check}
       subject={subject}
       operation={StaffRecordCheckDocument}
-      busy={underWay > 0}
+      busy={attachments.isBusy}
       initial={{
         whose: adults.length ? "" : "own",
         outcome: "",
@@ -65,7 +39,7 @@ export function RecordCheck({
         evidence: "",
       }}
       needs={["whose", "outcome"]}
-      onDone={() => setFiles([])}
+      onDone={() => attachments.reset()}
       variables={({ whose, outcome, checkedOn, expiresOn, evidence }) => ({
         input: {
           taskId: id,
@@ -74,7 +48,7 @@ export function RecordCheck({
           checkedOn: given(checkedOn),
           expiresOn: given(expiresOn),
           evidence,
-          fileIds: files.map(({ id }) => id),
+          fileIds: attachments.fileIds,
         },
       })}
     >
@@ -122,31 +96,7 @@ export function RecordCheck({
             {...bind("expiresOn")}
           />
           <TextArea label={t.evidence} hint={s.staffOnly} rows={3} optional {...bind("evidence")} />
-          <FileField
-            label={t.files}
-            optional
-            multiple
-            error={error && <ErrorText error={error} />}
-            onChange={(input) => {
-              for (const file of input.files ?? []) void add(file);
-              input.value = "";
-            }}
-          />
-          <div role="status">
-            {files.map((file) => (
-              <p key={file.id} className="app-text">
-                {file.name}{" "}
-                <Button
-                  variant="link"
-                  onClick={() => setFiles(files.filter((other) => other !== file))}
-                >
-                  {t.remove}
-                  <Hidden>{file.name}</Hidden>
-                </Button>
-              </p>
-            ))}
-            {underWay > 0 && <p>{t.uploading}</p>}
-          </div>
+          {attachments.field}
         </>
       )}
     </Action>

@@ -9,12 +9,13 @@ import { WaitingApprovals } from "../approvals/WaitingApprovals.tsx";
 import { FollowUp } from "../incidents/FollowUps.tsx";
 import { useIncidentTexts } from "../incidents/texts.ts";
 import { Unanswered } from "../messages/Unanswered.tsx";
+import { useNoteTexts } from "../notes/texts.ts";
 import { StuckRequests } from "../outsiders/Stuck.tsx";
 import { WaitingPhotos } from "../photos/Photos.tsx";
 import { UrgentReferralWarning, WaitingReferrals } from "../referrals/ReferralList.tsx";
 import { Actions, Aside, Heading, PersonLink, StaffPage, Warning } from "../shared/StaffPage.tsx";
 import { useLive } from "../shared/useLive.ts";
-import { useTabs } from "../shared/values.ts";
+import { excerpt, useTabs } from "../shared/values.ts";
 import { BookingActions } from "../tasks/bookingActions.tsx";
 import { useTexts } from "./texts.ts";
 import {
@@ -183,6 +184,7 @@ function Items({
   empty,
 }: Props & { title: string; kinds: OverdueKind[]; empty?: string }) {
   const incidents = useIncidentTexts();
+  const notes = useNoteTexts();
   const t = useTexts();
   const format = useFormat();
   const pager = usePager();
@@ -202,8 +204,17 @@ function Items({
                 {followUp && (
                   <>
                     {": "}
-                    <Link href={`/incidents/${followUp.incidentId}`}>{incidents.incident}</Link>
-                    <FollowUp followUp={followUp} />
+                    {followUp.note ? (
+                      <>
+                        <Link href={`/people/${person?.id}?tab=notes`}>{notes.note}</Link>
+                        <FollowUp followUp={followUp} untitled={excerpt(followUp.note.text || notes.followUp, 160)} />
+                      </>
+                    ) : (
+                      <>
+                        <Link href={`/incidents/${followUp.incidentId}`}>{incidents.incident}</Link>
+                        <FollowUp followUp={followUp} />
+                      </>
+                    )}
                   </>
                 )}
                 {kind !== "FOLLOW_UP" && <Aside>{t.kinds[kind](format.date(dueOn))}</Aside>}

@@ -19,7 +19,7 @@ export const useTexts = defineTexts({
     since: (date: string) => `Waiting since ${date}`,
     later: (count: number) => `${count} more`,
     noBed: "Guests who may have no bed",
-    followUps: "Follow-ups of incidents",
+    followUps: "Follow-ups",
     overdue: "Overdue",
     noOverdue: "Nothing is overdue.",
     kinds: {
@@ -50,7 +50,7 @@ export const useTexts = defineTexts({
     since: (date: string) => `En espera desde el ${date}`,
     later: (count: number) => `${count} más`,
     noBed: "Huéspedes que quizá no tengan dónde dormir",
-    followUps: "Acciones pendientes por incidentes",
+    followUps: "Acciones pendientes",
     overdue: "Con retraso",
     noOverdue: "No hay nada con retraso.",
     kinds: {
