@@ -21,7 +21,7 @@ export function makePersonDataHandler(pool: pg.Pool): Handler {
       const { data } = await query("select app_hidden.person_data_download($1) as data", [
         parameters.get("person"),
       ]);
-      const files: { id: string; name: string }[] = data.files ?? [];
+      const files: { id: string; name: string }[] = [...(data.files ?? []), ...data.note_files];
       const entries: ZipEntry[] = [
         ["data.json", [JSON.stringify(data, null, 2)]],
         ...files.map(({ id, name }): ZipEntry => [`files/${id}/${name}`, contentOf(id, query)]),

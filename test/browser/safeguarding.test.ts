@@ -254,7 +254,7 @@ test("staff record an incident, report and follow it up, and move the guest out"
   await seeText(page, "Fetch the bags");
   await checkPage(page, "staff-today-incident");
   await act(page, "Mark as done Fetch the bags", { "What was done": "Fetched" });
-  await page.getByText("Follow-ups of incidents").waitFor({ state: "detached" });
+  await page.getByRole("heading", { name: "Follow-ups" }).waitFor({ state: "detached" });
   await page.close();
 });
 

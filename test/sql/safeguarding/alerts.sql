@@ -1,4 +1,6 @@
 select test.cast(test.matching_program());
+-- Months pass here with no contact logged. no_contact.sql tests that alert.
+update app_public.providers set contact_days = null;
 select test.ready('gia', 'guest'), test.ready('hana', 'host', '{"rooms": 2}'), test.clear_mail();
 
 select test.become('gus');

@@ -10,7 +10,8 @@ const useTexts = defineTexts({
     after: "Alert after",
     days: (count: number) => (count === 1 ? "1 day" : `${count} days`),
     never: "Never",
-    effect: "Coordinators get an alert when nobody has reached a guest in a stay for this long. Only a logged contact in which the guest spoke or replied counts. A check-in form, a message and a talk with the host do not.",
+    effect:
+      "Coordinators get an alert when nobody has reached a guest in a stay for this long. Only a logged contact in which the guest spoke or replied counts. A check-in form, a message and a talk with the host do not.",
     change: "Change the time",
     help: "A shorter time can raise alerts at once. If the alert was off, the count starts today.",
     saved: "The time is saved.",
@@ -20,7 +21,8 @@ const useTexts = defineTexts({
     after: "Alertar después de",
     days: (count: number) => (count === 1 ? "1 día" : `${count} días`),
     never: "Nunca",
-    effect: "La coordinación recibe una alerta cuando pasa este tiempo sin que nadie logre hablar con un huésped durante su estancia. Solo cuenta un contacto anotado en el que el huésped habló o respondió. No cuentan un formulario de seguimiento, un mensaje ni una conversación con el anfitrión.",
+    effect:
+      "La coordinación recibe una alerta cuando pasa este tiempo sin que nadie logre hablar con un huésped durante su estancia. Solo cuenta un contacto anotado en el que el huésped habló o respondió. No cuentan un formulario de seguimiento, un mensaje ni una conversación con el anfitrión.",
     change: "Cambiar el plazo",
     help: "Un plazo más corto puede generar alertas de inmediato. Si la alerta estaba apagada, la cuenta empieza hoy.",
     saved: "Se guardó el plazo.",

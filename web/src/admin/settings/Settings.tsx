@@ -21,6 +21,7 @@ import {
 } from "../../ui/index.ts";
 import { useSections } from "../texts.ts";
 import { AgesServed } from "./AgesServed.tsx";
+import { ContactDays } from "./ContactDays.tsx";
 import { FiscalYear } from "./FiscalYear.tsx";
 import { PublicPage } from "./PublicPage.tsx";
 import {
@@ -194,6 +195,7 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
         </Button>
       </Form>
       <AgesServed min={minGuestAge} max={maxGuestAge} />
+      <ContactDays />
       <h2 className="govuk-heading-m">{t.publicPage}</h2>
       <p className="app-text">
         {t.publicLink} <Link href={`/welcome/${slug}`}>{`${location.origin}/welcome/${slug}`}</Link>

@@ -51,7 +51,13 @@ export function AddFollowUp({ incidentId }: { incidentId: string }) {
 }
 
 /** One of an incident or of a note. `untitled` stands for the text of a note's that has none. */
-export function FollowUp({ followUp, untitled }: { followUp: StaffFollowUpFragment; untitled?: string }) {
+export function FollowUp({
+  followUp,
+  untitled,
+}: {
+  followUp: StaffFollowUpFragment;
+  untitled?: string;
+}) {
   const t = useIncidentTexts();
   const format = useFormat();
   const { id, dueOn, doneAt, ownerId, owner, doer, outcome } = followUp;

@@ -54,7 +54,13 @@ export function NoteActions({ note }: { note: StaffNoteFragment }) {
         >
           {(bind) => (
             <>
-              <TextField label={t.followUpOn} hint={t.followUpHint} type="date" width={10} {...bind("dueOn")} />
+              <TextField
+                label={t.followUpOn}
+                hint={t.followUpHint}
+                type="date"
+                width={10}
+                {...bind("dueOn")}
+              />
               <TextArea label={toDo} rows={2} optional {...bind("text")} />
             </>
           )}
@@ -71,7 +77,9 @@ export function NoteActions({ note }: { note: StaffNoteFragment }) {
         </Action>
         <Action
           offered={staffActions.includes("RETRACT_NOTE")}
-          words={channel ? { ...t.retract, help: `${t.retract.help} ${t.retractContact}` } : t.retract}
+          words={
+            channel ? { ...t.retract, help: `${t.retract.help} ${t.retractContact}` } : t.retract
+          }
           caution={isDue && t.retractFollowUp}
           warning
           operation={StaffRetractNoteDocument}
@@ -102,14 +110,20 @@ function OtherPerson({ than, value, onChange }: { than: string } & ReturnType<Bi
         }}
       />
       {isTyped && (
-        <Loaded query={query} pick={(data) => data.searchCases?.nodes.filter(({ id }) => id !== than)} empty={t.nobody}>
+        <Loaded
+          query={query}
+          pick={(data) => data.searchCases?.nodes.filter(({ id }) => id !== than)}
+          empty={t.nobody}
+        >
           {(cases) => (
             <Radios
               label={t.about}
               options={cases.map(({ id, name, role, status, person }) => ({
                 value: id,
                 label: name,
-                hint: [s.roles[role], s.caseStatus[status], person.email].filter(Boolean).join(" · "),
+                hint: [s.roles[role], s.caseStatus[status], person.email]
+                  .filter(Boolean)
+                  .join(" · "),
               }))}
               {...{ value, onChange }}
             />

@@ -1,6 +1,15 @@
 import { useMutation, useQuery } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
-import { Button, Details, Form, Loaded, Pagination, Tag, TextArea, usePager } from "../../ui/index.ts";
+import {
+  Button,
+  Details,
+  Form,
+  Loaded,
+  Pagination,
+  Tag,
+  TextArea,
+  usePager,
+} from "../../ui/index.ts";
 import { FollowUp } from "../incidents/FollowUps.tsx";
 import { announce, Aside } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
@@ -8,7 +17,11 @@ import { useAttachments } from "../shared/useAttachments.tsx";
 import { given, useValues } from "../shared/values.ts";
 import { FollowUpField } from "./contacts.tsx";
 import { NoteActions } from "./NoteActions.tsx";
-import { StaffAddNoteDocument, StaffNotesDocument, type StaffNoteFragment } from "./notes.generated.ts";
+import {
+  StaffAddNoteDocument,
+  StaffNotesDocument,
+  type StaffNoteFragment,
+} from "./notes.generated.ts";
 import { useNoteTexts } from "./texts.ts";
 
 export function Notes({ id }: { id: string }) {
@@ -22,7 +35,9 @@ export function Notes({ id }: { id: string }) {
         {(notes, data) => (
           <>
             <ul className="staff-list">
-              {notes.map((note) => <Note key={note.id} note={note} />)}
+              {notes.map((note) => (
+                <Note key={note.id} note={note} />
+              ))}
             </ul>
             <Pagination pager={pager} pageInfo={data.notes!.pageInfo} />
           </>
@@ -49,7 +64,12 @@ function AddNote({ personId }: { personId: string }) {
   }
   return (
     <Form onSubmit={submit} error={add.error}>
-      <TextArea label={t.newNote} hint={`${s.staffOnly} ${t.noContact}`} rows={3} {...bind("text")} />
+      <TextArea
+        label={t.newNote}
+        hint={`${s.staffOnly} ${t.noContact}`}
+        rows={3}
+        {...bind("text")}
+      />
       <Details summary={t.extras}>
         <FollowUpField {...bind("followUpOn")} />
         {attachments.field}

@@ -28,7 +28,10 @@ function onClock(iso: string) {
 }
 
 /** The field drops the seconds, so a time that was left alone is sent as it was. A retry then names the same moment. */
-function contactOf({ outcome, channel, kind, minutes, when, text }: Record<Name, string>, start: string) {
+function contactOf(
+  { outcome, channel, kind, minutes, when, text }: Record<Name, string>,
+  start: string,
+) {
   return {
     reached: outcome === "reached",
     channel: channel as ContactMedium,
@@ -57,7 +60,9 @@ function ContactFields({ bind }: { bind: Bind<Name> }) {
         {isWithThem && <Select label={t.kind} options={optionsOf(t.kinds)} {...bind("kind")} />}
         <TextField label={t.when} type="datetime-local" max="9999-12-31T23:59" {...bind("when")} />
       </div>
-      {isWithThem && ["CRISIS", "CONFLICT"].includes(bind("kind").value) && <Warning>{t.alertsNobody}</Warning>}
+      {isWithThem && ["CRISIS", "CONFLICT"].includes(bind("kind").value) && (
+        <Warning>{t.alertsNobody}</Warning>
+      )}
       <TextArea label={t.note} hint={s.staffOnly} rows={2} optional {...bind("text")} />
     </>
   );
@@ -65,7 +70,16 @@ function ContactFields({ bind }: { bind: Bind<Name> }) {
 
 export function FollowUpField(field: ReturnType<Bind<"followUpOn">>) {
   const t = useNoteTexts();
-  return <TextField label={t.followUpOn} hint={t.followUpHint} type="date" width={10} optional {...field} />;
+  return (
+    <TextField
+      label={t.followUpOn}
+      hint={t.followUpHint}
+      type="date"
+      width={10}
+      optional
+      {...field}
+    />
+  );
 }
 
 function LogContact({ id, name }: { id: string; name: string }) {
@@ -84,9 +98,22 @@ function LogContact({ id, name }: { id: string; name: string }) {
         attachments.reset();
       }}
       needs={["outcome", "when"]}
-      initial={{ outcome: "", channel: "PHONE", kind: "CATCH_UP", minutes: "0", when: openedAt && onClock(openedAt), text: "", followUpOn: "" }}
+      initial={{
+        outcome: "",
+        channel: "PHONE",
+        kind: "CATCH_UP",
+        minutes: "0",
+        when: openedAt && onClock(openedAt),
+        text: "",
+        followUpOn: "",
+      }}
       variables={(values) => ({
-        input: { personId: id, ...contactOf(values, openedAt), fileIds: attachments.fileIds, followUpOn: given(values.followUpOn) },
+        input: {
+          personId: id,
+          ...contactOf(values, openedAt),
+          fileIds: attachments.fileIds,
+          followUpOn: given(values.followUpOn),
+        },
       })}
     >
       {(bind) => (
@@ -123,7 +150,9 @@ export function EditContact({ note }: { note: StaffNoteFragment }) {
         when: onClock(occurredAt),
         text: note.text ?? "",
       }}
-      variables={(values) => ({ input: { noteId: note.id, ...contactOf(values, occurredAt), fileIds: attachments.fileIds } })}
+      variables={(values) => ({
+        input: { noteId: note.id, ...contactOf(values, occurredAt), fileIds: attachments.fileIds },
+      })}
     >
       {(bind) => (
         <>
@@ -141,13 +170,21 @@ export function LastContact({ id, name }: { id: string; name: string }) {
   const format = useFormat();
   const query = useQuery(StaffLastContactDocument, { id });
   const last = query.data?.person?.lastContact;
-  const facts = last && [format.date(last.occurredAt!), t.channels[last.channel!], last.author?.name];
+  const facts = last && [
+    format.date(last.occurredAt!),
+    t.channels[last.channel!],
+    last.author?.name,
+  ];
   return (
     <>
       <Failure query={query} />
       <Actions spaced>
         <LogContact id={id} name={name} />
-        {query.data && <span>{facts ? `${t.lastReached}: ${facts.filter(Boolean).join(" · ")}` : t.neverReached}</span>}
+        {query.data && (
+          <span>
+            {facts ? `${t.lastReached}: ${facts.filter(Boolean).join(" · ")}` : t.neverReached}
+          </span>
+        )}
       </Actions>
     </>
   );

@@ -4,8 +4,16 @@ import { given, optionsOf, useFilters } from "../shared/values.ts";
 import type { PickerProps } from "./pickers.ts";
 
 const useTexts = defineTexts({
-  en: { by: "Split by", none: "Nothing", splits: { kind: "Kind", channel: "Channel", staff: "Staff member" } },
-  es: { by: "Desglosar por", none: "Nada", splits: { kind: "Tipo", channel: "Vía", staff: "Miembro del equipo" } },
+  en: {
+    by: "Split by",
+    none: "Nothing",
+    splits: { kind: "Kind", channel: "Channel", staff: "Staff member" },
+  },
+  es: {
+    by: "Desglosar por",
+    none: "Nada",
+    splits: { kind: "Tipo", channel: "Vía", staff: "Miembro del equipo" },
+  },
 });
 
 export function ContactsPicker({ children }: PickerProps) {

@@ -51,7 +51,10 @@ const words: Record<string, [string, string]> = {
   told_apart: ["Found not to be a duplicate", "Se comprobó que no es un duplicado"],
   note_added: ["Note added", "Nota agregada"],
   contact_logged: ["Contact logged", "Contacto anotado"],
-  note_moved_away: ["A note about someone else was moved away", "Se movió una nota que era sobre otra persona"],
+  note_moved_away: [
+    "A note about someone else was moved away",
+    "Se movió una nota que era sobre otra persona",
+  ],
   note_moved_here: ["A note was moved here", "Se movió una nota aquí"],
   enrollment_created: ["Tasks set up", "Tareas creadas"],
   enrollment_paused: ["Paused", "En pausa"],

@@ -46,7 +46,10 @@ export function useAttachments() {
         {files.map((file) => (
           <p key={file.id} className="app-text">
             {file.name}{" "}
-            <Button variant="link" onClick={() => setFiles(files.filter((other) => other !== file))}>
+            <Button
+              variant="link"
+              onClick={() => setFiles(files.filter((other) => other !== file))}
+            >
               {t.remove}
               <Hidden>{file.name}</Hidden>
             </Button>

@@ -207,7 +207,10 @@ function Items({
                     {followUp.note ? (
                       <>
                         <Link href={`/people/${person?.id}?tab=notes`}>{notes.note}</Link>
-                        <FollowUp followUp={followUp} untitled={excerpt(followUp.note.text || notes.followUp, 160)} />
+                        <FollowUp
+                          followUp={followUp}
+                          untitled={excerpt(followUp.note.text || notes.followUp, 160)}
+                        />
                       </>
                     ) : (
                       <>
