@@ -89,5 +89,12 @@ select is(array(select pg_temp.rows(group_by => 'day'))::text, current_setting('
 select test.become_owner();
 select is_empty($$select from app_private.equity_figures where cardinality(waits) between 1 and 4$$, 'no small group is stored');
 select test.become('cora');
+select results_eq(
+  $$select r ->> 'period', r ->> 'answer', (r ->> 'suppressed')::boolean, (r ->> 'decided')::integer, (r ->> 'approval_rate')::float8,
+      round((r ->> 'median_wait_days')::float8 * 86400)
+    from app_public.report_table('equity', (null, null, 'month', null), '{"form": "intake", "field": "group"}') t, jsonb_array_elements(t.rows) r$$,
+  $$select (period).name, label, suppressed, decided, approval_rate, (median_wait).seconds
+    from unnest(app_public.equity_report('intake', 'group', (null, null, 'month', null)))$$,
+  'the table shows and withholds just the same, and has no months filled in');
 select test.fails($$select app_public.equity_report('intake', 'secret')$$, 'FORBIDDEN', 'a restricted field is for admins');
 select test.fails($$select app_public.equity_report('intake', 'story')$$, 'INVALID_INPUT', 'free text has no groups');
