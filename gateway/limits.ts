@@ -8,6 +8,8 @@ export const limits = {
   /** Far more than any definition needs, and far less than would overflow a stack. */
   valueDepth: 200,
   pageRows: 200,
+  /** Of one `groupedAggregates`: over five years of days. */
+  groups: 2000,
   statementSeconds: 10,
   importSeconds: 600,
   /** How much of the pool imports and exports can hold, in each gateway. */

@@ -16,10 +16,11 @@ import {
 } from "postgraphile/graphql";
 import { Refusal } from "../errors.ts";
 import { limits } from "../limits.ts";
+import { isPeriod } from "../schema/aggregates/groups.ts";
 
 /** A list, or a nested connection given no size, such as a person's enrollments. */
 const TYPICAL_ROWS = 4;
-/** A root field or a connection is a query to plan and run, however little it returns. */
+/** A root field, a connection or a grouping is a query to plan and run, however little it returns. */
 const QUERY_COST = 2500;
 /** The schema's list of types is far from typical. */
 const SCHEMA_ROWS = 50;
@@ -66,6 +67,13 @@ export function findTooCostly(args: ExecutionArgs): Refusal | undefined {
     return isTypical ? TYPICAL_ROWS : Math.max(1, Math.min(limits.pageRows, ...sizes));
   }
 
+  /** Periods can fill the limit on groups, whatever the size of the page. */
+  function groupCount(node: FieldNode, { page = TYPICAL_ROWS }: Place): number {
+    const groupBy = node.arguments?.find(({ name }) => name.value === "groupBy");
+    const names = [groupBy && valueFromASTUntyped(groupBy.value, variables)].flat();
+    return names.some(isPeriod) ? limits.groups : page;
+  }
+
   function addField(node: FieldNode, place: Place): void {
     const name = node.name.value;
     const field = fieldsOf(place.type)[name] ?? META_FIELDS[name as keyof typeof META_FIELDS];
@@ -79,6 +87,9 @@ export function findTooCostly(args: ExecutionArgs): Refusal | undefined {
     if (nodes && pageInfo) {
       cost += isRoot ? 0 : QUERY_COST;
       inner.page = pageSize(node, getNamedType(nodes.type), place);
+    } else if (name === "groupedAggregates") {
+      cost += QUERY_COST;
+      inner.count *= groupCount(node, place);
     } else if (isListType(getNullableType(field.type))) {
       inner.count *= place.page ?? TYPICAL_ROWS;
     } else if (name === "__schema") {

@@ -1,75 +1,23 @@
-// Filters and counts are opted into, by smart tags on a table that list indexed columns:
+// Filters and aggregates are opted into, by smart tags on a table. Either gives it `aggregates`.
 //
-//   @filterBy COLUMN…   its connections get a `filter` argument on these columns, and `aggregates`
-//   @groupBy COLUMN…    and `groupedAggregates`. Name only columns with few values: groups are not paged
+//   @filterBy COLUMN…   its connections get a `filter` argument on these indexed columns
+//   @groupBy COLUMN…    and `groupedAggregates` on these, which are dates or have few values
 import { PgAggregatesPreset } from "@graphile/pg-aggregates";
 import { PostGraphileConnectionFilterPreset } from "postgraphile-plugin-connection-filter";
 import type { PgCodec } from "postgraphile/@dataplan/pg";
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-namespace
-  namespace GraphileBuild {
-    // The aggregates library uses these without declaring them.
-    interface BehaviorStrings {
-      aggregate: true;
-      aggregates: true;
-      groupedAggregates: true;
-      "attribute:groupBy": true;
-      "resource:groupedAggregates:having": true;
-    }
-  }
-}
-
-function listed(codec: PgCodec, tag: "filterBy" | "groupBy"): string[] {
-  const names = String(codec.extensions?.tags?.[tag] ?? "").match(/\w+/g) ?? [];
-  for (const name of names) {
-    const attribute = codec.attributes?.[name];
-    const isJson = attribute?.codec.name.startsWith("json");
-    if (!attribute || isJson || attribute.extensions?.isIndexed === false) {
-      throw new Error(`@${tag} on ${codec.name} needs ${name} to be an indexed column, not JSON.`);
-    }
-  }
-  return names;
-}
+import { listed } from "./aggregates/columns.ts";
+import { FiguresPlugin } from "./aggregates/figures.ts";
+import { GroupsPlugin } from "./aggregates/groups.ts";
+import { HavingPlugin } from "./aggregates/having.ts";
 
 const isFiltered = (codec: PgCodec): boolean => listed(codec, "filterBy").length > 0;
 
 const OptInPlugin: GraphileConfig.Plugin = {
   name: "FilterOptInPlugin",
-  description: "Keeps filters and aggregates to the tables and columns that ask for them.",
-  after: ["aggregates", "PgConnectionArgFilterAttributesPlugin"],
+  description: "Keeps filters to the columns that ask for them.",
+  after: ["PgConnectionArgFilterAttributesPlugin"],
   schema: {
-    behaviorRegistry: {
-      add: {
-        "resource:groupedAggregates:having": {
-          description: "Unused, but the library warns unless it is registered.",
-          entities: ["pgResource"],
-        },
-      },
-    },
-    entityBehavior: {
-      pgResource: {
-        override: (behavior, { codec, parameters }) =>
-          isFiltered(codec) && !parameters
-            ? behavior
-            : [behavior, "-aggregates", "-aggregate", "-groupedAggregates"],
-      },
-      pgCodecAttribute: {
-        override: (behavior, [codec, name]) => [
-          behavior,
-          listed(codec, "filterBy").includes(name) ? "aggregate" : "-aggregate",
-          listed(codec, "groupBy").includes(name) ? "attribute:groupBy" : "-attribute:groupBy",
-        ],
-      },
-    },
     hooks: {
-      build(build) {
-        // Sums of positions and averages of versions mean nothing, and reports group by time.
-        build.pgAggregateSpecs = build.pgAggregateSpecs!.filter(({ id }) => id === "distinctCount");
-        build.pgAggregateGroupBySpecs!.length = 0;
-        return build;
-      },
-
       GraphQLInputObjectType_fields(fields, { inflection }, { scope }) {
         if (!scope.isPgConnectionFilter) return fields;
         const codec = scope.pgCodec as Parameters<typeof inflection.attribute>[0]["codec"];
@@ -79,20 +27,6 @@ const OptInPlugin: GraphileConfig.Plugin = {
         const kept = [...names, "and", "or", "not"];
         return Object.fromEntries(Object.entries(fields).filter(([name]) => kept.includes(name)));
       },
-
-      GraphQLObjectType: (type, _build, { scope }) =>
-        scope.isPgAggregateContainerType || scope.isPgAggregateType
-          ? { ...type, description: "Counts over all the rows that match, not just one page." }
-          : type,
-
-      GraphQLObjectType_fields_field: (field, _build, { scope }) =>
-        scope.isPgAggregateContainerType && scope.fieldName === "keys"
-          ? {
-              ...field,
-              description:
-                "The group's values, in the order of `groupBy`. Enums are in lower case.",
-            }
-          : field,
     },
   },
 };
@@ -116,8 +50,8 @@ function onlyWhereAsked(plugin: GraphileConfig.Plugin): GraphileConfig.Plugin {
   return { ...plugin, schema: { ...plugin.schema, hooks } };
 }
 
-// These reach into other tables, or run a function for each row.
-const UNUSED = /Relation|Computed|Composite|RecordFunctions|OrderByAggregates|Having/;
+// These reach into other tables, or run a function for each row, or are replaced in aggregates/.
+const UNUSED = /Relation|Computed|Composite|RecordFunctions|OrderByAggregates|Having|EnumValues/;
 
 export const FiltersPreset: GraphileConfig.Preset = {
   plugins: [
@@ -125,6 +59,9 @@ export const FiltersPreset: GraphileConfig.Preset = {
       .filter(({ name }) => !UNUSED.test(name))
       .map(onlyWhereAsked),
     OptInPlugin,
+    FiguresPlugin,
+    GroupsPlugin,
+    HavingPlugin,
   ],
   schema: {
     ...PostGraphileConnectionFilterPreset.schema,

@@ -1,5 +1,5 @@
---! Previous: sha1:ad0aeb430eb7225935b817c39eaa3372087b2d70
---! Hash: sha1:45e4689fc45d553680b6404349c0f8d92982c249
+--! Previous: sha1:c7b0b8db39c2794009452a20328bcab0f4a5f7f6
+--! Hash: sha1:7647ce8a481430347d0940c9d529e0ac15c7b522
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

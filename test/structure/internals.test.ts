@@ -126,11 +126,13 @@ describe("PostGraphile", () => {
       "PgAggregatesSmartTagsPlugin",
       "PgAggregatesSpecsPlugin",
       "PgAggregatesAddGroupByAggregateEnumsPlugin",
-      "PgAggregatesAddGroupByAggregateEnumValuesForAttributesPlugin",
       "PgAggregatesAddAggregateTypesPlugin",
       "PgAggregatesAddConnectionAggregatesPlugin",
       "PgAggregatesAddConnectionGroupedAggregatesPlugin",
       "FilterOptInPlugin",
+      "AggregateFiguresPlugin",
+      "AggregateGroupsPlugin",
+      "AggregateHavingPlugin",
     ]);
     const [wrapped] = ours.filter((plugin) => !stock.includes(plugin));
     expect(wrapped.name).toBe("PgConnectionArgFilterPlugin");

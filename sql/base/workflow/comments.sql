@@ -40,8 +40,8 @@ comment on column app_public.task_groups.status is 'Follows from its tasks; COMP
 do $$
 begin
   execute format('comment on table app_public.tasks is %L', concat_ws(E'\n',
-    '@filterBy id person_id ref kind status waiting_on',
-    '@groupBy ref kind status waiting_on',
+    '@filterBy id person_id ref kind status waiting_on completed_at',
+    '@groupBy ref kind status waiting_on opened_at',
     '@interface mode:single type:kind',
     (select string_agg(format('@type %s name:%s', k.kind, app_private.task_type_name(k.kind)), E'\n' order by k.kind)
      from app_private.task_kinds k),

@@ -19,13 +19,13 @@ comment on column app_public.review_material.changed_fields is
 comment on column app_public.review_material.earlier_comments is E'@notNull\nWhat the caller said of that submission.';
 
 comment on table app_public.reviews is
-  E'@filterBy id form_id reviewer_id status decision\n@groupBy reviewer_id status decision\n'
+  E'@filterBy id form_id reviewer_id status decision\n@groupBy reviewer_id status decision decided_at\n'
   'One reviewer''s part in one level of the review of a response. For staff.';
 comment on column app_public.reviews.form_id is E'@alwaysVisible\n@reverse none\nThe form version that was answered.';
 comment on column app_public.reviews.round is
-  'Counts the openings of levels within a task, from 1. The parts of a level share it.';
-comment on column app_public.reviews.level is 'The level, from 1.';
-comment on column app_public.reviews.part is 'Which part of a split level it is, from 1.';
+  E'@notQuantity\nCounts the openings of levels within a task, from 1. The parts of a level share it.';
+comment on column app_public.reviews.level is E'@notQuantity\nThe level, from 1.';
+comment on column app_public.reviews.part is E'@notQuantity\nWhich part of a split level it is, from 1.';
 comment on column app_public.reviews.texts is '@behavior -*';
 comment on column app_public.reviews.sections is 'The sections that it covers.';
 comment on column app_public.reviews.named_reviewers is

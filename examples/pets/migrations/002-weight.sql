@@ -1,0 +1,1 @@
+alter table ext_pets.pets add column weight_kg numeric;
