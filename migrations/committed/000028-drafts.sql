@@ -1,5 +1,5 @@
---! Previous: sha1:c7b0b8db39c2794009452a20328bcab0f4a5f7f6
---! Hash: sha1:7647ce8a481430347d0940c9d529e0ac15c7b522
+--! Previous: sha1:5979c2d5387ff236877e0cc08f6e1454e310c63e
+--! Hash: sha1:bd274312c7e9c60397427f3af94aa836648c56f2
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

@@ -41,6 +41,11 @@ const { database, value } = useCast(`
     ('sol', 'timed', '2025-06-01 12:00Z', '2025-06-01 12:01Z', false),
     ('zelda', 'veiled', '2024-06-01 12:00Z', '2024-06-01 12:02Z', false)
   ) t (handle, ref, opened, done, waived) join app_public.people p on p.id = test.id(handle);
+  insert into app_public.notes (provider_id, person_id, text, kind, channel, reached, occurred_at, minutes)
+  select test.provider(), test.id(handle), '', 'catch_up', 'phone', true, at::timestamptz, minutes from (values
+    ('gia', '2026-01-01 07:30Z', 20), ('gus', '2025-12-05 20:00Z', 25), ('gia', '2026-01-01 08:30Z', 5),
+    ('zelda', '2026-01-15 20:00Z', 100)
+  ) t (handle, at, minutes);
   with made as (
     select gen_random_uuid() as id, * from (values
       ('gia', date '2025-12-30', date '2026-01-02'), -- 3 nights
@@ -273,6 +278,21 @@ describe("access", () => {
       groups(client, `${by("YEAR")}, having: { count: { equalTo: 1 } }`, "keys", "veiled");
     expect([await sums(ada, "veiled"), await sums(carl, "veiled")]).toEqual([[120], []]);
     expect([await probe(ada), await probe(carl)]).toEqual([[{ keys: ["2024-01-01"] }], []]);
+  });
+
+  test("the minutes of contacts are for staff, without those of someone hidden", async () => {
+    async function minutes(client) {
+      const { notes } = await client.run(`{ notes { groupedAggregates(
+        groupBy: [CHANNEL, REACHED, OCCURRED_AT_TRUNCATED_TO_YEAR]) { key { reached } sum { minutes } } } }`);
+      return notes.groupedAggregates.map(({ key, sum }) => `${key.reached} ${sum.minutes}`).join();
+    }
+    // 20 + 25 in 2025. In 2026, 5 and Zelda's 100.
+    expect(await Promise.all([ada, carl, gia, sam].map(minutes))).toEqual([
+      "true 45,true 105",
+      "true 45,true 5",
+      "",
+      "",
+    ]);
   });
 
   test.each([

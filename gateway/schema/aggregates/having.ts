@@ -13,6 +13,16 @@ import { sql, type SQL } from "postgraphile/pg-sql2";
 import { AGGREGATES, aggregatedTables, baseOf, columnsOf, isDate, isDuration } from "./columns.ts";
 import type { AggregateName } from "./columns.ts";
 
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace
+  namespace GraphileBuild {
+    // The library's entry point does not declare its inflectors.
+    interface Inflection {
+      aggregateHavingInputType(details: { resource: PgResource }): string;
+    }
+  }
+}
+
 type Build = GraphileBuild.Build;
 
 /** On the way down `{ sum: { nights: { lessThan: 7 } } }`: first an aggregate, then its figure. */
@@ -41,7 +51,7 @@ function register(
   build: Build,
   name: string,
   description: string,
-  fields: () => GrafastInputFieldConfigMap,
+  fields: () => GrafastInputFieldConfigMap<PgCondition>,
 ): void {
   build.registerInputObjectType(name, {}, () => ({ description, fields }), "For `having`");
 }

@@ -1,5 +1,6 @@
 comment on table app_public.notes is
-  E'@sortBy created_at desc\nWhat staff wrote down about a guest or host. For staff.';
+  E'@filterBy id person_id author_id created_at occurred_at\n@groupBy author_id kind channel reached\n'
+  '@sortBy created_at desc\nWhat staff wrote down about a guest or host. For staff.';
 comment on column app_public.notes.author_id is 'Who wrote it. Null when an action did.';
 comment on column app_public.notes.text is
   'Its words, as plain text. Empty for a contact without any, and null once it is retracted.';
