@@ -94,12 +94,13 @@ export function columnsOf(build: Build, table: PgCodec): Columns {
   return found.get(table)!;
 }
 
+export type AggregateName = "distinctCount" | "sum" | "average" | "min" | "max";
+
 /** The aggregates that the API offers, and the columns that each takes. */
-export const AGGREGATES = {
-  distinctCount: ({ counted }: Columns) => counted,
-  sum: ({ quantities }: Columns) => quantities,
-  average: ({ quantities }: Columns) => quantities,
-  min: ({ quantities, dates }: Columns) => [...quantities, ...dates],
-  max: ({ quantities, dates }: Columns) => [...quantities, ...dates],
+export const AGGREGATES: Record<AggregateName, (columns: Columns) => Column[]> = {
+  distinctCount: ({ counted }) => counted,
+  sum: ({ quantities }) => quantities,
+  average: ({ quantities }) => quantities,
+  min: ({ quantities, dates }) => [...quantities, ...dates],
+  max: ({ quantities, dates }) => [...quantities, ...dates],
 };
-export type AggregateName = keyof typeof AGGREGATES;
