@@ -13,6 +13,7 @@ export const routes: RouteEntry[] = [
   { path: "/admin/settings", page: lazy(() => import("./settings/Settings.tsx")) },
   { path: "/admin/programme", page: lazy(() => import("./programme/Programme.tsx")) },
   { path: "/admin/publish", page: lazy(() => import("./programme/Publish.tsx")) },
+  { path: "/admin/edit/form/:code", page: lazy(() => import("./form/FormEditor.tsx")) },
   { path: "/admin/forms/:id", page: lazy(() => import("./programme/FormVersion.tsx")) },
   { path: "/admin/workflows/:id", page: lazy(() => import("./programme/WorkflowVersion.tsx")) },
   { path: "/admin/match-rules/:id", page: lazy(() => import("./programme/RulesVersion.tsx")) },
