@@ -149,6 +149,24 @@ test("a person downloads their data and files as one ZIP", async () => {
   expect(files.map(([, content]) => String(content).slice(0, 5))).toEqual(["%PDF-", "%PDF-"]);
 });
 
+test("a contact's file is in an admin's ZIP of the person, and not in their own", async () => {
+  const send = (person, path, request = {}) =>
+    fetch(api.url + path, { ...request, headers: { authorization: `Bearer ${person.token}` } });
+  const upload = await send(own, "/files?name=letter.pdf", { method: "POST", body: "%PDF-1.7 x" });
+  const fileId = (await upload.json()).id;
+  await own.run(
+    `mutation ($id: UUID!, $fileId: UUID!) { logContact(input: {
+      personId: $id, channel: PHONE, reached: true, fileIds: [$fileId] }) { clientMutationId } }`,
+    { id: guest.id, fileId },
+  );
+  const letterOf = async (person) => {
+    const reply = await send(person, `/person-data?person=${guest.id}`);
+    return (await unzip(Buffer.from(await reply.arrayBuffer())))[`files/${fileId}/letter.pdf`];
+  };
+  expect(String(await letterOf(admin))).toBe("%PDF-1.7 x");
+  expect(await letterOf(guest)).toBeUndefined();
+});
+
 test("reports have named periods and durations, and outlast an erasure", async () => {
   const report = () =>
     own.run(`{
