@@ -163,9 +163,7 @@ test("a contact is logged with a file, followed up from Today, and moved to the 
   await checkPage(page, "staff-contacts");
 
   const contact = page.getByRole("listitem").filter({ hasText: "bus pass" });
-  const [{ name }] = await rows(
-    "select g.name from app_public.people g join app_public.matches m on m.guest_id = g.id where g.status = 'active' and m.status = 'staying' order by 1",
-  );
+  const name = "Eden Park";
   await contact.getByRole("button", { name: "Move to another person" }).click();
   await dialog.getByLabel("Search by name").fill(name);
   await dialog.getByRole("radio", { name }).check();

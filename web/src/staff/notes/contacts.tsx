@@ -52,11 +52,11 @@ function ContactFields({ bind }: { bind: Bind<Name> }) {
   return (
     <>
       <Radios label={t.outcome} options={optionsOf<string>(t.outcomes)} {...bind("outcome")} />
-      <div className="staff-filters">
+      <div className="staff-filters staff-filters--number-last">
         <Select label={t.channel} options={optionsOf(t.channels)} {...bind("channel")} />
         <Select label={t.minutes} options={minutes} {...bind("minutes")} />
       </div>
-      <div className="staff-filters staff-filters--wide">
+      <div className="staff-filters staff-filters--moment-last">
         {isWithThem && <Select label={t.kind} options={optionsOf(t.kinds)} {...bind("kind")} />}
         <TextField label={t.when} type="datetime-local" max="9999-12-31T23:59" {...bind("when")} />
       </div>
