@@ -1,5 +1,5 @@
---! Previous: sha1:e6dfbd8908ddc402ef2093df5d85f1b5af0080cf
---! Hash: sha1:4a6482db1b66acd5f17179aefad3e7432c97a4b0
+--! Previous: -
+--! Hash: sha1:0
 
 -- Two times that reports need, and that erasure would take with a person's referrals, invitations and history.
 -- `person_id` is the anonymous record that took their place.

@@ -1,5 +1,5 @@
---! Previous: sha1:26c395f13050abe31073c8fd16ff444d1eb40a69
---! Hash: sha1:bc194c80dca4539aa6b7be46b9c94230117b166d
+--! Previous: -
+--! Hash: sha1:0
 
 create type app_public.contact_medium as enum ('in_person', 'phone', 'video', 'text', 'email', 'other');
 create type app_public.contact_kind as enum (

@@ -1,5 +1,5 @@
---! Previous: sha1:5979c2d5387ff236877e0cc08f6e1454e310c63e
---! Hash: sha1:bd274312c7e9c60397427f3af94aa836648c56f2
+--! Previous: -
+--! Hash: sha1:0
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

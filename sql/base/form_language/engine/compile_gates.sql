@@ -23,7 +23,8 @@ language sql stable as $$
     nullif(g.action, 'hide'),
     case when g.action <> 'hide' or g.parent_ref is not null then g.node ->> 'ref' end,
     case g.action
-      when 'calculate' then app_private.compile_formula(g.condition, fields)
+      when 'calculate' then app_private.compile_formula(case g.node ->> 'as'
+        when 'money' then jsonb_build_object('round', jsonb_build_array(g.condition, 2)) else g.condition end, fields)
       when 'narrowBy' then app_private.compile_narrowing(g.node)
     end,
     null

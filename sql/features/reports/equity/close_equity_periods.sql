@@ -16,11 +16,11 @@ $$;
 -- Each person's last decision in a period. Staff know how long each one waited, so a true median would name someone
 -- in the group. A wait is therefore the mean of the five or more that are nearest to it in length.
 create function app_private.equity_sample(provider app_public.providers, form_code text, since date, until date)
-returns table (answers jsonb, approved boolean, waited double precision)
+returns table (response_id uuid, answers jsonb, approved boolean, waited double precision)
 language sql stable as $$
   with decided as (
-    select distinct on (a.person_id) app_private.whole_answers(papers.latest) as answers, a.approved,
-      date_part('epoch', a.decided_at - papers.first_at) as waited
+    select distinct on (a.person_id) (papers.latest).id, app_private.whole_answers(papers.latest) as answers,
+      a.approved, date_part('epoch', a.decided_at - papers.first_at) as waited
     from app_private.decided_applications(provider) a, lateral (
       select (array_agg(r order by r.position desc))[1] as latest, min(r.submitted_at) as first_at
       from app_public.form_responses r where r.task_id = a.task_id and r.status = 'submitted') papers
@@ -30,7 +30,7 @@ language sql stable as $$
     select d.*, ntile((select greatest(count(*) / 5, 1)::integer from decided)) over (order by d.waited) as band
     from decided d
   )
-  select b.answers, b.approved, avg(b.waited) over (partition by b.band) from banded b;
+  select b.id, b.answers, b.approved, avg(b.waited) over (partition by b.band) from banded b;
 $$;
 
 create function app_private.count_equity_figures(provider app_public.providers, form_code text, since date, until date)
@@ -55,18 +55,13 @@ language sql stable as $$
       coalesce(c.waits, '{}') as waits
     from fields f cross join app_private.equity_groups(f.field) g
     left join counted c on c.ref = f.ref and c.value = g.value
-  ), pools as (
-    -- Groups are suppressed from the smallest up. The total less what is shown gives their sums, so
-    -- the pool is safe only once it spans two groups, is not small itself and has both outcomes.
-    select c.*, row_number() over w as rank,
-      sum(c.size) over w >= 5 and count(*) filter (where c.size > 0) over w >= 2
-        and sum(c.approved) over w between 1 and sum(c.size) over w - 1
-        and coalesce(lead(c.size) over w, 5) >= 5 as is_safe
-    from cells c window w as (partition by c.ref order by c.size, c.position)
+  ), safe as materialized (
+    select c.ref, app_private.shown_groups(array_agg(c.value order by c.position),
+      array_agg(c.size order by c.position), array_agg(c.approved order by c.position)) as groups
+    from cells c group by c.ref
   ), shown as (
-    select p.ref, p.value, p.approved, p.waits,
-      not bool_or(p.size between 1 and 4) over w or p.rank > min(p.rank) filter (where p.is_safe) over w as is_shown
-    from pools p window w as (partition by p.ref)
+    select c.ref, c.value, c.approved, c.waits, c.value = any (s.groups) as is_shown
+    from cells c join safe s on s.ref = c.ref
     union all
     select f.ref, '$total', count(*) filter (where s.approved), array_agg(s.waited order by s.waited), count(*) >= 5
     from fields f, sample s group by f.ref
@@ -86,13 +81,14 @@ language sql stable as $$
 $$;
 
 -- A form's period runs on from the last one, to the end of the first quarter by which 20 people were decided in it.
--- Where it ends depends on no answer, so the dates tell nothing.
+-- It runs on further if, beside the report on an answer, it would single someone out.
 create function app_private.close_equity_periods() returns void
 language plpgsql volatile as $$
 declare
   v record;
   v_since date;
   v_until date;
+  v_sets app_private.counted_sets[];
 begin
   perform pg_advisory_xact_lock(hashtext('hosthome.equity'));
   for v in
@@ -104,7 +100,17 @@ begin
       select date_trunc('quarter', min(a.day)::timestamp) + interval '3 months' - interval '1 day' into v_until
       from app_private.decided_applications(v.provider) a where a.form_code = v.form_code and a.day >= v_since
       group by a.person_id order by min(a.day) offset 19 limit 1;
+      while v_until < app_private.provider_today((v.provider).id) loop
+        v_sets := array(
+          select c from (
+            select array_agg(s.response_id) as ids
+            from app_private.equity_sample(v.provider, v.form_code, v_since, v_until) s group by s.approved
+          ) outcome, app_private.sets_of(outcome.ids, true) c);
+        exit when not app_private.singles_out(v_sets);
+        v_until := v_until + 1 + interval '3 months' - interval '1 day';
+      end loop;
       exit when v_until is null or v_until >= app_private.provider_today((v.provider).id);
+      insert into app_private.counted_sets select * from unnest(v_sets);
       insert into app_private.equity_figures
       select * from app_private.count_equity_figures(v.provider, v.form_code, v_since, v_until);
       v_since := v_until + 1;
