@@ -1,5 +1,5 @@
 --! Previous: sha1:a38ae3e1a74bb8ac6b71afa2aa391279cfc4da08
---! Hash: sha1:72cb3a36ba24969380410450b87f42abdd4fe8a5
+--! Hash: sha1:92bad74aac84b515af5023a58eaefca44c54d1ed
 
 -- One ref of a form, across its published versions.
 create type app_private.answer_question as (
@@ -21,6 +21,7 @@ create type app_public.reportable_question as (
   form_title text,
   ref text,
   title text,
+  is_markdown boolean,
   is_amount boolean,
   is_for_reports_only boolean,
   can_split boolean,

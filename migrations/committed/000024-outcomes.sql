@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:92bad74aac84b515af5023a58eaefca44c54d1ed
+--! Hash: sha1:503db000c1d0eabd761320faf28d1b09276dcf09
 
 -- Two times that reports need, and that erasure would take with a person's referrals, invitations and history.
 -- `person_id` is the anonymous record that took their place.

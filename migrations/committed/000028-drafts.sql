@@ -1,5 +1,5 @@
---! Previous: -
---! Hash: sha1:0
+--! Previous: sha1:6dbe81c692eac3dfb9ac4d18093f21e2b569d693
+--! Hash: sha1:3e126a535386a30b25c796359ff121016a5411ba
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

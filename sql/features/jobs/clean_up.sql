@@ -11,4 +11,5 @@ language sql volatile as $$
   select app_private.erase_old_referrals();
   select app_private.refresh_dated_drafts();
   select app_private.close_equity_periods();
+  select app_private.close_answer_periods();
 $$;

@@ -1,8 +1,9 @@
 -- Staff cannot read an answer for reports only, so they must not be able to choose whom it is counted over, or to
 -- watch a count change. It is counted once, from the start of a fiscal year to the end of one of its quarters.
 
--- If the count would single someone out, the last to join are left out of it, as few as will do. Fewer than `fewest`
--- people are not counted at all, and nothing is kept, so that history which is entered later still can be.
+-- If the count would single someone out, people are left out of it one by one until it does not: first those who are in
+-- the fewest earlier counts, and of them the last to join. The order depends on no answer. Fewer than `fewest` people
+-- are not counted at all, and nothing is kept, so that history which is entered later still can be.
 create function app_private.close_answer_period(
   question app_private.answer_question, population text, range app_public.report_range, fewest integer
 ) returns void
@@ -14,8 +15,14 @@ declare
   v_sets app_private.counted_sets[];
   v_counts jsonb;
 begin
-  select array_agg(s.response_id order by s.joined_on, s.person_id) filter (where s.response_id is not null), count(*)
-  into v_ids, v_total from app_private.answer_sample(question.provider_id, question.form_code, population, range) s;
+  select array_agg(s.response_id order by before.times desc nulls last, s.joined_on, s.person_id)
+    filter (where s.response_id is not null), count(*)
+  into v_ids, v_total
+  from app_private.answer_sample(question.provider_id, question.form_code, population, range) s
+  left join (
+    select m.id, count(*) as times from app_private.counted_sets c, jsonb_array_elements_text(c.members) m (id)
+    where c.provider_id = question.provider_id and c.field = question.ref and c.level = 'person' group by m.id
+  ) before on before.id = md5(s.person_id::text);
   if coalesce(cardinality(v_ids), 0) < fewest then
     return;
   end if;

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import { ContactsPicker } from "./ContactsPicker.tsx";
+import { AnswerPicker } from "./AnswerPicker.tsx";
 import { EquityPicker } from "./EquityPicker.tsx";
 import { RatePicker, RolePicker } from "./options.tsx";
 
@@ -11,6 +12,7 @@ export interface PickerProps {
 /** The controls of the reports that take options. Each keeps its state in the address. */
 export const PICKERS: Record<string, ComponentType<PickerProps> | undefined> = {
   contacts: ContactsPicker,
+  answers: AnswerPicker,
   equity: EquityPicker,
   task_funnel: RolePicker,
   host_nights: RatePicker,
