@@ -64,6 +64,24 @@ test("a bookmark of a tab opens its report, and a small group is withheld in cha
   await checkPage(page, "report-equity");
 });
 
+test("staff count an answer and split it, but cannot split one that is for reports only", async () => {
+  await page.goto("/reports?report=answers");
+  await page.getByLabel("Form", { exact: true }).selectOption("guest-application");
+  await page.getByLabel("Question", { exact: true }).selectOption("has_pets");
+  await page.getByLabel("Who to count").selectOption("submitted");
+  await page.getByLabel("Split by an answer in").selectOption("guest-application");
+  await page.getByLabel("Question to split by").selectOption({ index: 1 });
+  await page.locator("thead th").nth(3).waitFor();
+  await checkPage(page, "report-answers");
+
+  await page.getByLabel("Question", { exact: true }).selectOption("gender");
+  await page.getByLabel("Who to count").selectOption("housed");
+  await seeText(page, "Staff cannot read this answer.");
+  expect(await page.getByLabel("Split by an answer in").count()).toBe(0);
+  await page.locator("tbody tr, [role=alert]").first().waitFor();
+  await checkPage(page, "report-answers-closed");
+});
+
 test("every report draws the demo's figures", async () => {
   await page.goto("/reports");
   await seeHeading(page, "How many did we house?");

@@ -59,4 +59,5 @@ export async function addHistory(client: pg.ClientBase, takes: Takes): Promise<v
   await client.query("set constraints all deferred");
   for (const text of deriving) await client.query(text, [people]);
   await client.query("select app_private.close_equity_periods()");
+  await client.query("select app_private.close_answer_periods()");
 }

@@ -91,7 +91,9 @@ function Choices({ questions, children }: PickerProps & { questions: Question[] 
   const populations = optionsOf(t.populations).filter(
     ({ value }) => question?.populations.includes(value) ?? true,
   );
-  const population = (populations.find(({ value }) => value === values.population) ?? populations[0]!).value;
+  const population = (
+    populations.find(({ value }) => value === values.population) ?? populations[0]!
+  ).value;
   const splitters = question?.isForReportsOnly ? [] : questions.filter(({ canSplit }) => canSplit);
   const inSplitForm = splitters.filter(({ formCode }) => formCode === values.splitForm);
   const split = inSplitForm.find(({ ref }) => ref === values.splitField);
@@ -100,11 +102,20 @@ function Choices({ questions, children }: PickerProps & { questions: Question[] 
       <div className="staff-filters staff-filters--long">
         <Select label={t.form} options={formsOf(questions, s.choose)} {...bind("form")} />
         <Select label={t.question} options={fieldsOf(inForm)} {...bind("field")} />
-        <Select label={t.population} options={populations} {...bind("population")} value={population} />
+        <Select
+          label={t.population}
+          options={populations}
+          {...bind("population")}
+          value={population}
+        />
       </div>
       {question && splitters.length > 0 && (
         <div className="staff-filters staff-filters--long">
-          <Select label={t.splitForm} options={formsOf(splitters, t.noSplit)} {...bind("splitForm")} />
+          <Select
+            label={t.splitForm}
+            options={formsOf(splitters, t.noSplit)}
+            {...bind("splitForm")}
+          />
           {inSplitForm.length > 0 && (
             <Select label={t.splitField} options={fieldsOf(inSplitForm)} {...bind("splitField")} />
           )}
