@@ -71,7 +71,7 @@ test("staff count an answer and split it, but cannot split one that is for repor
   await page.getByLabel("Who to count").selectOption("submitted");
   await page.getByLabel("Split by an answer in").selectOption("guest-application");
   await page.getByLabel("Question to split by").selectOption({ index: 1 });
-  await page.locator("thead th").nth(3).waitFor();
+  await page.locator("thead th").nth(3).waitFor({ state: "attached" });
   await checkPage(page, "report-answers");
 
   await page.getByLabel("Question", { exact: true }).selectOption("gender");

@@ -73,7 +73,7 @@ begin
         "es": "Personas cuya estancia terminó en estos días, salvo por un traslado a otro hogar."}'),
       (v.population <> 'submitted', '{"en": "Each counts once, by their latest submission of the form.",
         "es": "Cada una cuenta una vez, según su último envío del formulario."}'),
-      (v.population = 'submitted', '{"en": "People who submitted the form in these days, by their last in each period.",
+      (v.population = 'submitted', '{"en": "People who submitted the form in these days, by their last in a period.",
         "es": "Personas que enviaron el formulario en estos días, según su último envío de cada periodo."}'),
       (not (v_is_amount or v.is_sensitive or (v.question).is_for_reports),
         '{"en": "Someone who made several choices counts under each.",
