@@ -93,7 +93,7 @@ begin
         ((v.split).ref is not null, 'split', 'text', to_jsonb(app_private.question_title(v.split))),
         (not v_is_amount, 'answer', 'text', '{"en": "Answer", "es": "Respuesta"}'),
         (not v_is_amount, 'people', 'count', '{"en": "People", "es": "Personas"}'),
-        (not v_is_amount, 'share', 'share', '{"en": "Share of everyone", "es": "Proporción del total"}'),
+        (not v_is_amount, 'share', 'share', '{"en": "Share of total", "es": "Proporción del total"}'),
         (v_is_amount, 'answered', 'count', '{"en": "Answered", "es": "Respondieron"}'),
         (v_is_amount, 'sum', v_unit, '{"en": "Sum", "es": "Suma"}'),
         (v_is_amount, 'average', v_unit, '{"en": "Average", "es": "Promedio"}'),

@@ -24,7 +24,7 @@ language sql stable as $$
     (4, '$other_type', '{"en": "Asked as another type of question", "es": "Se preguntó con otro tipo de pregunta"}'),
     (5, '$no_form', '{"en": "Form not submitted, or erased", "es": "Formulario sin enviar o borrado"}'),
     (6, '$left_out', '{"en": "Left out to protect privacy", "es": "Sin contar para proteger la privacidad"}'),
-    (7, '$total', '{"en": "Everyone", "es": "Todas las personas"}')
+    (7, '$total', '{"en": "Total", "es": "Total"}')
   ) g (position, value, label) where g.value <> '$no_value' or question.is_calculated;
 $$;
 
