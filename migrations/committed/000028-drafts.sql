@@ -1,5 +1,5 @@
---! Previous: sha1:6dbe81c692eac3dfb9ac4d18093f21e2b569d693
---! Hash: sha1:3e126a535386a30b25c796359ff121016a5411ba
+--! Previous: sha1:32b9265a1db80206e61490bdb25472908f8b44eb
+--! Hash: sha1:27d1ea05591296b2024eb7463e7477bc1799ad37
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 
