@@ -14,7 +14,7 @@ const drawn = () => page.locator(".recharts-bar-rectangle path").first().waitFor
 beforeAll(async () => {
   const client = await api.database.owner.connect();
   await client.query("begin");
-  const { signIns } = await seedDemo(client);
+  const { signIns } = await seedDemo(client, { withHistory: true });
   await client.query("delete from graphile_worker._private_jobs");
   await client.query("commit");
   client.release();
@@ -49,7 +49,7 @@ test("a director finds a report, picks a period and downloads what is on screen"
   const lines = readFileSync(await (await download).path(), "utf8")
     .trim()
     .split(/\r?\n/);
-  expect(lines.slice(1).map((line) => line.split(",")[1])).toEqual(nights);
+  expect(lines.slice(1).map((line) => line.split(",")[2])).toEqual(nights);
 
   await page.getByLabel("To", { exact: true }).fill("2001-01-01");
   await page.getByRole("alert").waitFor();
@@ -57,7 +57,7 @@ test("a director finds a report, picks a period and downloads what is on screen"
 });
 
 test("a bookmark of a tab opens its report, and a small group is withheld in chart and table", async () => {
-  await page.goto("/reports?tab=equity&form=guest-application&field=has_pets");
+  await page.goto("/reports?tab=equity&form=guest-application&field=gender");
   await page.locator(".report-chart").getByText("Withheld").first().waitFor();
   await page.getByRole("cell", { name: "Withheld" }).first().waitFor();
   expect(await page.getByLabel("Question").innerText()).not.toContain("*");

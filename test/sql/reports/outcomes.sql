@@ -88,6 +88,8 @@ select test.stay('gabe', 'hana', test.today() - 250, test.today() - 240, 'shelte
 update app_public.stays set ended_on = null where started_on = test.today() - 3;
 select test.become('carl');
 select is(test.cells('returns', '{exits, returned, share, too_recent}', (test.today() - 300, null, null, null)), '{1|1|1.0000|0,0|0|-|1,0|0|-|1}', 'an exit counts only once it is that long ago');
+select is(test.cells('summary', '{exits, stable_share, exits_6_months_ago, return_share, withheld}', (test.today() - 300, null, null, null)),
+  array['1|-|1|-|["stable_share", "return_share"]'], 'the board is not told what became of the only guest who left');
 select is(test.cells('host_nights', '{nights, note}', (test.today() - 2, test.today() - 1, 'day', null)),
   '{1|-,1|A stay is past its planned end. Check that the guest is still there.}', 'a night beyond the plan is pointed out');
 select test.become_owner();

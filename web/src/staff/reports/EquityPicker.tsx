@@ -39,8 +39,7 @@ export function EquityPicker({ children }: PickerProps) {
         </Suspense>
       </div>
       <Failure query={query.error ? query : formQuery} />
-      <p className="report-text">{t.equityIntro}</p>
-      {isChosen && children(values)}
+      {isChosen ? children(values) : <p className="report-text">{t.equityIntro}</p>}
     </>
   );
 }

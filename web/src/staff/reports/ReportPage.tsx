@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useQuery, type ReportPeriod } from "../../api/index.ts";
 import { Empty, Failure, Loading, Select, Tabs } from "../../ui/index.ts";
-import { Actions, Heading, StaffPage } from "../shared/StaffPage.tsx";
+import { Heading, StaffPage } from "../shared/StaffPage.tsx";
 import { given, optionsOf, useFilters } from "../shared/values.ts";
 import { addressOf, byQuestion, type Report } from "./catalogue.ts";
 import { Charts } from "./Charts.tsx";
+import { Downloads } from "./Downloads.tsx";
 import { FigureTable, Headlines } from "./figures.tsx";
 import { usePeriod, useRangeWords, type Preset, type Range } from "./period.tsx";
 import { PICKERS, type PickerProps } from "./pickers.ts";
@@ -41,7 +42,7 @@ export function ReportPage({ report, reports, presets }: ReportPageProps) {
           }))}
         />
         {range && (
-          <div className="staff-filters">
+          <div className="staff-filters report-period">
             {period.fields}
             {report.takesGrouping && (
               <Select label={t.groupBy} options={optionsOf(t.periods)} {...bind("groupBy")} />
@@ -70,8 +71,6 @@ function Result({ report: { name, title }, range, options }: ResultProps) {
   if (!table || query.loading) return <Loading />;
 
   const rows = rowsOf(table);
-  const asked = Object.entries({ ...range, options: JSON.stringify(options) });
-  const search = new URLSearchParams(asked.filter(([, value]) => value));
   return (
     <>
       {table.title !== title && <Heading>{table.title}</Heading>}
@@ -91,10 +90,7 @@ function Result({ report: { name, title }, range, options }: ResultProps) {
         </>
       )}
       {rows.some(({ suppressed }) => suppressed) && <p>{t.withheldWhy}</p>}
-      <Actions spaced>
-        <a href={`/reports/${name}.xlsx?${search}`}>{t.excel}</a>
-        <a href={`/reports/${name}.csv?${search}`}>{t.csv}</a>
-      </Actions>
+      <Downloads name={name} range={range} options={options} />
       <Heading>{t.counted}</Heading>
       <p className="report-text">{table.about}</p>
     </>

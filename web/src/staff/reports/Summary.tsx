@@ -5,11 +5,14 @@ import { useViewer } from "../../session/session.ts";
 import { Button, Failure, Hidden, Loading } from "../../ui/index.ts";
 import { Heading, StaffPage } from "../shared/StaffPage.tsx";
 import { Charts } from "./Charts.tsx";
+import { Downloads } from "./Downloads.tsx";
 import { FigureTable, Headlines } from "./figures.tsx";
 import { usePeriod, useRangeWords, type Preset, type Range } from "./period.tsx";
 import { StaffSummaryDocument } from "./reports.generated.ts";
 import { useTexts } from "./texts.ts";
 
+/** So many of the summary's figures lead the page. The rest follow the charts. */
+const HEADLINES = 6;
 const TWO_YEARS = 731 * 86_400_000;
 
 /** For people outside the programme. Its charts count nothing by a name, an answer or a destination. */
@@ -20,7 +23,7 @@ export function Summary({ presets }: { presets: Preset[] }) {
   return (
     <StaffPage title={t.summary} caption={provider?.name} back="/reports" wide>
       <div className="report-page report-summary">
-        <div className="staff-filters">
+        <div className="staff-filters report-period">
           {fields}
           <Button onClick={() => print()}>{t.print}</Button>
         </div>
@@ -51,7 +54,7 @@ function Sheet({ range }: { range: Range }) {
         {inWords(range)}
         <span className="app-muted">{t.madeOn(format.date(now))}</span>
       </p>
-      <Headlines table={summary} />
+      <Headlines table={summary} columns={summary.columns.slice(0, HEADLINES)} />
       {charted.map((table) => (
         <section key={table.name}>
           <Heading>{table.title}</Heading>
@@ -67,9 +70,16 @@ function Sheet({ range }: { range: Range }) {
           </details>
         </section>
       ))}
+      <section>
+        <Heading>{t.moreFigures}</Heading>
+        <Headlines table={summary} columns={summary.columns.slice(HEADLINES)} />
+        <Downloads name="summary" range={range} />
+      </section>
       <section className="report-definitions">
         <Heading>{t.counted}</Heading>
-        <p>{summary.about}</p>
+        <p>
+          {summary.about} {t.median}
+        </p>
         {charted.map(({ name, title, about }) => (
           <p key={name}>
             <strong>{title}.</strong> {about}

@@ -5,6 +5,7 @@ import {
   ComposedChart,
   LabelList,
   Line,
+  ReferenceLine,
   Text,
   useChartWidth,
   usePlotArea,
@@ -49,13 +50,13 @@ export function Bars({ id, plot }: { id: string; plot: Plot }) {
       <XAxis type="number" domain={[0, topOf(plot)]} hide />
       <RowNames plot={plot} longest={longest} />
       <Series id={id} plot={plot} isOnSide />
-      <Withheld plot={plot} isOnSide />
+      <Gaps plot={plot} isOnSide />
     </ComposedChart>
   );
 }
 
 function RowNames({ plot, longest }: { plot: Plot; longest: number }) {
-  const width = Math.min((useChartWidth() ?? 0) * 0.45, longest * 8 + 16);
+  const width = Math.min((useChartWidth() ?? 0) * 0.45, longest * 8 + 32);
   return (
     <YAxis
       type="category"
@@ -95,6 +96,8 @@ export function OverTime({ id, plot, isLines }: { id: string; plot: Plot; isLine
       barCategoryGap="15%"
     >
       <CartesianGrid vertical={false} stroke={GRID} />
+      {/* Unseen, it gives charts that are compared one scale, which still ends on a round number. */}
+      <ReferenceLine y={topOf(plot)} ifOverflow="extendDomain" stroke="none" />
       <XAxis
         dataKey="place"
         scale="band"
@@ -105,7 +108,6 @@ export function OverTime({ id, plot, isLines }: { id: string; plot: Plot; isLine
       />
       <YAxis
         width="auto"
-        domain={[0, topOf(plot)]}
         niceTicks="snap125"
         allowDecimals={unit !== "COUNT"}
         axisLine={false}
@@ -126,16 +128,18 @@ export function OverTime({ id, plot, isLines }: { id: string; plot: Plot; isLine
       ) : (
         <Series id={id} plot={plot} />
       )}
-      <Withheld plot={plot} />
+      <Gaps plot={plot} />
     </ComposedChart>
   );
 }
 
 function Series({ id, plot, isOnSide }: { id: string; plot: Plot; isOnSide?: boolean }) {
   const { bare } = useFigures();
-  const { points, series, most } = plot;
+  const { points, series } = plot;
   const room = (usePlotArea()?.width ?? 0) / (points.length * series.length);
-  const hasLabels = isOnSide || room >= bare(most, series[0].unit).length * 7 + 6;
+  const fits = ({ row }: { row: Row }) =>
+    series.every(({ key, unit }) => bare(Number(row[key] ?? 0), unit).length * 8 + 6 <= room);
+  const hasLabels = isOnSide || points.every(fits);
   return series.map(({ key, unit }, index) => (
     <Bar
       key={key}
@@ -158,13 +162,14 @@ function Series({ id, plot, isOnSide }: { id: string; plot: Plot; isOnSide?: boo
   ));
 }
 
-/** Says so where a figure is withheld, because an empty place would read as zero. */
-function Withheld({ plot, isOnSide }: { plot: Plot; isOnSide?: boolean }) {
+/** Says why there is no bar, because an empty place would read as zero. */
+function Gaps({ plot, isOnSide }: { plot: Plot; isOnSide?: boolean }) {
   const t = useTexts();
   const [across, down] = [useXAxisScale(), useYAxisScale()];
   const middle = { position: "middle" } as const;
   return plot.points.map(({ row }, place) => {
-    if (!row.suppressed) return null;
+    const isBlank = isOnSide && plot.series.every(({ key }) => row[key] == null);
+    if (!row.suppressed && !isBlank) return null;
     const x = isOnSide ? across?.(0) : across?.(place, middle);
     const y = isOnSide ? down?.(place, middle) : down?.(0);
     if (x === undefined || y === undefined) return null;
@@ -177,7 +182,7 @@ function Withheld({ plot, isOnSide }: { plot: Plot; isOnSide?: boolean }) {
         fontStyle="italic"
         {...TYPE}
       >
-        {t.withheld}
+        {row.suppressed ? t.withheld : t.noFigure}
       </text>
     );
   });

@@ -3,7 +3,7 @@ import type { ReportTableFragment } from "./reports.generated.ts";
 
 export type ReportTable = ReportTableFragment;
 export type Column = ReportTable["columns"][number];
-export type Row = Record<string, string | number | boolean | null | undefined>;
+export type Row = Record<string, unknown> & { suppressed?: boolean; withheld?: string[] };
 
 /** One chart. Its series share a unit, and it has a row for each of its labels. */
 export interface Plot {
@@ -44,7 +44,9 @@ function seriesByUnit({ columns }: ReportTable): Column[][] {
 
 /** The period, or else the last column that names a row, runs along the axis. The others make a chart for each value. */
 export function plotsOf(table: ReportTable): Plot[] {
-  const rows = rowsOf(table);
+  // A total would dwarf its parts.
+  const parts = rowsOf(table).filter(({ value }) => value !== "$total");
+  const rows = parts.some(({ empty }) => !empty) ? parts : rowsOf(table);
   const names = table.columns
     .slice(0, table.columns.findIndex(isFigure))
     .filter(({ unit }) => unit === "TEXT");

@@ -1,5 +1,5 @@
 import { useFormat } from "../../i18n/index.ts";
-import type { Column, Row } from "./shape.ts";
+import { isFigure, type Column, type Row } from "./shape.ts";
 import { useTexts } from "./texts.ts";
 
 /** A report's cells in words. */
@@ -30,10 +30,11 @@ export function useFigures() {
     return new Date(name).toLocaleDateString(format.locale, month);
   }
 
-  function cell(row: Row, { key, unit }: Column): string {
+  function cell(row: Row, column: Column): string {
+    const { key, unit } = column;
     const value = row[key];
-    if (value == null)
-      return row.suppressed && unit !== "TEXT" && unit !== "DATE" ? t.withheld : "–";
+    if (isFigure(column) && (row.suppressed || row.withheld?.includes(key))) return t.withheld;
+    if (value == null) return "–";
     if (typeof value === "number") return figure(value, unit);
     if (key === "period") return period(`${value}`);
     return unit === "DATE" ? format.date(`${value}`) : `${value}`;
