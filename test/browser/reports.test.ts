@@ -56,8 +56,9 @@ test("a director finds a report, picks a period and downloads what is on screen"
   expect(await page.locator("table, .report-chart").count()).toBe(0);
 });
 
-test("a bookmark of a tab opens its report, and a small group is withheld in chart and table", async () => {
-  await page.goto("/reports?tab=equity&form=guest-application&field=gender");
+test("a bookmark of a tab opens its report, and chart and table say what is withheld", async () => {
+  // Which groups are small depends on the day. Before any period closed, all are withheld.
+  await page.goto("/reports?tab=equity&form=guest-application&field=gender&until=2001-01-01");
   await page.locator(".report-chart").getByText("Withheld").first().waitFor();
   await page.getByRole("cell", { name: "Withheld" }).first().waitFor();
   expect(await page.getByLabel("Question").innerText()).not.toContain("*");
