@@ -4,7 +4,8 @@ import { connect, withClient } from "../database/connect.ts";
 import { migrate } from "../database/migrate.ts";
 import { openDatabase } from "../database/open.ts";
 import { describeDemo, ensureDemo } from "../demo/demo.ts";
-import { readExtensions } from "../extensions/folder.ts";
+import { needsDemo } from "../demo/hmis.ts";
+import { readBundled, readExtensions } from "../extensions/folder.ts";
 import { requireGatewayUrl, serve, servesPortal } from "./gateway.ts";
 import { describeMail, work } from "./worker.ts";
 
@@ -24,6 +25,8 @@ export async function run(
   await (await connect(ownerUrl)).end();
   const gatewayUrl = requireGatewayUrl(database);
 
+  const hasOwn = extensions.some(({ name }) => name === "hmis");
+  if (demo && !hasOwn && (await withClient(ownerUrl, needsDemo))) extensions.unshift(readBundled("hmis"));
   await migrate(ownerUrl, { gatewayUrl, extensions });
   if (isStopping) return;
   const signIns = demo

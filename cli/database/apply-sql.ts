@@ -138,7 +138,8 @@ export async function applySqlWithin(
   const handMade = await findHandMade(client);
   await replaceObjects(client, files, extensions);
   if (without) await client.query(`revoke usage on schema ext_${without} from hosthome_api`);
-  if (extensions.length > 0) {
+  // Hosthome's own tests make these checks of the bundled ones, so that no start waits for them.
+  if (extensions.some(({ isBundled }) => !isBundled)) {
     if (haveChanged) await checkRepeatable(client, files, extensions);
     const { checkApi } = await import("../extensions/check-api.ts");
     await checkApi(client, extensions, listed, warn);

@@ -142,8 +142,8 @@ export async function migrate(
     const installed = await readInstalled(client);
     const theirs = extensions.flatMap((each) => pendingOf(each, installed));
     const active = installed.filter(({ name, isActive }) => isActive && name !== without);
-    for (const { name } of active) {
-      if (extensions.some((each) => each.name === name)) continue;
+    for (const { name, isBundled } of active) {
+      if (isBundled || extensions.some((each) => each.name === name)) continue;
       warn(`${describeUnlisted(name)} Its SQL is kept as it was. ${howToSettle(name)}`);
     }
 

@@ -7,9 +7,10 @@ import { openExistingDatabase } from "../database/open.ts";
 import { UserError } from "../../formats/errors.ts";
 import type { SettingFlags } from "../settings.ts";
 import { fault } from "./apply.ts";
+import { bundledNames } from "./bundled.ts";
 import { loadFunction, type ExtensionCommand } from "./code.ts";
-import { readExtensions, type Extension } from "./folder.ts";
-import { compareWithInstalled, readInstalled } from "./installed.ts";
+import { readBundled, readExtensions, type Extension } from "./folder.ts";
+import { compareWithInstalled, readInstalled, withBundled } from "./installed.ts";
 
 type Work = (client: pg.ClientBase, listed: Extension[], ownerUrl: string) => Promise<void>;
 
@@ -29,8 +30,9 @@ export function list(flags: SettingFlags): Promise<void> {
     await requireMigrated(ownerUrl);
     const installed = await readInstalled(client);
     if (installed.length === 0) console.log("No extension is installed.");
+    const available = withBundled(installed, listed);
     for (const { name, isActive, migrations, jobs } of installed) {
-      const here = listed.find((each) => each.name === name);
+      const here = available.find((each) => each.name === name);
       const place = here?.folder ?? "not listed in HOSTHOME_EXTENSIONS";
       console.log(`${name}: ${isActive ? place : `removed; its tables are in ext_${name}`}`);
       if (!isActive) continue;
@@ -58,7 +60,12 @@ export function run(
   flags: SettingFlags,
 ): Promise<void> {
   return asOwner(flags, async (client, listed, ownerUrl) => {
-    const extension = listed.find((each) => each.name === name);
+    await ensureBookkeeping(client);
+    const available = withBundled(await readInstalled(client), listed);
+    const extension = available.find((each) => each.name === name);
+    if (!extension && bundledNames().includes(name)) {
+      throw new UserError(`The extension ${name} is off. Turn it on with "hosthome extension add ${name}".`);
+    }
     if (!extension) throw new UserError(`HOSTHOME_EXTENSIONS lists no extension ${name}.`);
     const { commandFiles } = extension;
     if (!Object.hasOwn(commandFiles, commandName)) {
@@ -66,11 +73,24 @@ export function run(
       throw new UserError(`${name} has no command ${commandName}. It has: ${known}.`);
     }
     await requireMigrated(ownerUrl);
-    await compareWithInstalled(client, listed);
+    await compareWithInstalled(client, available);
     const command = await loadFunction<ExtensionCommand>(commandFiles[commandName]);
-    await inTransaction(client, async () => command({ args, client })).catch((error) => {
-      throw fault(commandFiles[commandName], error);
+    const fail = (message: string): never => {
+      throw new UserError(message);
+    };
+    await inTransaction(client, async () => command({ args, client, fail })).catch((error) => {
+      throw error instanceof UserError ? error : fault(commandFiles[commandName], error);
     });
+  });
+}
+
+export function add(name: string, flags: SettingFlags): Promise<void> {
+  return asOwner(flags, async (_, listed, ownerUrl) => {
+    if (listed.some((each) => each.name === name)) {
+      throw new UserError(`HOSTHOME_EXTENSIONS already lists a folder for the extension ${name}.`);
+    }
+    await migrate(ownerUrl, { extensions: [readBundled(name), ...listed] });
+    console.log(`The extension ${name} is on. Admins find it in the portal, under Admin.`);
   });
 }
 

@@ -9,7 +9,12 @@ import { isPreset } from "../operator-config.ts";
 import { fault } from "./apply.ts";
 import type { Extension } from "./folder.ts";
 
-export type ExtensionCommand = (call: { args: string[]; client: pg.ClientBase }) => Promise<void>;
+export type ExtensionCommand = (call: {
+  args: string[];
+  client: pg.ClientBase;
+  /** Ends the command with a message for its user, which does not blame the command's file. */
+  fail(message: string): never;
+}) => Promise<void>;
 
 /** A package that the folder cannot reach, such as postgraphile, is looked for among Hosthome's. */
 async function importDefault(file: string): Promise<unknown> {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { bundledNames } from "./bundled.ts";
 
 // Loaded only when one of these commands runs.
 const actions = () => import("./actions.ts");
@@ -9,6 +10,10 @@ export function addExtensionCommands(hosthome: Command): void {
     .command("list")
     .description("show the installed extensions, with their jobs, commands and exports")
     .action(async (_, command) => (await actions()).list(command.optsWithGlobals()));
+  extension
+    .command("add <name>")
+    .description(`turn on an extension that comes with Hosthome: ${bundledNames().join(", ")}`)
+    .action(async (name, _, command) => (await actions()).add(name, command.optsWithGlobals()));
   extension
     .command("run <name> <command> [arguments...]")
     .description("run one of an extension's commands")
@@ -32,4 +37,14 @@ export function addExtensionCommands(hosthome: Command): void {
     .command("dropped")
     .description("print the SQL of the hand-made objects that migrating has dropped")
     .action(async (_, command) => (await actions()).printDropped(command.optsWithGlobals()));
+
+  for (const name of bundledNames()) {
+    hosthome
+      .command(`${name} <command> [arguments...]`)
+      .description(`run a command of the bundled extension ${name}, such as export`)
+      .allowUnknownOption()
+      .action(async (commandName, args, _, command) =>
+        (await actions()).run(name, commandName, args, command.optsWithGlobals()),
+      );
+  }
 }

@@ -2,9 +2,11 @@
 import { hash } from "node:crypto";
 import { existsSync, globSync, readFileSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
+import { parse as parseYaml } from "yaml";
 import { inApplyingOrder, splitStatements, type SqlFile } from "../database/script.ts";
-import { UserError } from "../../formats/errors.ts";
+import { errorMessage, UserError } from "../../formats/errors.ts";
 import type { Settings } from "../settings.ts";
+import { bundledFolder, bundledNames } from "./bundled.ts";
 
 export interface Migration extends SqlFile {
   name: string;
@@ -18,6 +20,11 @@ export interface Content {
   sql: SqlFile[];
   jobs: string[];
   hasPreset: boolean;
+  forms?: object[];
+  settings?: object;
+  download?: object;
+  /** It is read from the package at every migration, and so is upgraded with Hosthome. */
+  isBundled?: boolean;
 }
 
 export interface Extension extends Content {
@@ -44,6 +51,16 @@ function readMigration(file: string): Migration {
   const text = readText(file);
   const body = text.replace(/^--! .*$/gm, "").trim();
   return { file, text, name: basename(file), hash: hash("sha256", body) };
+}
+
+function readYaml(file: string): object {
+  try {
+    const value = parseYaml(readText(file));
+    if (value?.constructor !== Object) throw new Error("It must hold keys and their values.");
+    return value;
+  } catch (error) {
+    throw new UserError(`${file}: ${errorMessage(error)}`, { cause: error });
+  }
 }
 
 function readExtension(folder: string): Extension {
@@ -84,12 +101,25 @@ function readExtension(folder: string): Extension {
     sql: inApplyingOrder(find("sql/**/*.sql")).map((file) => ({ file, text: readText(file) })),
     jobs: Object.keys(taskFiles),
     hasPreset: presets.length > 0,
+    forms: find("forms/*.yaml").map(readYaml),
+    settings: find("settings.yaml").map(readYaml)[0],
+    download: find("download.yaml").map(readYaml)[0],
     taskFiles,
     commandFiles: modules("commands"),
     presetFile: presets[0],
     crontabFile: find("{,tasks/}crontab")[0],
     ignored: [...find("*.sql"), ...drafts].filter((file) => splitStatements(readText(file)).length),
   };
+}
+
+export function readBundled(name: string): Extension {
+  const names = bundledNames();
+  if (!names.includes(name)) {
+    throw new UserError(
+      `Hosthome comes with no extension ${name}, only with: ${names.join(", ")}. List a folder of your own in HOSTHOME_EXTENSIONS.`,
+    );
+  }
+  return { ...readExtension(bundledFolder(name)), isBundled: true };
 }
 
 export function readExtensions(settings: Pick<Settings, "HOSTHOME_EXTENSIONS">): Extension[] {
@@ -104,7 +134,9 @@ export function readExtensions(settings: Pick<Settings, "HOSTHOME_EXTENSIONS">):
 }
 
 /** Equal for two copies of an extension, wherever their folders are. */
-export function digestOf({ name, migrations, sql, jobs, hasPreset }: Content): string {
+export function digestOf(content: Content): string {
+  const { name, migrations, sql, jobs, hasPreset, forms = [], settings, download } = content;
+  const definitions = [...forms, settings && { settings }, download && { download }];
   const parts = [name, migrations.map((m) => [m.name, m.hash]), sql.map(({ text }) => text)];
-  return hash("sha256", JSON.stringify([parts, jobs, hasPreset]));
+  return hash("sha256", JSON.stringify([parts, jobs, hasPreset, ...definitions.filter(Boolean)]));
 }

@@ -1,7 +1,7 @@
 // The database's own copy of each extension.
 import type pg from "pg";
 import { UserError } from "../../formats/errors.ts";
-import { digestOf, type Content, type Extension } from "./folder.ts";
+import { digestOf, readBundled, type Content, type Extension } from "./folder.ts";
 
 export interface Installed extends Content {
   /** False once removed. Its tables and the history of its migrations remain. */
@@ -20,17 +20,28 @@ export async function readInstalled(client: pg.ClientBase): Promise<Installed[]>
 export async function saveInstalled(client: pg.ClientBase, active: Content[]): Promise<void> {
   await client.query("update graphile_migrate.hosthome_extensions set is_active = false");
   for (const [position, extension] of active.entries()) {
-    const { name, migrations, sql, jobs, hasPreset } = extension;
+    const { name, migrations, sql, jobs, hasPreset, forms, settings, download, isBundled } = extension;
+    const content = { name, migrations, sql, jobs, hasPreset, forms, settings, download, isBundled };
     await client.query(
       `insert into graphile_migrate.hosthome_extensions values ($1, $2, true, $3)
        on conflict (name) do update set position = $2, is_active = true, content = $3`,
-      [name, position, { name, migrations, sql, jobs, hasPreset, digest: digestOf(extension) }],
+      [name, position, { ...content, digest: digestOf(extension) }],
     );
   }
 }
 
+/** The bundled extensions that are on come first, unless a listed folder has the name of one. */
+export function withBundled(installed: Installed[], listed: Extension[]): Extension[] {
+  const bundled = installed.filter(
+    ({ name, isActive, isBundled }) =>
+      isActive && isBundled && !listed.some((each) => each.name === name),
+  );
+  return [...bundled.map(({ name }) => readBundled(name)), ...listed];
+}
+
 /** The listed extensions, and the database's copy of any that is installed but not listed. */
-export function extensionsToApply(installed: Installed[], listed: Extension[]): Content[] {
+export function extensionsToApply(installed: Installed[], folders: Extension[]): Content[] {
+  const listed = withBundled(installed, folders);
   const active = installed.filter(({ isActive }) => isActive);
   const find = (among: Content[], { name }: Content) => among.find((each) => each.name === name);
   if (active.every((each) => find(listed, each))) return listed;
@@ -53,7 +64,7 @@ export async function compareWithInstalled(
   listed: Extension[],
 ): Promise<{ name: string; hasPreset: boolean; hasJobs: boolean }[]> {
   const { rows } = await client.query(
-    `select name, digest, has_preset as "hasPreset", has_jobs as "hasJobs"
+    `select name, digest, has_preset as "hasPreset", has_jobs as "hasJobs", is_bundled as "isBundled"
      from app_hidden.installed_extensions() where is_active`,
   );
   const stale = listed.find((each) => !rows.some(({ digest }) => digest === digestOf(each)));
@@ -62,5 +73,5 @@ export async function compareWithInstalled(
       `The database does not match the extension in ${stale.folder}. Run "hosthome migrate" first.`,
     );
   }
-  return rows.filter(({ name }) => !listed.some((each) => each.name === name));
+  return rows.filter(({ name, isBundled }) => !isBundled && !listed.some((each) => each.name === name));
 }

@@ -8,7 +8,7 @@ import { safeNames } from "../../formats/spreadsheets/sheets.ts";
 import { limits } from "../limits.ts";
 import { Turns } from "../turns.ts";
 import type { Handler } from "./respond.ts";
-import { makeHandler } from "./transfer.ts";
+import { makeHandler, type Exchange } from "./transfer.ts";
 
 export const SPREADSHEET_TYPES = {
   csv: "text/csv; charset=utf-8",
@@ -16,10 +16,38 @@ export const SPREADSHEET_TYPES = {
   zip: "application/zip",
 };
 
-/** Serves `GET /exports/people.FORMAT`, `responses/CODE.FORMAT` and `extension/NAME/VIEW.FORMAT`. */
+/** Its files are made at once, so the log has the download before the first byte is sent. */
+async function serveDownload({ response, parts, parameters, transaction }: Exchange): Promise<void> {
+  const [since, until] = [parameters.get("since"), parameters.get("until")];
+  const { rows } = await transaction((client) =>
+    client.query("select * from app_hidden.extension_files($1, $2, $3, $4)", [
+      parts.name,
+      since,
+      until,
+      parameters.getAll("option"),
+    ]),
+  );
+  const { writeZip } = await import("../../formats/spreadsheets/zip.ts");
+  response.writeHead(200, {
+    "content-type": TYPES.zip,
+    "content-disposition": contentDisposition.create(`${parts.name}-${since}-${until}.zip`),
+  });
+  await pipeline(writeZip(rows.map(({ file_name, content }) => [file_name, [content]])), response);
+}
+
+/**
+ * Serves `GET /exports/people.FORMAT`, `responses/CODE.FORMAT`, `extension/NAME/VIEW.FORMAT` and
+ * `extension/NAME.zip`.
+ */
 export function makeExportsHandler(pool: pg.Pool): Handler {
   const turns = new Turns(limits.exportConnections);
-  return makeHandler(pool, {
+  const download = {
+    method: "GET",
+    path: /^\/exports\/extension\/(?<name>\w+)\.zip$/,
+    parameters: ["since", "until", "option"],
+    serve: serveDownload,
+  };
+  return makeHandler(pool, download, {
     method: "GET",
     path: /^\/exports\/(?:people|responses\/(?<form>[^/]+)|extension\/(?<view>\w+\/\w+))\.(?<format>csv|xlsx|zip)$/,
     parameters: ["repeat"],

@@ -6,6 +6,15 @@ declare
   v_schema regnamespace := to_regnamespace('ext_' || name);
   v record;
 begin
+  perform app_private.refuse_faults(array(select f from app_private.form_faults(d.definition) f))
+  from jsonb_path_query(app_private.extension_content(name), '$.settings') d (definition);
+  if app_private.extension_content(name) ? 'download' and not (
+    app_private.extension_content(name) -> 'download' ? 'title'
+    and to_regprocedure(v_schema || '.download_status(uuid, date, date)') is not null
+    and to_regprocedure(v_schema || '.download_files(uuid, date, date, text[])') is not null)
+  then
+    raise 'download.yaml needs a title, and the functions download_status and download_files.';
+  end if;
   execute format('grant usage on schema %s to hosthome_api', v_schema);
 
   for v in select * from app_hidden.extension_relations() r where r.extension = adopt_extension.name loop

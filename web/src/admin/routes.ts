@@ -19,6 +19,8 @@ export const routes: RouteEntry[] = [
   { path: "/admin/match-rules/:id", page: lazy(() => import("./programme/RulesVersion.tsx")) },
   { path: "/admin/texts/:id?", page: lazy(() => import("./messages/Texts.tsx")) },
   { path: "/admin/languages", page: lazy(() => import("./languages/Languages.tsx")) },
+  { path: "/admin/downloads/:name", page: lazy(() => import("./downloads/Download.tsx")) },
+  { path: "/admin/downloads/:name/settings", page: lazy(() => import("./downloads/Settings.tsx")) },
   { path: "/admin/deliveries", page: lazy(() => import("./messages/Deliveries.tsx")) },
   { path: "/admin/webhooks", page: lazy(() => import("./messages/Webhooks.tsx")) },
 ];

@@ -9,8 +9,7 @@ import type { FrameProps, Place } from "./steps.ts";
 import { useFormTexts } from "./texts.ts";
 
 /** Keeps the answers in memory and has `previewForm` judge them. A file is named, but never sent. */
-function previewBackend(definition: unknown): Backend {
-  let answers: Answers = {};
+export function previewBackend(definition: unknown, answers: Answers = {}): Backend {
   let files = 0;
   return {
     async save(changes) {

@@ -69,7 +69,7 @@ export function Steps({
       )}
       {taskGroups.map(({ id, title, description, anyOrder, tasks }) => (
         <div key={id}>
-          {purpose !== "CHECK_IN" && purpose !== "RENEWAL" && (
+          {!["CHECK_IN", "RENEWAL", "EXTRA_FORM"].includes(purpose) && (
             <h3 className="govuk-heading-s">{title}</h3>
           )}
           {description && <p className="app-text">{description}</p>}

@@ -1,0 +1,21 @@
+--! Previous: sha1:45e4689fc45d553680b6404349c0f8d92982c249
+--! Hash: sha1:b4108488491c4d26665b7c24afa062df667349e0
+
+alter type app_public.enrollment_purpose add value 'extra_form';
+
+create table app_private.extension_settings (
+  provider_id uuid not null references app_public.providers on delete cascade,
+  extension text not null,
+  answers jsonb not null,
+  updated_at timestamptz not null default now(),
+  primary key (provider_id, extension)
+);
+alter table app_private.extension_settings enable row level security;
+
+create type app_public.extension_choice as (ref text, label text, help text);
+create type app_public.extension_note as (person_id uuid, name text, text text, actions app_public.extension_choice[]);
+create type app_public.extension_summary as (name text, title text, about text);
+create type app_public.extension_download as (
+  title text, about text, settings_form jsonb, settings jsonb, obstacle text, summary text,
+  options app_public.extension_choice[], actions app_public.extension_choice[], notes app_public.extension_note[]
+);

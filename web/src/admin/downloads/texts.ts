@@ -1,0 +1,36 @@
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useTexts = defineTexts({
+  en: {
+    settings: "Change the settings",
+    save: "Save the settings",
+    unsaved: "Nothing is saved until you check the answers and choose to save the settings.",
+    saved: "The settings are saved.",
+    since: "First day",
+    until: "Last day",
+    period: "Give the first and the last day of the period, in that order.",
+    download: "Download the ZIP file",
+    logged: "The download is recorded in the access log of each person in it.",
+    notes: "Who is in it, and what is missing",
+    person: "Person",
+    note: "What to know",
+    actions: "Actions",
+    done: "That is done.",
+  },
+  es: {
+    settings: "Cambiar los ajustes",
+    save: "Guardar los ajustes",
+    unsaved: "No se guarda nada hasta que revises las respuestas y elijas guardar los ajustes.",
+    saved: "Los ajustes se guardaron.",
+    since: "Primer día",
+    until: "Último día",
+    period: "Indica el primer y el último día del periodo, en ese orden.",
+    download: "Descargar el archivo ZIP",
+    logged: "La descarga queda en el registro de accesos de cada persona incluida.",
+    notes: "Quién está incluido y qué falta",
+    person: "Persona",
+    note: "Qué debes saber",
+    actions: "Acciones",
+    done: "Ya está hecho.",
+  },
+});
