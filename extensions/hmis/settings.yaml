@@ -266,7 +266,7 @@ sections:
           - { value: "2", label: { en: By voucher, es: Con vale } }
           - { value: "3", label: { en: Other, es: Otro } }
 
-  - ref: participation
+  - ref: taking_part
     title: { en: Taking part, es: Participación }
     fields:
       - ref: is_continuum

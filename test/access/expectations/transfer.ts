@@ -8,6 +8,7 @@ export const routes = {
   "/exports": [
     [anyStaff, "'/exports/people.csv'"],
     [anyStaff, "'/exports/responses/intake.xlsx'"],
+    [anyAdmin, "'/exports/extension/sample.zip?since=2025-01-01&until=2025-12-31'"],
   ],
   "/imports": [[anyStaff, "'/imports/people?dryRun=true'", post("Name,Email\nAl,al@example.org")]],
   "/convert": [[anyAdmin, "'/convert/form'", post("sections: []")]],
