@@ -326,3 +326,13 @@ test("only the provider's admins get it, and each download is in the log of thos
   expectOneLine(await command(`hmis export a.zip ${period}`), /exists already/);
   expect(await logged()).toEqual([before[0] + 2, before[1] + 2, before[2]]);
 }, 300_000);
+
+test("an admin from whom a blind review hides a guest neither sees nor downloads them", async () => {
+  await database.owner.query(`select test.add_applicant('ivy', '[{"title": "Screening", "blind": true}]');
+    update app_public.enrollments set created_at = '2025-02-01' where person_id = test.id('ivy')`);
+  await settle({ entry_event: "accepted" });
+  expect(await noteOn("ivy")).toBeDefined();
+  await as("ivy", "select test.submit('ivy')");
+  expect(await noteOn("ivy")).toBeUndefined();
+  await expect(download()).rejects.toThrow(/blind review/);
+});
