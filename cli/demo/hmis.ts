@@ -95,4 +95,7 @@ export async function seedHmis(
     await fill("ask_entry", guest, guest, { ...answers, signature: { agreed: true, name: who } });
   }
   await fill("ask_exit", actors.get("Ari Mendez")!, admin, { destination: "410" });
+  // The child's details are incomplete, so the form is asked for again.
+  const person_id = actors.get("Eden Park")!.id;
+  await admin.call("run_extension_action", { name, action: "ask_entry", person_id });
 }

@@ -7,6 +7,7 @@ import { adminName, cast, coordinatorName, emailOf } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
 import { addHistory } from "./history/history.ts";
 import { rehearse } from "./history/rehearsal.ts";
+import { seedHmis } from "./hmis.ts";
 import { seedPhotos } from "./photos.ts";
 import { seedIncident } from "./incidents.ts";
 import { seedContacts } from "./contacts.ts";
@@ -87,6 +88,7 @@ export async function seedDemo(client: pg.ClientBase, { withHistory = false } = 
   await seedIncident(client, coordinator);
   await seedContacts(client, coordinator);
   await openFrontDoor(client, admin);
+  await seedHmis(client, admin, actors);
   for (const actor of actors.values()) await actor.call("sign_out");
   if (takes) await addHistory(client, takes);
   return { providerId: provider.id, signIns };

@@ -29,7 +29,7 @@ async function serveDownload({ response, parts, parameters, transaction }: Excha
   );
   const { writeZip } = await import("../../formats/spreadsheets/zip.ts");
   response.writeHead(200, {
-    "content-type": TYPES.zip,
+    "content-type": SPREADSHEET_TYPES.zip,
     "content-disposition": contentDisposition.create(`${parts.name}-${since}-${until}.zip`),
   });
   await pipeline(writeZip(rows.map(({ file_name, content }) => [file_name, [content]])), response);

@@ -1,5 +1,5 @@
---! Previous: sha1:45e4689fc45d553680b6404349c0f8d92982c249
---! Hash: sha1:b4108488491c4d26665b7c24afa062df667349e0
+--! Previous: sha1:27d1ea05591296b2024eb7463e7477bc1799ad37
+--! Hash: sha1:4d8f5de64c2bac8f38bbb302af7771498f262462
 
 alter type app_public.enrollment_purpose add value 'extra_form';
 

@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { globSync, readdirSync } from "node:fs";
+import { globSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
 import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
+import { faultsOf, unzip } from "../extensions/hmis/check.ts";
 import { eventually, expectOneLine, graphql, useSandbox } from "../support/cli.ts";
 
 const sandbox = useSandbox();
@@ -35,6 +36,14 @@ test("the demo has people at every stage, whose printed passwords work on later 
     ...{ spansYear: true, hasExits: true, hasEquity: true },
     ...{ future: 0, mail: 0, alerts: 0, triggersOff: 0 },
   });
+  const hmis = "hmis export demo.zip --provider demo --since 2020-01-01 --until 2100-01-01";
+  expect((await sandbox.run(hmis.split(" "))).stdout).toMatch(/Ari Mendez: Exported by name\.\n/);
+  const files = await unzip(readFileSync(join(sandbox.folder, "demo.zip")));
+  expect(faultsOf(files)).toEqual([]);
+  expect([files["Client.csv"], files["Exit.csv"]]).toEqual([
+    expect.stringContaining('"Wren"'),
+    expect.stringContaining(",410,"),
+  ]);
   const [graphiql] = first.output.stdout.match(/http:\S+graphiql/)!;
   const page = await (await fetch(graphiql)).text();
   const adminPassword = signInsOf(first)[0].trim().split(/\s+/)[2];
