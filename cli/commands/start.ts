@@ -26,7 +26,8 @@ export async function run(
   const gatewayUrl = requireGatewayUrl(database);
 
   const hasOwn = extensions.some(({ name }) => name === "hmis");
-  if (demo && !hasOwn && (await withClient(ownerUrl, needsDemo))) extensions.unshift(readBundled("hmis"));
+  if (demo && !hasOwn && (await withClient(ownerUrl, needsDemo)))
+    extensions.unshift(readBundled("hmis"));
   await migrate(ownerUrl, { gatewayUrl, extensions });
   if (isStopping) return;
   const signIns = demo

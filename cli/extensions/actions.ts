@@ -64,7 +64,9 @@ export function run(
     const available = withBundled(await readInstalled(client), listed);
     const extension = available.find((each) => each.name === name);
     if (!extension && bundledNames().includes(name)) {
-      throw new UserError(`The extension ${name} is off. Turn it on with "hosthome extension add ${name}".`);
+      throw new UserError(
+        `The extension ${name} is off. Turn it on with "hosthome extension add ${name}".`,
+      );
     }
     if (!extension) throw new UserError(`HOSTHOME_EXTENSIONS lists no extension ${name}.`);
     const { commandFiles } = extension;

@@ -135,7 +135,17 @@ export function readExtensions(settings: Pick<Settings, "HOSTHOME_EXTENSIONS">):
 
 /** Equal for two copies of an extension, wherever their folders are. */
 export function digestOf(content: Content): string {
-  const { name, migrations, sql, jobs, hasPreset, forms = [], settings, download, isBundled } = content;
+  const {
+    name,
+    migrations,
+    sql,
+    jobs,
+    hasPreset,
+    forms = [],
+    settings,
+    download,
+    isBundled,
+  } = content;
   const definitions = [...forms, settings && { settings }, download && { download }, isBundled];
   const parts = [name, migrations.map((m) => [m.name, m.hash]), sql.map(({ text }) => text)];
   return hash("sha256", JSON.stringify([parts, jobs, hasPreset, ...definitions.filter(Boolean)]));

@@ -20,8 +20,19 @@ export async function readInstalled(client: pg.ClientBase): Promise<Installed[]>
 export async function saveInstalled(client: pg.ClientBase, active: Content[]): Promise<void> {
   await client.query("update graphile_migrate.hosthome_extensions set is_active = false");
   for (const [position, extension] of active.entries()) {
-    const { name, migrations, sql, jobs, hasPreset, forms, settings, download, isBundled } = extension;
-    const content = { name, migrations, sql, jobs, hasPreset, forms, settings, download, isBundled };
+    const { name, migrations, sql, jobs, hasPreset, forms, settings, download, isBundled } =
+      extension;
+    const content = {
+      name,
+      migrations,
+      sql,
+      jobs,
+      hasPreset,
+      forms,
+      settings,
+      download,
+      isBundled,
+    };
     await client.query(
       `insert into graphile_migrate.hosthome_extensions values ($1, $2, true, $3)
        on conflict (name) do update set position = $2, is_active = true, content = $3`,
@@ -73,5 +84,7 @@ export async function compareWithInstalled(
       `The database does not match the extension in ${stale.folder}. Run "hosthome migrate" first.`,
     );
   }
-  return rows.filter(({ name, isBundled }) => !isBundled && !listed.some((each) => each.name === name));
+  return rows.filter(
+    ({ name, isBundled }) => !isBundled && !listed.some((each) => each.name === name),
+  );
 }

@@ -4,13 +4,18 @@ about:
   es: Tus huéspedes en el formato CSV de HUD, para la base de datos de servicios a personas sin hogar de tu comunidad.
 options:
   - ref: hashed
-    label: { en: Hash names and social security numbers, es: Aplicar hash a nombres y números de seguro social }
+    label:
+      {
+        en: Hash names and social security numbers,
+        es: Aplicar hash a nombres y números de seguro social,
+      }
     help:
       en: The checker Eva needs this. The file is still personal data, and has readable dates of birth.
       es: El verificador Eva lo necesita. El archivo sigue teniendo datos personales, con fechas de nacimiento legibles.
 actions:
   - ref: publish
-    label: { en: Publish the entry and exit forms, es: Publicar los formularios de entrada y salida }
+    label:
+      { en: Publish the entry and exit forms, es: Publicar los formularios de entrada y salida }
     help:
       en: Nobody is asked yet. Read them under Forms and workflows, and check the consent against your community's rules.
       es: Aún no se le pide nada a nadie. Léelos en Formularios y procesos, y compara el consentimiento con las normas de tu comunidad.

@@ -17,7 +17,12 @@ export const SPREADSHEET_TYPES = {
 };
 
 /** Its files are made at once, so the log has the download before the first byte is sent. */
-async function serveDownload({ response, parts, parameters, transaction }: Exchange): Promise<void> {
+async function serveDownload({
+  response,
+  parts,
+  parameters,
+  transaction,
+}: Exchange): Promise<void> {
   const [since, until] = [parameters.get("since"), parameters.get("until")];
   const { rows } = await transaction((client) =>
     client.query("select * from app_hidden.extension_files($1, $2, $3, $4)", [

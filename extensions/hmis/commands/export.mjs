@@ -61,7 +61,11 @@ export default async function exportHmis({ args, client, fail }) {
   );
   for (const { line } of notes) stdout.write(`${line}\n`);
   await writeZip(file, files).catch(({ code, message }) =>
-    fail(code === "EEXIST" ? `${file} exists already. Choose another name.` : `Cannot write ${file}: ${message}`),
+    fail(
+      code === "EEXIST"
+        ? `${file} exists already. Choose another name.`
+        : `Cannot write ${file}: ${message}`,
+    ),
   );
   stdout.write(`Wrote ${file}. ${summary}\n`);
 }

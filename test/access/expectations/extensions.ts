@@ -1,6 +1,9 @@
 import { anyAdmin, anyone, CLOSED, INVOKER } from "../personas.ts";
 
-export const relations = { "app_private.reporting_logins": CLOSED, "app_private.extension_settings": CLOSED };
+export const relations = {
+  "app_private.reporting_logins": CLOSED,
+  "app_private.extension_settings": CLOSED,
+};
 
 // test/extensions/ tries these with an extension installed.
 export const functions = {

@@ -40,14 +40,23 @@ const dependents = (type): [string, string, (row) => boolean, boolean?][] => [
   ["Funder", "OtherFunder", (r) => r.Funder === "46", true],
   ["ProjectCoC", "Geocode GeographyType Address1 City State ZIP", () => true, true],
   ["Inventory", "Availability ESBedType", () => type === "0", true],
-  ["CEParticipation", "PreventionAssessment CrisisAssessment HousingAssessment DirectServices", (r) => r.AccessPoint === "1", true],
+  [
+    "CEParticipation",
+    "PreventionAssessment CrisisAssessment HousingAssessment DirectServices",
+    (r) => r.AccessPoint === "1",
+    true,
+  ],
   ["Client", "RaceNone", (r) => RACES.split(" ").every((race) => r[race] === "0"), true],
   ["Client", "DOB", (r) => ["1", "2"].includes(r.DOBDataQuality), true],
   ["Client", "SSN", (r) => ["1", "2"].includes(r.SSNDataQuality), true],
   ["Enrollment", "RentalSubsidyType", (r) => r.LivingSituation === "435"],
   ["Enrollment", "LOSUnderThreshold", (r) => type !== "0" && r.LivingSituation >= 200, true],
   ["Enrollment", "PreviousStreetESSH", (r) => r.LOSUnderThreshold === "1", true],
-  ["Enrollment", "DateToStreetESSH TimesHomelessPastThreeYears MonthsHomelessPastThreeYears", (r) => type === "0" || /^1\d\d$/.test(r.LivingSituation) || r.PreviousStreetESSH === "1"],
+  [
+    "Enrollment",
+    "DateToStreetESSH TimesHomelessPastThreeYears MonthsHomelessPastThreeYears",
+    (r) => type === "0" || /^1\d\d$/.test(r.LivingSituation) || r.PreviousStreetESSH === "1",
+  ],
   ["Exit", "DestinationSubsidyType", (r) => r.Destination === "435", true],
   ["Exit", "OtherDestination", (r) => r.Destination === "17"],
 ];
@@ -67,7 +76,10 @@ export function faultsOf(files) {
       cast: (value, { quoting }) => ({ value, quoting }),
     }) as any[];
     need(`${header.map((h) => h.value)}` === `${columns.map(([name]) => name)}`, `${file} header`);
-    need(distinct(rows, (row) => row[0].value), `${file} repeats an id`);
+    need(
+      distinct(rows, (row) => row[0].value),
+      `${file} repeats an id`,
+    );
     for (const row of rows) {
       columns.forEach(([name, type, list], i) => {
         const { value, quoting } = row[i];
@@ -99,10 +111,19 @@ export function faultsOf(files) {
   need(t.Inventory.length === +["0", "2"].includes(type), "inventory");
   need(t.Organization[0].VictimServiceProvider === "0", "victim service provider");
   need(t.Enrollment.length > 0, "no enrollment");
-  need(distinct(t.Enrollment, (r) => r.PersonalID + r.EntryDate), "duplicate entries");
-  need(distinct(t.Exit, (r) => r.EnrollmentID), "two exits");
+  need(
+    distinct(t.Enrollment, (r) => r.PersonalID + r.EntryDate),
+    "duplicate entries",
+  );
+  need(
+    distinct(t.Exit, (r) => r.EnrollmentID),
+    "two exits",
+  );
   for (const { PersonalID } of t.Client) {
-    need(t.Enrollment.some((r) => r.PersonalID === PersonalID), "client without enrollment");
+    need(
+      t.Enrollment.some((r) => r.PersonalID === PersonalID),
+      "client without enrollment",
+    );
   }
   for (const row of t.Enrollment) {
     const household = t.Enrollment.filter((r) => r.HouseholdID === row.HouseholdID);
@@ -119,7 +140,10 @@ export function faultsOf(files) {
 
 /** The codes that a column may hold. */
 export const codesOf = (file, column) => {
-  const [, , list] = spec.files[file].split(" ").find((c) => c.startsWith(`${column}:`)).split(":");
+  const [, , list] = spec.files[file]
+    .split(" ")
+    .find((c) => c.startsWith(`${column}:`))
+    .split(":");
   const barred = spec.barred[`${file}.${column}`]?.split(" ") ?? [];
   return spec.lists[list].split(" ").filter((code) => !barred.includes(code));
 };

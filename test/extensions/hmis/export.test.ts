@@ -49,10 +49,14 @@ async function as(handle, text, values = []) {
 const act = (action, guest = null, admin = "ada") =>
   as(admin, "select app_public.run_extension_action('hmis', $1, test.id($2))", [action, guest]);
 const settle = (changes = {}, admin = "ada") =>
-  as(admin, "select app_public.save_extension_settings('hmis', $1)", [{ ...hmisSettings, ...changes }]);
+  as(admin, "select app_public.save_extension_settings('hmis', $1)", [
+    { ...hmisSettings, ...changes },
+  ]);
 const FILES = "select * from app_hidden.extension_files('hmis', $1, $2, $3)";
 const download = async (options = [], admin = "ada") =>
-  Object.fromEntries((await as(admin, FILES, [since, until, options])).map((r) => [r.file_name, r.content]));
+  Object.fromEntries(
+    (await as(admin, FILES, [since, until, options])).map((r) => [r.file_name, r.content]),
+  );
 const STATUS = "select to_jsonb(app_public.extension_download('hmis', $1, $2)) as page";
 const status = async (admin = "ada") => (await as(admin, STATUS, [since, until]))[0].page;
 async function noteOn(guest) {
@@ -70,7 +74,11 @@ async function fill(action, guest, answers, by = guest) {
     task,
     { ...answers, ...(action === "ask_entry" && { signature }) },
   ]);
-  const [{ problems }] = await as(by, "select problems::text from app_public.submit_form_response($1)", [task]);
+  const [{ problems }] = await as(
+    by,
+    "select problems::text from app_public.submit_form_response($1)",
+    [task],
+  );
   expect(problems).toBe("{}");
 }
 const named = (first_name, last_name, birth_date, more = {}) => ({
@@ -86,7 +94,10 @@ function lines(files, columns) {
       ...Exit.find(({ EnrollmentID }) => EnrollmentID === row.EnrollmentID),
       ...row,
     };
-    return columns.split(" ").map((name) => whole[name] || "-").join(" ");
+    return columns
+      .split(" ")
+      .map((name) => whole[name] || "-")
+      .join(" ");
   }).sort();
 }
 
@@ -127,7 +138,12 @@ test("each choice on the forms is a code that its column takes", async () => {
 });
 
 test("settings are judged by their form, and with nothing asked everyone is 99 and has no name", async () => {
-  for (const bad of [{ coc_code: "500" }, { project_type: "2" }, { funder: "46" }, { colour: "red" }]) {
+  for (const bad of [
+    { coc_code: "500" },
+    { project_type: "2" },
+    { funder: "46" },
+    { colour: "red" },
+  ]) {
     expect(await outcome(settle(bad))).toBe("INVALID_INPUT");
   }
   await settle({ serves_victims: true });
@@ -137,7 +153,9 @@ test("settings are judged by their form, and with nothing asked everyone is 99 a
   expect(faultsOf(files)).toEqual([]);
   // gia's two stays are one. gus enters on the last day and leaves after it, and wes first leaves on the first.
   // old left a day too early, and now came a day too late.
-  expect(lines(files, "EntryDate ExitDate Destination FirstName NameDataQuality Sex LivingSituation")).toEqual([
+  expect(
+    lines(files, "EntryDate ExitDate Destination FirstName NameDataQuality Sex LivingSituation"),
+  ).toEqual([
     "2024-10-01 2024-11-01 99 - 99 99 99",
     "2024-10-20 2025-03-09 99 - 99 99 99",
     "2024-11-03 2025-01-02 99 - 99 99 99",
@@ -155,7 +173,9 @@ test("answers become HUD's columns, for those who consent", async () => {
   await act("publish");
   await act("ask_all");
   await act("ask_all");
-  expect(await value("select array_agg(person_id) = array[test.id('now')] from ext_hmis.asked_forms")).toBe(true);
+  expect(
+    await value("select array_agg(person_id) = array[test.id('now')] from ext_hmis.asked_forms"),
+  ).toBe(true);
 
   await fill("ask_entry", "gia", {
     ...named('=Giá "<G>"', "Ashcraft", "2003-02-01", { ssn_quality: "1", ssn: "123-45-6789" }),
@@ -170,10 +190,19 @@ test("answers become HUD's columns, for those who consent", async () => {
       { member_relationship: "3", member_agrees: false },
     ],
   });
-  await fill("ask_exit", "gia", { destination: "435", destination_subsidy: "438", left_together: true }, "cora");
+  await fill(
+    "ask_exit",
+    "gia",
+    { destination: "435", destination_subsidy: "438", left_together: true },
+    "cora",
+  );
   const couch = { living_situation: "336", length_of_stay: "2", times_homeless: "1", race: ["8"] };
   await fill("ask_entry", "wes", named("Wes", "Pfister", "2001-01-01", couch));
-  await fill("ask_entry", "min", named("Min", "Young", await value("select (test.today() - 6000)::text")));
+  await fill(
+    "ask_entry",
+    "min",
+    named("Min", "Young", await value("select (test.today() - 6000)::text")),
+  );
   await fill("ask_entry", "era", named("Era", "Gone", "2001-01-01"));
   await fill("ask_entry", "hid", { sharing: "none" });
   await fill("ask_entry", "gus", { sharing: "anonymous" });
@@ -181,7 +210,12 @@ test("answers become HUD's columns, for those who consent", async () => {
 
   const files = await download();
   expect(faultsOf(files)).toEqual([]);
-  expect(lines(files, "EntryDate RelationshipToHoH FirstName DOB SSN Asian RaceNone DisablingCondition Destination DestinationSubsidyType")).toEqual([
+  expect(
+    lines(
+      files,
+      "EntryDate RelationshipToHoH FirstName DOB SSN Asian RaceNone DisablingCondition Destination DestinationSubsidyType",
+    ),
+  ).toEqual([
     "2024-10-01 1 Wes 2001-01-01 - 0 8 99 99 -",
     '2024-10-20 1 Giá "G" 2003-02-01 123456789 1 - 9 435 438',
     "2024-10-20 2 Tymczak - xxxxx0042 0 99 99 435 438",
@@ -192,14 +226,17 @@ test("answers become HUD's columns, for those who consent", async () => {
   ]);
   // Under 90 days in jail is short, so the time before counts. A week with a friend is not. wes was asked about
   // the second entry only.
-  expect(lines(files, "LivingSituation EntryDate LOSUnderThreshold PreviousStreetESSH DateToStreetESSH TimesHomelessPastThreeYears").slice(0, 3)).toEqual([
-    "207 2024-10-20 1 1 2024-06-01 2",
-    "336 2024-11-03 0 - - -",
-    "99 2024-10-01 - - - -",
-  ]);
+  expect(
+    lines(
+      files,
+      "LivingSituation EntryDate LOSUnderThreshold PreviousStreetESSH DateToStreetESSH TimesHomelessPastThreeYears",
+    ).slice(0, 3),
+  ).toEqual(["207 2024-10-20 1 1 2024-06-01 2", "336 2024-11-03 0 - - -", "99 2024-10-01 - - - -"]);
   expect(await status()).toMatchObject({
     summary: "Clients: 6, of whom with no name: 3. Enrollments: 7. Exits: 6. Guests left out: 2.",
-    notes: expect.arrayContaining([expect.objectContaining({ name: null, text: "Erased guests, who are left out: 1." })]),
+    notes: expect.arrayContaining([
+      expect.objectContaining({ name: null, text: "Erased guests, who are left out: 1." }),
+    ]),
   });
   expect(await Promise.all(["hid", "gus", "min", "gia", "wes"].map(noteOn))).toEqual([
     "Left out: chose to share nothing.",
@@ -226,14 +263,19 @@ test("ids stay the same, and hashing leaves no name or number", async () => {
     ].sort(),
   );
   expect(
-    await value("select array(select ext_hmis.soundex(n) from unnest($1::text[]) n)", [["Honeyman", "Ñúñez", "O'Hara", "Lee", "李"]]),
+    await value("select array(select ext_hmis.soundex(n) from unnest($1::text[]) n)", [
+      ["Honeyman", "Ñúñez", "O'Hara", "Lee", "李"],
+    ]),
   ).toEqual(["H555", "N520", "O600", "L000", null]);
 });
 
 test("the structural check notices a broken file", async () => {
   const files = await download();
   const broken = (name, from, to) => faultsOf({ ...files, [name]: files[name].replace(from, to) });
-  expect(broken("Exit.csv", ",435,438", ",336,438")).toEqual(["Exit.Destination barred", "Exit.DestinationSubsidyType dependent"]);
+  expect(broken("Exit.csv", ",435,438", ",336,438")).toEqual([
+    "Exit.Destination barred",
+    "Exit.DestinationSubsidyType dependent",
+  ]);
   expect(broken("Enrollment.csv", '",3,"XX', '",1,"XX')).toEqual(["heads"]);
   expect(broken("Client.csv", /\n"\w/, '\n"z')).toContain("Enrollment.PersonalID key");
   expect(broken("Services.csv", "ServicesID", "ServiceID")).toEqual(["Services header"]);
@@ -241,7 +283,13 @@ test("the structural check notices a broken file", async () => {
 
 test("an admin confirms a minor's consent, and can share less than a guest chose but never more", async () => {
   const before = lines(await download(), "FirstName PersonalID EnrollmentID HouseholdID");
-  for (const [action, guest] of [["confirmed", "gus"], ["withdrawn", "hid"], ["confirmed", "hid"], ["left_out", "hana"], ["left_out", null]]) {
+  for (const [action, guest] of [
+    ["confirmed", "gus"],
+    ["withdrawn", "hid"],
+    ["confirmed", "hid"],
+    ["left_out", "hana"],
+    ["left_out", null],
+  ]) {
     expect(await outcome(act(action, guest))).toBe("CONFLICT");
   }
   await act("confirmed", "min");
@@ -249,12 +297,19 @@ test("an admin confirms a minor's consent, and can share less than a guest chose
   await act("left_out", "wes");
   const files = await download();
   expect(faultsOf(files)).toEqual([]);
-  expect(lines(files, "EntryDate FirstName Destination")).toEqual(["2024-10-20 - 99", "2025-01-01 Min 99", "2025-03-31 - -"]);
+  expect(lines(files, "EntryDate FirstName Destination")).toEqual([
+    "2024-10-20 - 99",
+    "2025-01-01 Min 99",
+    "2025-03-31 - -",
+  ]);
   for (const id of before.find((line) => line.startsWith("Giá")).match(/\w{32}/g)) {
     expect(JSON.stringify(files)).not.toContain(id);
   }
   expect(await noteOn("gia")).toBe("Counted with no name: consent is withdrawn.");
-  const [{ data }] = await as("gia", "select app_hidden.readable_extension_data(test.id('gia')) as data");
+  const [{ data }] = await as(
+    "gia",
+    "select app_hidden.readable_extension_data(test.id('gia')) as data",
+  );
   expect(data["ext_hmis.hmis_decisions"]).toMatchObject([{ kind: "withdrawn" }]);
   expect(await as("carl", "select from ext_hmis.hmis_decisions")).toEqual([]);
 
@@ -270,7 +325,12 @@ test("entry on acceptance goes by the provider's clock, and a shelter has beds",
   await settle({
     ...{ entry_event: "accepted", project_type: "0", housing_type: "3", household_type: "1" },
     ...{ beds: 10, units: 8, youth_beds: 7, beds_start: since, availability: "1", bed_type: "3" },
-    ...{ funder: "46", other_funder: "A {made-up} fund", access_point: true, access_services: ["crisis"] },
+    ...{
+      funder: "46",
+      other_funder: "A {made-up} fund",
+      access_point: true,
+      access_services: ["crisis"],
+    },
   });
   const files = await download();
   expect(faultsOf(files)).toEqual([]);
@@ -280,31 +340,49 @@ test("entry on acceptance goes by the provider's clock, and a shelter has beds",
     "2024-12-31 - Min 99",
     "2025-03-10 - - 99",
   ]);
-  expect(tablesOf(files).Inventory).toMatchObject([{ BedInventory: "10", YouthBedInventory: "7", OtherBedInventory: "3" }]);
+  expect(tablesOf(files).Inventory).toMatchObject([
+    { BedInventory: "10", YouthBedInventory: "7", OtherBedInventory: "3" },
+  ]);
   await settle();
 });
 
 test("only the provider's admins get it, and each download is in the log of those in it", async () => {
   for (const who of ["cora", "gia", "hana"]) {
-    for (const call of [() => status(who), () => download([], who), () => settle({}, who), () => act("publish", null, who)]) {
+    for (const call of [
+      () => status(who),
+      () => download([], who),
+      () => settle({}, who),
+      () => act("publish", null, who),
+    ]) {
       expect(await outcome(call())).toBe("FORBIDDEN");
     }
   }
   await settle({}, "sam");
-  expect(await status("sam")).toMatchObject({ notes: [], obstacle: "There is nobody to export for this period." });
+  expect(await status("sam")).toMatchObject({
+    notes: [],
+    obstacle: "There is nobody to export for this period.",
+  });
   expect(await outcome(act("left_out", "gia", "sam"))).toBe("NOT_FOUND");
 
   const logged = async () => {
     const log = "select count(*)::integer from app_public.access_log(test.id($1))";
-    return Promise.all(["gia", "gus", "hid"].map(async (who) => (await as("ada", log, [who]))[0].count));
+    return Promise.all(
+      ["gia", "gus", "hid"].map(async (who) => (await as("ada", log, [who]))[0].count),
+    );
   };
   const before = await logged();
   const { url } = await sandbox.start([], { env: env() });
   const token = (who) => value("select test.token($1)", [who]);
   const get = (bearer, rest = `since=${since}&until=${until}`) =>
-    fetch(`${url}/exports/extension/hmis.zip?${rest}`, { headers: { authorization: `Bearer ${bearer}` } });
+    fetch(`${url}/exports/extension/hmis.zip?${rest}`, {
+      headers: { authorization: `Bearer ${bearer}` },
+    });
   const ada = await token("ada");
-  const made = await createClient(url, ada).mutate("createApiToken", { name: "Reader", access: "READ_ONLY" }, "apiToken { token }");
+  const made = await createClient(url, ada).mutate(
+    "createApiToken",
+    { name: "Reader", access: "READ_ONLY" },
+    "apiToken { token }",
+  );
   const refused = [
     get("nobody"),
     get(await token("cora")),
@@ -314,13 +392,20 @@ test("only the provider's admins get it, and each download is in the log of thos
     get(ada, `since=${since}&until=${until}&option=hashd`),
     get(ada, `since=${since}&until=${until}&hashed=true`),
   ];
-  expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([401, 403, 403, 400, 400, 400, 400]);
+  expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([
+    401, 403, 403, 400, 400, 400, 400,
+  ]);
   expect(faultsOf(await unzip(Buffer.from(await (await get(ada)).arrayBuffer())))).toEqual([]);
 
   const file = join(sandbox.folder, "a.zip");
-  expectOneLine(await command("hmis export a.zip --provider north --since 2025-02-30 --until 2025-03-01"), /real days/);
+  expectOneLine(
+    await command("hmis export a.zip --provider north --since 2025-02-30 --until 2025-03-01"),
+    /real days/,
+  );
   expect(existsSync(file)).toBe(false);
-  expect((await command(`hmis export a.zip ${period} --hashed`)).stdout).toMatch(/Left out: chose[^]*Wrote a.zip. Clients: 3/);
+  expect((await command(`hmis export a.zip ${period} --hashed`)).stdout).toMatch(
+    /Left out: chose[^]*Wrote a.zip. Clients: 3/,
+  );
   expect(tablesOf(await unzip(readFileSync(file))).Export[0].HashStatus).toBe("4");
   expect(statSync(file).mode & 0o077).toBe(0);
   expectOneLine(await command(`hmis export a.zip ${period}`), /exists already/);
@@ -328,11 +413,13 @@ test("only the provider's admins get it, and each download is in the log of thos
 }, 300_000);
 
 test("an admin from whom a blind review hides a guest neither sees nor downloads them", async () => {
-  await database.owner.query(`select test.add_applicant('ivy', '[{"title": "Screening", "blind": true}]');
+  await database.owner
+    .query(`select test.add_applicant('ivy', '[{"title": "Screening", "blind": true, "reviewers": ["ada@example.org"]}]');
     update app_public.enrollments set created_at = '2025-02-01' where person_id = test.id('ivy')`);
   await settle({ entry_event: "accepted" });
-  expect(await noteOn("ivy")).toBeDefined();
-  await as("ivy", "select test.submit('ivy')");
+  const isIn =
+    "select test.id('ivy') in (select person_id from ext_hmis.client_rows(test.provider(), $1, $2))";
+  expect(await value(isIn, [since, until])).toBe(true);
   expect(await noteOn("ivy")).toBeUndefined();
   await expect(download()).rejects.toThrow(/blind review/);
 });

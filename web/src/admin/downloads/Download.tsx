@@ -90,7 +90,9 @@ function Period({ name, since, until }: { name: string; since: string; until: st
                   {
                     header: t.person,
                     cell: (note) => (
-                      <PersonLink person={note.personId ? { id: note.personId, name: note.name! } : null} />
+                      <PersonLink
+                        person={note.personId ? { id: note.personId, name: note.name! } : null}
+                      />
                     ),
                   },
                   { header: t.note, cell: ({ text }) => text },
@@ -117,7 +119,11 @@ export default function Download() {
   const query = useQuery(AdminDownloadsDocument, {});
   const isPeriod = !!values.since && values.since <= values.until;
   return (
-    <Loaded page query={query} pick={(data) => data.extensionDownloads?.find((each) => each.name === name)}>
+    <Loaded
+      page
+      query={query}
+      pick={(data) => data.extensionDownloads?.find((each) => each.name === name)}
+    >
       {({ title, about }) => (
         <StaffPage title={title} back="/admin" wide>
           <p>{about}</p>

@@ -77,7 +77,11 @@ export default function Settings() {
   return (
     <Loaded page query={query} pick={(data) => data.extensionDownload?.settingsForm}>
       {(source, data) => (
-        <Judged name={name} source={source} answers={(data.extensionDownload?.settings ?? {}) as Answers} />
+        <Judged
+          name={name}
+          source={source}
+          answers={(data.extensionDownload?.settings ?? {}) as Answers}
+        />
       )}
     </Loaded>
   );

@@ -176,7 +176,10 @@ const words: Record<string, [string, string]> = {
   data_downloaded: ["Data downloaded", "Datos descargados"],
   language_loaded: ["Language loaded", "Idioma cargado"],
   language_removed: ["Language removed", "Idioma quitado"],
-  hmis_consent_changed: ["Consent to sharing with HMIS changed", "Cambió el consentimiento para HMIS"],
+  hmis_consent_changed: [
+    "Consent to sharing with HMIS changed",
+    "Cambió el consentimiento para HMIS",
+  ],
   export_started: ["Export started", "Exportación iniciada"],
   reporting_login_created: [
     "Login for a reporting tool created",
