@@ -13,7 +13,9 @@ const { api, open } = usePortal();
 
 test("an admin describes the project, asks a guest for the entry form and downloads the file", async () => {
   const hmis: any = readBundled("hmis");
-  await withClient(api.database.ownerUrl, (client) => applySql(client, { extensions: [hmis] }));
+  await withClient(api.database.ownerUrl, (client) =>
+    applySql(client, { extensions: [hmis], warn() {} }),
+  );
   const admin = await api.createProvider(smallProgram);
   const guest = await api.join(admin, "GUEST", "Gia Madeup");
   const page = await open("/admin", admin);

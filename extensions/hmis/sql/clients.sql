@@ -9,7 +9,8 @@ language sql immutable as $$
       'RaceNone', case when bool_or(a -> 'race' ? r.name) then null
         when a -> 'race' ? '9' then 9 when a -> 'race' ? '8' then 8 else 99 end)
     || jsonb_object_agg(r.name, coalesce(a -> 'race' ? r.name, false)::integer)
-  from unnest('{AmIndAKNative, Asian, BlackAfAmerican, HispanicLatinao, MidEastNAfrican, NativeHIPacific, White}'::text[])
+  from unnest(
+    '{AmIndAKNative, Asian, BlackAfAmerican, HispanicLatinao, MidEastNAfrican, NativeHIPacific, White}'::text[])
     r (name);
 $$;
 
@@ -60,7 +61,8 @@ returns table (person_id uuid, state text, entry_date date, is_head boolean, is_
   client jsonb, enrollment jsonb, exit jsonb)
 language sql stable as $$
   with given as materialized (
-    select ext_hmis.codes() as codes, ext_hmis.settings(o.id) ->> 'project_type' = '0' as is_shelter, o.time_zone as zone
+    select ext_hmis.codes() as codes, ext_hmis.settings(o.id) ->> 'project_type' = '0' as is_shelter,
+      o.time_zone as zone
     from app_public.providers o where o.id = $1
   ), episodes as (
     select e.*, lag(e.exit_date, 1, '-infinity') over w as previous_exit,

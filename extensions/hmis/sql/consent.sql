@@ -31,7 +31,8 @@ language sql stable as $$
     s.answers, greatest(s.submitted_at, d.created_at)
   from app_public.people p
   left join app_public.personal_details pd on pd.person_id = p.id
-  left join lateral (select * from ext_hmis.submissions(p.id, 'hmis-entry') order by submitted_at desc limit 1) s on true
+  left join lateral (
+    select * from ext_hmis.submissions(p.id, 'hmis-entry') order by submitted_at desc limit 1) s on true
   left join lateral (
     select * from ext_hmis.hmis_decisions d
     where d.person_id = p.id and d.created_at >= coalesce(s.submitted_at, '-infinity')

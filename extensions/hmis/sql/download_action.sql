@@ -39,7 +39,8 @@ create function ask(person_id uuid, code text, day date) returns void
 language sql volatile as $$
   insert into ext_hmis.asked_forms (task_id, person_id, day)
   values (
-    app_private.ask_for_form($1, $2, (case $2 when 'hmis-exit' then 'staff' else 'participant' end)::app_public.respondent),
+    app_private.ask_for_form(
+      $1, $2, (case $2 when 'hmis-exit' then 'staff' else 'participant' end)::app_public.respondent),
     $1, $3)
   on conflict do nothing;
 $$;

@@ -3,7 +3,8 @@ create function gaps(line jsonb, is_head boolean) returns setof text
 language sql immutable as $$
   select case when is_head then c.key else 'member' end from jsonb_each(line) c
   where (c.value = '99' and c.key <> 'LOSUnderThreshold'
-      or c.value = 'null' and (c.key = 'DateToStreetESSH' or c.key = 'RentalSubsidyType' and line @> '{"LivingSituation": 435}'))
+      or c.value = 'null' and (c.key = 'DateToStreetESSH'
+        or c.key = 'RentalSubsidyType' and line @> '{"LivingSituation": 435}'))
     and (is_head or c.key like '%DataQuality' or c.key in ('Sex', 'RaceNone', 'DisablingCondition'));
 $$;
 
