@@ -17,9 +17,6 @@ export const useTexts = defineTexts({
     expiresOn: "Valid until",
     expiresHint: "The programme's usual period, if left empty.",
     evidence: "Evidence",
-    files: "Files",
-    remove: "Remove",
-    uploading: "Uploading…",
     filledIn: (percent: number) => `${percent}% filled in`,
     lessons: (done: number, all: number) => `${done} of ${all} lessons done`,
     purposes: {
@@ -100,9 +97,6 @@ export const useTexts = defineTexts({
     expiresOn: "Válida hasta",
     expiresHint: "El plazo habitual del programa, si se deja vacío.",
     evidence: "Constancia",
-    files: "Archivos",
-    remove: "Quitar",
-    uploading: "Subiendo…",
     filledIn: (percent: number) => `${percent}% completado`,
     lessons: (done: number, all: number) => `${done} de ${all} lecciones hechas`,
     purposes: {
