@@ -166,12 +166,14 @@ function Series({ id, plot, isOnSide }: { id: string; plot: Plot; isOnSide?: boo
 function Gaps({ plot, isOnSide }: { plot: Plot; isOnSide?: boolean }) {
   const t = useTexts();
   const [across, down] = [useXAxisScale(), useYAxisScale()];
+  // With no figure at all, the axis of figures has no scale to ask for its zero.
+  const area = usePlotArea();
   const middle = { position: "middle" } as const;
   return plot.points.map(({ row }, place) => {
     const isBlank = isOnSide && plot.series.every(({ key }) => row[key] == null);
     if (!row.suppressed && !isBlank) return null;
-    const x = isOnSide ? across?.(0) : across?.(place, middle);
-    const y = isOnSide ? down?.(place, middle) : down?.(0);
+    const x = isOnSide ? area?.x : across?.(place, middle);
+    const y = isOnSide ? down?.(place, middle) : area && area.y + area.height;
     if (x === undefined || y === undefined) return null;
     return (
       <text
