@@ -1,5 +1,5 @@
---! Previous: sha1:f8dadf8d850d50e1be302bf691fc83eb7c5e03f2
---! Hash: sha1:a6204254c7004e43c7055b6fd856186d96412602
+--! Previous: sha1:f2e8ab42c632df9544e260af638506d1d62b50ec
+--! Hash: sha1:024b0ad23c479a4900048c5f48d07ce2d1ef31d5
 
 create type app_public.contact_medium as enum ('in_person', 'phone', 'video', 'text', 'email', 'other');
 create type app_public.contact_kind as enum (

@@ -1,5 +1,5 @@
---! Previous: sha1:32b9265a1db80206e61490bdb25472908f8b44eb
---! Hash: sha1:27d1ea05591296b2024eb7463e7477bc1799ad37
+--! Previous: sha1:007fb91f3299fef8be237c8a3ff8019a62930772
+--! Hash: sha1:79c50f60a1cfd2cce0307ba07e4c2485118f3eb3
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 

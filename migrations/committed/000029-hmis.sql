@@ -1,5 +1,5 @@
---! Previous: sha1:27d1ea05591296b2024eb7463e7477bc1799ad37
---! Hash: sha1:4d8f5de64c2bac8f38bbb302af7771498f262462
+--! Previous: sha1:79c50f60a1cfd2cce0307ba07e4c2485118f3eb3
+--! Hash: sha1:41cf44b40b125733172019df6fde5e21abb1c32b
 
 alter type app_public.enrollment_purpose add value 'extra_form';
 

@@ -6,6 +6,11 @@ capacityField: rooms
 availableFromField: available_from
 holdHours: 72
 checkIns: { everyDays: 14, guestForm: guest-check-in, hostForm: host-check-in }
+followUps:
+  afterDays: [30, 90, 180]
+  form: guest-follow-up
+  housingField: housing
+  askAgainField: ask_again
 
 rules:
   - ref: pets

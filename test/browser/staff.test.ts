@@ -1,6 +1,8 @@
 import type { Page } from "playwright-core";
 import { seedDemo } from "../../cli/demo/seed.ts";
+import { loadProgram } from "../../cli/program.ts";
 import { smallForm, smallWorkflow } from "../support/api-program.ts";
+import { fillSection } from "./support/fill-form.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act, inDays } from "./support/staff.ts";
 
@@ -257,6 +259,34 @@ test("staff explain a pair, propose it, sign an agreement, and end a stay", asyn
   await visit("Gale Petrov", "matching");
   await act(page, "Change the home", { Places: "3" });
   await page.getByRole("definition").getByText("3", { exact: true }).waitFor();
+});
+
+test("staff record the answers to a follow-up after an exit, and stop the later ones", async () => {
+  const [{ id }] = await rows(
+    `update app_public.exit_follow_ups f set status = 'open' from app_public.stays s, app_public.matches m
+     where s.id = f.stay_id and m.id = s.match_id and m.guest_id = $1 and f.after_days = 30 returning m.id`,
+    [await idOf("Ari Mendez")],
+  );
+  await page.goto(`/matches/${id}`);
+  await seeText(page, /Nothing was sent to the guest/);
+  await checkPage(page, "staff-exit-follow-ups");
+  await click(page, "Record their answers");
+  await page.getByRole("dialog").locator("[type=submit]").click();
+  await click(page, "Start");
+  const [section] = loadProgram().forms.find(({ code }) => code === "guest-follow-up").sections;
+  await click(page, /^Since your stay/);
+  await fillSection(page, section, { housing: "shelter", wants_help: false, ask_again: true });
+  await click(page, "Save and continue");
+  await click(page, "Submit");
+  await seeText(page, "The form is submitted.");
+  await page.goto(`/matches/${id}`);
+  await seeText(page, /: Answered/);
+  await act(page, "Stop the follow-ups");
+  await page
+    .getByText(/Day 180.*/)
+    .locator("..")
+    .getByText("Cancelled")
+    .waitFor();
 });
 
 test("an import names its bad rows and saves nothing until it is confirmed", async () => {

@@ -21,6 +21,7 @@ comment on type app_public.enrollment_purpose is
   'MAIN: the whole workflow. MATCH: its matching groups, for a host''s further match. CHECK_IN: '
   'one form during a stay. MERGED: a main one that gave way to another when two records were merged. '
   'RENEWAL: one check or form, done again before its result runs out. '
+  'FOLLOW_UP: one form after a stay. '
   'INCIDENT: the report of a member of staff on an incident.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
 comment on column app_public.enrollments.tended_on is '@behavior -*';

@@ -105,6 +105,10 @@ begin
     'stay_exits', array(
       select to_jsonb(x) from app_public.stay_exits x
       join app_public.stays s on s.id = x.stay_id join app_public.matches m on m.id = s.match_id
+      where m.guest_id = person_id),
+    'exit_follow_ups', array(
+      select to_jsonb(f) from app_public.exit_follow_ups f
+      join app_public.stays s on s.id = f.stay_id join app_public.matches m on m.id = s.match_id
       where m.guest_id = person_id));
 end;
 $$;

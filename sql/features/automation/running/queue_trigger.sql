@@ -10,7 +10,7 @@ declare
 begin
   select r.provider_id, r.workflow_id, array_agg(r.position) as positions into v
   from app_public.enrollments e join app_private.action_rules r on r.workflow_id = e.workflow_id
-  where e.id = enrollment_id and r.trigger = trigger and e.purpose not in ('incident', 'extra_form')
+  where e.id = enrollment_id and r.trigger = trigger and e.purpose not in ('incident', 'extra_form', 'follow_up')
     -- The end of a check-in, or of one of a host's matches, is not the end of their enrollment.
     and (e.purpose = 'main' or trigger <> 'enrollment_ended')
     and (r.task_ref is null or r.task_ref = (select t.ref from app_public.tasks t where t.id = task_id))

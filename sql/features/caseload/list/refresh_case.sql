@@ -85,7 +85,14 @@ $$;
 create function app_private.refresh_case_of_event() returns trigger
 language plpgsql volatile security definer set search_path = '' as $$
 begin
-  perform app_private.refresh_case(new.person_id, new.created_at);
+  -- A follow-up that opens and lapses by the clock is nobody's activity, and must not put off retention.
+  if new.actor_id is null
+    and exists (select from app_public.enrollments e where e.id = new.enrollment_id and e.purpose = 'follow_up')
+  then
+    perform app_private.refresh_case(new.person_id);
+  else
+    perform app_private.refresh_case(new.person_id, new.created_at);
+  end if;
   return null;
 end;
 $$;

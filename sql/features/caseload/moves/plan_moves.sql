@@ -24,7 +24,8 @@ $$;
 -- A match ties two people's tasks together, so one side's cannot be changed under it.
 create function app_private.is_movable(enrollment app_public.enrollments) returns boolean
 language sql stable as $$
-  select enrollment.status not in ('declined', 'withdrawn') and enrollment.purpose not in ('renewal', 'extra_form')
+  select enrollment.status not in ('declined', 'withdrawn')
+    and enrollment.purpose not in ('renewal', 'extra_form', 'follow_up')
     and not exists (select from app_public.tasks t where t.enrollment_id = enrollment.id and t.match_id is not null);
 $$;
 

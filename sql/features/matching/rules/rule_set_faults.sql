@@ -12,20 +12,23 @@ language sql stable as $$
   select *
   from app_private.shape_faults(definition, '', '{"$schema": "string", "guestForm": "string!", "hostForm": "string!",
     "rules": "array!", "agreement": "object!", "checkIns": "object", "holdHours": "integer", "capacityField": "string",
-    "availableFromField": "string", "cards": "object"}')
+    "availableFromField": "string", "cards": "object", "followUps": "object"}')
   union all
   select f.* from fields, app_private.card_faults(definition -> 'cards', fields.guest, fields.host) f
   union all
   select f.* from (values
     ('agreement', '{"title": "text!", "terms": "text!"}'::jsonb),
-    ('checkIns', '{"everyDays": "integer!", "guestForm": "string!", "hostForm": "string!"}')
+    ('checkIns', '{"everyDays": "integer!", "guestForm": "string!", "hostForm": "string!"}'),
+    ('followUps', '{"afterDays": "array!", "form": "string!", "housingField": "string!", "askAgainField": "string"}')
   ) s (key, keys), app_private.shape_faults(definition -> s.key, s.key, s.keys) f
   where jsonb_typeof(definition -> s.key) = 'object'
   union all
   select p.path, format('No form with the code "%s" is available. Publish it first.', c.code)
-  from unnest('{guestForm, hostForm, checkIns.guestForm, checkIns.hostForm}'::text[]) p (path),
+  from unnest('{guestForm, hostForm, checkIns.guestForm, checkIns.hostForm, followUps.form}'::text[]) p (path),
     lateral (select definition #>> string_to_array(p.path, '.')) c (code)
   where c.code is not null and (app_private.available_form(provider_id, c.code)).id is null
+  union all
+  select * from app_private.follow_up_faults(provider_id, definition -> 'followUps', incoming)
   union all
   select b.path, format('Must be from 1 to %s.', b.max)
   from (values ('holdHours', 720), ('checkIns.everyDays', 365)) b (path, max)
@@ -50,8 +53,8 @@ $$;
 
 create function app_private.match_rules_use_form(provider_id uuid, code text) returns boolean
 language sql stable as $$
-  select (
-    code in (s ->> 'guestForm', s ->> 'hostForm', s #>> '{checkIns, guestForm}', s #>> '{checkIns, hostForm}')) is true
+  select (code in (s ->> 'guestForm', s ->> 'hostForm', s #>> '{checkIns, guestForm}', s #>> '{checkIns, hostForm}',
+    s #>> '{followUps, form}')) is true
   from app_private.match_settings(provider_id) s;
 $$;
 

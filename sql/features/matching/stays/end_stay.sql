@@ -29,6 +29,7 @@ begin
   values (v_stay.id, v_stay.provider_id, reason, destination);
   v_match := app_private.advance_match(v_match, 'ended', remark);
   perform app_private.close_check_ins(v_match);
+  perform app_private.schedule_exit_follow_ups(v_stay) where destination <> 'another_host';
   perform app_private.on_stay_ended(v_match, v_stay, reason);
   perform app_private.return_to_matching(v_match, v_match.host_id);
   perform app_private.notify_side(v_match, v_match.guest_id, 'stay_ended');

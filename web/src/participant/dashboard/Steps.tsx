@@ -69,7 +69,7 @@ export function Steps({
       )}
       {taskGroups.map(({ id, title, description, anyOrder, tasks }) => (
         <div key={id}>
-          {!["CHECK_IN", "RENEWAL", "EXTRA_FORM"].includes(purpose) && (
+          {!["CHECK_IN", "RENEWAL", "EXTRA_FORM", "FOLLOW_UP"].includes(purpose) && (
             <h3 className="govuk-heading-s">{title}</h3>
           )}
           {description && <p className="app-text">{description}</p>}

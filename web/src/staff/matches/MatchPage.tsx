@@ -15,6 +15,7 @@ import { Actions, Aside, Heading, PersonLink, StaffPage } from "../shared/StaffP
 import { useStaffTexts } from "../shared/texts.ts";
 import { Agreement } from "./Agreement.tsx";
 import { ResolvedConcerns } from "./Concerns.tsx";
+import { FollowUps } from "./FollowUps.tsx";
 import { InPerson } from "./InPerson.tsx";
 import { StaffCancelMatchDocument, StaffMatchDocument } from "./matches.generated.ts";
 import { MatchTag } from "./MatchTable.tsx";
@@ -107,6 +108,7 @@ function MatchView({ match }: { match: Match }) {
           <IncidentList incidents={match.incidents} />
         </>
       )}
+      {stay?.endedOn && <FollowUps matchId={id} />}
       <ResolvedConcerns concerns={match.concerns.nodes} />
       <Agreement match={match} />
       <InPerson match={match} side="guest" />

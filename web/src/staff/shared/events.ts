@@ -117,6 +117,10 @@ const words: Record<string, [string, string]> = {
   photo_approved: ["Photo approved", "Foto aprobada"],
   photo_refused: ["Photo refused", "Foto rechazada"],
   stay_extended: ["Stay extended", "Estancia prolongada"],
+  follow_ups_stopped: [
+    "Follow-ups after the stay stopped",
+    "Seguimientos tras la estadía detenidos",
+  ],
   concern_raised: ["Concern raised", "Inquietud planteada"],
   concern_resolved: ["Concern resolved", "Inquietud resuelta"],
   incident_recorded: ["Incident recorded", "Incidente registrado"],
