@@ -22,7 +22,8 @@ comment on type app_public.enrollment_purpose is
   'one form during a stay. MERGED: a main one that gave way to another when two records were merged. '
   'RENEWAL: one check or form, done again before its result runs out. '
   'FOLLOW_UP: one form after a stay. '
-  'INCIDENT: the report of a member of staff on an incident.';
+  'INCIDENT: the report of a member of staff on an incident. '
+  'EXTRA_FORM: one form that an extension asked for.';
 comment on column app_public.enrollments.purpose is 'What it is for.';
 comment on column app_public.enrollments.tended_on is '@behavior -*';
 comment on column app_public.enrollments.status is 'Where it stands.';
