@@ -175,9 +175,10 @@ function partControls(value: unknown, wanted: string[], context: Context, put: P
         name === "countRows"
           ? conditionControls(node[name], inner, putAt(name))
           : valueControls(node[name], kinds, inner, putAt(name), { label: t.value });
+      const between = node.separator ?? ", ";
       const separator: Control = {
-        ...input(t.separator, "text", node.separator ?? ", ", put),
-        enter: putAt("separator"),
+        ...input(t.separator, "text", between, put),
+        enter: (text) => (text === between ? put(node) : putAt("separator")(text)),
       };
       return [box(t.inEntry, name === "joinRows" ? [...controls, separator] : controls, true)];
     }

@@ -3,6 +3,7 @@ import { choicesOf, lendersOf, nodesOf, type Placed, type Source } from "../scop
 import { readsOf } from "../shapes.ts";
 import { logicOf, quotesIn } from "./logic.ts";
 import type { Role, Use } from "./use.ts";
+import { tasksOf } from "./workflows.ts";
 
 /** What a form names, of its own and of other forms. */
 export function usesInForm(part: Source, parts: readonly Source[]): Use[] {
@@ -10,6 +11,12 @@ export function usesInForm(part: Source, parts: readonly Source[]): Use[] {
   const nodes = nodesOf(definition);
   const valuesOf = ({ node }: Placed) =>
     choicesOf(node, definition, parts).map(({ value }) => value);
+
+  // The referral form is a setting, so any form that is no step could be it.
+  const mayBeReferral = !parts.some(
+    (each) =>
+      each.kind === "WORKFLOW" && tasksOf(each.definition).some(({ node }) => node.form === form),
+  );
 
   const inLogic = logicOf(definition).flatMap(({ role, path, owner, item, expression }): Use[] => {
     const name = owner ? owner.node.title : (item.title ?? item.message);
@@ -60,6 +67,7 @@ export function usesInForm(part: Source, parts: readonly Source[]): Use[] {
         !node.bind && node.ref === "birth_date" && node.type === "date",
         use("birthDate", node.ref, itself),
       ),
+      ...when(mayBeReferral && prefill.person === "name", use("referral", node.ref, itself)),
       ...when(isReported, use("reports", node.ref, itself)),
       ...when(
         node.type === "repeat" && asList(node.fields).length === 1,

@@ -13,6 +13,7 @@ export type Role =
   | "prefill"
   | "bind"
   | "birthDate"
+  | "referral"
   | "reports"
   | "taskIf"
   | "ask"

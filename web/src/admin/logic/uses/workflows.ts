@@ -1,14 +1,15 @@
 import { asList, asNode, getAt, type Path } from "../../editor/model.ts";
-import { formIn, itemsAt, nodesOf, type Source } from "../scope.ts";
+import { formIn, itemsAt, nodesOf, type Placed, type Source } from "../scope.ts";
 import { readsOf } from "../shapes.ts";
 import type { Role, Use } from "./use.ts";
+
+export const tasksOf = (workflow: unknown): Placed[] =>
+  itemsAt(workflow, ["groups"]).flatMap(({ path }) => itemsAt(workflow, [...path, "tasks"]));
 
 /** The questions and sections that a workflow names. */
 export function usesInWorkflow(part: Source, parts: readonly Source[]): Use[] {
   const { definition } = part;
-  const tasks = itemsAt(definition, ["groups"]).flatMap(({ path }) =>
-    itemsAt(definition, [...path, "tasks"]),
-  );
+  const tasks = tasksOf(definition);
   const fieldsOf = (code: unknown) => nodesOf(formIn(parts, code)).filter(({ parent }) => parent);
   const questions = tasks.flatMap(({ node: task }) =>
     fieldsOf(task.form)
