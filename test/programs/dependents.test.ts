@@ -61,6 +61,7 @@ function explains({ part, path, role, at }, fault) {
       matchRule: /match rule/,
       card: /match rule/,
       home: /match rule/,
+      followUp: /followUps/,
       ask: /asks outsiders/,
       each: /lives in a home/,
     };
@@ -125,9 +126,14 @@ test("the default programme's choices that nothing names can all be deleted", as
         ({ value: choice }) => rolesOf({ form: key, field: node.ref, choice }).length,
       );
       count += node.choices.length - kept.length;
-      bare = setAt(bare, [...path, "choices"], [...kept, { value: "new", label: "New" }]);
+      bare = setAt(
+        bare,
+        [...path, "choices"],
+        kept.length > 0 ? kept : [{ value: "new", label: "New" }],
+      );
     }
-    if (bare !== definition) expect(await faultsAfter(client, bare)).toEqual([]);
+    if (bare !== definition)
+      expect((await faultsAfter(client, bare)).map(({ message }) => message)).toEqual([]);
   }
   expect(count).toBeGreaterThan(20);
 });

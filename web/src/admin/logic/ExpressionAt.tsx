@@ -11,7 +11,7 @@ import { PLAIN_KINDS } from "./builder/kinds.ts";
 import { useBuilderTexts } from "./builder/texts.ts";
 import { valueControls } from "./builder/values.ts";
 import "./logic.scss";
-import type { Scope } from "./scope.ts";
+import { nodesOf, type Scope } from "./scope.ts";
 import { conditionSentence, sentenceOf } from "./sentence.ts";
 import { isUnfinished, NO_CONDITION } from "./shapes.ts";
 import { useWording } from "./useSentence.ts";
@@ -54,7 +54,21 @@ function Focusing({ turn, children }: { turn: number; children: ReactNode }) {
   );
 }
 
-function Menus({ path, scope, controlsOf, takesFocus }: Props & Layout & { takesFocus: boolean }) {
+/** Nothing can be shown, or calculated, by its own answer. */
+function useWithoutItself(path: Path, scope: Scope): Scope {
+  const owner = useAt(path.slice(0, -1));
+  if (path.at(-1) !== "visibleIf" && path.at(-1) !== "calculate") return scope;
+  const refs = nodesOf({ sections: [owner] }).map(({ node }) => node.ref);
+  return scope.map((each) => (refs.includes(each.ref) ? { ...each, isUnlisted: true } : each));
+}
+
+function Menus({
+  path,
+  controlsOf,
+  takesFocus,
+  ...props
+}: Props & Layout & { takesFocus: boolean }) {
+  const scope = useWithoutItself(path, props.scope);
   const t = useBuilderTexts();
   const wording = useWording();
   const { draft } = useEditing();

@@ -11,5 +11,7 @@ export function addressOf({ part, role, at }: Use): string {
   if (part.kind === "WORKFLOW") {
     return `/admin/edit/workflow/${part.key}?${at === undefined ? "tab=actions" : opening(at)}`;
   }
-  return `/admin/edit/match-rules${role === "card" ? "?tab=cards" : at === undefined ? "" : `?${opening(at)}`}`;
+  if (role === "followUp") return "/admin/edit/check-ins";
+  if (role === "matchRule") return `/admin/edit/match-rules?${opening(at)}`;
+  return `/admin/edit/match-rules?tab=${role === "card" ? "cards" : "settings"}`;
 }

@@ -3,7 +3,7 @@ import { choicesOf, formIn, itemsAt, nodesOf, type Source } from "../scope.ts";
 import { readsOf } from "../shapes.ts";
 import type { Role, Use } from "./use.ts";
 
-/** The questions that the match rules and the cards name. */
+/** The questions that the match rules, the cards and the follow-ups name. */
 export function usesInMatchRules(part: Source, parts: readonly Source[]): Use[] {
   const { definition } = part;
   const formOf = (side: string) => getAt(definition, [`${side}Form`]);
@@ -12,8 +12,8 @@ export function usesInMatchRules(part: Source, parts: readonly Source[]): Use[] 
     form: formOf(side),
     ref: getAt(definition, path),
   });
-  function valuesOf(side: string, ref: unknown): string[] {
-    const form = formIn(parts, formOf(side));
+  function valuesOf(code: unknown, ref: unknown): string[] {
+    const form = formIn(parts, code);
     const field =
       ref === undefined ? undefined : nodesOf(form).find(({ node }) => node.ref === ref);
     return choicesOf(field?.node ?? {}, form, parts).map(({ value }) => value);
@@ -26,7 +26,7 @@ export function usesInMatchRules(part: Source, parts: readonly Source[]): Use[] 
       const shared = asNode(rule.shared);
       return [
         ...readsOf(conditions),
-        { ref: shared[side], values: valuesOf(other, shared[other]) },
+        { ref: shared[side], values: valuesOf(formOf(other), shared[other]) },
       ].map(({ ref, values }): Use => ({
         form,
         ref,
@@ -62,7 +62,21 @@ export function usesInMatchRules(part: Source, parts: readonly Source[]): Use[] 
     ];
   };
 
+  const followUps = asNode(getAt(definition, ["followUps"]));
+  const inFollowUps = ["housingField", "askAgainField"].map((key): Use => {
+    const { form, [key]: ref } = followUps;
+    return {
+      form,
+      ref,
+      values: valuesOf(form, ref),
+      role: "followUp",
+      part,
+      path: ["followUps", key],
+    };
+  });
+
   return [
+    ...inFollowUps,
     ...ofSide("guest", "host"),
     ...ofSide("host", "guest"),
     ...["capacityField", "availableFromField"].map((key) => named("home", "host", [key])),

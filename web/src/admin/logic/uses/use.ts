@@ -23,6 +23,7 @@ export type Role =
   | "action"
   | "matchRule"
   | "home"
+  | "followUp"
   | "card";
 
 /** One place that names a question, a section or a list. */
