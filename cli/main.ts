@@ -69,7 +69,10 @@ hosthome
   .requiredOption("--slug <slug>", "short name used in addresses, such as safe-harbor")
   .requiredOption("--name <name>", "the provider's name")
   .requiredOption("--admin-email <address>", "where the first admin's invitation goes")
-  .option("--admin-name <name>", "the first admin's name")
+  .option(
+    "--admin-name <name>",
+    "the first admin's name; without it, their address stands in until they give it",
+  )
   .option("--country <code>", "decides how phone numbers and dates are read", "US")
   .option("--language <code>", "language of people who have not chosen one", "en")
   .option("--time-zone <name>", "IANA time zone", "America/Los_Angeles")

@@ -45,6 +45,7 @@ test("every type of field is answered, checked, submitted and downloaded", async
   };
   for (const [name, text] of Object.entries(texts)) await label(name).fill(text);
   await group("Date of birth").getByLabel("Day").fill("3");
+  await seeText(page, "Saved, but an answer still needs correcting.");
   await group("Date of birth").getByLabel("Year").fill("2004");
   await click(page, "Save and continue");
 

@@ -27,7 +27,7 @@ begin
     v_provider.id, (program #>> '{frontDoor, ages, min}')::integer, (program #>> '{frontDoor, ages, max}')::integer);
   v_provider := app_private.choose_incident_form(v_provider.id, program #>> '{incidents, form}');
   perform app_private.issue_invitation(
-    app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, split_part(admin_email, '@', 1)), 'admin'));
+    app_private.add_person(v_provider.id, admin_email, coalesce(admin_name, admin_email), 'admin'));
   return v_provider;
 end;
 $$;

@@ -16,6 +16,7 @@ export const functions = {
   "app_public.search_cases": INVOKER,
   "app_public.case_tabs": INVOKER,
   "app_public.cases_stage_title": INVOKER,
+  "app_public.cases_is_moving_in": INVOKER,
   "app_public.cases_latest_note": INVOKER,
   "app_public.events_note": INVOKER,
   "app_public.enrollment_move_person": INVOKER,

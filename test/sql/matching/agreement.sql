@@ -48,4 +48,8 @@ select is(test.match_status('gia') || ' ' || test.statuses('hana'), 'confirmed c
   'a change after that reopens both tasks');
 select test.fails($$select app_public.start_stay(test.match('gia'))$$, 'INVALID_TRANSITION', 'and no stay starts until all have signed again');
 select test.reach('gia', 'hana', 'agreed');
+set constraints all immediate;
+select bag_eq($$select c.id from app_public.cases c where app_public.cases_is_moving_in(c)$$, array[test.id('gia'), test.id('hana')],
+  'the caseload tells those who have signed from those who are done');
+set constraints all deferred;
 select test.fails($$select app_public.start_stay(test.match('gia'), '0026-12-01')$$, 'INVALID_INPUT', 'a mistyped year is not taken as the start');

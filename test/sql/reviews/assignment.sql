@@ -23,5 +23,7 @@ select is((app_public.unassign_review(test.review('ann'))).reviewer_id, null, 'a
 
 select is(test.queue('cleo'), array[test.review('bea')], 'an only named reviewer is assigned at once');
 select test.become('ada');
+select bag_eq($$select person_id, actor_id from app_public.events where kind = 'review_assigned'$$,
+  $$values (test.id('ann'), test.id('cora')), (test.id('bea'), null)$$, 'which is not credited to the applicant');
 select app_public.deactivate_person(test.id('cleo'));
 select is(test.queue('carl'), array[test.review('bea')], 'when no named reviewer is left, any staff member may take it');

@@ -6,6 +6,8 @@ import { useFormTexts } from "./texts.ts";
 export function SaveState({ draft }: { draft: Draft }) {
   const t = useFormTexts();
   const failure = draft.interruption ? t.offline : draft.refusals.size > 0 ? t.refused : undefined;
+  const isInvalid = draft.evaluation.problems.some(({ code }) => code !== "REQUIRED");
+  const saved = isInvalid ? t.savedInvalid : t.saved;
   if (draft.isUnkept && !failure)
     return (
       <p role="status" className="app-muted">
@@ -15,7 +17,7 @@ export function SaveState({ draft }: { draft: Draft }) {
   return (
     <p className={classes("app-save-state", failure && "app-save-state--failed")}>
       <span role="status">{failure}</span>
-      {!failure && (draft.isSaving ? t.saving : draft.hasSaved ? t.saved : t.autosave)}
+      {!failure && (draft.isSaving ? t.saving : draft.hasSaved ? saved : t.autosave)}
     </p>
   );
 }

@@ -13,14 +13,15 @@ begin
 end;
 $$;
 
-create function app_private.set_reviewer(review app_public.reviews, task app_public.tasks, reviewer_id uuid)
-returns app_public.reviews
+create function app_private.set_reviewer(
+  review app_public.reviews, task app_public.tasks, reviewer_id uuid, automatic boolean default false
+) returns app_public.reviews
 language plpgsql volatile as $$
 begin
   update app_public.reviews r set reviewer_id = set_reviewer.reviewer_id where r.id = review.id returning * into review;
   perform app_private.record_event(
     case when reviewer_id is null then 'review_unassigned' else 'review_assigned' end,
-    task.provider_id, task.person_id, task.enrollment_id, task.id,
+    task.provider_id, task.person_id, task.enrollment_id, task.id, automatic => automatic,
     details => jsonb_build_object('reviewId', review.id, 'level', review.level, 'reviewerId', reviewer_id));
   return review;
 end;
@@ -62,7 +63,7 @@ begin
     perform app_private.announce_unassigned(review, task);
   else
     perform app_private.notify_of_review(
-      v_reviewer_id, app_private.set_reviewer(review, task, v_reviewer_id), task, 'review_needed');
+      v_reviewer_id, app_private.set_reviewer(review, task, v_reviewer_id, automatic => true), task, 'review_needed');
   end if;
 end;
 $$;

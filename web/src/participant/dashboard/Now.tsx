@@ -20,7 +20,9 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
       status === "COMPLETED" &&
       !!matches?.nodes.length &&
       matches.nodes.every((match) => match.status === "ENDED");
-    const [title, text] = hasMovedOut ? t.movedOut : t.state[status];
+    const isMovingIn =
+      status === "COMPLETED" && matches?.nodes.some((match) => match.status === "AGREED");
+    const [title, text] = hasMovedOut ? t.movedOut : isMovingIn ? t.movingIn : t.state[status];
     return (
       <div className="app-card">
         <h2 className="govuk-heading-m">{title}</h2>

@@ -18,6 +18,10 @@ export const useDashboardTexts = defineTexts({
       turn: "Nothing to do right now",
       text: "You have no match at the moment. We will write to you when there is news.",
     },
+    movingIn: [
+      "The agreement is signed",
+      "The next step is the move-in. Your coordinator will arrange it with you.",
+    ],
     movedOut: [
       "Your stay has ended",
       "If you need somewhere to sleep, or would like another host, tell your coordinator. We are still here for you.",
@@ -97,6 +101,10 @@ export const useDashboardTexts = defineTexts({
       turn: "Nada que hacer por ahora",
       text: "Ahora no tienes ningún emparejamiento. Te escribiremos cuando haya novedades.",
     },
+    movingIn: [
+      "El acuerdo está firmado",
+      "El siguiente paso es la mudanza. Quien coordina la organizará contigo.",
+    ],
     movedOut: [
       "Tu estancia terminó",
       "Si necesitas dónde dormir o quieres otro hogar, díselo a tu coordinador(a). Sigues contando con nosotros.",

@@ -36,14 +36,14 @@ export function CaseTable({ cases }: { cases: Case[] }) {
         }
       />
     );
-  const standing = ({ waitingOn, status, person: { openAlerts } }: Case) => (
+  const standing = ({ waitingOn, status, isMovingIn, person: { openAlerts } }: Case) => (
     <>
       <GravestAlert alerts={openAlerts} />
       {waitingOn && status === "ACTIVE" ? (
         <Tag colour={waitingOn === "STAFF" ? "yellow" : "blue"}>{t.turns[waitingOn]}</Tag>
       ) : (
         <Tag colour={status === "STAYING" && !openAlerts.length ? "green" : "grey"}>
-          {s.caseStatus[status]}
+          {isMovingIn ? s.movingIn : s.caseStatus[status]}
         </Tag>
       )}
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CaseStatus, StaffAction, Urgency } from "../../api/index.ts";
+import type { StaffAction, Urgency } from "../../api/index.ts";
 import { useLanguageName, useLanguages } from "../../i18n/index.ts";
 import { Select, Tag, TextField } from "../../ui/index.ts";
 import { ReferralCaution } from "../referrals/ReferralList.tsx";
@@ -19,7 +19,11 @@ import { useTexts } from "./texts.ts";
 
 export type Person = NonNullable<StaffPersonQuery["case"]>["person"];
 
-export function PersonCard({ person, status }: { person: Person; status: CaseStatus }) {
+export function PersonCard({
+  person,
+  status,
+  isMovingIn,
+}: Omit<NonNullable<StaffPersonQuery["case"]>, "name">) {
   const languageName = useLanguageName();
   const languages = useLanguages();
   const t = useTexts();
@@ -28,7 +32,7 @@ export function PersonCard({ person, status }: { person: Person; status: CaseSta
   const urgency = details?.urgency;
   const can = (action: StaffAction) => person.staffActions.includes(action);
   const facts: [string, ReactNode][] = [
-    [s.status, s.caseStatus[status]],
+    [s.status, isMovingIn ? s.movingIn : s.caseStatus[status]],
     [t.preferredName, details?.preferredName],
     [t.pronouns, details?.pronouns],
     [t.age, details?.age?.toString()],

@@ -49,7 +49,7 @@ export default function PersonPage() {
   if (query.data && !query.data.case && !query.loading) return <FormerPerson id={id} />;
   return (
     <Loaded page query={query} pick={(data) => data.case}>
-      {({ name, person, status }) => (
+      {({ name, person, ...standing }) => (
         <StaffPage
           title={name}
           tabTitle={s.roles[person.role]}
@@ -57,7 +57,7 @@ export default function PersonPage() {
           back="/people"
           aside={
             <>
-              <PersonCard person={person} status={status} />
+              <PersonCard person={person} {...standing} />
               <SignInCard key={person.id} person={person} />
               {safe && <SafetyCard person={safe} />}
               <MergedRecords id={id} query={duplicates} />

@@ -2,7 +2,7 @@ import { Link } from "wouter";
 import { useQuery } from "../../api/index.ts";
 import { defineTexts, useFormat } from "../../i18n/index.ts";
 import { Hidden, Loaded, Pagination, Table, usePager } from "../../ui/index.ts";
-import { StaffResponsesDocument } from "./responses.generated.ts";
+import { StaffBegunFormsDocument, StaffResponsesDocument } from "./responses.generated.ts";
 
 const useTexts = defineTexts({
   en: {
@@ -10,18 +10,41 @@ const useTexts = defineTexts({
     round: "Round",
     submitted: "Submitted",
     draft: "Not yet",
-    none: "They have not started a form.",
+    none: "They have not submitted a form yet.",
+    begun: (title: string) =>
+      `They are part way through “${title}”. You can read it once they submit it.`,
   },
   es: {
     form: "Formulario",
     round: "Ronda",
     submitted: "Enviado",
     draft: "Todavía no",
-    none: "No ha empezado ningún formulario.",
+    none: "Aún no ha enviado ningún formulario.",
+    begun: (title: string) => `Está llenando “${title}”. Podrás leerlo cuando lo envíe.`,
   },
 });
 
+/** Staff cannot read a draft, but its task says that there is one. */
+function Begun({ id }: { id: string }) {
+  const t = useTexts();
+  const { data } = useQuery(
+    StaffBegunFormsDocument,
+    { id },
+    { whole: ({ tasks }) => ({ after: tasks }) },
+  );
+  return data?.tasks?.nodes.map((task) => <p key={task.id}>{t.begun(task.title)}</p>);
+}
+
 export function Responses({ id }: { id: string }) {
+  return (
+    <>
+      <Begun id={id} />
+      <Readable id={id} />
+    </>
+  );
+}
+
+function Readable({ id }: { id: string }) {
   const t = useTexts();
   const format = useFormat();
   const pager = usePager();

@@ -7,6 +7,15 @@ import { useColleagues } from "../shared/colleagues.tsx";
 import { Aside } from "../shared/StaffPage.tsx";
 import { StaffTimelineDocument } from "./Timeline.generated.ts";
 
+/** What follows from something else. Its actor did that other thing, so naming them would mislead. */
+const following = [
+  "task_opened",
+  "task_locked",
+  "enrollment_completed",
+  "enrollment_tasks_changed",
+  "renewal_opened",
+];
+
 export function Timeline({ id }: { id: string }) {
   const wordsFor = useEventWords();
   const format = useFormat();
@@ -20,7 +29,7 @@ export function Timeline({ id }: { id: string }) {
           <ol className="staff-list">
             {events.map((event) => {
               const { id, task, actor, createdAt } = event;
-              const { matchId, reviewId, startsAt, toId } = event.details as Record<
+              const { matchId, reviewId, startsAt, toId, reviewerId } = event.details as Record<
                 string,
                 string | undefined
               >;
@@ -28,8 +37,11 @@ export function Timeline({ id }: { id: string }) {
               const about = [
                 task?.title,
                 startsAt && format.dateTime(startsAt),
-                colleagues.find(({ value }) => value === toId)?.label,
+                colleagues.find(({ value }) => value === (toId ?? reviewerId))?.label,
               ].filter(Boolean);
+              const isAutomatic =
+                following.includes(event.kind) ||
+                (event.kind === "review_assigned" && actor?.id === event.personId);
               const said = event.note?.text ?? event.reason;
               return (
                 <li key={id}>
@@ -37,7 +49,7 @@ export function Timeline({ id }: { id: string }) {
                   {about.length > 0 && `: ${about.join(", ")}`}
                   <Aside>
                     {format.dateTime(createdAt)}
-                    {actor && ` · ${actor.name}`}
+                    {actor && !isAutomatic && ` · ${actor.name}`}
                   </Aside>
                   {said && <div className="staff-quote app-text">{said}</div>}
                 </li>

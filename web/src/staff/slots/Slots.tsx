@@ -133,7 +133,12 @@ function Bookings({ slot }: { slot: Slot }) {
             </Aside>
             {status === "BOOKED" && (
               <Actions>
-                <BookingActions id={id} subject={person?.name} staffActions={task.staffActions} />
+                <BookingActions
+                  id={id}
+                  startsAt={slot.startsAt}
+                  subject={person?.name}
+                  staffActions={task.staffActions}
+                />
               </Actions>
             )}
           </div>

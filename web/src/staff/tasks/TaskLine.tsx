@@ -137,7 +137,12 @@ export function TaskLine({
           )}
           {task.matchId && <Link href={`/matches/${task.matchId}`}>{s.seeMatch}</Link>}
           {booking && (
-            <BookingActions id={booking.id} subject={title} staffActions={staffActions} />
+            <BookingActions
+              id={booking.id}
+              startsAt={booking.slot.startsAt}
+              subject={title}
+              staffActions={staffActions}
+            />
           )}
           {can("BOOK_SLOT") && <Book {...common} />}
           {can("RECORD_CHECK") && (

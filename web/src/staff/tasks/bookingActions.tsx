@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { Link } from "wouter";
 import { useQuery, type StaffAction } from "../../api/index.ts";
 import { useFormat } from "../../i18n/index.ts";
@@ -16,17 +17,27 @@ import { useTexts } from "./texts.ts";
 /** `id` is the booking's, and `staffActions` are its task's. */
 export function BookingActions({
   staffActions,
+  startsAt,
   ...common
 }: {
   id: string;
   subject?: string;
   staffActions: StaffAction[];
+  startsAt: string;
 }) {
   const t = useTexts();
+  const format = useFormat();
+  const [openedAt] = useState(Date.now);
+  const isEarly = Date.parse(startsAt) > openedAt;
   return (
     <>
       {staffActions.includes("RECORD_ATTENDED") && (
-        <ReasonAction {...common} words={t.attended} operation={StaffAttendedDocument} />
+        <ReasonAction
+          {...common}
+          words={t.attended}
+          caution={isEarly && t.early(format.dateTime(startsAt))}
+          operation={StaffAttendedDocument}
+        />
       )}
       {staffActions.includes("RECORD_MISSED") && (
         <ReasonAction {...common} words={t.missed} operation={StaffMissedDocument} />

@@ -55,6 +55,8 @@ export const useTexts = defineTexts({
     check: { label: "Record check", done: "The check is recorded." },
     book: { label: "Book a time", done: "The time is booked." },
     cancel: { label: "Cancel booking", done: "The booking is cancelled." },
+    early: (time: string) =>
+      `This is booked for ${time}, which has not come yet. Go on only if it took place early.`,
     attended: {
       label: "Mark attended",
       help: "This completes the task.",
@@ -146,6 +148,7 @@ export const useTexts = defineTexts({
     check: { label: "Registrar verificación", done: "Se registró la verificación." },
     book: { label: "Reservar un horario", done: "Se reservó el horario." },
     cancel: { label: "Cancelar la reserva", done: "Se canceló la reserva." },
+    early: (time: string) => `La cita es el ${time} y aún no llega. Continúa solo si se adelantó.`,
     attended: {
       label: "Marcar asistencia",
       help: "Esto completa la tarea.",

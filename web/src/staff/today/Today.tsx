@@ -121,6 +121,7 @@ function Meetings({ mine }: Props) {
                 <div className="staff-small">
                   <Actions>
                     <BookingActions
+                      startsAt={slot.startsAt}
                       id={id}
                       subject={person?.name}
                       staffActions={task.staffActions}
