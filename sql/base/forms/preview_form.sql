@@ -19,11 +19,12 @@ language sql stable as $$
       definition, e.answers, e.visible_fields, app_hidden.blank_paths(e.hidden_paths, e.problems), locale);
 $$;
 
-create function app_public.preview_form(definition jsonb, answers jsonb default '{}') returns app_public.form_preview
+create function app_public.preview_form(definition jsonb, answers jsonb default '{}', language text default null)
+returns app_public.form_preview
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_staff();
-  v_locale jsonb := app_private.locale_of(v_caller.id);
+  v_locale jsonb := app_private.locale_in(v_caller, preview_form.language);
   v_found app_private.form_evaluation;
 begin
   definition := app_private.with_borrowed_lists(v_caller.provider_id, coalesce(definition, 'null'));
@@ -37,5 +38,6 @@ $$;
 comment on function app_public.preview_form is
 $$@param definition The form to try.
 @param answers Made-up answers by field ref.
+@param language The language of the messages and quotes, such as `es`. By default it is the caller's.
 Shows what a draft with these answers would look like, and stores nothing. For staff.$$;
 grant execute on function app_public.preview_form to hosthome_api;

@@ -8,9 +8,18 @@ import { FormRenderer } from "./FormRenderer.tsx";
 import type { FrameProps, Place } from "./steps.ts";
 import { useFormTexts } from "./texts.ts";
 
-/** Keeps the answers in memory and has `previewForm` judge them. A file is named, but never sent. */
-export function previewBackend(definition: unknown, answers: Answers = {}): Backend {
+/** A file is named, but never sent. */
+export function pretendUpload(): Backend["upload"] {
   let files = 0;
+  return async ({ name, size }) => ({
+    id: `00000000-0000-4000-8000-${String(++files).padStart(12, "0")}`,
+    name,
+    size,
+  });
+}
+
+/** Keeps the answers in memory and has `previewForm` judge them. */
+export function previewBackend(definition: unknown, answers: Answers = {}): Backend {
   return {
     async save(changes) {
       const merged = { ...answers, ...changes };
@@ -21,11 +30,7 @@ export function previewBackend(definition: unknown, answers: Answers = {}): Back
       answers = merged;
       return previewForm!;
     },
-    upload: async ({ name, size }) => ({
-      id: `00000000-0000-4000-8000-${String(++files).padStart(12, "0")}`,
-      name,
-      size,
-    }),
+    upload: pretendUpload(),
   };
 }
 

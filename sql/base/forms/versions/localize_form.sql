@@ -35,18 +35,19 @@ begin
 end;
 $$;
 
-create function app_public.localize_form(definition jsonb) returns jsonb
+create function app_public.localize_form(definition jsonb, language text default null) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller app_public.people := app_private.require_caller();
 begin
   perform app_private.check_form_size(definition);
   definition := app_private.with_lists(app_private.with_borrowed_lists(v_caller.provider_id, definition));
-  return app_private.localize_form(definition, app_private.locale_of(v_caller.id), v_caller.id::text);
+  return app_private.localize_form(definition, app_private.locale_in(v_caller, language), v_caller.id::text);
 end;
 $$;
 comment on function app_public.localize_form is
 $$@param definition Any form.
+@param language Such as `es`. By default it is the caller's.
 The definition as `Form.localizedDefinition` would give it, for drawing a form that is not saved.$$;
 
 grant execute on function app_public.localize_form to hosthome_api;

@@ -1,0 +1,173 @@
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useSettingsTexts = defineTexts({
+  en: {
+    name: "Name of the form",
+    description: "Description",
+    startMessage: "Message before starting",
+    submitMessage: "Message after submitting",
+    switches: {
+      linear: { label: "Sections must be done in order" },
+      markdown: {
+        label: "Allow bold, lists and links in texts",
+        hint: "Write **bold**, *italic* or [words](https://example.org). Start the lines of a list with a dash.",
+      },
+      quotes: {
+        label: "Allow texts to quote answers",
+        hint: "“Quote an answer” turns this on for you.",
+      },
+    },
+    alerts: {
+      title: "Alerts",
+      hint: "Tell staff when a submitted form has an answer that they must act on. The person never sees the alert.",
+    },
+    addAlert: "Add an alert",
+    alertTitle: "What staff read",
+    alertIf: "Raised if",
+    severity: "How pressing it is",
+    severityHint:
+      "Urgent tells the coordinators and every admin, each hour until someone responds. Important tells the coordinators once. Routine shows only in the portal.",
+    severities: { urgent: "Urgent", important: "Important", routine: "Routine" },
+    holdsHome: "Put the host's home on hold until it is resolved",
+    holdsHomeHint: "Only in a guest's check-in.",
+    builtIn: (alert: string, question: string) =>
+      `Built in: “${alert}”, from the answer to “${question}”.`,
+    builtInForCheckIns: (alert: string, question: string) =>
+      `Built in for check-ins: “${alert}”, from the answer to “${question}”.`,
+    rules: {
+      title: "Checks across questions",
+      hint: "Stop the form being submitted while answers do not fit together, such as neither a phone nor an email.",
+    },
+    addRule: "Add a check",
+    ruleIf: "It is a problem if",
+    message: "What the person reads",
+    ruleField: "Show it at",
+    wholeForm: "The whole form",
+    screening: {
+      title: "Screening",
+      hint: "Tell someone that the programme is not for them. This works only in the screening form of your public page.",
+    },
+    addScreenOut: "Add a reason to rule out",
+    screenBy: "Rule someone out",
+    screenings: {
+      if: "By their answers",
+      belowAges: "If younger than the ages you serve",
+      aboveAges: "If older than the ages you serve",
+    },
+    screenIf: "Ruled out if",
+    ageQuestion: "The question that asks their age",
+    screenMessage: "What they are told",
+    lists: {
+      title: "Shared lists",
+      hint: "Choices that several questions use. Make one at a question, under “Share choices between questions”.",
+    },
+    usedBy: (names: string) => `Used by: ${names}`,
+    unused: "Nothing uses this list.",
+    deleteList: "Delete this list",
+    language: "Language",
+    loadedLanguage:
+      "A text that is empty here may still be translated by the file that you loaded for this language.",
+    untranslated: (count: number) =>
+      `Texts not translated: ${count}. People read those in another language.`,
+    translated: "Every text is in this language.",
+    showAllTexts: "Show translated texts too",
+    open: "Open it in the form",
+    more: (shown: number, count: number) => `Show more (${shown} of ${count} shown)`,
+    places: {
+      title: "wording",
+      description: "help text",
+      startMessage: "before starting",
+      submitMessage: "after submitting",
+      itemTitle: "name of an entry",
+      requiredMessage: "when missing",
+      invalidMessage: "when not accepted",
+      label: "choice",
+      labels: "words on the scale",
+      message: "message",
+    },
+  },
+  es: {
+    name: "Nombre del formulario",
+    description: "Descripción",
+    startMessage: "Mensaje antes de empezar",
+    submitMessage: "Mensaje después de enviar",
+    switches: {
+      linear: { label: "Las secciones se completan en orden" },
+      markdown: {
+        label: "Permitir negrita, listas y enlaces en los textos",
+        hint: "Escribe **negrita**, *cursiva* o [palabras](https://example.org). Empieza las líneas de una lista con un guion.",
+      },
+      quotes: {
+        label: "Permitir que los textos citen respuestas",
+        hint: "«Citar una respuesta» lo activa por ti.",
+      },
+    },
+    alerts: {
+      title: "Alertas",
+      hint: "Avisa al personal cuando un formulario enviado tiene una respuesta que exige actuar. La persona nunca ve la alerta.",
+    },
+    addAlert: "Añadir una alerta",
+    alertTitle: "Lo que lee el personal",
+    alertIf: "Se genera si",
+    severity: "Prioridad",
+    severityHint:
+      "Urgente avisa a coordinación y a toda la administración, cada hora hasta que alguien responda. Importante avisa a coordinación una vez. Rutinaria solo aparece en el portal.",
+    severities: { urgent: "Urgente", important: "Importante", routine: "Rutinaria" },
+    holdsHome: "Poner el hogar en pausa hasta que se resuelva",
+    holdsHomeHint: "Solo en el seguimiento de un huésped.",
+    builtIn: (alert: string, question: string) =>
+      `Incorporada: «${alert}», según la respuesta a «${question}».`,
+    builtInForCheckIns: (alert: string, question: string) =>
+      `Incorporada en los seguimientos: «${alert}», según la respuesta a «${question}».`,
+    rules: {
+      title: "Comprobaciones entre preguntas",
+      hint: "Impide enviar el formulario mientras las respuestas no encajen, por ejemplo si no hay teléfono ni correo.",
+    },
+    addRule: "Añadir una comprobación",
+    ruleIf: "Hay un problema si",
+    message: "Lo que lee la persona",
+    ruleField: "Mostrarlo en",
+    wholeForm: "Todo el formulario",
+    screening: {
+      title: "Filtro previo",
+      hint: "Dile a alguien que el programa no es para su caso. Solo funciona en el formulario de filtro de tu página pública.",
+    },
+    addScreenOut: "Añadir un motivo de exclusión",
+    screenBy: "Excluir a alguien",
+    screenings: {
+      if: "Por sus respuestas",
+      belowAges: "Si no llega a las edades que atiendes",
+      aboveAges: "Si supera las edades que atiendes",
+    },
+    screenIf: "Se excluye si",
+    ageQuestion: "La pregunta sobre su edad",
+    screenMessage: "Lo que se le dice",
+    lists: {
+      title: "Listas compartidas",
+      hint: "Opciones que usan varias preguntas. Crea una en una pregunta, en «Compartir opciones entre preguntas».",
+    },
+    usedBy: (names: string) => `La usan: ${names}`,
+    unused: "Nada usa esta lista.",
+    deleteList: "Eliminar esta lista",
+    language: "Idioma",
+    loadedLanguage:
+      "Un texto vacío aquí puede estar traducido en el archivo que cargaste para este idioma.",
+    untranslated: (count: number) => `Textos sin traducir: ${count}. Esos se leen en otro idioma.`,
+    translated: "Todos los textos están en este idioma.",
+    showAllTexts: "Mostrar también los textos traducidos",
+    open: "Abrir en el formulario",
+    more: (shown: number, count: number) => `Mostrar más (se ven ${shown} de ${count})`,
+    places: {
+      title: "texto",
+      description: "texto de ayuda",
+      startMessage: "antes de empezar",
+      submitMessage: "después de enviar",
+      itemTitle: "nombre de cada elemento",
+      requiredMessage: "si falta",
+      invalidMessage: "si no se acepta",
+      label: "opción",
+      labels: "palabras de la escala",
+      message: "mensaje",
+    },
+  },
+});
