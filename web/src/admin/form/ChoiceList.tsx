@@ -6,7 +6,6 @@ import { ListAt } from "../editor/ListAt.tsx";
 import { asList, asNode, getAt, pathText, type Path } from "../editor/model.ts";
 import { readRows, withRows } from "./choices.ts";
 import { More, useAllLanguages, useConfirm, useNames } from "./context.tsx";
-import { entriesOf } from "./entries.ts";
 import { useTexts } from "./texts.ts";
 
 /** A longer list is folded away. */
@@ -65,12 +64,10 @@ export const ChoiceList = memo(function ChoiceList({ path }: { path: Path }) {
     ({ faults }) => faults?.find((each) => each.path === pathText(path))?.message,
   );
 
-  function users(): string[] {
-    const owner = getAt(draft.state.definition, path.slice(0, -1));
-    return entriesOf(draft.state.definition)
-      .filter(({ node }) => (path[0] === "lists" ? node.list === path[1] : node === owner))
-      .map(({ id }) => id);
-  }
+  const owner = () =>
+    path[0] === "lists"
+      ? { list: String(path[1]) }
+      : { field: String(getAt(draft.state.definition, path.with(-1, "ref"))) };
 
   function add() {
     if (pasted.error) return;
@@ -84,7 +81,8 @@ export const ChoiceList = memo(function ChoiceList({ path }: { path: Path }) {
       setReplace(false);
       setSaid(t.choiceCount(changed.length));
     }
-    confirm({ fields: isLoss ? users() : [], change: "change", run });
+    if (isLoss) confirm({ ...owner(), change: "change", run });
+    else run();
   }
 
   const list = (
@@ -93,7 +91,7 @@ export const ChoiceList = memo(function ChoiceList({ path }: { path: Path }) {
       path={path}
       nameOf={(choice, index) => names.text(asNode(choice).label) || t.choiceNumber(index + 1)}
       onRemove={(choice, run) =>
-        confirm({ fields: users(), choice: String(asNode(choice).value), change: "delete", run })
+        confirm({ ...owner(), choice: String(asNode(choice).value), change: "delete", run })
       }
     >
       {(path) => <Choice path={path} />}

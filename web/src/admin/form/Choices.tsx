@@ -26,7 +26,7 @@ export function useChoiceOptions(): (field: Node) => Option[] {
           { value: "true", label: t.yes },
           { value: "false", label: t.no },
         ]
-      : (choicesOf(field, draft.state.definition, parts) ?? []).map(({ value, label }) => ({
+      : choicesOf(field, draft.state.definition, parts).map(({ value, label }) => ({
           value,
           label: names.text(label),
         }));
@@ -76,13 +76,13 @@ function Sharing({ entry }: { entry: Entry }) {
   function take() {
     const { name, form } = list!;
     const run = () => draft.edit((all) => withList(all, entry, name, form && { form }));
-    confirm({ fields: [entry.id], change: "change", run });
+    confirm({ field: entry.id, change: "change", run });
   }
 
   function toggle() {
     draft.edit((all) =>
       "list" in entry.node
-        ? withOwnChoices(all, entry, choicesOf(entry.node, all, parts) ?? [])
+        ? withOwnChoices(all, entry, choicesOf(entry.node, all, parts))
         : shareChoices(all, entry, names.entry(entry)),
     );
   }

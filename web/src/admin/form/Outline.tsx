@@ -52,7 +52,8 @@ export function Outline({ current, select }: { current?: Entry; select(id: strin
   const names = useNames();
   const kindName = useKindName();
   const entries = entriesOf(useAt([]));
-  const children = Map.groupBy(entries, ({ parent }) => parent);
+  const children = new Map([undefined, ...entries].map((entry) => [entry, [] as Entry[]]));
+  for (const entry of entries) children.get(entry.parent)!.push(entry);
   const faulty = useFaulty();
   const [search, setSearch] = useState("");
   const [adding, setAdding] = useState<{ Dialog: typeof AddQuestion; parent?: Entry }>();

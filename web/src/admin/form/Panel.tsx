@@ -119,7 +119,7 @@ export function Panel({ entry, select }: PanelProps) {
     setOpen(undefined);
     if (!kind) return;
     const run = () => draft.set(path, asKind(node, kind, vocabulary));
-    confirm({ fields: [id], change: "change", run });
+    confirm({ field: id, change: "change", run });
   }
 
   return (
@@ -148,7 +148,7 @@ export function Panel({ entry, select }: PanelProps) {
         </Button>
         <Button
           variant="link"
-          onClick={() => confirm({ fields: [id], change: "delete", run: remove })}
+          onClick={() => confirm({ field: id, change: "delete", run: remove })}
         >
           {editor.remove}
         </Button>

@@ -37,7 +37,7 @@ export function Quoting({ path, entry, children }: QuotingProps) {
     const changed = languages.reduce((all, language) => {
       const words = wordsOf(all, language, ownLanguage);
       const at = cursors.current[language] ?? words.length;
-      const before = words.slice(0, at).replace(/[\p{L}\p{N},:]$/u, "$& ");
+      const before = words.slice(0, at).replace(/[\p{L}\p{N},:.?!]$/u, "$& ");
       return withWords(all, language, `${before}{{${chosen}}}${words.slice(at)}`, ownLanguage);
     }, text);
     draft.edit((form) => setAt(setAt(form, ["quotes"], true), path, changed));

@@ -2,8 +2,8 @@
 import { createContext, use, useMemo, useState, type ComponentProps, type ReactNode } from "react";
 import { inLanguage, useLanguage, useLanguages } from "../../i18n/index.ts";
 import { useAt, useDraftState, useEditing } from "../editor/context.ts";
-import { asNode, getAt, isWithin, type Path } from "../editor/model.ts";
-import { ConditionAt, ConfirmChange, scopeOfForm } from "../logic/index.ts";
+import { getAt, isWithin, type Path } from "../editor/model.ts";
+import { ConditionAt, ConfirmChange, scopeOfForm, type Target } from "../logic/index.ts";
 import { QUOTE } from "./copies.ts";
 import { indexOf, type Entry } from "./entries.ts";
 import { useTexts } from "./texts.ts";
@@ -87,32 +87,24 @@ export function Condition({
   return <ConditionAt {...props} scope={useScope(repeatOf(entry))} />;
 }
 
-export interface Change {
-  /** The questions or sections that it touches, and perhaps only one of their choices. */
-  fields: string[];
-  choice?: string;
+interface Change extends Omit<Target, "form"> {
   change: "delete" | "change";
   run(): void;
 }
 
 /** Runs a change once the reader has seen what depends on it. Draw `dialog`. */
 export function useConfirm(): { dialog: ReactNode; confirm(change: Change): void } {
-  const { draft } = useEditing();
-  const [pending, setPending] = useState<Change>();
-  function confirm(change: Change) {
-    setPending(change.fields.length > 0 ? change : undefined);
-    if (change.fields.length === 0) change.run();
+  const { code } = useForm();
+  const [pending, confirm] = useState<Change>();
+  if (!pending) return { dialog: null, confirm };
+  const { run, ...target } = pending;
+  const close = () => confirm(undefined);
+  function onConfirm() {
+    close();
+    run();
   }
-  const dialog = pending && (
-    <ConfirmChange
-      key={pending.fields[0]}
-      form={String(asNode(draft.state.definition).code)}
-      field={pending.fields[0]!}
-      choice={pending.choice}
-      change={pending.change}
-      onConfirm={() => confirm({ ...pending, fields: pending.fields.slice(1) })}
-      onCancel={() => setPending(undefined)}
-    />
-  );
-  return { dialog, confirm };
+  return {
+    dialog: <ConfirmChange form={code} {...target} onConfirm={onConfirm} onCancel={close} />,
+    confirm,
+  };
 }
