@@ -111,7 +111,6 @@ test("whenever deleting a question of the default programme is refused, the list
       "ask",
       "each",
       "consent",
-      "taskIf",
     ]),
   );
 });
@@ -136,6 +135,23 @@ test("the default programme's choices that nothing names can all be deleted", as
       expect((await faultsAfter(client, bare)).map(({ message }) => message)).toEqual([]);
   }
   expect(count).toBeGreaterThan(20);
+});
+
+test("a step's condition is named, though the form's own faults would come first", () => {
+  expect(rolesOf({ form: "guardian", field: "may_ask", choice: "by_email" })).toContain(
+    "guest taskIf",
+  );
+});
+
+test("a built-in alert is named in a form that has no alert of its own in its place", async () => {
+  const builtInAlerts = await value(
+    `select jsonb_agg(alert || jsonb_build_object('onlyInCheckIns', only_in_check_ins))
+     from app_private.built_in_form_alerts`,
+  );
+  const target = { form: "guest-check-in", field: "feels_safe", builtInAlerts };
+  const bare = parts.map((part) => setAt(part, ["definition", "alerts"], undefined));
+  expect(rolesOf(target)).toEqual(["guest-check-in alert"]);
+  expect(rolesOf(target, bare)).toEqual(["guest-check-in builtInAlert"]);
 });
 
 describe("in a made-up programme", () => {

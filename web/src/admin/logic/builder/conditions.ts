@@ -117,9 +117,8 @@ function testControls(
     ),
     ...(inGroup ? [{ value: "group", label: t.group, group: t.more, made: group }] : []),
   ];
-  const isAnswer = ["field", "gap"].includes(valueShape(test.left).is);
   const left = valueControls(test.left, Object.keys(language.operators), context, putLeft, {
-    label: isAnswer ? t.question : t.value,
+    label: t.question,
     adjust,
   });
   if (!kind) return left;

@@ -1,6 +1,6 @@
 import { asNode, isWithin, pathText } from "../../editor/model.ts";
 import { formIn, lendersOf, nodesOf, type Source } from "../scope.ts";
-import { usesInForm } from "./forms.ts";
+import { usesInBuiltInAlerts, usesInForm, type BuiltInAlert } from "./forms.ts";
 import { usesInMatchRules } from "./matching.ts";
 import type { Use } from "./use.ts";
 import { usesInWorkflow } from "./workflows.ts";
@@ -11,6 +11,8 @@ export interface Target {
   field?: string;
   list?: string;
   choice?: string;
+  /** The alerts that any form raises if it has the question that they read. */
+  builtInAlerts?: readonly BuiltInAlert[];
 }
 
 export interface Dependent extends Use {
@@ -79,10 +81,13 @@ export function dependentsOf(
   }
 
   const keyOf = ({ role, at, name, path }: Use) => JSON.stringify([role, at ?? name ?? path]);
-  const inPart = (part: Source) =>
-    new Map(
-      (walks[part.kind]?.(part, parts) ?? []).filter(depends).map((use) => [keyOf(use), use]),
-    );
+  function inPart(part: Source) {
+    const uses = [
+      ...(walks[part.kind]?.(part, parts) ?? []),
+      ...(part.kind === "FORM" ? usesInBuiltInAlerts(part, parts, target.builtInAlerts ?? []) : []),
+    ];
+    return new Map(uses.filter(depends).map((use) => [keyOf(use), use]));
+  }
 
   return parts.flatMap((part): Dependent[] => {
     const drafted = inPart(part);

@@ -1,5 +1,5 @@
 import { asList, asNode, getAt } from "../../editor/model.ts";
-import { choicesOf, lendersOf, nodesOf, type Placed, type Source } from "../scope.ts";
+import { choicesOf, itemsAt, lendersOf, nodesOf, type Placed, type Source } from "../scope.ts";
 import { readsOf } from "../shapes.ts";
 import { logicOf, quotesIn } from "./logic.ts";
 import type { Role, Use } from "./use.ts";
@@ -85,4 +85,36 @@ export function usesInForm(part: Source, parts: readonly Source[]): Use[] {
     path: message,
   }));
   return [...inLogic, ...inNodes, ...inMessage];
+}
+
+export interface BuiltInAlert {
+  ref: string;
+  if: unknown;
+  title: unknown;
+  onlyInCheckIns: boolean;
+}
+
+/** No check finds these broken: without its question, a built-in alert just never goes off. */
+export function usesInBuiltInAlerts(
+  part: Source,
+  parts: readonly Source[],
+  alerts: readonly BuiltInAlert[],
+): Use[] {
+  const ownRefs = itemsAt(part.definition, ["alerts"]).map(({ node }) => node.ref);
+  const isCheckIn = parts.some(({ definition }) =>
+    Object.values(asNode(getAt(definition, ["checkIns"]))).includes(part.key),
+  );
+  return alerts
+    .filter((alert) => !ownRefs.includes(alert.ref) && (isCheckIn || !alert.onlyInCheckIns))
+    .flatMap((alert) =>
+      readsOf(alert.if).map(({ ref, values }): Use => ({
+        form: part.key,
+        ref,
+        values,
+        role: "builtInAlert",
+        part,
+        path: [],
+        name: alert.title,
+      })),
+    );
 }

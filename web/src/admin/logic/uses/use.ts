@@ -5,6 +5,7 @@ import type { LogicRole } from "./logic.ts";
 export type Role =
   | LogicRole
   | "jumpTarget"
+  | "builtInAlert"
   | "quote"
   | "default"
   | "grid"
