@@ -94,7 +94,7 @@ interface Change extends Omit<Target, "form"> {
 
 /** Runs a change once the reader has seen what depends on it. Draw `dialog`. */
 export function useConfirm(): { dialog: ReactNode; confirm(change: Change): void } {
-  const { code } = useForm();
+  const { code, vocabulary } = useForm();
   const [pending, confirm] = useState<Change>();
   if (!pending) return { dialog: null, confirm };
   const { run, ...target } = pending;
@@ -104,7 +104,15 @@ export function useConfirm(): { dialog: ReactNode; confirm(change: Change): void
     run();
   }
   return {
-    dialog: <ConfirmChange form={code} {...target} onConfirm={onConfirm} onCancel={close} />,
+    dialog: (
+      <ConfirmChange
+        form={code}
+        builtInAlerts={vocabulary.alerts}
+        {...target}
+        onConfirm={onConfirm}
+        onCancel={close}
+      />
+    ),
     confirm,
   };
 }
