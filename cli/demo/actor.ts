@@ -21,7 +21,7 @@ export async function join(
   // The password is 64 random bits, which need no slow hash, and there are dozens to set.
   await client.query(
     `insert into app_private.passwords (person_id, provider_id, hash)
-     select id, provider_id, public.crypt(app_private.password_digest($2), public.gen_salt('bf', 4))
+     select id, provider_id, app_private.crypt(app_private.password_digest($2), app_private.bcrypt_salt(4))
      from app_public.people where id = $1`,
     [person.id, password],
   );

@@ -25,7 +25,7 @@ export interface ApiOptions {
 /** These tests set hundreds of passwords. test/sql/accounts/passwords.sql checks the real cost. */
 const QUICK_HASHES = `
   create or replace function app_private.hash_password(password text) returns text language sql as $$
-    select public.crypt(app_private.password_digest(password), public.gen_salt('bf', 4))
+    select app_private.crypt(app_private.password_digest(password), app_private.bcrypt_salt(4))
   $$`;
 
 /** Waits for something that the worker does. */

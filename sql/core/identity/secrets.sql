@@ -1,6 +1,6 @@
 create function app_private.new_secret() returns text
 language sql volatile as $$
-  select encode(public.gen_random_bytes(32), 'hex');
+  select encode(app_private.random_bytes(32), 'hex');
 $$;
 
 -- A fast hash is enough here: a secret has 256 random bits.

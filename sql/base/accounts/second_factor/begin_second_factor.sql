@@ -12,7 +12,7 @@ create function app_public.begin_second_factor(password text) returns app_public
 language plpgsql volatile security definer set search_path = '' as $$
 declare
   v_person app_public.people := app_private.require_setup_caller();
-  v_secret bytea := public.gen_random_bytes(20);
+  v_secret bytea := app_private.random_bytes(20);
   v_issuer text := (select app_private.percent_encode(translate(o.name, ':', ' ')) from app_public.providers o
     where o.id = v_person.provider_id);
 begin

@@ -8,7 +8,7 @@ create function app_private.issue_recovery_codes(person_id uuid) returns text[]
 language plpgsql volatile as $$
 declare
   v_codes text[] := array(
-    select regexp_replace(encode(public.gen_random_bytes(10), 'hex'), '(.{5})(?!$)', '\1-', 'g')
+    select regexp_replace(encode(app_private.random_bytes(10), 'hex'), '(.{5})(?!$)', '\1-', 'g')
     from generate_series(1, 10));
 begin
   update app_private.second_factors f

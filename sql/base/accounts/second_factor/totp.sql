@@ -3,7 +3,7 @@ create function app_private.totp(secret bytea, step bigint, digits integer defau
 language sql immutable as $$
   select lpad(((('x' || encode(substr(h, (get_byte(h, 19) & 15) + 1, 4), 'hex'))::bit(32)::integer & 2147483647)
     % (10 ^ digits)::integer)::text, digits, '0')
-  from public.hmac(int8send(step), secret, 'sha1') h;
+  from app_private.hmac(int8send(step), secret, 'sha1') h;
 $$;
 
 create function app_private.totp_step(at timestamptz) returns bigint

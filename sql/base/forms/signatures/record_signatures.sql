@@ -11,7 +11,7 @@ create function app_private.signed_content_hash(
 )
 returns text
 language sql stable as $$
-  select encode(public.hmac(convert_to((jsonb_build_object(
+  select encode(app_private.hmac(convert_to((jsonb_build_object(
     'form', form_digest,
     'answers', response.answers,
     'files', app_private.signed_files(response),
@@ -43,7 +43,7 @@ begin
     select a.path from app_private.answers_of_type(response.form_id, response.answers, 'signature') a
   loop
     select gen_random_uuid(), response.provider_id, response.id, coalesce(response.author_id, response.person_id),
-      now(), public.gen_random_bytes(16), p.digest
+      now(), app_private.random_bytes(16), p.digest
     into v_signature.id, v_signature.provider_id, v_signature.response_id, v_signature.signer_id, v_signature.signed_at,
       v_signature.salt, v_digest
     from app_private.form_plans p where p.form_id = response.form_id;

@@ -17,6 +17,6 @@ language sql stable as $$
     select coalesce(string_agg(name || value, '' order by name collate "C", value collate "C"), '') as text from pairs)
   select exists (
     select from app_private.twilio_signing s, unnest(s.base_urls) base_url, signed
-    where app_private.hash_secret(signature) = app_private.hash_secret(encode(public.hmac(
+    where app_private.hash_secret(signature) = app_private.hash_secret(encode(app_private.hmac(
       convert_to(base_url || path || signed.text, 'utf8'), convert_to(s.auth_token, 'utf8'), 'sha1'), 'base64')));
 $$;

@@ -15,7 +15,7 @@ $$;
 create function app_private.add_webhook_key(webhook app_public.webhooks) returns app_public.webhook_secret
 language sql volatile as $$
   insert into app_private.webhook_keys (webhook_id, provider_id, key)
-  values (webhook.id, webhook.provider_id, public.gen_random_bytes(32))
+  values (webhook.id, webhook.provider_id, app_private.random_bytes(32))
   returning webhook_id, 'whsec_' || encode(key, 'base64');
 $$;
 

@@ -27,7 +27,8 @@ language sql volatile as $$
     'webhook-timestamp', t.seconds,
     'webhook-signature', (
       select string_agg('v1,' || encode(
-        public.hmac(convert_to(concat_ws('.', c.id, t.seconds, c.payload), 'utf8'), k.key, 'sha256'), 'base64'), ' ')
+        app_private.hmac(convert_to(concat_ws('.', c.id, t.seconds, c.payload), 'utf8'), k.key, 'sha256'),
+        'base64'), ' ')
       from app_private.webhook_keys k where k.webhook_id = w.id and (k.expires_at is null or k.expires_at > now())));
 $$;
 

@@ -12,7 +12,7 @@ $$;
 
 create function app_private.ticket_signature(provider_id uuid, claims text) returns text
 language sql stable as $$
-  select encode(public.hmac(claims, d.ticket_key, 'sha256'), 'hex')
+  select encode(app_private.hmac(convert_to(claims, 'utf8'), convert_to(d.ticket_key, 'utf8'), 'sha256'), 'hex')
   from app_private.front_doors d where d.provider_id = ticket_signature.provider_id;
 $$;
 

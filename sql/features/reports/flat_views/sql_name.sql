@@ -7,7 +7,7 @@ language sql stable as $$
       and source not in ('provider_id', 'response_id', 'person_id', 'task_id', 'submitted_at', 'row_index')
     then source
     else coalesce(nullif(btrim(left(
-      regexp_replace(lower(public.unaccent('public.unaccent', source)) collate "C", '^[^a-z]+|[^a-z0-9]+', '_', 'g'),
+      regexp_replace(lower(app_private.unaccent(source)) collate "C", '^[^a-z]+|[^a-z0-9]+', '_', 'g'),
       max_length - 9), '_'), ''), 'q') || '_' || left(encode(sha256(convert_to(source, 'utf8')), 'hex'), 8)
   end;
 $$;

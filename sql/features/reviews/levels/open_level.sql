@@ -16,7 +16,8 @@ begin
   perform app_private.draw_veils(task, level);
 
   v_response := app_private.top_response(task.id);
-  select coalesce(max(r.round), 0) + 1, coalesce(min(r.alias), upper(encode(public.gen_random_bytes(3), 'hex')))
+  select coalesce(max(r.round), 0) + 1,
+    coalesce(min(r.alias), upper(encode(app_private.random_bytes(3), 'hex')))
   into v_round, v_alias from app_private.task_reviews(task.id) r;
 
   for v_review in
