@@ -4,6 +4,7 @@ import { parse } from "dotenv";
 import proxyaddr from "proxy-addr";
 import { z } from "zod";
 import { UserError } from "../formats/errors.ts";
+import { withDriverTls } from "./database/tls.ts";
 
 function url(protocol: RegExp, example: string) {
   const isValid = (text: string): boolean => protocol.test(URL.parse(text)?.protocol ?? "");
@@ -30,7 +31,10 @@ const host = z
 const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
 const isOrigin = (text: string): boolean =>
   /^https?:\/\/[^/*?#@]+\/?$/i.test(text) && URL.canParse(text);
-const postgresUrl = url(/^postgres(ql)?:$/, "postgres://user:password@host:5432/database");
+const postgresUrl = url(
+  /^postgres(ql)?:$/,
+  "postgres://user:password@host:5432/database",
+).transform(withDriverTls);
 const permission = z.enum(["refuse", "allow"], "must be refuse or allow").default("refuse");
 const twilioKey = ["TWILIO_API_KEY_SID", "TWILIO_API_KEY_SECRET"] as const;
 const logLevels = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;

@@ -1,9 +1,19 @@
 import pg from "pg";
 import { errorMessage, UserError } from "../../formats/errors.ts";
+import { tlsAdvice } from "./tls.ts";
+
+/** Reading the URL reads the certificate files that it names. */
+function makeClient(url: string, setting: string): pg.Client {
+  try {
+    return new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  } catch (error) {
+    throw new UserError(`Cannot use ${setting}: ${errorMessage(error)}.`, { cause: error });
+  }
+}
 
 /** Opens one connection. A failure names the setting that the URL came from, never its password. */
 export async function connect(url: string, setting = "DATABASE_URL"): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  const client = makeClient(url, setting);
   // A lost connection fails the next query; unheard, this event would end the process instead.
   client.on("error", () => {});
   try {
@@ -11,7 +21,8 @@ export async function connect(url: string, setting = "DATABASE_URL"): Promise<pg
     return client;
   } catch (error) {
     const place = `${client.host}:${client.port}/${client.database}`;
-    throw new UserError(`Cannot connect to ${setting} (${place}): ${errorMessage(error)}.`, {
+    const reason = `${errorMessage(error)}.${tlsAdvice(error)}`;
+    throw new UserError(`Cannot connect to ${setting} (${place}): ${reason}`, {
       cause: error,
     });
   }

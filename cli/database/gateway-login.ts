@@ -8,10 +8,10 @@ export async function checkGatewayLogin(gatewayUrl: string): Promise<void> {
   await withClient(
     gatewayUrl,
     async (client) => {
-      await refusePowerfulLogin(client, client.user!);
       const { rows } = await client.query(
-        "select has_schema_privilege(to_regnamespace('app_public'), 'usage') as allowed",
+        "select session_user as login, has_schema_privilege(to_regnamespace('app_public'), 'usage') as allowed",
       );
+      await refusePowerfulLogin(client, rows[0].login);
       if (!rows[0].allowed) {
         throw new UserError(
           `GATEWAY_DATABASE_URL cannot use the API. Run "hosthome migrate" on its database, with it set.`,

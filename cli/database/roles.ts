@@ -63,9 +63,15 @@ export async function refusePowerfulLogin(client: pg.ClientBase, login: string):
   }
 }
 
+/** A pooler such as Supabase's takes `role.project`, and signs in as `role`. */
+async function roleOf(client: pg.ClientBase, login: string): Promise<string> {
+  return (await roleExists(client, login)) ? login : login.replace(/\.[^.]*$/, "");
+}
+
 /** Creates the gateway's login if it is missing. An existing login keeps its password. */
 export async function ensureGatewayLogin(client: pg.Client, gatewayUrl: string): Promise<void> {
-  const { user: login = "", password } = new pg.Client({ connectionString: gatewayUrl });
+  const { user = "", password } = new pg.Client({ connectionString: gatewayUrl });
+  const login = await roleOf(client, user);
   const role = pg.escapeIdentifier(login);
   if (!(await roleExists(client, login))) {
     const withPassword = password ? ` password ${pg.escapeLiteral(password)}` : "";
@@ -75,7 +81,6 @@ export async function ensureGatewayLogin(client: pg.Client, gatewayUrl: string):
   if (!(await hasApiRights(client, login))) {
     await changeRoles(client, `grant hosthome_api to ${role}`);
   }
-  await client.query(
-    `grant connect on database ${pg.escapeIdentifier(client.database!)} to ${role}`,
-  );
+  const { rows } = await client.query("select quote_ident(current_database()) as name");
+  await client.query(`grant connect on database ${rows[0].name} to ${role}`);
 }
