@@ -1,4 +1,5 @@
 // The npm scripts, run in a copy of the checkout.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
@@ -16,6 +17,13 @@ beforeEach(() => {
   for (const part of parts.split(" "))
     fs.cpSync(join(packageRoot, part), inCopy(part), { recursive: true });
   fs.symlinkSync(join(packageRoot, "node_modules"), inCopy("node_modules"));
+});
+
+test("a clone with core.autocrlf gets the migrations as they were signed", () => {
+  const args =
+    "-c core.autocrlf=true cat-file --filters HEAD:migrations/committed/000001-foundation.sql";
+  const text = execFileSync("git", args.split(" "), { cwd: packageRoot, encoding: "utf8" });
+  expect(text).toMatch(/^--! Previous: -\n/);
 });
 
 test("a DBA watches, commits and migrates a table together with the sql/ that uses it", async () => {

@@ -34,7 +34,16 @@ const clusterName = (dataDir: string): string =>
 /** Empty for a process that has ended, even if nobody has reaped it. */
 function commandLine(pid: number): string {
   if (process.platform === "linux") return readIfThere(`/proc/${pid}/cmdline`);
-  return String(spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)]).stdout);
+  const [program, ...args] =
+    process.platform === "win32"
+      ? [
+          "powershell",
+          "-NoProfile",
+          "-Command",
+          `(Get-CimInstance Win32_Process -Filter ProcessId=${pid}).CommandLine`,
+        ]
+      : ["ps", "-ww", "-o", "command=", "-p", String(pid)];
+  return String(spawnSync(program, args).stdout);
 }
 
 /** The live server, if any. After a crash the pid file stays, and its pid may be anyone's. */
@@ -134,6 +143,10 @@ export async function ensurePostmaster(dataDir: string, durable: boolean): Promi
 export async function stopPostmaster(dataDir: string): Promise<void> {
   const running = findPostmaster(dataDir);
   if (!running) return;
-  process.kill(running.pid, "SIGINT");
+  // Windows has no signals: Node would end the process at once.
+  if (process.platform === "win32") {
+    const program = join(binaryFolder(serverAccount(clusterFolder(dataDir))), "pg_ctl");
+    spawnSync(program, ["kill", "INT", String(running.pid)]);
+  } else process.kill(running.pid, "SIGINT");
   while (findPostmaster(dataDir)?.pid === running.pid) await sleep(POLL_MS);
 }
