@@ -14,6 +14,7 @@ export const routes: RouteEntry[] = [
   { path: "/admin/programme", page: lazy(() => import("./programme/Programme.tsx")) },
   { path: "/admin/publish", page: lazy(() => import("./programme/Publish.tsx")) },
   { path: "/admin/edit/form/:code", page: lazy(() => import("./form/FormEditor.tsx")) },
+  { path: "/admin/edit/workflow/:role", page: lazy(() => import("./workflow/WorkflowEditor.tsx")) },
   { path: "/admin/forms/:id", page: lazy(() => import("./programme/FormVersion.tsx")) },
   { path: "/admin/workflows/:id", page: lazy(() => import("./programme/WorkflowVersion.tsx")) },
   { path: "/admin/match-rules/:id", page: lazy(() => import("./programme/RulesVersion.tsx")) },
