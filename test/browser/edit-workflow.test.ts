@@ -1,12 +1,12 @@
+import { loadProgram } from "../../cli/program.ts";
 import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
-import { defaultProgram } from "../support/api-program.ts";
 
 const { api, open } = usePortal();
 let admin, page;
 
 beforeAll(async () => {
-  admin = await api.createProvider(defaultProgram());
+  admin = await api.createProvider(loadProgram());
   page = await open("/admin", admin);
 });
 

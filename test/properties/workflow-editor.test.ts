@@ -11,7 +11,7 @@ const seeded = { seed: 18, numRuns: 200 };
 let vocabulary;
 
 beforeAll(async () => {
-  const client = await begin(await connect(), "admin");
+  const client = await begin(await connect(), "ada");
   vocabulary = (await client.query("select app_public.workflow_vocabulary() v")).rows[0].v;
   await client.query("rollback");
 });

@@ -59,8 +59,9 @@ function Messages({ messages }: Pick<Step, "messages">) {
     name.endsWith("admin")
       ? t.admin
       : (own(w.audiences, name.split(" ").at(-1)) ?? w.audiences.participant);
-  const groups = Map.groupBy(messages, ({ recipient, topic }) => `${recipient} ${topic}`);
-  return [...groups].map(([key, same]) => {
+  const keys = messages.map(({ recipient, topic }) => `${recipient} ${topic}`);
+  return [...new Set(keys)].map((key) => {
+    const same = messages.filter((_, index) => keys[index] === key);
     const { recipient, subject, body } = same.find((each) => each.subject) ?? same[0]!;
     const channels = new Set(same.map(({ channel }) => own(w.by, channel)));
     return (

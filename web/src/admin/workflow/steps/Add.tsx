@@ -62,7 +62,7 @@ export function AddStep({ stage, close }: Props & { stage: Placed }) {
       onCancel={() => close()}
     >
       <div className="workflow-sorts">
-        <Radios
+        <Radios<Sort>
           label={t.whatSort}
           options={(Object.keys(SORTS) as Sort[])
             .filter((value) => !isMatching(SORTS[value]) || !present.includes(value))
