@@ -145,8 +145,8 @@ test("a workflow is dry-run and published, and people are moved to it after a pr
   await page.getByRole("row", { name: /Added.*tasks › vetting/ }).waitFor();
   await click(page, "Dry run");
   await click(page, "Run it");
-  await seeText(page, "add_note");
-  await seeText(page, "raise_alert: Raised an alert that is urgent.");
+  await seeText(page, "Add the note “Say hello”");
+  await seeText(page, "Raise an urgent alert “Ring them”");
   await checkPage(page, "admin-dry-run");
   await act(page, "Publish");
   await page.getByRole("alert").getByRole("link", { name: "Move people here" }).click();
