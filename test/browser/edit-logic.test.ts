@@ -67,7 +67,7 @@ test("a director builds a condition from menus, reads the form's logic, and is w
     page,
     "Shown if “Do you have children?” is Yes and the age from “Date of birth” is less than 18.",
   );
-  await seeText(page, "Calculated as “How many?” times 50.");
+  await seeText(page, "Worked out as “How many?” times 50.");
   await checkPage(page, "edit-logic-list");
   await click(page, "Allowance");
   await page
@@ -91,4 +91,22 @@ test("a director builds a condition from menus, reads the form's logic, and is w
   await click(page, "Delete anyway");
   await click(page, "Logic");
   await seeText(page, "Shown if a question that is not available is Yes.");
+});
+
+test("a long form's menu of questions can be searched", async () => {
+  const fields = Array.from({ length: 130 }, (_, i) => ({
+    ref: `q${i}`,
+    type: "number",
+    title: `Número ${i}`,
+  }));
+  const long = { ...smallForm, sections: [{ ...about, fields }] };
+  const admin = await api.createProvider({ forms: [long], workflows: [smallWorkflow] });
+  const page = await open("/admin/edit/form/basics?at=q0", admin);
+  const shownIf = page.getByRole("group", { name: "Shown if" });
+  await click(page, "Add a condition Shown if");
+  await shownIf.getByLabel("Find a question").fill("numero 129");
+  await seeText(page, "Questions found: 1");
+  await shownIf.getByLabel("Question", { exact: true }).selectOption({ label: "Número 129" });
+  await shownIf.getByLabel("Answer").pressSequentially("1.05");
+  await seeText(page, "“Número 129” is 1.05");
 });

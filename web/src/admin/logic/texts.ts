@@ -29,7 +29,7 @@ export const useLogicTexts = defineTexts({
       required: (condition: string) => `Required if ${condition}.`,
       editableIf: (condition: string) => `Can be changed if ${condition}.`,
       validIf: (condition: string) => `Valid if ${condition}.`,
-      calculate: (value: string) => `Calculated as ${value}.`,
+      calculate: (value: string) => `Worked out as ${value}.`,
       narrowBy: (question: string) => `Offers only the choices that fit ${question}.`,
       rule: (condition: string, message: string) =>
         `Stops with the message ${message} if ${condition}.`,

@@ -80,28 +80,27 @@ export function dependentsOf(
     return !!use.values?.includes(choice) && !(use.role === "list" && isOwnPlace);
   }
 
-  const keyOf = ({ role, at, name, path }: Use) => JSON.stringify([role, at ?? name ?? path]);
-  function inPart(part: Source) {
+  function inPart(part: Source): Use[] {
     const uses = [
       ...(walks[part.kind]?.(part, parts) ?? []),
       ...(part.kind === "FORM" ? usesInBuiltInAlerts(part, parts, target.builtInAlerts ?? []) : []),
+    ].filter(depends);
+    return [
+      ...new Map(uses.map((use) => [JSON.stringify([use.role, use.path, use.name]), use])).values(),
     ];
-    return new Map(uses.filter(depends).map((use) => [keyOf(use), use]));
   }
+
+  // Paths shift between versions, so a place is known again by what it is called.
+  const nameOf = ({ role, at, name }: Use) => JSON.stringify([role, at ?? name]);
 
   return parts.flatMap((part): Dependent[] => {
     const drafted = inPart(part);
     // The form's own draft replaces its version in use as the change is published. Another part's may not.
     const isSameForm = part.kind === "FORM" && part.key === target.form;
-    const published =
-      part.hasDraft && part.isInUse && !isSameForm
-        ? [...inPart({ ...part, definition: part.published })]
-        : [];
-    return [
-      ...drafted.values(),
-      ...published
-        .filter(([key]) => !drafted.has(key))
-        .map(([, use]) => ({ ...use, isOnlyPublished: true })),
-    ];
+    if (!part.hasDraft || !part.isInUse || isSameForm) return drafted;
+    const dropped = inPart({ ...part, definition: part.published }).filter(
+      (use) => !drafted.some((each) => nameOf(each) === nameOf(use)),
+    );
+    return [...drafted, ...dropped.map((use) => ({ ...use, isOnlyPublished: true }))];
   });
 }
