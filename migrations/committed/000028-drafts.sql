@@ -1,5 +1,5 @@
 --! Previous: sha1:007fb91f3299fef8be237c8a3ff8019a62930772
---! Hash: sha1:79c50f60a1cfd2cce0307ba07e4c2485118f3eb3
+--! Hash: sha1:c9ec0d9aac33894cb2d4a5fcb9986da4bde9d56a
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 
@@ -33,4 +33,53 @@ create type app_public.program_part as (
   is_behind boolean,
   editor_name text,
   edited_at timestamptz
+);
+
+create type app_public.draft_choice as (kind app_public.part_kind, key text, revision text, version integer);
+
+create type app_public.part_item as enum (
+  'part', 'section', 'question', 'choice', 'alert', 'stage', 'step', 'lesson', 'action', 'rule'
+);
+create type app_public.change_caution as enum ('privacy', 'safety');
+create type app_public.part_change as (
+  kind app_public.change_kind,
+  item app_public.part_item,
+  ref text,
+  container_title jsonb,
+  keys text[],
+  before jsonb,
+  after jsonb,
+  caution app_public.change_caution
+);
+
+create type app_public.part_review as (
+  kind app_public.part_kind,
+  key text,
+  is_carried boolean,
+  faults app_public.definition_fault[],
+  changes app_public.part_change[],
+  people_reached integer,
+  people_staying integer
+);
+create type app_public.draft_warning as (code text, details jsonb);
+create type app_public.draft_review as (parts app_public.part_review[], warnings app_public.draft_warning[]);
+
+-- A part on its way to publication. A carried one is a form that is published again for a list that it borrows.
+create type app_private.staged_part as (
+  kind app_public.part_kind,
+  key text,
+  definition jsonb,
+  is_carried boolean,
+  form_id uuid,
+  faults app_public.definition_fault[]
+);
+
+create type app_public.program_addition as (
+  id text,
+  kind app_public.part_kind,
+  key text,
+  item app_public.part_item,
+  ref text,
+  settings jsonb,
+  needs text[]
 );

@@ -1,5 +1,5 @@
---! Previous: sha1:79c50f60a1cfd2cce0307ba07e4c2485118f3eb3
---! Hash: sha1:41cf44b40b125733172019df6fde5e21abb1c32b
+--! Previous: sha1:c9ec0d9aac33894cb2d4a5fcb9986da4bde9d56a
+--! Hash: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
 
 alter type app_public.enrollment_purpose add value 'extra_form';
 

@@ -9,7 +9,7 @@ create function app_private.lock_part(provider_id uuid, kind app_public.part_kin
 returns app_public.program_part
 language plpgsql volatile as $$
 begin
-  perform app_private.lock_provider(provider_id);
+  perform app_private.lock_definitions(provider_id);
   return app_private.part_of(provider_id, kind, key);
 end;
 $$;

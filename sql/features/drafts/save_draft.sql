@@ -1,4 +1,4 @@
--- The caller holds the provider's lock. A draft that says just what is in use is no draft.
+-- The caller holds the lock on definitions. A draft that says just what is in use is no draft.
 create function app_private.write_draft(
   editor app_public.people, kind app_public.part_kind, key text, definition jsonb
 ) returns app_public.program_part

@@ -10,7 +10,14 @@ begin
   if cardinality(v_faults) > 0 then
     return v_faults;
   end if;
-  definition := app_private.complete_form(definition);
+  return app_private.whole_form_faults(provider_id, app_private.complete_form(definition));
+end;
+$$;
+
+-- For a completed form that the language accepts.
+create function app_private.whole_form_faults(provider_id uuid, definition jsonb) returns app_public.definition_fault[]
+language plpgsql stable as $$
+begin
   return array(
     select f from app_private.report_only_faults(definition) f
     union all

@@ -1,5 +1,5 @@
 -- The caller holds the provider's lock.
-create function app_private.make_available(draft app_public.forms) returns app_public.forms
+create function app_private.put_in_place(draft app_public.forms) returns app_public.forms
 language plpgsql volatile as $$
 declare
   v_whole jsonb := app_private.complete_form(app_private.with_borrowed_lists(draft.provider_id, draft.definition));
@@ -15,11 +15,24 @@ begin
   returning * into v_form;
 
   perform app_private.derive_from_form(v_form);
-  perform app_private.on_form_published(v_form);
-  perform app_private.record_event('form_published', v_form.provider_id, null,
-    details => jsonb_build_object('code', v_form.code, 'version', v_form.version));
   return v_form;
 end;
+$$;
+
+-- What follows from a new version. Forms that are published together are all put in place first.
+create function app_private.announce_form(form app_public.forms) returns app_public.forms
+language plpgsql volatile as $$
+begin
+  perform app_private.on_form_published(form);
+  perform app_private.record_event('form_published', form.provider_id, null,
+    details => jsonb_build_object('code', form.code, 'version', form.version));
+  return form;
+end;
+$$;
+
+create function app_private.make_available(draft app_public.forms) returns app_public.forms
+language sql volatile as $$
+  select app_private.announce_form(app_private.put_in_place(draft));
 $$;
 
 create function app_private.next_form_version(provider_id uuid, code text) returns integer
@@ -28,13 +41,11 @@ language sql stable as $$
   where f.provider_id = next_form_version.provider_id and f.code = next_form_version.code and f.status <> 'draft';
 $$;
 
-create function app_private.publish_form_version(provider_id uuid, definition jsonb) returns app_public.forms
+create function app_private.put_next_version(provider_id uuid, definition jsonb) returns app_public.forms
 language plpgsql volatile as $$
 declare
   v_new app_public.forms;
 begin
-  perform app_private.lock_provider(provider_id);
-  perform app_private.refuse_faults(app_private.provider_form_faults(provider_id, definition));
   select provider_id, definition ->> 'code', app_private.next_form_version(provider_id, definition ->> 'code'),
     definition
   into v_new.provider_id, v_new.code, v_new.version, v_new.definition;
@@ -42,7 +53,16 @@ begin
   -- Someone's draft is kept, and stays the next version.
   update app_public.forms f set version = v_new.version + 1
   where f.provider_id = v_new.provider_id and f.code = v_new.code and f.status = 'draft';
-  return app_private.make_available(v_new);
+  return app_private.put_in_place(v_new);
+end;
+$$;
+
+create function app_private.publish_form_version(provider_id uuid, definition jsonb) returns app_public.forms
+language plpgsql volatile as $$
+begin
+  perform app_private.lock_provider(provider_id);
+  perform app_private.refuse_faults(app_private.provider_form_faults(provider_id, definition));
+  return app_private.announce_form(app_private.put_next_version(provider_id, definition));
 end;
 $$;
 
