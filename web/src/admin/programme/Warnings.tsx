@@ -1,0 +1,22 @@
+import { Notification } from "../../ui/index.ts";
+import { asNode } from "../editor/model.ts";
+import { useDraftTexts } from "./draftTexts.ts";
+import { useNames } from "./parts.ts";
+
+/** A warning that has no words here brings its own, as `message`. */
+export function Warnings({ warnings }: { warnings: { code: string; details: unknown }[] }) {
+  const t = useDraftTexts();
+  const names = useNames();
+  if (warnings.length === 0) return null;
+  return (
+    <Notification title={t.warnings}>
+      {warnings.map(({ code, details }, index) => (
+        <p key={index}>
+          {code === "workflow_reads"
+            ? t.workflowReads(names.part({ kind: "WORKFLOW", key: String(asNode(details).role) }))
+            : names.text(asNode(details).message)}
+        </p>
+      ))}
+    </Notification>
+  );
+}
