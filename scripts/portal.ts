@@ -13,6 +13,7 @@ function hashSources(): string {
     "web/src/**",
     "formats/markdown/**",
     "formats/languages/shared/template.ts",
+    "programs/default/**",
     "schema.graphql",
     "scalars.json",
     "package-lock.json",

@@ -7,16 +7,24 @@ import { useApi } from "../support/api.ts";
 const api = useApi();
 const [{ commit }] = JSON.parse(readFileSync("test/upgrade/releases.json", "utf8"));
 const released = (name) =>
-  parse(execFileSync("git", ["show", `${commit}:programs/default/${name}.yaml`], { encoding: "utf8" }));
+  parse(
+    execFileSync("git", ["show", `${commit}:programs/default/${name}.yaml`], { encoding: "utf8" }),
+  );
 const old = {
-  forms: ["guest-application", "guest-check-in", "host-application", "host-check-in"].map((code) => released(`forms/${code}`)),
+  forms: ["guest-application", "guest-check-in", "host-application", "host-check-in"].map((code) =>
+    released(`forms/${code}`),
+  ),
   workflows: ["guest", "host"].map((role) => released(`workflows/${role}`)),
   matching: released("matching"),
 };
 const program = loadProgram();
 
 const offered = async (admin) =>
-  (await admin.run("query ($program: JSON!) { programAdditions(program: $program) { id } }", { program })).programAdditions.map(({ id }) => id);
+  (
+    await admin.run("query ($program: JSON!) { programAdditions(program: $program) { id } }", {
+      program,
+    })
+  ).programAdditions.map(({ id }) => id);
 
 async function take(admin, ids) {
   const { takeAdditions } = await admin.run(
@@ -34,10 +42,21 @@ async function take(admin, ids) {
 test("a provider with the first release's programme takes all that is new, and publishes it", async () => {
   const admin = await api.createProvider(old);
   const ids = await offered(admin);
-  expect(ids).toEqual(expect.arrayContaining(["workflow/host/step/approval", "form/guest-application/question/safe_channels"]));
+  expect(ids).toEqual(
+    expect.arrayContaining([
+      "workflow/host/step/approval",
+      "form/guest-application/question/safe_channels",
+    ]),
+  );
   const parts = await take(admin, ids);
   const { groups } = parts.find(({ key }) => key === "host").published;
-  expect(groups.map(({ ref }) => ref)).toEqual(["onboarding", "vetting", "decision", "matching", "finalization"]);
+  expect(groups.map(({ ref }) => ref)).toEqual([
+    "onboarding",
+    "vetting",
+    "decision",
+    "matching",
+    "finalization",
+  ]);
   expect(await offered(admin)).toEqual([]);
   expect(await take(admin, ids)).toEqual([]);
 });
@@ -50,6 +69,14 @@ test("one step comes with what it needs, and the provider's own words stay", asy
   const parts = await take(admin, ["workflow/guest/step/consent"]);
   expect(parts.map(({ key }) => key)).toEqual(["guardian", "guardian-consent", "guest"]);
   const tasks = parts[2].published.groups.flatMap(({ tasks }) => tasks);
-  expect(tasks.filter(({ ref }) => !["guardian", "consent"].includes(ref))).toEqual(own.workflows[0].groups.flatMap(({ tasks }) => tasks));
-  expect(tasks.map(({ ref }) => ref).slice(0, 5)).toEqual(["apply", "guardian", "interview", "training", "consent"]);
+  expect(tasks.filter(({ ref }) => !["guardian", "consent"].includes(ref))).toEqual(
+    own.workflows[0].groups.flatMap(({ tasks }) => tasks),
+  );
+  expect(tasks.map(({ ref }) => ref).slice(0, 5)).toEqual([
+    "apply",
+    "guardian",
+    "interview",
+    "training",
+    "consent",
+  ]);
 });

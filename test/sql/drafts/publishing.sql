@@ -25,6 +25,7 @@ create function test.area_rules(area text) returns jsonb language sql as $$
       "host": {"field": "area", "op": "eq", "value": "AREA"}}]}', 'AREA', area)::jsonb;
 $$;
 
+grant execute on all functions in schema test to public;
 select test.become('ada');
 
 -- A new form, with the step that uses it.

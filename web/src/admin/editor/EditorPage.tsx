@@ -9,6 +9,7 @@ import { EditingContext, useDraftState, type Editing } from "./context.ts";
 import { Draft, type Part } from "./draft.ts";
 import { ProgramPartsDocument } from "./editor.generated.ts";
 import "./editor.scss";
+import { useFaultWords } from "./faults.ts";
 import { JsonView } from "./JsonView.tsx";
 import { useEditorTexts } from "./texts.ts";
 import { Toolbar } from "./Toolbar.tsx";
@@ -97,7 +98,8 @@ function Opened({
   ownLanguage,
   ...props
 }: EditorProps & Omit<Editing, "draft"> & { part: Part }) {
-  const [draft] = useState(() => new Draft(part));
+  const wordsOf = useFaultWords();
+  const [draft] = useState(() => Object.assign(new Draft(part), { wordsOf }));
   const editing = useMemo(() => ({ draft, parts, ownLanguage }), [draft, parts, ownLanguage]);
   useSafekeeping(draft);
   return (

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { TextArea } from "../../ui/index.ts";
 import { asSource } from "../programme/versions.ts";
-import { useAt, useEditing } from "./context.ts";
+import { useAt, useDraftState, useEditing } from "./context.ts";
 import { isNode } from "./model.ts";
 import { useEditorTexts } from "./texts.ts";
 
@@ -17,6 +17,7 @@ export function JsonView() {
   const t = useEditorTexts();
   const { draft } = useEditing();
   const definition = useAt([]);
+  const faults = useDraftState((state) => state.faults) ?? [];
   const [typed, setTyped] = useState<{ text: string; definition: unknown; isRead: boolean }>();
   const own = typed?.definition === definition ? typed : undefined;
 
@@ -28,15 +29,24 @@ export function JsonView() {
   }
 
   return (
-    <TextArea
-      label={t.json}
-      hint={t.jsonHint}
-      error={own?.isRead === false && t.notJson}
-      className="govuk-textarea app-source"
-      rows={30}
-      spellCheck={false}
-      value={own?.text ?? asSource(definition)}
-      onChange={type}
-    />
+    <>
+      <ul className="govuk-list app-code" lang="en">
+        {faults.map(({ path, original }, index) => (
+          <li key={index}>
+            {path} {original}
+          </li>
+        ))}
+      </ul>
+      <TextArea
+        label={t.json}
+        hint={t.jsonHint}
+        error={own?.isRead === false && t.notJson}
+        className="govuk-textarea app-source"
+        rows={30}
+        spellCheck={false}
+        value={own?.text ?? asSource(definition)}
+        onChange={type}
+      />
+    </>
   );
 }

@@ -9,7 +9,9 @@ import {
 import { pathText, setAt, type Path } from "./model.ts";
 
 export type Part = PartFragment;
-export type Fault = NonNullable<NonNullable<CheckDraftMutation["checkDraft"]>["faults"]>[number];
+export type Fault = NonNullable<NonNullable<CheckDraftMutation["checkDraft"]>["faults"]>[number] & {
+  /** As the API said it. `message` is in plain words. */ original?: string | null;
+};
 
 export interface DraftState {
   /** As the database last had it. */
@@ -35,6 +37,9 @@ export class Draft {
   #saving: Promise<unknown> = Promise.resolve();
   #typingAt?: string;
   #isChecking = false;
+
+  /** Puts a fault in plain words. */
+  wordsOf = (message?: string | null): string => message ?? "";
 
   constructor(part: Part) {
     this.state = { part, definition: part.definition, past: [], future: [] };
@@ -106,12 +111,19 @@ export class Draft {
     if (this.#isChecking) return;
     this.#isChecking = true;
     const { kind, key, revision } = this.state.part;
+    const plain = ({ path, message }: Fault): Fault => ({
+      path,
+      message: this.wordsOf(message),
+      original: message,
+    });
     let faults: Fault[];
     try {
-      faults = (await request(CheckDraftDocument, { kind, key })).checkDraft?.faults ?? [];
+      faults =
+        (await request(CheckDraftDocument, { kind, key })).checkDraft?.faults?.map(plain) ?? [];
     } catch (error) {
       const { code, message } = asApiError(error);
-      faults = code === "LIMIT_EXCEEDED" ? [{ path: "", message }] : (this.state.faults ?? []);
+      faults =
+        code === "LIMIT_EXCEEDED" ? [plain({ path: "", message })] : (this.state.faults ?? []);
     }
     this.#isChecking = false;
     if (revision === this.state.part.revision) this.#update({ faults });

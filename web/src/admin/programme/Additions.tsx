@@ -6,20 +6,33 @@ import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { Button, ButtonGroup, Checkboxes, Form, Loaded } from "../../ui/index.ts";
 import { ProgramPartsDocument } from "../editor/editor.generated.ts";
 import { useChangeTexts } from "./changeTexts.ts";
-import { ProgramAdditionsDocument, TakeAdditionsDocument, type ProgramAdditionsQuery } from "./drafts.generated.ts";
+import {
+  ProgramAdditionsDocument,
+  TakeAdditionsDocument,
+  type ProgramAdditionsQuery,
+} from "./drafts.generated.ts";
 import { useDraftTexts } from "./draftTexts.ts";
 import { byKind, idOf, useNames } from "./parts.ts";
 
 type Addition = ProgramAdditionsQuery["programAdditions"][number];
 
-const files = import.meta.glob<string>("../../../../programs/default/{forms/*,workflows/*,matching}.yaml", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+const files = import.meta.glob<string>(
+  "../../../../programs/default/{forms/*,workflows/*,matching}.yaml",
+  {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  },
+);
 const read = (place: string): unknown[] =>
-  Object.entries(files).flatMap(([path, text]) => (path.includes(`/default/${place}`) ? [parse(text)] : []));
-const program = { forms: read("forms/"), workflows: read("workflows/"), matching: read("matching")[0] };
+  Object.entries(files).flatMap(([path, text]) =>
+    path.includes(`/default/${place}`) ? [parse(text)] : [],
+  );
+const program = {
+  forms: read("forms/"),
+  workflows: read("workflows/"),
+  matching: read("matching")[0],
+};
 
 function Choice({ additions }: { additions: Addition[] }) {
   const t = useDraftTexts();
@@ -29,7 +42,9 @@ function Choice({ additions }: { additions: Addition[] }) {
   const parts = useQuery(ProgramPartsDocument).data?.programParts;
   const take = useMutation(TakeAdditionsDocument, { refetch: false });
   const [ids, setIds] = useState<string[]>([]);
-  const groups = Map.groupBy(additions.toSorted(byKind), (each) => (each.item === "PART" ? "" : idOf(each)));
+  const groups = Map.groupBy(additions.toSorted(byKind), (each) =>
+    each.item === "PART" ? "" : idOf(each),
+  );
   const nameOf = (each: Addition) =>
     each.item === "PART"
       ? names.part({ ...each, title: names.item(each.settings) })
@@ -48,18 +63,32 @@ function Choice({ additions }: { additions: Addition[] }) {
         <Checkboxes
           key={group}
           strong
-          label={group ? names.part(parts?.find((part) => idOf(part) === group) ?? own[0]!) : t.wholeParts}
+          label={
+            group
+              ? names.part(parts?.find((part) => idOf(part) === group) ?? own[0]!)
+              : t.wholeParts
+          }
           options={own.map((each) => {
             const needed = additions.filter(({ id }) => each.needs.includes(id)).map(nameOf);
-            return { value: each.id, label: nameOf(each), hint: needed.length > 0 ? t.brings(needed.join("; ")) : undefined };
+            return {
+              value: each.id,
+              label: nameOf(each),
+              hint: needed.length > 0 ? t.brings(needed.join("; ")) : undefined,
+            };
           })}
           value={ids.filter((id) => own.some((each) => each.id === id))}
-          onChange={(ticked) => setIds([...ids.filter((id) => own.every((each) => each.id !== id)), ...ticked])}
+          onChange={(ticked) =>
+            setIds([...ids.filter((id) => own.every((each) => each.id !== id)), ...ticked])
+          }
         />
       ))}
       <ButtonGroup>
-        <Button type="submit" pending={take.pending}>{t.take}</Button>
-        <Button variant="link" onClick={() => setIds(additions.map(({ id }) => id))}>{t.tickAll}</Button>
+        <Button type="submit" pending={take.pending}>
+          {t.take}
+        </Button>
+        <Button variant="link" onClick={() => setIds(additions.map(({ id }) => id))}>
+          {t.tickAll}
+        </Button>
       </ButtonGroup>
     </Form>
   );
@@ -69,7 +98,11 @@ export default function Additions() {
   const t = useDraftTexts();
   return (
     <StaffPage title={t.defaults} back="/admin/programme">
-      <Loaded query={useQuery(ProgramAdditionsDocument, { program })} pick={(data) => data.programAdditions} empty={t.nothingToAdd}>
+      <Loaded
+        query={useQuery(ProgramAdditionsDocument, { program })}
+        pick={(data) => data.programAdditions}
+        empty={t.nothingToAdd}
+      >
         {(additions) => <Choice additions={additions} />}
       </Loaded>
     </StaffPage>

@@ -28,7 +28,11 @@ function Change({ change }: { change: ChangeFragment }) {
   return (
     <li className="app-text">
       <Tag colour={colours[kind]}>{t.kinds[kind]}</Tag> {words.items[item]}
-      {item !== "PART" && <>: <strong>{name}</strong></>}
+      {item !== "PART" && (
+        <>
+          : <strong>{name}</strong>
+        </>
+      )}
       <Aside>{notes.filter(Boolean).join(" ")}</Aside>
       {caution && <Warning>{words.cautions[caution]}</Warning>}
     </li>
@@ -43,14 +47,18 @@ export function ChangeList({ changes }: { changes: ChangeFragment[] }) {
   const plain = listed.filter(({ caution }) => !caution);
   const list = (rows: ChangeFragment[]) => (
     <ul className="govuk-list govuk-list--spaced">
-      {rows.map((change) => <Change key={`${change.item} ${change.ref}`} change={change} />)}
+      {rows.map((change) => (
+        <Change key={`${change.item} ${change.ref}`} change={change} />
+      ))}
     </ul>
   );
   if (listed.length === 0) return <p>{t.same}</p>;
   return (
     <>
       {list([...listed.filter(({ caution }) => caution), ...plain.slice(0, SHOWN)])}
-      {plain.length > SHOWN && <Details summary={more(plain.length - SHOWN)}>{list(plain.slice(SHOWN))}</Details>}
+      {plain.length > SHOWN && (
+        <Details summary={more(plain.length - SHOWN)}>{list(plain.slice(SHOWN))}</Details>
+      )}
     </>
   );
 }

@@ -9,7 +9,11 @@ import type { Part } from "../editor/draft.ts";
 import { ProgramPartsDocument } from "../editor/editor.generated.ts";
 import { useFaultWords } from "../editor/faults.ts";
 import { ChangeList } from "./Changes.tsx";
-import { PublishDraftsDocument, ReviewDraftsDocument, type ReviewDraftsMutation } from "./drafts.generated.ts";
+import {
+  PublishDraftsDocument,
+  ReviewDraftsDocument,
+  type ReviewDraftsMutation,
+} from "./drafts.generated.ts";
 import { useDraftTexts } from "./draftTexts.ts";
 import { byKind, editorOf, idOf, placeOf, useNames, versionPageOf } from "./parts.ts";
 import { useProgrammeTexts } from "./texts.ts";
@@ -25,7 +29,11 @@ function PartReview({ part, review }: { part: Part; review: Review["parts"][numb
   const faults = new Map(
     review.faults.map(({ path, message }) => {
       const { node, href } = placeOf(part, path ?? "");
-      const fault = { href, name: node ? names.item(node) : names.part(part), words: wordsOf(message) };
+      const fault = {
+        href,
+        name: node ? names.item(node) : names.part(part),
+        words: wordsOf(message),
+      };
       return [JSON.stringify(fault), fault];
     }),
   );
@@ -37,7 +45,9 @@ function PartReview({ part, review }: { part: Part; review: Review["parts"][numb
           <h3 className="govuk-error-message">{t.mend}</h3>
           <ul className="govuk-list app-text">
             {[...faults].map(([key, { href, name, words }]) => (
-              <li key={key}><Link href={href}>{name}</Link>: {words}</li>
+              <li key={key}>
+                <Link href={href}>{name}</Link>: {words}
+              </li>
             ))}
           </ul>
         </div>
@@ -45,8 +55,15 @@ function PartReview({ part, review }: { part: Part; review: Review["parts"][numb
       {review.isCarried ? <p>{t.carried}</p> : part.isBehind && <Warning>{t.behind}</Warning>}
       {!part.version && <p>{t.isNew}</p>}
       <ChangeList changes={review.changes} />
-      {part.version && <Inset>{t.affected[part.kind](review.peopleReached, review.peopleStaying)}</Inset>}
-      <p><Link href={editorOf(part)}>{edit}<Hidden>{names.part(part)}</Hidden></Link></p>
+      {part.version && (
+        <Inset>{t.affected[part.kind](review.peopleReached, review.peopleStaying)}</Inset>
+      )}
+      <p>
+        <Link href={editorOf(part)}>
+          {edit}
+          <Hidden>{names.part(part)}</Hidden>
+        </Link>
+      </p>
     </section>
   );
 }
@@ -56,25 +73,38 @@ function Reviewed({ parts, chosen }: { parts: Part[]; chosen: Part[] }) {
   const { publish, move } = useProgrammeTexts();
   const names = useNames();
   const [, navigate] = useLocation();
-  const drafts = chosen.map(({ kind, key, revision, version }) => ({ kind, key, revision, version: version ?? 0 }));
+  const drafts = chosen.map(({ kind, key, revision, version }) => ({
+    kind,
+    key,
+    revision,
+    version: version ?? 0,
+  }));
   const query = useQuery(ReviewDraftsDocument, { drafts });
   const review = query.data?.reviewDrafts?.review;
   // Trying again reads the drafts anew, in case a colleague changed one.
   if (query.error) return <Failure query={{ ...query, refetch: () => emit("changed") }} />;
   if (!review) return <p role="status">{t.checking}</p>;
   const isSound = review.parts.every(({ faults }) => faults.length === 0);
-  const leftBehind = new Set(review.parts.filter((each) => each.kind === "WORKFLOW" && each.peopleStaying > 0).map(idOf));
+  const leftBehind = new Set(
+    review.parts.filter((each) => each.kind === "WORKFLOW" && each.peopleStaying > 0).map(idOf),
+  );
   return (
     <>
       <Warnings warnings={review.warnings} />
       {review.parts.toSorted(byKind).map((each) => (
-        <PartReview key={idOf(each)} part={parts.find((part) => idOf(part) === idOf(each))!} review={each} />
+        <PartReview
+          key={idOf(each)}
+          part={parts.find((part) => idOf(part) === idOf(each))!}
+          review={each}
+        />
       ))}
       {!isSound && <Warning>{t.blocked}</Warning>}
       <Action
         offered={isSound}
         variant="primary"
-        caution={review.parts.some(({ changes }) => changes.some(({ caution }) => caution)) && t.caution}
+        caution={
+          review.parts.some(({ changes }) => changes.some(({ caution }) => caution)) && t.caution
+        }
         words={{
           label: publish,
           title: t.publishTitle,
@@ -82,12 +112,14 @@ function Reviewed({ parts, chosen }: { parts: Part[]; chosen: Part[] }) {
           done: (data) => (
             <>
               {t.published}
-              {data.publishDrafts?.parts?.filter((part) => leftBehind.has(idOf(part))).map((part) => (
-                <span key={part.key}>
-                  <br />
-                  {names.part(part)}: <Link href={`${versionPageOf(part)}?tab=move`}>{move}</Link>
-                </span>
-              ))}
+              {data.publishDrafts?.parts
+                ?.filter((part) => leftBehind.has(idOf(part)))
+                .map((part) => (
+                  <span key={part.key}>
+                    <br />
+                    {names.part(part)}: <Link href={`${versionPageOf(part)}?tab=move`}>{move}</Link>
+                  </span>
+                ))}
             </>
           ),
         }}
@@ -120,7 +152,11 @@ function Choice({ parts, drafts }: { parts: Part[]; drafts: Part[] }) {
       />
       {/* By its key, a review is never shown beside a button that would publish something else. */}
       {chosen.length > 0 && (
-        <Reviewed key={chosen.map(({ revision, version }) => `${revision} ${version}`).join()} parts={parts} chosen={chosen} />
+        <Reviewed
+          key={chosen.map(({ revision, version }) => `${revision} ${version}`).join()}
+          parts={parts}
+          chosen={chosen}
+        />
       )}
     </>
   );

@@ -20,8 +20,14 @@ export function NewForm({ parts, language }: { parts: Part[]; language: string }
   function variables({ name, from }: { name: string; from: string }) {
     const taken = forms.map(({ key }) => key.toLowerCase().replace(/[-.]/g, "_"));
     const code = (made.current = makeRef(name, taken, "form").replaceAll("_", "-"));
-    const start = forms.find(({ key }) => key === from)?.definition ?? { sections: [{ ref: "section", fields: [] }] };
-    return { kind: "FORM" as const, key: code, definition: { ...asNode(start), code, title: { [language]: name } } };
+    const start = forms.find(({ key }) => key === from)?.definition ?? {
+      sections: [{ ref: "section", fields: [] }],
+    };
+    return {
+      kind: "FORM" as const,
+      key: code,
+      definition: { ...asNode(start), code, title: { [language]: name } },
+    };
   }
 
   return (

@@ -35,10 +35,16 @@ export default function Programme() {
         {({ programParts: parts, currentPerson }) => (
           <>
             <ButtonGroup>
-              {parts.some(({ hasDraft }) => hasDraft) && <ButtonLink href="/admin/drafts">{words.review}</ButtonLink>}
+              {parts.some(({ hasDraft }) => hasDraft) && (
+                <ButtonLink href="/admin/drafts">{words.review}</ButtonLink>
+              )}
               <NewForm parts={parts} language={currentPerson?.provider?.language ?? "en"} />
-              <Link className="govuk-link" href="/admin/publish">{t.upload}</Link>
-              <Link className="govuk-link" href="/admin/default">{words.defaults}</Link>
+              <Link className="govuk-link" href="/admin/publish">
+                {t.upload}
+              </Link>
+              <Link className="govuk-link" href="/admin/default">
+                {words.defaults}
+              </Link>
             </ButtonGroup>
             <Table
               caption={title}
@@ -47,14 +53,24 @@ export default function Programme() {
               columns={[
                 {
                   header: t.name,
-                  cell: (part) => (part.versionId ? <Link href={versionPageOf(part)}>{names.part(part)}</Link> : names.part(part)),
+                  cell: (part) =>
+                    part.versionId ? (
+                      <Link href={versionPageOf(part)}>{names.part(part)}</Link>
+                    ) : (
+                      names.part(part)
+                    ),
                 },
                 { header: t.version, cell: ({ version }) => version ?? "–" },
                 { header: t.status, cell: (part) => <State part={part} /> },
                 {
                   header: t.edit,
                   hideHeader: true,
-                  cell: (part) => <Link href={editorOf(part)}>{t.edit}<Hidden>{names.part(part)}</Hidden></Link>,
+                  cell: (part) => (
+                    <Link href={editorOf(part)}>
+                      {t.edit}
+                      <Hidden>{names.part(part)}</Hidden>
+                    </Link>
+                  ),
                 },
               ]}
             />

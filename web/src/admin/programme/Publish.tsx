@@ -7,6 +7,7 @@ import { useTabs } from "../../staff/shared/values.ts";
 import { Button, ButtonGroup, Loaded, Notification, Tabs } from "../../ui/index.ts";
 import "../admin.scss";
 import { Changes } from "./Changes.tsx";
+import { useDraftTexts } from "./draftTexts.ts";
 import { DryRun } from "./DryRun.tsx";
 import {
   AdminCheckFormDocument,
@@ -17,6 +18,7 @@ import {
   AdminPublishWorkflowDocument,
   type AdminPublishFormMutation,
 } from "./programme.generated.ts";
+import { SaveAsDraft } from "./SaveAsDraft.tsx";
 import { Source, type Converted } from "./Source.tsx";
 import { useProgrammeTexts } from "./texts.ts";
 import { TryForm } from "./TryForm.tsx";
@@ -77,6 +79,7 @@ function Views({ definition, isSound }: { definition: unknown; isSound: boolean 
 
 function Review({ definition, warnings, onBack }: Converted & { onBack(): void }) {
   const t = useProgrammeTexts();
+  const { saveDraft } = useDraftTexts();
   const [, navigate] = useLocation();
   const kind = kindOf(definition);
   const query = useQuery(operations[kind].check, { definition });
@@ -112,6 +115,7 @@ function Review({ definition, warnings, onBack }: Converted & { onBack(): void }
             onDone={(data) => navigate(pageOf(data))}
           />
         )}
+        <SaveAsDraft definition={definition} label={saveDraft} />
         <Button variant="secondary" onClick={onBack}>
           {t.backToSource}
         </Button>

@@ -1,34 +1,22 @@
-import { useEffect, useState } from "react";
-import { useSearchParams } from "wouter";
-import { asApiError, request, upload, type ApiError } from "../../api/index.ts";
+import { useState } from "react";
+import { asApiError, upload, type ApiError } from "../../api/index.ts";
 import { Button, Details, FileField, Form, TextArea, TextField } from "../../ui/index.ts";
 import { useProgrammeTexts } from "./texts.ts";
-import { asSource, definitionQueries, type Kind } from "./versions.ts";
 
 export interface Converted {
   definition: unknown;
   warnings: string[];
 }
 
-/** A file or pasted text, which the gateway turns into a definition. The address may name a version to start from. */
+/** A file or pasted text, which the gateway turns into a definition. */
 export function Source({ onConverted }: { onConverted(converted: Converted): void }) {
   const t = useProgrammeTexts();
-  const [search] = useSearchParams();
-  const [kind, from] = [search.get("kind") as Kind, search.get("from")];
   const [file, setFile] = useState<File>();
   const [text, setText] = useState("");
   const [options, setOptions] = useState({ code: "", encoding: "" });
   const [state, setState] = useState<{ pending?: boolean; error?: ApiError }>({});
   // A file input is emptied by drawing a new one.
   const [picker, setPicker] = useState(0);
-
-  useEffect(() => {
-    if (!from || !Object.hasOwn(definitionQueries, kind)) return;
-    request(definitionQueries[kind], { id: from }).then(
-      ({ version }) => setText((typed) => typed || (asSource(version?.source) ?? "")),
-      (error) => setState({ error: asApiError(error) }),
-    );
-  }, [kind, from]);
 
   async function pick(file?: File) {
     setFile(file);

@@ -4,6 +4,9 @@ import { useTabs } from "../../staff/shared/values.ts";
 import { Button, ButtonGroup, ButtonLink, Loaded, Tabs } from "../../ui/index.ts";
 import "../admin.scss";
 import { Changes } from "./Changes.tsx";
+import { useDraftTexts } from "./draftTexts.ts";
+import { editorOf, partIdOf } from "./parts.ts";
+import { SaveAsDraft } from "./SaveAsDraft.tsx";
 import { useProgrammeTexts } from "./texts.ts";
 import { asSource, kindOf, useProgramme, versionsOf } from "./versions.ts";
 import { VersionTable, VersionTag } from "./VersionTable.tsx";
@@ -35,6 +38,7 @@ export function VersionPage({
   move,
 }: VersionPageProps) {
   const t = useProgrammeTexts();
+  const words = useDraftTexts();
   const query = useProgramme();
   const { tab, tabs } = useTabs({
     try: trial?.[0] ?? false,
@@ -70,9 +74,12 @@ export function VersionPage({
           >
             <p>{own && <VersionTag status={own.status} />}</p>
             <ButtonGroup>
-              <ButtonLink variant="secondary" href={`/admin/publish?kind=${kind}&from=${id}`}>
+              <ButtonLink variant="secondary" href={editorOf(partIdOf(definition))}>
                 {t.edit}
               </ButtonLink>
+              {own?.status === "DISABLED" && (
+                <SaveAsDraft definition={source} label={words.goBack} help={words.goBackHelp} />
+              )}
               <Button
                 variant="link"
                 onClick={() => download(`${title} ${own?.version}.json`, asSource(source))}

@@ -14,7 +14,7 @@ export function VersionTag({ status }: Pick<Version, "status">) {
 
 interface VersionTableProps {
   caption: string;
-  rows: (Version & { kind: Kind; name: string; code?: string })[];
+  rows: (Version & { kind: Kind; name: string })[];
 }
 
 export function VersionTable({ caption, rows }: VersionTableProps) {
@@ -28,12 +28,7 @@ export function VersionTable({ caption, rows }: VersionTableProps) {
       columns={[
         {
           header: t.name,
-          cell: ({ kind, id, name, code }) => (
-            <>
-              <Link href={`/admin/${kind}/${id}`}>{name}</Link>
-              {code && <div className="app-muted">{code}</div>}
-            </>
-          ),
+          cell: ({ kind, id, name }) => <Link href={`/admin/${kind}/${id}`}>{name}</Link>,
         },
         { header: t.version, cell: ({ version }) => version },
         { header: t.published, cell: ({ publishedAt }) => publishedAt && format.date(publishedAt) },

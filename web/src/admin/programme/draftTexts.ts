@@ -23,22 +23,29 @@ export const useDraftTexts = defineTexts({
     checking: "Checking…",
     isNew: "This is new.",
     carried: "This form shares a list that changes, so it is published again with the new list.",
-    behind: "Another version was published after this draft was begun. Publishing the draft undoes it, as listed here.",
+    behind:
+      "Another version was published after this draft was begun. Publishing the draft undoes it, as listed here.",
     more: (count: number) => `More changes: ${count}`,
     mend: "Mend this before you publish",
-    blocked: "Nothing can be published until the faults above are mended, or their drafts are unticked.",
+    blocked:
+      "Nothing can be published until the faults above are mended, or their drafts are unticked.",
     caution: "Some of these changes loosen privacy or weaken a safeguard.",
     affected: {
-      FORM: (reached: number, staying: number) => `New people get this version, as do those who have yet to begin the form: ${reached}. People half way through, who keep their version: ${staying}.`,
-      WORKFLOW: (_reached: number, staying: number) => `New people get this version. People under way, who keep theirs unless you move them: ${staying}.`,
-      MATCH_RULES: (reached: number, _staying: number) => `These rules apply at once to everyone who is ready to be matched: ${reached}.`,
+      FORM: (reached: number, staying: number) =>
+        `New people get this version, as do those who have yet to begin the form: ${reached}. People half way through, who keep their version: ${staying}.`,
+      WORKFLOW: (_reached: number, staying: number) =>
+        `New people get this version. People under way, who keep theirs unless you move them: ${staying}.`,
+      MATCH_RULES: (reached: number, _staying: number) =>
+        `These rules apply at once to everyone who is ready to be matched: ${reached}.`,
     },
     publishTitle: "Publish these changes?",
     published: "The changes are published.",
     warnings: "Worth a look first",
-    workflowReads: (name: string) => `${name} depends on a question or choice that these changes remove. That part of it would stop working.`,
+    workflowReads: (name: string) =>
+      `${name} depends on a question or choice that these changes remove. That part of it would stop working.`,
     defaults: "What the default program adds",
-    defaultsHelp: "The default program of this release has these, and yours does not. What you tick goes into your drafts, with whatever it needs. Your own wording stays as it is.",
+    defaultsHelp:
+      "The default program of this release has these, and yours does not. What you tick goes into your drafts, with whatever it needs. Your own wording stays as it is.",
     nothingToAdd: "Your program has everything that the default one has.",
     wholeParts: "New forms and other parts",
     brings: (names: string) => `Also adds: ${names}`,
@@ -61,29 +68,38 @@ export const useDraftTexts = defineTexts({
     savedDraft: "Se guardó como borrador. Aún no se publicó nada.",
     replacesDraft: "Esto reemplaza los cambios sin publicar que esta parte tiene ahora.",
     goBack: "Volver a esta versión",
-    goBackHelp: "Esta versión pasa a ser el borrador. Nada cambia para nadie hasta que la publiques.",
+    goBackHelp:
+      "Esta versión pasa a ser el borrador. Nada cambia para nadie hasta que la publiques.",
     none: "No hay cambios sin publicar.",
     choose: "Qué publicar",
     chooseHint: "Lo que marques se revisa y se publica junto. Lo demás sigue como borrador.",
     checking: "Revisando…",
     isNew: "Esto es nuevo.",
-    carried: "Este formulario comparte una lista que cambia, así que se publica de nuevo con la lista nueva.",
-    behind: "Se publicó otra versión después de empezar este borrador. Publicarlo la deshace, como se indica aquí.",
+    carried:
+      "Este formulario comparte una lista que cambia, así que se publica de nuevo con la lista nueva.",
+    behind:
+      "Se publicó otra versión después de empezar este borrador. Publicarlo la deshace, como se indica aquí.",
     more: (count) => `Más cambios: ${count}`,
     mend: "Corrige esto antes de publicar",
-    blocked: "No se puede publicar hasta corregir los errores de arriba o desmarcar sus borradores.",
+    blocked:
+      "No se puede publicar hasta corregir los errores de arriba o desmarcar sus borradores.",
     caution: "Algunos de estos cambios reducen la privacidad o debilitan una protección.",
     affected: {
-      FORM: (reached, staying) => `Tendrán esta versión las personas nuevas y las que aún no empiezan el formulario: ${reached}. Personas a medio camino, que conservan su versión: ${staying}.`,
-      WORKFLOW: (_reached, staying) => `Las personas nuevas tendrán esta versión. Personas en proceso, que conservan la suya salvo que las traigas: ${staying}.`,
-      MATCH_RULES: (reached, _staying) => `Estas reglas se aplican de inmediato a todas las personas listas para emparejar: ${reached}.`,
+      FORM: (reached, staying) =>
+        `Tendrán esta versión las personas nuevas y las que aún no empiezan el formulario: ${reached}. Personas a medio camino, que conservan su versión: ${staying}.`,
+      WORKFLOW: (_reached, staying) =>
+        `Las personas nuevas tendrán esta versión. Personas en proceso, que conservan la suya salvo que las traigas: ${staying}.`,
+      MATCH_RULES: (reached, _staying) =>
+        `Estas reglas se aplican de inmediato a todas las personas listas para emparejar: ${reached}.`,
     },
     publishTitle: "¿Publicar estos cambios?",
     published: "Los cambios están publicados.",
     warnings: "Conviene revisarlo antes",
-    workflowReads: (name) => `${name} depende de una pregunta u opción que estos cambios quitan. Esa parte dejaría de funcionar.`,
+    workflowReads: (name) =>
+      `${name} depende de una pregunta u opción que estos cambios quitan. Esa parte dejaría de funcionar.`,
     defaults: "Qué añade el programa predeterminado",
-    defaultsHelp: "El programa predeterminado de esta versión tiene esto, y el tuyo no. Lo que marques pasa a tus borradores, con lo que necesite. Tus propios textos no cambian.",
+    defaultsHelp:
+      "El programa predeterminado de esta versión tiene esto, y el tuyo no. Lo que marques pasa a tus borradores, con lo que necesite. Tus propios textos no cambian.",
     nothingToAdd: "Tu programa tiene todo lo que tiene el predeterminado.",
     wholeParts: "Formularios nuevos y otras partes",
     brings: (names) => `También añade: ${names}`,

@@ -25,11 +25,15 @@ export function partIdOf(definition: unknown): PartId {
 export const editorOf = ({ kind, key }: PartId): string =>
   `/admin/edit/${{ FORM: `form/${key}`, WORKFLOW: `workflow/${key}`, MATCH_RULES: "match-rules" }[kind]}`;
 
-export const versionPageOf = ({ kind, versionId }: PartId & { versionId?: string | null }): string =>
+export const versionPageOf = ({
+  kind,
+  versionId,
+}: PartId & { versionId?: string | null }): string =>
   `/admin/${{ FORM: "forms", WORKFLOW: "workflows", MATCH_RULES: "match-rules" }[kind]}/${versionId}`;
 
 const order: PartKind[] = ["WORKFLOW", "MATCH_RULES", "FORM"];
-export const byKind = (a: PartId, b: PartId): number => order.indexOf(a.kind) - order.indexOf(b.kind);
+export const byKind = (a: PartId, b: PartId): number =>
+  order.indexOf(a.kind) - order.indexOf(b.kind);
 
 /** The editors' addresses for what has a page or a tab of its own, by the first key of a path. */
 const pages: Record<string, string> = {
@@ -47,7 +51,8 @@ export function placeOf(part: PartId & { definition: unknown }, path: string) {
   const node = keys
     .map((_key, index) => asNode(getAt(part.definition, keys.slice(0, index + 1))))
     .findLast((each) => "ref" in each || "do" in each);
-  const page = pages[`${part.kind} ${keys[0]}`] ?? (node ? `?at=${encodeURIComponent(String(node.ref))}` : "");
+  const page =
+    pages[`${part.kind} ${keys[0]}`] ?? (node ? `?at=${encodeURIComponent(String(node.ref))}` : "");
   return { node, href: page.startsWith("/") ? page : editorOf(part) + page };
 }
 
@@ -70,10 +75,14 @@ export function useNames() {
           : t.rules,
     item(settings: unknown, item?: PartItem): string {
       const node = asNode(settings);
-      if (item !== "ACTION" && !node.do) return text(node.title ?? node.label ?? node.reason) ?? words.untitled;
-      const effects = asList(node.do).map((each) => words.effects[String(asNode(each).action)] ?? words.otherEffect);
+      if (item !== "ACTION" && !node.do)
+        return text(node.title ?? node.label ?? node.reason) ?? words.untitled;
+      const effects = asList(node.do).map(
+        (each) => words.effects[String(asNode(each).action)] ?? words.otherEffect,
+      );
       const trigger = String(node.on);
-      const when = words.triggers[trigger] ?? words.triggers[trigger.split("_")[0]!] ?? words.otherTrigger;
+      const when =
+        words.triggers[trigger] ?? words.triggers[trigger.split("_")[0]!] ?? words.otherTrigger;
       return `${when}: ${[...new Set(effects)].join(", ")}`;
     },
   };

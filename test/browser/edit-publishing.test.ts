@@ -1,0 +1,47 @@
+import { smallForm, smallProgram } from "../support/api-program.ts";
+import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { act } from "./support/staff.ts";
+
+const { api, open } = usePortal();
+
+test("a director goes back to a version and takes a step of the default, past an unfinished form", async () => {
+  const admin = await api.createProvider(smallProgram);
+  await api.join(admin, "GUEST", "Gia Madeup");
+  const stricter = structuredClone(smallForm);
+  Object.assign(stricter.sections[0].fields[1], { title: "Your hopes", restricted: true });
+  await admin.run(
+    "mutation ($d: JSON!) { publishForm(input: {definition: $d}) { clientMutationId } }",
+    { d: stricter },
+  );
+
+  const page = await open("/admin/programme", admin);
+  await act(page, "New form", { "Name of the form": "Exit survey" });
+  await page.waitForURL(/edit\/form\/exit-survey/);
+  await page.goto("/admin/programme");
+  await seeText(page, "Not published yet");
+  await checkPage(page, "publishing-programme");
+  await click(page, "Basics");
+  await click(page, "Versions");
+  await click(page, "Version 1");
+  await act(page, "Go back to this version");
+  await seeText(page, "More people will be able to see these answers.");
+
+  await page.goto("/admin/default");
+  await page.getByLabel("Step: Your parent or guardian").check();
+  await checkPage(page, "publishing-default");
+  await click(page, "Add to my drafts");
+  await seeHeading(page, "Mend this before you publish");
+  await checkPage(page, "publishing-review");
+  await page.getByLabel("Exit survey").uncheck();
+  await act(page, "Publish");
+  await click(page, "Move people here");
+  await page.getByRole("row", { name: /Gia Madeup/ }).waitFor();
+  const { programParts } = await admin.run("{ programParts { key version hasDraft } }");
+  expect(programParts).toEqual(
+    expect.arrayContaining([
+      { key: "basics", version: 3, hasDraft: false },
+      { key: "guardian", version: 1, hasDraft: false },
+      { key: "exit-survey", version: null, hasDraft: true },
+    ]),
+  );
+});
