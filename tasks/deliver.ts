@@ -13,10 +13,11 @@ export function makeDeliver(send: SendMail, publicUrl: string): Task {
     if (rows.length === 0) return;
 
     const [{ to_address, to_name, from_name, reply_to: replyTo, subject, body, calendar }] = rows;
+    const [look] = (await query("select * from app_private.mail_look($1)", [deliveryId])).rows;
     try {
       const to = { name: to_name, address: to_address };
       const mail = { id: deliveryId, to, fromName: from_name, replyTo, subject, body, calendar };
-      await send(mail, abortSignal);
+      await send({ ...mail, look }, abortSignal);
     } catch (thrown) {
       const error = thrown as SmtpError;
       const { message, isPermanent, serviceFault } = toMailFailure(error);

@@ -3,9 +3,6 @@ import type { Actor } from "./actor.ts";
 
 type Box = [left: number, top: number, width: number, height: number, colour: string];
 
-const WIDTH = 480;
-const HEIGHT = 360;
-
 function chunk(type: string, data: Buffer): Buffer {
   const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
   bytes.writeUInt32BE(data.length);
@@ -13,10 +10,11 @@ function chunk(type: string, data: Buffer): Buffer {
   return bytes;
 }
 
-/** A PNG of boxes, each over those before it. Their measures are in tens of pixels. */
-function draw(boxes: Box[]): Buffer {
-  const stride = 1 + WIDTH * 3;
-  const rows = Buffer.alloc(stride * HEIGHT);
+/** A PNG of boxes, each over those before it. The first gives its size. Measures are in tens of pixels. */
+export function draw(boxes: Box[]): Buffer {
+  const [across, down] = [boxes[0]![2] * 10, boxes[0]![3] * 10];
+  const stride = 1 + across * 3;
+  const rows = Buffer.alloc(stride * down);
   for (const [left, top, width, height, colour] of boxes) {
     for (let y = top * 10; y < (top + height) * 10; y++) {
       const start = y * stride + 1 + left * 30;
@@ -24,8 +22,8 @@ function draw(boxes: Box[]): Buffer {
     }
   }
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 2, 0, 0, 0]);
-  header.writeUInt32BE(WIDTH);
-  header.writeUInt32BE(HEIGHT, 4);
+  header.writeUInt32BE(across);
+  header.writeUInt32BE(down, 4);
   return Buffer.concat([
     Buffer.from("89504e470d0a1a0a", "hex"),
     chunk("IHDR", header),
@@ -36,7 +34,7 @@ function draw(boxes: Box[]): Buffer {
 
 export const drawBedroom = (wall: string, blanket: string): Buffer =>
   draw([
-    [0, 0, 48, 28, wall],
+    [0, 0, 48, 36, wall],
     [0, 28, 48, 8, "b98a5e"],
     [8, 32, 26, 3, "e8dcc4"],
     [29, 4, 15, 13, "ffffff"],

@@ -5,6 +5,7 @@ import { join, type Actor, type Person } from "./actor.ts";
 import { seedAssistedGuest } from "./assistance.ts";
 import { adminName, cast, coordinatorName, emailOf } from "./cast.ts";
 import { openFrontDoor } from "./front-door.ts";
+import { seedLook } from "./look.ts";
 import { addHistory } from "./history/history.ts";
 import { rehearse } from "./history/rehearsal.ts";
 import { seedHmis } from "./hmis.ts";
@@ -88,6 +89,7 @@ export async function seedDemo(client: pg.ClientBase, { withHistory = false } = 
   await seedIncident(client, coordinator);
   await seedContacts(client, coordinator);
   await openFrontDoor(client, admin);
+  await seedLook(admin);
   await seedHmis(client, admin, actors);
   for (const actor of actors.values()) await actor.call("sign_out");
   if (takes) await addHistory(client, takes);

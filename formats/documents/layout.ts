@@ -25,6 +25,9 @@ export interface Document {
   /** Decides the paper size. */
   country: string;
   issuer: string;
+  /** The issuer's own, for a PDF. The logo is a PNG or JPEG. */
+  colour?: string | null;
+  logo?: Uint8Array | null;
   title: string;
   facts: Fact[];
   blocks: Block[];

@@ -10,7 +10,8 @@ import { makeHandler, refuseMultipart, type Exchange, type Query } from "./trans
 
 const CHUNK_BYTES = 256 * 1024;
 const FILE_PATH = /^\/files\/(?<id>[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
-const PHOTO_PATH = /^\/files\/photos\/(?<id>[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
+const PICTURE_PATH =
+  /^\/files\/(?<kind>photos|logos)\/(?<id>[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 
 /** The body in pieces of about a chunk. Leaving early keeps the socket open, for the refusal. */
 async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {
@@ -87,25 +88,26 @@ async function download({ parts, response, query }: Exchange): Promise<void> {
   await pipeline(chunksOf(file, query), response);
 }
 
-/** The one kind of file that is served inline. It is small, and has no name. */
-async function showPhoto({ parts, response, query }: Exchange): Promise<void> {
-  const photo = await query("select * from app_public.open_profile_photo($1)", [parts.id]);
+/** Only photos and logos are served inline. They are small, have no name, and leave no copy in a cache. */
+async function showPicture({ parts, response, query }: Exchange): Promise<void> {
+  const open = parts.kind!.toLowerCase() === "logos" ? "open_logo" : "open_profile_photo";
+  const picture = await query(`select * from app_public.${open}($1)`, [parts.id]);
   response.writeHead(200, {
-    "content-type": photo.content_type,
-    "content-length": photo.content.length,
+    "content-type": picture.content_type,
+    "content-length": picture.content.length,
     "content-disposition": "inline",
     "content-security-policy": "default-src 'none'; sandbox",
     "cache-control": "no-store",
   });
-  response.end(photo.content);
+  response.end(picture.content);
 }
 
-/** Serves `POST /files`, `GET /files/ID` and `GET /files/photos/ID`. */
+/** Serves `POST /files`, `GET /files/ID`, `GET /files/photos/ID` and `GET /files/logos/ID`. */
 export function makeFilesHandler(pool: pg.Pool): Handler {
   return makeHandler(
     pool,
     { method: "POST", path: /^\/files$/, serve: upload },
     { method: "GET", path: FILE_PATH, serve: download },
-    { method: "GET", path: PHOTO_PATH, serve: showPhoto },
+    { method: "GET", path: PICTURE_PATH, serve: showPicture },
   );
 }

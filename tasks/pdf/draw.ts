@@ -5,6 +5,8 @@ import { widthOf } from "./lines.ts";
 import { MARGIN, Sheet } from "./sheet.ts";
 
 const LETTER_COUNTRIES = ["US", "PR", "GU", "VI", "AS", "MP", "CA", "MX", "CL", "CO", "DO", "PH"];
+const LOGO_WIDTH = 180;
+const LOGO_HEIGHT = 42;
 
 function drawFooters(sheet: Sheet, { footer, pageLabel }: Document): void {
   const pages = sheet.page + 1;
@@ -23,6 +25,22 @@ function drawFooters(sheet: Sheet, { footer, pageLabel }: Document): void {
   }
 }
 
+function drawLetterhead(sheet: Sheet, { issuer, colour, logo }: Document): void {
+  if (logo) {
+    sheet.pdf.image(Buffer.from(logo), MARGIN, sheet.y, {
+      fit: [LOGO_WIDTH, LOGO_HEIGHT],
+      valign: "bottom",
+    });
+    sheet.y += LOGO_HEIGHT + 6;
+  }
+  const style = { ...styles.muted, color: colour ?? styles.muted.color };
+  sheet.flow(sheet.lines(issuer, style, sheet.right - MARGIN), MARGIN);
+  if (!colour) return;
+  sheet.y += 4;
+  sheet.rule(MARGIN, colour, 2);
+  sheet.y += 8;
+}
+
 export function drawPdf(document: Document): Promise<Buffer> {
   const sheet = new Sheet(
     {
@@ -35,7 +53,7 @@ export function drawPdf(document: Document): Promise<Buffer> {
   );
   const width = sheet.right - MARGIN;
 
-  sheet.flow(sheet.lines(document.issuer, styles.muted, width), MARGIN);
+  drawLetterhead(sheet, document);
   sheet.flow(sheet.lines(document.title, styles.title, width), MARGIN);
   sheet.y += 6;
   drawPieces(sheet, facts(sheet, document.facts, MARGIN, styles.muted));

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { createTransport } from "nodemailer";
 import addressparser from "nodemailer/lib/addressparser";
 import { type CalendarEntry, toInvitation } from "./calendar.ts";
-import { smtpOptions } from "./smtp.ts";
+import { type MailLook, toLetter } from "./letter.ts";
+import { type SmtpError, smtpOptions } from "./smtp.ts";
 
 export interface MailSettings {
   smtpUrl?: string;
@@ -23,6 +24,8 @@ export interface Mail {
   subject: string;
   body: string;
   calendar?: CalendarEntry | null;
+  /** Adds an HTML part. */
+  look?: MailLook;
 }
 
 export type SendMail = (mail: Mail, signal?: AbortSignal) => Promise<void>;
@@ -39,13 +42,14 @@ export function createMailer(settings: MailSettings): SendMail {
   const { smtpUrl, allowCleartext, mailFrom, mailDir } = settings;
   const [{ address: sender }] = addressparser(mailFrom, { flatten: true });
   // Addresses are given as objects, so nodemailer encodes names instead of parsing them.
-  const compose = ({ id, to, fromName, replyTo, subject, body, calendar }: Mail) => ({
+  const compose = ({ id, to, fromName, replyTo, subject, body, calendar, look }: Mail) => ({
     messageId: `<${id}@${sender.split("@").at(-1)}>`,
     from: { name: fromName, address: sender },
     to,
     replyTo: replyTo ? { name: fromName, address: replyTo } : undefined,
     subject,
     text: body,
+    ...(look && toLetter(body, fromName, look)),
     icalEvent: calendar
       ? toInvitation(calendar, { name: fromName, address: sender }, to)
       : undefined,
@@ -54,19 +58,36 @@ export function createMailer(settings: MailSettings): SendMail {
 
   if (smtpUrl) {
     const smtp = createTransport(smtpOptions(smtpUrl, allowCleartext));
-    return async (mail, signal) => void (await smtp.sendMail({ ...compose(mail), signal }));
+    return async (mail, signal) => {
+      try {
+        await smtp.sendMail({ ...compose(mail), signal });
+      } catch (thrown) {
+        // A server that turns down the content may mind only the logo or the HTML.
+        const { command, responseCode } = thrown as SmtpError;
+        if (!mail.look || command !== "DATA" || !responseCode) throw thrown;
+        await smtp.sendMail({ ...compose({ ...mail, look: undefined }), signal });
+      }
+    };
   }
+
   const composer = createTransport({ streamTransport: true, buffer: true, newline: "unix" });
-  return async (mail) => {
-    if (mail.calendar) {
-      const { message } = await composer.sendMail(compose(mail));
-      return writeMessage(mailDir, mail.id, message.toString());
+  // People copy links out of these files, so the text is left as it is: nodemailer would
+  // encode it and break the link across lines.
+  async function toFile(mail: Mail): Promise<string> {
+    const parts = compose(mail);
+    if (parts.html || parts.icalEvent) {
+      const raw = `Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: 8bit\n\n${mail.body}`;
+      // In base64, so that a search for the link finds no broken copy.
+      const { message } = await composer.sendMail({
+        ...parts,
+        text: { raw },
+        html: parts.html && { content: parts.html, contentTransferEncoding: "base64" },
+      });
+      return message.toString();
     }
-    // People copy links out of these files, so the body is left as it is: nodemailer would
-    // encode it and break the link across lines. It writes only the headers.
-    const { message } = await composer.sendMail({ ...compose(mail), text: "-" });
+    const { message } = await composer.sendMail({ ...parts, text: "-" });
     const [headers] = message.toString().split("\n\n");
-    const as8bit = headers.replace(/^(Content-Transfer-Encoding:) 7bit$/m, "$1 8bit");
-    await writeMessage(mailDir, mail.id, `${as8bit}\n\n${mail.body}`);
-  };
+    return `${headers.replace(/^(Content-Transfer-Encoding:) 7bit$/m, "$1 8bit")}\n\n${mail.body}`;
+  }
+  return async (mail) => writeMessage(mailDir, mail.id, await toFile(mail));
 }

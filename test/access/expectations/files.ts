@@ -1,4 +1,4 @@
-import { CLOSED, INVOKER, signedIn, staff } from "../personas.ts";
+import { anyone, CLOSED, INVOKER, signedIn, staff } from "../personas.ts";
 
 const open = "test.file('hana', 'open.pdf')";
 const restricted = "test.file('hana', 'restricted.pdf')";
@@ -36,6 +36,7 @@ export const routes = {
     [["otherGuest"], "'/files/' || test.file('gus', 'draft.pdf')"],
     [[], `'/files/' || ${unfinished}`],
     [staff, "'/files/photos/' || test.photo('hank')"],
+    [anyone, "'/files/logos/' || test.logo()"],
   ],
 };
 

@@ -7,7 +7,10 @@ export const useSections = defineTexts({
     programme: ["Forms and workflows", "Upload, try and publish forms, workflows and match rules."],
     texts: ["Message texts", "Reword the emails and notifications that people get."],
     languages: ["Languages", "Translate all of your texts into another language."],
-    settings: ["Settings", "Your name, time zone and language, and how long data is kept."],
+    settings: [
+      "Settings",
+      "Your name, logo, phone numbers and public page, and how long data is kept.",
+    ],
     deliveries: ["Failed deliveries", "Emails and text messages that did not go out."],
     webhooks: ["Webhooks", "Other systems that your workflows call, and calls that failed."],
   },
@@ -19,7 +22,10 @@ export const useSections = defineTexts({
     ],
     texts: ["Textos de los mensajes", "Cambia los correos y avisos que recibe la gente."],
     languages: ["Idiomas", "Traduce todos tus textos a otro idioma."],
-    settings: ["Ajustes", "Nombre, zona horaria, idioma y cuánto tiempo se guardan los datos."],
+    settings: [
+      "Ajustes",
+      "Nombre, logotipo, teléfonos, página pública y cuánto tiempo se guardan los datos.",
+    ],
     deliveries: ["Envíos fallidos", "Correos y mensajes de texto que no salieron."],
     webhooks: ["Webhooks", "Otros sistemas a los que llaman tus procesos, y llamadas fallidas."],
   },

@@ -11,6 +11,7 @@ import { publicRoutes } from "./routes.ts";
 import { SetLanguageDocument } from "../session/session.generated.ts";
 import { SessionContext, useSession } from "../session/session.ts";
 import { useLocale, useProviderInView } from "./useLocale.ts";
+import { useLook } from "./useLook.ts";
 import { useSessionState } from "./useSessionState.ts";
 
 const SecondStep = lazy(() => import("../account/second-factor/SecondStep.tsx"));
@@ -71,11 +72,13 @@ export function App() {
   const [chosen, setChosen] = useState<Language>();
   const setLanguage = useMutation(SetLanguageDocument);
   const locale = useLocale(session, provider, chosen);
+  const look = useLook(session, provider);
 
   return (
     <SessionContext value={session}>
       <LocaleContext value={locale}>
         <Layout
+          look={look}
           error={setLanguage.error}
           onLanguage={(language) => (viewer ? setLanguage.run({ language }) : setChosen(language))}
         >

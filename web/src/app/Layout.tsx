@@ -2,10 +2,10 @@ import { Suspense, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { useMutation, type ApiError } from "../api/index.ts";
 import { useLanguage, useLanguages, useTranslate, type Language } from "../i18n/index.ts";
-import { Button, classes, Count, DialogTools, ErrorSummary } from "../ui/index.ts";
+import { Button, classes, Count, DialogTools, ErrorSummary, Logo } from "../ui/index.ts";
 import { Help } from "../help/Help.tsx";
 import { ExitButton, SafetyBar } from "../help/SafetyBar.tsx";
-import { SignOutDocument } from "../session/session.generated.ts";
+import { SignOutDocument, type LookFragment } from "../session/session.generated.ts";
 import { startAfresh, useSession } from "../session/session.ts";
 import { useAppTexts } from "./texts.ts";
 
@@ -50,12 +50,13 @@ function Navigation() {
 }
 
 interface LayoutProps {
+  look?: LookFragment | null;
   onLanguage(language: Language): void;
   error?: ApiError;
   children: ReactNode;
 }
 
-export function Layout({ onLanguage, error, children }: LayoutProps) {
+export function Layout({ look, onLanguage, error, children }: LayoutProps) {
   const t = useAppTexts();
   const session = useSession();
   const viewer = session.isExpired ? undefined : session.viewer;
@@ -84,7 +85,8 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
         <div className="app-header">
           <div className="govuk-width-container">
             <Link href="/" className="app-header__name">
-              {viewer?.provider?.name ?? "Hosthome"}
+              <Logo url={look?.logoUrl} />
+              {look?.name ?? "Hosthome"}
             </Link>
             <div className="app-header__tools">
               {others.map(([code, name]) => (
@@ -108,6 +110,12 @@ export function Layout({ onLanguage, error, children }: LayoutProps) {
       {offersHelp && <SafetyBar />}
       <div className="app-content">
         <main id="main" className="govuk-width-container" tabIndex={-1} ref={main}>
+          {look && (
+            <div className="app-letterhead">
+              <Logo url={look.logoUrl} />
+              {look.name}
+            </div>
+          )}
           <ErrorSummary error={signOut.error ?? error} />
           {children}
         </main>

@@ -7,6 +7,7 @@ export * from "./ErrorSummary.tsx";
 export * from "./fields.tsx";
 export * from "./Form.tsx";
 export * from "./Loaded.tsx";
+export * from "./Logo.tsx";
 export * from "./Notification.tsx";
 export * from "./Page.tsx";
 export * from "./Pagination.tsx";

@@ -19,6 +19,7 @@ import {
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
+import { Look } from "../service/Look.tsx";
 import { useSections } from "../texts.ts";
 import { AgesServed } from "./AgesServed.tsx";
 import { ContactDays } from "./ContactDays.tsx";
@@ -52,6 +53,7 @@ const useTexts = defineTexts({
     guestSignUp: "Let anyone sign up as a guest",
     guestSignUpHint: "They start from your public page.",
     general: "General",
+    look: "Logo and colour",
     publicPage: "Public page",
     publicLink: "Share this link, or put it on your own site:",
     editPage: "Edit the public page and referrals",
@@ -88,6 +90,7 @@ const useTexts = defineTexts({
     guestSignUp: "Permitir que cualquiera se registre como huésped",
     guestSignUpHint: "Empiezan desde tu página pública.",
     general: "Generales",
+    look: "Logotipo y color",
     publicPage: "Página pública",
     publicLink: "Comparte este enlace o ponlo en tu propio sitio:",
     editPage: "Editar la página pública y las derivaciones",
@@ -243,11 +246,13 @@ function General() {
 export default function Settings() {
   const t = useTexts();
   const title = useSections().settings[0]!;
-  const { tab, tabs } = useTabs({ general: t.general, public: t.publicPage });
+  const { tab, tabs } = useTabs({ general: t.general, look: t.look, public: t.publicPage });
   return (
     <StaffPage title={title} back="/admin">
       <Tabs label={title} tabs={tabs} />
-      {tab === "general" ? <General /> : <PublicPage />}
+      {tab === "general" && <General />}
+      {tab === "look" && <Look />}
+      {tab === "public" && <PublicPage />}
     </StaffPage>
   );
 }

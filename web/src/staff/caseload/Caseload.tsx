@@ -69,6 +69,8 @@ export default function Caseload() {
   const holds = (tab: string, one: CaseTab) => (tab ? one === tab : !!search || one !== "CLOSED");
   const countOf = (tab: string) =>
     query.data?.caseTabs.reduce((sum, one) => (holds(tab, one.tab) ? sum + one.count : sum), 0);
+  const isFiltered = !!(search || role || values.coordinator);
+  const isNew = !isFiltered && query.data?.caseTabs.every(({ count }) => count === 0);
   const { add: addWithoutEmail } = useInvitationTexts();
   const all = { value: "", label: s.all };
   return (
@@ -106,7 +108,11 @@ export default function Caseload() {
             <p role="status" className="govuk-visually-hidden">
               {t.count(totalCount)}
             </p>
-            {nodes.length ? <CaseTable key={filter} cases={nodes} /> : <Empty>{t.none}</Empty>}
+            {nodes.length ? (
+              <CaseTable key={filter} cases={nodes} />
+            ) : (
+              <Empty>{isNew ? t.nobodyYet : t.none}</Empty>
+            )}
             <Pagination pager={pager} pageInfo={pageInfo} />
           </>
         )}

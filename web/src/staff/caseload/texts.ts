@@ -14,6 +14,8 @@ export const useTexts = defineTexts({
     select: "Select",
     selectPage: "Select all on this page",
     clear: "Clear the selection",
+    nobodyYet:
+      "There are no guests or hosts yet. Invite someone, add someone without email, or import a spreadsheet with the links above. People who sign up on your public page appear here too.",
     none: "Nobody fits. Try another tab, or fewer filters.",
     count: (count: number) => (count === 1 ? "1 person" : `${count} people`),
     selected: (count: number) => `${count} selected`,
@@ -48,6 +50,8 @@ export const useTexts = defineTexts({
     select: "Seleccionar",
     selectPage: "Seleccionar toda la página",
     clear: "Quitar la selección",
+    nobodyYet:
+      "Aún no hay huéspedes ni anfitriones. Con los enlaces de arriba puedes invitar a alguien, añadir a una persona sin correo o importar una hoja de cálculo. Quienes se registren en tu página pública también aparecerán aquí.",
     none: "No hay resultados. Prueba otra pestaña o menos filtros.",
     count: (count: number) => (count === 1 ? "1 persona" : `${count} personas`),
     selected: (count: number) => `Selección: ${count}`,
