@@ -1,4 +1,5 @@
 import type { Task } from "graphile-worker";
+import type { MailLook } from "./sending/letter.ts";
 import type { SendMail } from "./sending/mailer.ts";
 import { type SmtpError, toMailFailure } from "./sending/smtp.ts";
 
@@ -13,7 +14,8 @@ export function makeDeliver(send: SendMail, publicUrl: string): Task {
     if (rows.length === 0) return;
 
     const [{ to_address, to_name, from_name, reply_to: replyTo, subject, body, calendar }] = rows;
-    const [look] = (await query("select * from app_private.mail_look($1)", [deliveryId])).rows;
+    const [look] = (await query<MailLook>("select * from app_private.mail_look($1)", [deliveryId]))
+      .rows;
     try {
       const to = { name: to_name, address: to_address };
       const mail = { id: deliveryId, to, fromName: from_name, replyTo, subject, body, calendar };

@@ -1,5 +1,5 @@
---! Previous: sha1:41cf44b40b125733172019df6fde5e21abb1c32b
---! Hash: sha1:e28f38fa56259831f6b3faeb46ba4bf23a7a2cd8
+--! Previous: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
+--! Hash: sha1:2735e85ec07f152805613908ba382812e8c4920f
 
 -- A provider's colour and logo. The logo gets a new id, and so a new address, each time that it changes.
 create table app_private.looks (

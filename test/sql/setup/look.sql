@@ -19,6 +19,7 @@ as $$ select (app_public.open_logo(right(url, 36)::uuid)).content $$;
 create function test.dressed() returns text[] language sql security definer as $$
   select array(select p.name from app_public.deliveries d join app_public.people p on p.id = d.person_id,
     app_private.mail_look(d.id) where d.topic = 'invitation' order by 1) $$;
+grant execute on all functions in schema test to hosthome_api;
 
 select test.become('ada');
 select app_public.invite('ann@example.org', 'Ann', 'guest'), app_public.invite('hal@example.org', 'Hal', 'host');
@@ -48,7 +49,8 @@ select test.fails($$select test.set_logo(test.png_bytes())$$, 'INVALID_INPUT', '
 select test.fails($$select test.set_logo(test.pdf_bytes())$$, 'INVALID_INPUT', 'and a PDF');
 select set_config('test.file', test.upload('gia', 'me.png', test.png(9, 9))::text, true), test.become('ada');
 select test.fails($$select app_public.set_logo(current_setting('test.file')::uuid)$$, 'NOT_FOUND', 'a guest''s picture cannot be made public');
-select is(test.logo_at(test.set_logo(test.jpeg(200::smallint))), test.jpeg(200::smallint), 'a JPEG is taken');
+select test.set_logo(test.jpeg(200::smallint));
+select is(test.logo_at((app_public.public_look('north')).logo_url), test.jpeg(200::smallint), 'a JPEG is taken');
 select test.fails($$select test.logo_at(current_setting('test.url'))$$, 'NOT_FOUND', 'and the old logo is gone');
 select is((app_public.set_logo()).logo_url, null, 'a logo can be removed');
 
