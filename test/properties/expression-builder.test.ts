@@ -72,7 +72,7 @@ function expectReadAndKept(expression, kind, within) {
   for (const locale of ["en", "es"]) {
     const { lostQuestion, lostChoice, untitled } = phrases[locale];
     const sentence = sentenceOf(expression, within, wordingIn(locale));
-    expect(sentence).not.toMatch(/\b[rv]_|undefined|null|NaN|object|JSON|[{}]|  |^$/);
+    expect(sentence).not.toMatch(/\b[rv]_|undefined|null|NaN|object|JSON|[{}]| {2}|^$/);
     for (const words of [lostQuestion, lostChoice, untitled]) expect(sentence).not.toContain(words);
   }
   expect(isUnfinished(expression)).toBe(false);
