@@ -1,4 +1,5 @@
--- The caller holds the lock on definitions. A draft that says just what is in use is no draft.
+-- The caller holds the lock on definitions. A draft that says just what is in use is no draft,
+-- unless it borrows a list that has changed.
 create function app_private.write_draft(
   editor app_public.people, kind app_public.part_kind, key text, definition jsonb
 ) returns app_public.program_part
@@ -20,7 +21,9 @@ begin
     perform app_hidden.fail('LIMIT_EXCEEDED', 'There may be at most 200 drafts.');
   end if;
 
-  if definition = v_part.published and v_part.is_in_use then
+  if definition = v_part.published and v_part.is_in_use
+    and not (kind = 'form' and app_private.borrows_changed_list(editor.provider_id, key))
+  then
     delete from app_private.drafts d where (d.provider_id, d.kind, d.key) = (editor.provider_id, kind, key);
   else
     insert into app_private.drafts (provider_id, kind, key, definition, begun_on_version, editor_id)

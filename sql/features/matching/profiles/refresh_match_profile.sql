@@ -23,13 +23,31 @@ begin
 end;
 $$;
 
+-- A bit for each of a rule's conditions on one side that holds.
+create function app_private.held_bits(rule app_private.match_rules, role app_public.role, answers jsonb, today date)
+returns setof bit
+language sql stable as $$
+  select set_bit(0::bit(256), c.bit, 1)
+  from unnest(rule.bit_numbers, case role when 'guest' then rule.guest_conditions else rule.host_conditions end)
+    c (bit, path, formula, dated)
+  where app_private.holds((c.path, c.formula, c.dated), answers, today);
+$$;
+
 create function app_private.rule_bits(provider_id uuid, role app_public.role, answers jsonb, today date) returns bit
 language sql stable as $$
-  select coalesce(bit_or(set_bit(0::bit(256), c.bit, 1)), 0::bit(256))
-  from app_private.match_rules r,
-    unnest(r.bit_numbers, case role when 'guest' then r.guest_conditions else r.host_conditions end)
-      c (bit, path, formula, dated)
-  where r.provider_id = rule_bits.provider_id and app_private.holds((c.path, c.formula, c.dated), answers, today);
+  select coalesce(bit_or(b), 0::bit(256))
+  from app_private.match_rules r, app_private.held_bits(r, role, answers, today) b
+  where r.provider_id = rule_bits.provider_id;
+$$;
+
+-- The response that a person is matched on, if any. `last_id` is the one that they were matched on until now.
+create function app_private.matched_response(person_id uuid, form_code text, last_id uuid)
+returns setof app_public.form_responses
+language sql stable as $$
+  select r.* from app_public.form_responses r join app_public.tasks t on t.id = r.task_id
+  where r.person_id = $1 and r.status = 'submitted' and t.form_code = $2
+    and r.respondent = 'participant' and (t.status = 'complete' or r.id = last_id)
+  order by r.submitted_at desc, r.position desc limit 1;
 $$;
 
 create function app_private.shareable_answers(response app_public.form_responses) returns jsonb
@@ -59,11 +77,8 @@ begin
   -- Waits for rules that are being published, whose bits would otherwise be mixed with the old ones.
   perform from app_public.providers p where p.id = v_person.provider_id for share;
   v_settings := app_private.match_settings(v_person.provider_id);
-  select r.* into v_response
-  from app_public.form_responses r join app_public.tasks t on t.id = r.task_id
-  where r.person_id = person_id and r.status = 'submitted' and t.form_code = v_settings ->> (v_person.role || 'Form')
-    and r.respondent = 'participant' and (t.status = 'complete' or r.id = v_before.response_id)
-  order by r.submitted_at desc, r.position desc limit 1;
+  select * into v_response
+  from app_private.matched_response(person_id, v_settings ->> (v_person.role || 'Form'), v_before.response_id);
   v_answers := coalesce(app_private.whole_answers(v_response), '{}');
 
   insert into app_private.match_profiles (

@@ -7,6 +7,32 @@ language sql stable as $$
     and q.ref = any (array(select app_private.condition_refs(c) from unnest(conditions) c));
 $$;
 
+-- The rules must have no faults.
+create function app_private.compiled_rules(provider_id uuid, settings jsonb, guest_fields jsonb, host_fields jsonb)
+returns setof app_private.match_rules
+language sql stable as $$
+  with pairs as (
+    select r.index, r.item, p.guest, p.host, row_number() over (order by r.index, p.ordinality)::integer - 1 as bit
+    from app_private.json_items(settings -> 'rules') r,
+      app_private.rule_pairs(r.item, guest_fields, host_fields) with ordinality p
+  ), rules as (
+    select p.index, p.item, array_agg(p.bit order by p.bit) as bits, bit_or(set_bit(0::bit(256), p.bit, 1)) as mask,
+      array_agg(p.guest order by p.bit) as guest, array_agg(p.host order by p.bit) as host
+    from pairs p group by p.index, p.item
+  )
+  select provider_id, r.index + 1, r.item ->> 'ref', r.item ->> 'kind' = 'exclusion',
+    coalesce((r.item -> 'weight')::integer, 1),
+    r.item -> 'reason', r.mask, r.bits,
+    array(select app_private.compile_condition(c, guest_fields) from unnest(r.guest) c),
+    array(select app_private.compile_condition(c, host_fields) from unnest(r.host) c),
+    g.restricted is true, h.restricted is true, h.shareable is not false
+  from rules r,
+    lateral (select bool_or(q.restricted)
+      from app_private.questions_read(provider_id, settings ->> 'guestForm', r.guest) q) g (restricted),
+    lateral (select bool_or(q.restricted), bool_and(q.shareable)
+      from app_private.questions_read(provider_id, settings ->> 'hostForm', r.host) q) h (restricted, shareable);
+$$;
+
 -- Compiles the available rule set, and works out everyone's profile anew. The caller holds the provider's lock.
 create function app_private.compile_match_rules(provider_id uuid) returns void
 language plpgsql volatile as $$
@@ -17,27 +43,8 @@ declare
   v_host_fields jsonb := app_private.rule_fields(provider_id, v_settings ->> 'hostForm');
 begin
   delete from app_private.match_rules r where r.provider_id = provider_id;
-  with pairs as (
-    select r.index, r.item, p.guest, p.host, row_number() over (order by r.index, p.ordinality)::integer - 1 as bit
-    from app_private.json_items(v_settings -> 'rules') r,
-      app_private.rule_pairs(r.item, v_guest_fields, v_host_fields) with ordinality p
-  ), rules as (
-    select p.index, p.item, array_agg(p.bit order by p.bit) as bits, bit_or(set_bit(0::bit(256), p.bit, 1)) as mask,
-      array_agg(p.guest order by p.bit) as guest, array_agg(p.host order by p.bit) as host
-    from pairs p group by p.index, p.item
-  )
   insert into app_private.match_rules
-  select provider_id, r.index + 1, r.item ->> 'ref', r.item ->> 'kind' = 'exclusion',
-    coalesce((r.item -> 'weight')::integer, 1),
-    r.item -> 'reason', r.mask, r.bits,
-    array(select app_private.compile_condition(c, v_guest_fields) from unnest(r.guest) c),
-    array(select app_private.compile_condition(c, v_host_fields) from unnest(r.host) c),
-    g.restricted is true, h.restricted is true, h.shareable is not false
-  from rules r,
-    lateral (select bool_or(q.restricted)
-      from app_private.questions_read(provider_id, v_settings ->> 'guestForm', r.guest) q) g (restricted),
-    lateral (select bool_or(q.restricted), bool_and(q.shareable)
-      from app_private.questions_read(provider_id, v_settings ->> 'hostForm', r.host) q) h (restricted, shareable);
+  select * from app_private.compiled_rules(provider_id, v_settings, v_guest_fields, v_host_fields);
 
   perform app_private.refresh_match_profile(p.person_id) from (
     select m.person_id from app_private.match_profiles m where m.provider_id = provider_id
