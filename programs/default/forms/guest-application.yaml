@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/form.schema.json
-# Match rules compare this form with host-application.yaml: keep the choice
-# values that they have in common the same. The Spanish is model-written.
+# Match rules compare this form with host-application.yaml, which borrows its lists.
+# The Spanish is model-written.
 code: guest-application
 title: { en: Guest application, es: Solicitud para huéspedes }
 description:
@@ -13,6 +13,41 @@ submitMessage:
   en: Thank you. We will read your application and write to you about the next step. If anything changes in the meantime, tell your coordinator.
   es: Gracias. Leeremos tu solicitud y te escribiremos para explicarte el siguiente paso. Si algo cambia mientras tanto, avísale a tu coordinador(a).
 linear: false
+lists:
+  areas:
+    - { value: north, label: { en: North, es: Norte } }
+    - { value: south, label: { en: South, es: Sur } }
+    - { value: east, label: { en: East, es: Este } }
+    - { value: west, label: { en: West, es: Oeste } }
+    - { value: central, label: { en: Central, es: Centro } }
+  languages:
+    - { value: english, label: { en: English, es: Inglés } }
+    - { value: spanish, label: { en: Spanish, es: Español } }
+    - { value: arabic, label: { en: Arabic, es: Árabe } }
+    - { value: chinese, label: { en: Chinese, es: Chino } }
+    - { value: french, label: { en: French, es: Francés } }
+    - { value: tagalog, label: { en: Tagalog, es: Tagalo } }
+    - { value: vietnamese, label: { en: Vietnamese, es: Vietnamita } }
+    - value: asl
+      label:
+        en: American Sign Language
+        es: Lengua de señas estadounidense
+  stay_lengths:
+    - value: up_to_3_months
+      label: { en: Up to 3 months, es: Hasta 3 meses }
+    - value: up_to_6_months
+      label: { en: "3 to 6 months", es: De 3 a 6 meses }
+    - value: over_6_months
+      label: { en: More than 6 months, es: Más de 6 meses }
+  pet_kinds:
+    - { value: dog, label: { en: Dogs, es: Perros } }
+    - { value: cat, label: { en: Cats, es: Gatos } }
+    - { value: bird, label: { en: Birds, es: Aves } }
+    - value: small_animal
+      label:
+        en: Small animals, such as rabbits
+        es: Animales pequeños, como conejos
+    - { value: other, label: { en: Other animals, es: Otros animales } }
 sections:
   - ref: basics
     title: { en: About you, es: Sobre ti }
@@ -238,15 +273,7 @@ sections:
         shareable: true
         multiple: true
         visibleIf: { field: has_pets, op: eq, value: true }
-        choices:
-          - { value: dog, label: { en: Dogs, es: Perros } }
-          - { value: cat, label: { en: Cats, es: Gatos } }
-          - { value: bird, label: { en: Birds, es: Aves } }
-          - value: small_animal
-            label:
-              en: Small animals, such as rabbits
-              es: Animales pequeños, como conejos
-          - { value: other, label: { en: Other animals, es: Otros animales } }
+        list: pet_kinds
 
       - ref: pets
         type: repeat
@@ -360,18 +387,7 @@ sections:
         shareable: true
         multiple: true
         allowOther: true
-        choices:
-          - { value: english, label: { en: English, es: Inglés } }
-          - { value: spanish, label: { en: Spanish, es: Español } }
-          - { value: arabic, label: { en: Arabic, es: Árabe } }
-          - { value: chinese, label: { en: Chinese, es: Chino } }
-          - { value: french, label: { en: French, es: Francés } }
-          - { value: tagalog, label: { en: Tagalog, es: Tagalo } }
-          - { value: vietnamese, label: { en: Vietnamese, es: Vietnamita } }
-          - value: asl
-            label:
-              en: American Sign Language
-              es: Lengua de señas estadounidense
+        list: languages
 
       - ref: wants_interpreter
         type: yes_no
@@ -491,15 +507,7 @@ sections:
           es: Por alergia o por cualquier otro motivo. Si no hay ninguno, deja la respuesta en blanco.
         restricted: true
         multiple: true
-        choices:
-          - { value: dog, label: { en: Dogs, es: Perros } }
-          - { value: cat, label: { en: Cats, es: Gatos } }
-          - { value: bird, label: { en: Birds, es: Aves } }
-          - value: small_animal
-            label:
-              en: Small animals, such as rabbits
-              es: Animales pequeños, como conejos
-          - { value: other, label: { en: Other animals, es: Otros animales } }
+        list: pet_kinds
 
       - ref: wants_health_support
         type: choice
@@ -538,12 +546,7 @@ sections:
         required: true
         shareable: true
         multiple: true
-        choices:
-          - { value: north, label: { en: North, es: Norte } }
-          - { value: south, label: { en: South, es: Sur } }
-          - { value: east, label: { en: East, es: Este } }
-          - { value: west, label: { en: West, es: Oeste } }
-          - { value: central, label: { en: Central, es: Centro } }
+        list: areas
 
       - ref: stay_length
         type: choice
@@ -555,13 +558,7 @@ sections:
           es: Basta con un cálculo aproximado. El hogar anfitrión que elijas verá esta respuesta.
         required: true
         shareable: true
-        choices:
-          - value: up_to_3_months
-            label: { en: Up to 3 months, es: Hasta 3 meses }
-          - value: up_to_6_months
-            label: { en: "3 to 6 months", es: De 3 a 6 meses }
-          - value: over_6_months
-            label: { en: More than 6 months, es: Más de 6 meses }
+        list: stay_lengths
 
       - ref: time_together
         type: scale

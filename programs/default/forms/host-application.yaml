@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/form.schema.json
-# Match rules compare this form with guest-application.yaml: keep the choice
-# values that they have in common the same. The Spanish is model-written.
+# Match rules compare this form with guest-application.yaml, whose lists it borrows.
+# The Spanish is model-written.
 code: host-application
 title: { en: Host application, es: Solicitud para anfitriones }
 description:
@@ -13,6 +13,11 @@ submitMessage:
   en: Thank you. We will read your application and write to you about background checks. Please let your references know that we may contact them.
   es: Gracias. Leeremos tu solicitud y te escribiremos sobre la verificación de antecedentes. Por favor, avisa a tus referencias que podríamos contactarlas.
 linear: false
+lists:
+  areas: { form: guest-application }
+  languages: { form: guest-application }
+  stay_lengths: { form: guest-application }
+  pet_kinds: { form: guest-application }
 sections:
   - ref: basics
     title: { en: About you, es: Sobre ti }
@@ -145,18 +150,7 @@ sections:
         shareable: true
         multiple: true
         allowOther: true
-        choices:
-          - { value: english, label: { en: English, es: Inglés } }
-          - { value: spanish, label: { en: Spanish, es: Español } }
-          - { value: arabic, label: { en: Arabic, es: Árabe } }
-          - { value: chinese, label: { en: Chinese, es: Chino } }
-          - { value: french, label: { en: French, es: Francés } }
-          - { value: tagalog, label: { en: Tagalog, es: Tagalo } }
-          - { value: vietnamese, label: { en: Vietnamese, es: Vietnamita } }
-          - value: asl
-            label:
-              en: American Sign Language
-              es: Lengua de señas estadounidense
+        list: languages
 
   - ref: household
     title: { en: Your household, es: Quiénes viven contigo }
@@ -282,15 +276,7 @@ sections:
         shareable: true
         multiple: true
         visibleIf: { field: has_pets, op: eq, value: true }
-        choices:
-          - { value: dog, label: { en: Dogs, es: Perros } }
-          - { value: cat, label: { en: Cats, es: Gatos } }
-          - { value: bird, label: { en: Birds, es: Aves } }
-          - value: small_animal
-            label:
-              en: Small animals, such as rabbits
-              es: Animales pequeños, como conejos
-          - { value: other, label: { en: Other animals, es: Otros animales } }
+        list: pet_kinds
 
   - ref: home
     title: { en: Your home, es: Tu vivienda }
@@ -314,12 +300,7 @@ sections:
           es: Los huéspedes que buscan hogar verán esta respuesta.
         required: true
         shareable: true
-        choices:
-          - { value: north, label: { en: North, es: Norte } }
-          - { value: south, label: { en: South, es: Sur } }
-          - { value: east, label: { en: East, es: Este } }
-          - { value: west, label: { en: West, es: Oeste } }
-          - { value: central, label: { en: Central, es: Centro } }
+        list: areas
 
       - ref: tenure
         type: choice
@@ -580,15 +561,7 @@ sections:
         shareable: true
         multiple: true
         visibleIf: { field: accepts_pets, op: eq, value: true }
-        choices:
-          - { value: dog, label: { en: Dogs, es: Perros } }
-          - { value: cat, label: { en: Cats, es: Gatos } }
-          - { value: bird, label: { en: Birds, es: Aves } }
-          - value: small_animal
-            label:
-              en: Small animals, such as rabbits
-              es: Animales pequeños, como conejos
-          - { value: other, label: { en: Other animals, es: Otros animales } }
+        list: pet_kinds
 
       - ref: house_rules
         type: long_text
@@ -626,13 +599,7 @@ sections:
         required: true
         shareable: true
         multiple: true
-        choices:
-          - value: up_to_3_months
-            label: { en: Up to 3 months, es: Hasta 3 meses }
-          - value: up_to_6_months
-            label: { en: "3 to 6 months", es: De 3 a 6 meses }
-          - value: over_6_months
-            label: { en: More than 6 months, es: Más de 6 meses }
+        list: stay_lengths
 
       - ref: time_together
         type: scale

@@ -1,7 +1,15 @@
 import type { Page } from "playwright-core";
+import { loadProgram } from "../../../cli/program.ts";
 import { click, seeHeading } from "./portal.ts";
 
 const english = (text) => text.en ?? text;
+
+/** A field's own choices, or those of a list of the default programme. */
+const choicesOf = ({ choices, list }) =>
+  choices ??
+  loadProgram()
+    .forms.map(({ lists }) => lists?.[list])
+    .find(Array.isArray);
 
 /** Gives one answer as a person would. `path` is a field's ref, or a cell's path. */
 async function answer(page: Page, field, path: string, value) {
@@ -19,7 +27,7 @@ async function answer(page: Page, field, path: string, value) {
       return tick("I agree");
     case "choice":
       for (const one of [value].flat())
-        await tick(english(field.choices.find((choice) => choice.value === one).label));
+        await tick(english(choicesOf(field).find((choice) => choice.value === one).label));
       return;
     case "date": {
       const [Year, Month, Day] = value.split("-");
