@@ -5,6 +5,7 @@ export const useSections = defineTexts({
   en: {
     staff: ["Staff", "Invite colleagues, change roles and hand over caseloads."],
     programme: ["Forms and workflows", "Upload, try and publish forms, workflows and match rules."],
+    lists: ["Shared lists", "Change your areas, or another list, in every form at once."],
     texts: ["Message texts", "Reword the emails and notifications that people get."],
     languages: ["Languages", "Translate all of your texts into another language."],
     settings: [
@@ -19,6 +20,10 @@ export const useSections = defineTexts({
     programme: [
       "Formularios y procesos",
       "Sube, prueba y publica formularios, procesos y reglas de emparejamiento.",
+    ],
+    lists: [
+      "Listas compartidas",
+      "Cambia tus zonas, u otra lista, en todos los formularios a la vez.",
     ],
     texts: ["Textos de los mensajes", "Cambia los correos y avisos que recibe la gente."],
     languages: ["Idiomas", "Traduce todos tus textos a otro idioma."],

@@ -1,0 +1,71 @@
+import { defineTexts } from "../../i18n/index.ts";
+
+export const useCardLayoutTexts = defineTexts({
+  en: {
+    about: {
+      host: "Guests see this card while they choose a home.",
+      guest: "A host sees this card once the guest has chosen them.",
+    },
+    onlyShared: "Only answers that the form shares with the other side can go on it.",
+    plain:
+      "It now shows all of them. Once you choose anything below the photos, it shows only what you choose.",
+    photos: "They can add photos, which staff approve",
+    photosHint:
+      "Photos invite bias: people who choose by face also choose by race, age and looks. Turning this off also hides the photos already approved.",
+    nameField: "Their name comes from",
+    introductionField: "Their own words come from",
+    none: "No question",
+    headline: "The line under the name",
+    groups: "Other facts, under headings",
+    houseRules: "House rules",
+    houseRulesHint: "These go on the card and into the agreement.",
+    addFact: "Add a fact",
+    addGroup: "Add a heading",
+    heading: "Heading",
+    question: "Question",
+    show: "Show",
+    theAnswer: "The answer",
+    onlyIf: (answer: string) => `Only my words, if the answer is “${answer}”`,
+    onlyIfTyped: "Show only my words, if the answer is",
+    goneAnswer: "An answer that the question does not have",
+    yes: "Yes",
+    no: "No",
+    words: "My words",
+    wordsHint: "They go before the answer. To put it among them, write {{answer}} in its place.",
+    toMend: (name: string) => `${name} (to mend)`,
+  },
+  es: {
+    about: {
+      host: "Cada huésped ve esta ficha mientras elige un hogar.",
+      guest: "Un hogar ve esta ficha cuando la persona huésped lo ha elegido.",
+    },
+    onlyShared: "Solo puede llevar respuestas que el formulario comparte con la otra parte.",
+    plain:
+      "Ahora las muestra todas. Si eliges algo debajo de las fotos, mostrará solo lo que elijas.",
+    photos: "Pueden agregar fotos, que el equipo aprueba",
+    photosHint:
+      "Las fotos invitan al sesgo: quien elige por la cara también elige por raza, edad y aspecto. Al desactivarlo también se ocultan las fotos ya aprobadas.",
+    nameField: "Su nombre sale de",
+    introductionField: "Sus propias palabras salen de",
+    none: "Ninguna pregunta",
+    headline: "La línea bajo el nombre",
+    groups: "Otros datos, bajo títulos",
+    houseRules: "Reglas de la casa",
+    houseRulesHint: "Van en la ficha y en el acuerdo.",
+    addFact: "Agregar un dato",
+    addGroup: "Agregar un título",
+    heading: "Título",
+    question: "Pregunta",
+    show: "Mostrar",
+    theAnswer: "La respuesta",
+    onlyIf: (answer: string) => `Solo mis palabras, si la respuesta es «${answer}»`,
+    onlyIfTyped: "Mostrar solo mis palabras, si la respuesta es",
+    goneAnswer: "Una respuesta que la pregunta no tiene",
+    yes: "Sí",
+    no: "No",
+    words: "Mis palabras",
+    wordsHint:
+      "Van antes de la respuesta. Para ponerla entre ellas, escribe {{answer}} en su lugar.",
+    toMend: (name: string) => `${name} (por corregir)`,
+  },
+});
