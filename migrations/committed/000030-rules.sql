@@ -1,5 +1,5 @@
---! Previous: sha1:41cf44b40b125733172019df6fde5e21abb1c32b
---! Hash: sha1:09d96323ef26dbaf8186d9d323ba80d3d8b69c17
+--! Previous: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
+--! Hash: sha1:b67a5bc4dc7a2a25e26fb5dd94ce2af0e1a1e290
 
 create type app_public.rule_effect as (ref text, pairs integer, guests_without_host integer, list_gap jsonb);
 create type app_public.rules_effect as (

@@ -1,5 +1,5 @@
---! Previous: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
---! Hash: sha1:2735e85ec07f152805613908ba382812e8c4920f
+--! Previous: sha1:b67a5bc4dc7a2a25e26fb5dd94ce2af0e1a1e290
+--! Hash: sha1:cd7e9c3fcc0009051e9f93353bcf5909e4d66816
 
 -- A provider's colour and logo. The logo gets a new id, and so a new address, each time that it changes.
 create table app_private.looks (

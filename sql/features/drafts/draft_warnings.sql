@@ -23,5 +23,7 @@ $$;
 create function app_private.draft_warnings(provider_id uuid, staged app_private.staged_part[])
 returns setof app_public.draft_warning
 language sql stable as $$
-  select * from app_private.stranded_workflows(provider_id, staged);
+  select * from app_private.stranded_workflows(provider_id, staged)
+  union all
+  select 'list_gap', gap from app_private.list_gaps(provider_id, app_private.staged_rules(provider_id, staged)) gap;
 $$;

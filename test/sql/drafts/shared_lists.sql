@@ -35,7 +35,10 @@ create function pg_temp.edit_guest_form(path text[]) returns void language sql a
   select app_public.save_draft(p.kind, p.key, jsonb_set(p.definition, path, '{"value": "bay", "label": "Bay"}'), p.revision)
   from unnest(app_public.program_parts()) p where p.key = 'profile';
 $$;
-grant execute on function pg_temp.offered, pg_temp.drafts, pg_temp.save, pg_temp.warning, pg_temp.edit_guest_form to hosthome_api;
+create function pg_temp.all_drafts() returns app_public.draft_choice[] language sql as $$
+  select array(select (p.kind, p.key, p.revision, p.version)::app_public.draft_choice from unnest(app_public.program_parts()) p where p.has_draft);
+$$;
+grant execute on function pg_temp.all_drafts, pg_temp.offered, pg_temp.drafts, pg_temp.save, pg_temp.warning, pg_temp.edit_guest_form to hosthome_api;
 
 select test.become('sam');
 select is(pg_temp.offered(), 'home ["north", "south"]; profile ["north", "south"]', 'a borrowed list is one list');
@@ -54,6 +57,7 @@ select is(pg_temp.offered(), 'home ["north", "south"]; profile ["north", "south"
 select is(pg_temp.warning(), null, 'lists that agree raise no warning');
 select pg_temp.edit_guest_form('{sections, 0, fields, 0, choices, 0}');
 select is(pg_temp.warning(), '["Bay"] ["North"]', 'an area changed in the guest''s form alone raises a warning');
+select is((app_public.review_drafts(pg_temp.all_drafts())).warnings[1].details -> 'onlyGuests', '["Bay"]', 'also before publishing');
 select test.fails($$select app_public.save_shared_list('home', 'area', '[{"value": "a", "label": "A"}]', current_setting('test.revision'))$$,
   'CONFLICT', 'a colleague''s change is not overwritten');
 select pg_temp.save('[{"value": "hill", "label": "Hill"}]');
@@ -70,3 +74,10 @@ select test.fails($$select pg_temp.save('[]')$$, 'INVALID_INPUT', 'an empty list
 select throws_ok($$select pg_temp.save('[{"value": "a"}]')$$, test.state('INVALID_DEFINITION'), null, 'so is a choice without a label');
 select test.fails($$select app_public.count_choosers('profile', 'languages', '{en}')$$, 'NOT_FOUND',
   'a question that shares no list is not counted');
+
+select test.become(admin), pg_temp.save('[{"value": "hill", "label": "Hill"}]'), app_public.publish_drafts(pg_temp.all_drafts())
+from unnest('{ada, sam}'::text[]) admin;
+select test.become_owner();
+select is((select count(*) from app_public.forms f where f.status = 'available'
+  and f.definition #> '{sections, 0, fields, 0, choices}' = '[{"value": "hill", "label": "Hill"}]'), 4::bigint,
+  'publishing brings a wholly new list to both forms, whether they copy it or borrow it');

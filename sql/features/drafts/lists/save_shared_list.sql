@@ -15,7 +15,7 @@ declare
   v_place record;
   v_home app_public.program_part;
 begin
-  perform app_private.lock_provider(v_caller.provider_id);
+  perform app_private.lock_definitions(v_caller.provider_id);
   perform app_private.questions_sharing(v_caller.provider_id, form, ref);
   if not exists (
     select from app_private.shared_lists_of(v_caller.provider_id) l, unnest(l.questions) q

@@ -1,5 +1,6 @@
 import { Notification } from "../../ui/index.ts";
 import { asNode } from "../editor/model.ts";
+import { ListGap } from "../lists/ListGap.tsx";
 import { useDraftTexts } from "./draftTexts.ts";
 import { useNames } from "./parts.ts";
 
@@ -12,9 +13,13 @@ export function Warnings({ warnings }: { warnings: { code: string; details: unkn
     <Notification title={t.warnings}>
       {warnings.map(({ code, details }, index) => (
         <p key={index}>
-          {code === "workflow_reads"
-            ? t.workflowReads(names.part({ kind: "WORKFLOW", key: String(asNode(details).role) }))
-            : names.text(asNode(details).message)}
+          {code === "workflow_reads" ? (
+            t.workflowReads(names.part({ kind: "WORKFLOW", key: String(asNode(details).role) }))
+          ) : code === "list_gap" ? (
+            <ListGap gap={details} />
+          ) : (
+            names.text(asNode(details).message)
+          )}
         </p>
       ))}
     </Notification>

@@ -14,8 +14,9 @@ export const useRuleTexts = defineTexts({
     withoutHost: (count: number, guests: number) =>
       `Guests who would have no host at all under these rules: ${count} of ${guests}.`,
     allHaveHost: "Under these rules, every guest would have at least one host.",
-    rulesOut: (pairs: number, all: number) => `Rules out ${pairs} of today's ${all} pairs.`,
-    prefers: (pairs: number, all: number) => `Prefers ${pairs} of today's ${all} pairs.`,
+    rulesOut: (pairs: number, all: number) =>
+      `Today's pairs that it rules out: ${pairs} of ${all}.`,
+    prefers: (pairs: number, all: number) => `Today's pairs that it prefers: ${pairs} of ${all}.`,
     aloneWithoutHost: (count: number) =>
       `Guests whom this rule alone leaves with no host: ${count}.`,
     notCounted: "Its pairs are counted once its conditions are complete.",
@@ -86,9 +87,9 @@ export const useRuleTexts = defineTexts({
       `Huéspedes que se quedarían sin ningún hogar con estas reglas: ${count} de ${guests}.`,
     allHaveHost: "Con estas reglas, cada huésped tendría al menos un hogar.",
     rulesOut: (pairs: number, all: number) =>
-      `Descarta ${pairs} de las ${all} combinaciones de hoy.`,
+      `Combinaciones de hoy que descarta: ${pairs} de ${all}.`,
     prefers: (pairs: number, all: number) =>
-      `Prefiere ${pairs} de las ${all} combinaciones de hoy.`,
+      `Combinaciones de hoy que prefiere: ${pairs} de ${all}.`,
     aloneWithoutHost: (count: number) =>
       `Huéspedes a quienes esta regla sola deja sin hogar anfitrión: ${count}.`,
     notCounted: "Sus combinaciones se cuentan cuando sus condiciones estén completas.",
