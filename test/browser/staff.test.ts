@@ -275,7 +275,7 @@ test("staff record the answers to a follow-up after an exit, and stop the later 
   await click(page, "Start");
   const [section] = loadProgram().forms.find(({ code }) => code === "guest-follow-up").sections;
   await click(page, /^Since your stay/);
-  await fillSection(page, section, { housing: "shelter", wants_help: false, ask_again: true });
+  await fillSection(page, section, { housing: "unsheltered", wants_help: false, ask_again: true });
   await click(page, "Save and continue");
   await click(page, "Submit");
   await seeText(page, "The form is submitted.");
@@ -287,6 +287,8 @@ test("staff record the answers to a follow-up after an exit, and stop the later 
     .locator("..")
     .getByText("Cancelled")
     .waitFor();
+  await visit("Ari Mendez");
+  await seeText(page, /Lives outside or in a car after their stay/);
 });
 
 test("an import names its bad rows and saves nothing until it is confirmed", async () => {

@@ -74,3 +74,13 @@ alerts:
     if: { field: wants_help, op: eq, value: true }
     severity: important
     title: { en: Asks for help after their stay, es: Pide ayuda después de su estadía }
+  # Nothing else tells staff of a follow-up's answers.
+  - ref: unsheltered
+    if:
+      all:
+        - { field: housing, op: eq, value: unsheltered }
+        - { field: wants_help, op: eq, value: false }
+    severity: important
+    title:
+      en: Lives outside or in a car after their stay, and says that they want no help
+      es: Vive en la calle o en un auto después de su estadía, y dice que no quiere ayuda
