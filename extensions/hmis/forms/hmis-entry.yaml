@@ -16,8 +16,8 @@ sections:
         type: choice
         title: { en: "What may we share?", es: "¿Qué podemos compartir?" }
         description:
-          en: If you are hiding from someone, choose to share nothing. If you are under 18, we do not share your name until we have checked who must agree.
-          es: Si te escondes de alguien, elige no compartir nada. Si tienes menos de 18 años, no compartimos tu nombre hasta comprobar quién debe autorizarlo.
+          en: The form goes on to ask for your date of birth, social security number, sex, race, military service, any disability, where you slept before and who lives with you. You can skip any of these. If you are hiding from someone, choose to share nothing. If you are under 18, we do not share your name until we have checked who must agree.
+          es: Después, el formulario pide tu fecha de nacimiento, número de seguro social, sexo, raza, servicio militar, si tienes una discapacidad, dónde dormías antes y quién vive contigo. Puedes saltarte cualquiera de estos datos. Si te escondes de alguien, elige no compartir nada. Si tienes menos de 18 años, no compartimos tu nombre hasta comprobar quién debe autorizarlo.
         required: true
         restricted: true
         choices:

@@ -7,8 +7,10 @@ language sql immutable as $$
     ('serves_victims', 'A victim service provider must not put clients into HMIS, so there is no file.',
       'Una organización de servicios a víctimas no debe ingresar clientes en HMIS, así que no hay archivo.'),
     ('nobody', 'There is nobody to export for this period.', 'No hay nadie que exportar en este periodo.'),
-    ('summary', 'Clients: %s, of whom with no name: %s. Enrollments: %s. Exits: %s. Guests left out: %s.',
-      'Clientes: %s, de ellos sin nombre: %s. Inscripciones: %s. Salidas: %s. Huéspedes excluidos: %s.'),
+    ('summary', 'Clients: %s, of whom with no name: %s. Enrollments: %s. Exits: %s. Guests left out: %s. '
+      'Clients are not guests housed: household members count, and a guest with no name counts once for each entry.',
+      'Clientes: %s, de ellos sin nombre: %s. Inscripciones: %s. Salidas: %s. Huéspedes excluidos: %s. '
+      'Clientes no equivale a huéspedes: cuentan sus familiares, y quien va sin nombre cuenta una vez por entrada.'),
     ('named', 'Exported by name.', 'Se exporta con su nombre.'),
     ('unanswered', 'Counted with no name: has not answered the entry form.',
       'Se cuenta sin nombre: no ha respondido el formulario de entrada.'),

@@ -233,7 +233,8 @@ test("answers become HUD's columns, for those who consent", async () => {
     ).slice(0, 3),
   ).toEqual(["207 2024-10-20 1 1 2024-06-01 2", "336 2024-11-03 0 - - -", "99 2024-10-01 - - - -"]);
   expect(await status()).toMatchObject({
-    summary: "Clients: 6, of whom with no name: 3. Enrollments: 7. Exits: 6. Guests left out: 2.",
+    summary:
+      "Clients: 6, of whom with no name: 3. Enrollments: 7. Exits: 6. Guests left out: 2. Clients are not guests housed: household members count, and a guest with no name counts once for each entry.",
     notes: expect.arrayContaining([
       expect.objectContaining({ name: null, text: "Erased guests, who are left out: 1." }),
     ]),
