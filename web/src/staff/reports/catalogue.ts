@@ -8,7 +8,7 @@ const QUESTIONS = {
   after: ["stays", "exits", "returns", "follow_ups"],
   progress: ["funnel", "task_funnel", "task_times"],
   hosts: ["hosts", "host_nights"],
-  served: ["answers", "equity"],
+  served: ["ages", "answers", "equity"],
   team: ["caseload", "contacts"],
 };
 
@@ -26,6 +26,8 @@ export function byQuestion(reports: Report[]): [Question, Report[]][] {
 }
 
 const BY_MONTH = ["nights", "matches", "time_to_bed", "hosts", "host_nights"];
+/** These go by month unless another period is chosen. */
+export const ALWAYS_SPLIT = ["host_nights"];
 /** These count only closed periods, or what happened long after the range, so a recent year would show little. */
 const ALL_TIME = ["equity", "returns"];
 
