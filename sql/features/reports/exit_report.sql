@@ -24,7 +24,9 @@ language sql immutable as $$ select '{
   "title": {"en": "Where guests went", "es": "Adónde fueron los huéspedes"},
   "about": [
     {"en": "The stays that ended in the period, by where the guest went.",
-      "es": "Las estancias que terminaron en el periodo, según adónde fue cada huésped."}],
+      "es": "Las estancias que terminaron en el periodo, según adónde fue cada huésped."},
+    {"en": "Moves to another host count here, so the total can be more than the exits in other reports.",
+      "es": "Aquí cuentan los traslados a otro hogar, y el total puede superar las salidas de otros informes."}],
   "columns": [
     {"key": "destination", "unit": "text", "label": {"en": "Destination", "es": "Destino"}},
     {"key": "exits", "unit": "count", "charted": true, "label": {"en": "Moves out", "es": "Salidas"}}]

@@ -31,7 +31,9 @@ language sql immutable as $$ select '{
   "title": {"en": "Funnel by stage", "es": "Embudo por etapa"},
   "about": [
     {"en": "Of the people who began in the period, how many have by now reached and completed each stage.",
-      "es": "De quienes empezaron en el periodo, cuántos han llegado ya a cada etapa y cuántos la completaron."}],
+      "es": "De quienes empezaron en el periodo, cuántos han llegado ya a cada etapa y cuántos la completaron."},
+    {"en": "Someone who went back to matching counts at their present stage, so this does not say how many had a stay.",
+      "es": "Quien volvió al emparejamiento cuenta en su etapa actual: esto no dice cuántos tuvieron una estancia."}],
   "columns": [
     {"key": "role", "unit": "text", "label": {"en": "Who", "es": "Quiénes"}},
     {"key": "stage", "unit": "text", "label": {"en": "Stage", "es": "Etapa"}},

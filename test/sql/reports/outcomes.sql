@@ -68,11 +68,12 @@ select is(test.cells('host_nights', '{period, host, nights, home_nights, amount,
   '{2022-11|Hana|30|30|303.00|-,2022-12|Hana|43|31|434.30|-,2023-01|Hal|17|17|171.70|-,2023-01|Hana|2|2|20.20|-,2023-02|Hal|28|28|282.80|-,2023-03|Hal|20|19|202.00|-,2023-03|Hana|4|4|40.40|-}',
   'nights for each host and month, in exact money');
 select is(test.cells('host_nights', '{amount}', ('2022-12-01', '2022-12-31', null, null), '{"rate": 0.07, "per": "home"}'), '{2.17}', 'a rate per home pays a shared night once');
+select is(test.cells('host_nights', '{amount}', ('2022-11-01', '2022-11-30', null, null), '{"rate": "$25"}'), '{750.00}', 'a rate may be typed with its sign');
 select is(test.cells('host_nights', '{nights, note}', ('2022-12-01', '2022-12-15', null, null)), '{15|The dates cover only part of this period.}', 'part of a month says so');
 select is(array(select key from unnest((app_public.report_table('host_nights')).columns)), '{period, host, email, note, nights, home_nights}', 'without a rate there is no amount');
 select ok((app_public.report_table('host_nights')).rows::text !~* ('gia|gus|' || test.id('gia')), 'no guest is named');
 select test.fails(format($$select app_public.report_table('host_nights', null, %L)$$, o), 'INVALID_INPUT', o || ' is refused')
-from unnest(array['{"rate": "1,50"}', '{"rate": -1}', '{"rate": 1.005}', '{"rate": "NaN"}', '{"rate": [1]}', '{"rate": 1, "per": "room"}']) o;
+from unnest(array['{"rate": "1,50"}', '{"rate": -1}', '{"rate": "$"}', '{"rate": 1.005}', '{"rate": "NaN"}', '{"rate": [1]}', '{"rate": 1, "per": "room"}']) o;
 
 -- 61 + 59 + 10 + 14 + 2 + 4 + 6 + 4 nights.
 select is(test.cells('summary', '{guests_housed, nights, median_days_to_bed, median_nights, exits, stable_share, exits_6_months_ago, return_share, hosts_recruited, hosts_active, hosts_hosting, hosts_lost}',

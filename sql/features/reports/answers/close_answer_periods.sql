@@ -106,9 +106,9 @@ begin
   order by f.since, r.position;
   if not found then
     perform app_hidden.fail('INVALID_INPUT',
-      'This answer is for reports only, and no count of it lies within these days. Choose a whole fiscal year. '
-      'A year is counted when it ends, if it had 10 people. Those housed are also counted after each quarter, '
-      'once the year has had 20.');
+      'This answer is for reports only, and no count of it lies within these days. '
+      'A fiscal year is counted when it ends, if it had 10 people. Those housed are also counted after each quarter, '
+      'once the year has had 20. Choose all time to see the counts that there are.');
   end if;
 end;
 $$;

@@ -26,11 +26,11 @@ language sql stable as $$
     {"key": "amount", "unit": "money", "label": {"en": "Amount", "es": "Importe"}}]}'::jsonb) layout (l);
 $$;
 
--- Read from its text, so that nothing is rounded. Null if there is none.
+-- Read from its text, so that nothing is rounded. A currency sign before it is dropped. Null if there is none.
 create function app_private.nightly_rate(options jsonb) returns numeric
 language plpgsql stable as $$
 declare
-  v_rate text := nullif(options ->> 'rate', '');
+  v_rate text := regexp_replace(nullif(options ->> 'rate', ''), '^\s*[$£€]', '');
 begin
   if btrim(v_rate) !~ '^[0-9]{1,7}(\.[0-9]{1,2})?$' then
     perform app_hidden.fail('INVALID_INPUT', 'Write the rate as a number with at most two decimals, such as 32.50.');

@@ -10,6 +10,7 @@ const useTexts = defineTexts({
       `Your fiscal year starts in ${month}. Reports count their quarters and fiscal years from then.`,
     change: "Change the fiscal year",
     month: "First month",
+    hint: "Answers for reports only, such as race and gender, are counted once for each fiscal year. Counts that were made keep their days. New ones can take an hour, and may leave people out to protect privacy.",
     saved: "The fiscal year is saved.",
   },
   es: {
@@ -18,6 +19,7 @@ const useTexts = defineTexts({
       `Tu año fiscal empieza en ${month}. Los informes cuentan sus trimestres y años fiscales desde entonces.`,
     change: "Cambiar el año fiscal",
     month: "Primer mes",
+    hint: "Las respuestas solo para informes, como la raza y el género, se cuentan una vez por año fiscal. Los recuentos ya hechos conservan sus días. Los nuevos pueden tardar una hora y dejar fuera a personas para proteger su privacidad.",
     saved: "El año fiscal se guardó.",
   },
 });
@@ -40,7 +42,7 @@ export function FiscalYear({ startMonth }: { startMonth: number }) {
         initial={{ month: `${startMonth}` }}
         variables={({ month }) => ({ month: Number(month) })}
       >
-        {(bind) => <Select label={t.month} options={months} {...bind("month")} />}
+        {(bind) => <Select label={t.month} hint={t.hint} options={months} {...bind("month")} />}
       </Action>
     </>
   );

@@ -122,13 +122,16 @@ function Choices({ questions, children }: PickerProps & { questions: Question[] 
         </div>
       )}
       {question?.isForReportsOnly && <p className="report-text">{t.forReportsOnly}</p>}
-      {question &&
-        children({
-          form: question.formCode,
-          field: question.ref,
-          population,
-          ...(split && { splitForm: split.formCode, splitField: split.ref }),
-        })}
+      {question && (
+        <RichTexts markdown={question.isMarkdown || split?.isMarkdown}>
+          {children({
+            form: question.formCode,
+            field: question.ref,
+            population,
+            ...(split && { splitForm: split.formCode, splitField: split.ref }),
+          })}
+        </RichTexts>
+      )}
     </>
   );
 }

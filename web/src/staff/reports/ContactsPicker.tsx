@@ -5,12 +5,12 @@ import type { PickerProps } from "./pickers.ts";
 
 const useTexts = defineTexts({
   en: {
-    by: "Split by",
+    by: "Compare by",
     none: "Nothing",
     splits: { kind: "Kind", channel: "Channel", staff: "Staff member" },
   },
   es: {
-    by: "Desglosar por",
+    by: "Comparar por",
     none: "Nada",
     splits: { kind: "Tipo", channel: "Vía", staff: "Miembro del equipo" },
   },

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useQuery, type ReportPeriod } from "../../api/index.ts";
-import { Empty, Failure, Loading, Select, Tabs } from "../../ui/index.ts";
+import { Empty, Failure, Loading, Select, Tabs, usePlainTitle } from "../../ui/index.ts";
 import { Heading, StaffPage } from "../shared/StaffPage.tsx";
 import { given, optionsOf, useFilters } from "../shared/values.ts";
-import { addressOf, byQuestion, type Report } from "./catalogue.ts";
+import { addressOf, ALWAYS_SPLIT, byQuestion, type Report } from "./catalogue.ts";
 import { Charts } from "./Charts.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { FigureTable, Headlines } from "./figures.tsx";
@@ -24,7 +24,9 @@ interface ReportPageProps {
 export function ReportPage({ report, reports, presets }: ReportPageProps) {
   const t = useTexts();
   const period = usePeriod(presets);
-  const { values, bind } = useFilters({ groupBy: "" });
+  const isAlwaysSplit = ALWAYS_SPLIT.includes(report.name);
+  const splits = optionsOf(t.periods).filter(({ value }) => value || !isAlwaysSplit);
+  const { values, bind } = useFilters({ groupBy: isAlwaysSplit ? "MONTH" : "" });
   const groupBy = report.takesGrouping ? given<ReportPeriod>(values.groupBy) : undefined;
   const range = report.takesRange ? { ...period.range, groupBy } : undefined;
   const [question, related] = byQuestion(reports).find(([, all]) => all.includes(report))!;
@@ -45,7 +47,7 @@ export function ReportPage({ report, reports, presets }: ReportPageProps) {
           <div className="staff-filters report-period">
             {period.fields}
             {report.takesGrouping && (
-              <Select label={t.groupBy} options={optionsOf(t.periods)} {...bind("groupBy")} />
+              <Select label={t.groupBy} options={splits} {...bind("groupBy")} />
             )}
           </div>
         )}
@@ -65,11 +67,18 @@ function Result({ report: { name, title }, range, options }: ResultProps) {
   const t = useTexts();
   const inWords = useRangeWords();
   const query = useQuery(StaffReportDocument, { name, range, options });
-  const table = query.data?.reportTable;
+  const plain = usePlainTitle();
+  const found = query.data?.reportTable;
   // Figures that were loaded for other dates or options must not pass for the answer to these.
   if (query.error) return <Failure query={query} />;
-  if (!table || query.loading) return <Loading />;
+  if (!found || query.loading) return <Loading />;
 
+  // A report on answers takes its title, and the label of its split, from questions that may hold Markdown.
+  const table = {
+    ...found,
+    title: plain(found.title),
+    columns: found.columns.map((column) => ({ ...column, label: plain(column.label) })),
+  };
   const rows = rowsOf(table);
   return (
     <>
