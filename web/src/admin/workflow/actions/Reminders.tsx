@@ -55,9 +55,7 @@ export function Reminders({ step }: { step: Step }) {
           <div key={ruleName(rule)} className="workflow-inset">
             <DurationAt path={[...rule.path, "after"]} label={t.remindAfter[reminded]} />
             <div className="editor-list__actions">
-              <Link href={ruleAddress(rule)} className="govuk-!-font-size-16">
-                {t.changeMessage}
-              </Link>
+              <Link href={ruleAddress(rule)}>{t.changeMessage}</Link>
               <Button variant="link" onClick={() => remove(rule)}>
                 {t.removeReminder}
               </Button>

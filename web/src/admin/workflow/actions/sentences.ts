@@ -27,8 +27,12 @@ export function useSentences(workflow: unknown) {
   const name = (value: unknown) => (value === undefined ? GAP : quoted(String(value)));
 
   /** A message's or a note's words, with what will be filled in named in brackets. */
-  const plain = (words: unknown) =>
-    text(words).replace(PLACEHOLDER, (whole, key) => `[${own(w.placeholders, key) ?? whole}]`);
+  function plain(words: unknown): string {
+    const named = (each: unknown) =>
+      String(each ?? "").replace(PLACEHOLDER, (_, key) => `[${own(w.placeholders, key) ?? key}]`);
+    const byLanguage = Object.entries(asNode(words)).map(([tag, each]) => [tag, named(each)]);
+    return text(byLanguage.length > 0 ? Object.fromEntries(byLanguage) : named(words));
+  }
 
   function step(ref: unknown): string {
     const found = findStep(workflow, ref);
