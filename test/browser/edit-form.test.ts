@@ -42,7 +42,7 @@ async function edit(code, admin) {
 }
 
 test("every sample form opens with each kind of question, and looking saves nothing", async () => {
-  const { page, panel, preview } = await edit(
+  const { page, outline, panel, preview } = await edit(
     samples[0].code,
     await api.createProvider({ ...program, forms: samples }),
   );
@@ -61,7 +61,7 @@ test("every sample form opens with each kind of question, and looking saves noth
     for (const at of kinds.values()) {
       const search = `?${new URLSearchParams({ at })}`;
       await go(address + search);
-      await page.locator(`[aria-current][href$="${search}"]`).waitFor({ state: "attached" });
+      await outline.locator(`[aria-current][href$="${search}"]`).waitFor();
       await panel.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
       await panel.getByRole("group", { name: "Who will see the answer" }).waitFor();
       if (form === petsForm && at === "city") await checkPage(page, "edit-form-narrowed");
@@ -106,7 +106,7 @@ test("a director adds a question in two languages, tries it, and rearranges it b
   expect(await first.evaluate((input) => input === document.activeElement)).toBe(true);
   await click(page, "Quote an answer");
   await click(page, "Insert");
-  await preview.getByText("Which pet? Mochi").waitFor();
+  await preview.getByRole("group", { name: "Which pet? Mochi" }).waitFor();
   await click(page, "Undo");
   await page.getByLabel("Language of the preview").selectOption("es");
   await preview.getByLabel("Perro").waitFor();

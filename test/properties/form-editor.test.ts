@@ -155,7 +155,12 @@ test("a question of another form, or of another kind, brings no setting that can
       const empty = { code: "g", title: "G", sections: [{ ref: "s", fields: [] }] };
       const source = { key: "f", definition: form, isInUse: false };
       const { node } = borrow(empty, source, oneOf(questions).node, [], () => []);
-      for (const field of [node, asKind(node, oneOf(Object.keys(allWords.en.kinds)), vocabulary)]) {
+      // A condition that reads the question itself is kept through a change of kind, for the reader to mend.
+      const { jumps, required, ...plain } = node;
+      for (const field of [
+        node,
+        asKind(plain, oneOf(Object.keys(allWords.en.kinds)), vocabulary),
+      ]) {
         const faults = await faultsOf(addField(empty, entriesOf(empty)[0], field));
         const toFillIn = /is required|at least one field|^Cycle/;
         expect(faults.filter(({ message }) => !toFillIn.test(message))).toEqual([]);
