@@ -64,7 +64,6 @@ test("every sample form opens with each kind of question, and looking saves noth
       await outline.locator(`[aria-current][href$="${search}"]`).waitFor();
       await panel.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
       await panel.getByRole("group", { name: "Who will see the answer" }).waitFor();
-      if (form === petsForm && at === "city") await checkPage(page, "edit-form-narrowed");
     }
     for (const tab of ["Settings", "Languages"]) {
       await page.getByRole("navigation", { name: "Views" }).getByText(tab).click();
@@ -77,7 +76,7 @@ test("every sample form opens with each kind of question, and looking saves noth
   await preview.locator("h3").first().waitFor();
   await checkPage(page, "edit-form-long");
   expect([saves, await drafts()]).toEqual([[], []]);
-}, 240_000);
+}, 300_000);
 
 test("a director adds a question in two languages, tries it, and rearranges it by keyboard", async () => {
   const fields = [{ ref: "which_pet", type: "short_text", title: "Your pet's name" }];

@@ -12,7 +12,12 @@ import { useCast } from "../support/cast.ts";
 import { randomCase } from "./form-cases.ts";
 
 const cast = useCast();
-const options = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 40) };
+// Shrinking a failure would take minutes of database calls.
+const options = {
+  endOnFailure: true,
+  seed: Number(process.env.SEED ?? 3),
+  numRuns: Number(process.env.RUNS ?? 40),
+};
 let client, vocabulary;
 
 const ask = async (sql, ...values) => (await client.query(`select ${sql} v`, values)).rows[0].v;

@@ -1,11 +1,11 @@
 import { memo, useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { Button, Tag, TextField } from "../../ui/index.ts";
-import { useAt, useDraftState, useEditing } from "../editor/context.ts";
+import { useDraftState, useEditing } from "../editor/context.ts";
 import { FaultsAt } from "../editor/controls.tsx";
 import { AddQuestion, AddSection, ReuseQuestion } from "./Add.tsx";
 import { addressOf, useNames } from "./context.tsx";
-import { entriesOf, entryAt, sectionOf, type Entry } from "./entries.ts";
+import { entriesOf, entryAt, entryOf, sectionOf, type Entry } from "./entries.ts";
 import { useTexts } from "./texts.ts";
 import { kindOf } from "./vocabulary.ts";
 import { useKindName } from "./words.ts";
@@ -47,16 +47,25 @@ function useFaulty(): Set<string> {
   }, [draft, faults]);
 }
 
-export function Outline({ current, select }: { current?: Entry; select(id: string): void }) {
+interface OutlineProps {
+  definition: unknown;
+  id?: string;
+  select(id: string): void;
+}
+
+export const Outline = memo(function Outline({ definition, id, select }: OutlineProps) {
   const t = useTexts();
   const names = useNames();
   const kindName = useKindName();
-  const entries = entriesOf(useAt([]));
+  const entries = entriesOf(definition);
+  const current = entries.find((entry) => entry.id === id);
   const children = new Map([undefined, ...entries].map((entry) => [entry, [] as Entry[]]));
   for (const entry of entries) children.get(entry.parent)!.push(entry);
+  // What is drawn may lag behind typing, but an edit starts from the latest.
+  const now = useEditing().draft.state.definition;
   const faulty = useFaulty();
   const [search, setSearch] = useState("");
-  const [adding, setAdding] = useState<{ Dialog: typeof AddQuestion; parent?: Entry }>();
+  const [adding, setAdding] = useState<{ Dialog: typeof AddQuestion; parent?: string }>();
   const isLong = entries.length > LONG;
   const sought = isLong ? search.trim().toLowerCase() : "";
   const isFound = (entry: Entry): boolean =>
@@ -87,7 +96,10 @@ export function Outline({ current, select }: { current?: Entry; select(id: strin
         />
         {isUnfolded && inner.length > 0 && <ol>{inner.map(draw)}</ol>}
         {entry.node.type === "repeat" && holdsCurrent(entry) && (
-          <Button variant="link" onClick={() => setAdding({ Dialog: AddQuestion, parent: entry })}>
+          <Button
+            variant="link"
+            onClick={() => setAdding({ Dialog: AddQuestion, parent: entry.id })}
+          >
             {t.addToGroup}
           </Button>
         )}
@@ -96,7 +108,7 @@ export function Outline({ current, select }: { current?: Entry; select(id: strin
   }
 
   const section = current && sectionOf(current);
-  const open = (Dialog: typeof AddQuestion) => () => setAdding({ Dialog, parent: section });
+  const open = (Dialog: typeof AddQuestion) => () => setAdding({ Dialog, parent: section?.id });
   const sections = (children.get(undefined) ?? []).map(draw).filter(Boolean);
   return (
     <nav className="form-outline" aria-label={t.outline}>
@@ -116,8 +128,10 @@ export function Outline({ current, select }: { current?: Entry; select(id: strin
       {sections.length > 0 ? <ol>{sections}</ol> : sought && <p role="status">{t.noneFound}</p>}
       {adding && (
         <adding.Dialog
-          parent={adding.parent}
-          after={[current, current?.parent].find((each) => each?.parent?.id === adding.parent?.id)}
+          parent={entryOf(now, adding.parent)}
+          after={[id, current?.parent?.id]
+            .map((each) => entryOf(now, each))
+            .find((each) => each?.parent?.id === adding.parent)}
           onClose={(id) => {
             setAdding(undefined);
             if (id) select(id);
@@ -126,4 +140,4 @@ export function Outline({ current, select }: { current?: Entry; select(id: strin
       )}
     </nav>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { memo, useState } from "react";
 import { Button, ConfirmDialog, Select } from "../../ui/index.ts";
 import { useAt, useDraftState, useEditing } from "../editor/context.ts";
 import { asList, getAt, isWithin, pathText } from "../editor/model.ts";
@@ -13,6 +13,9 @@ import { drawnKeys, QuestionSettings, SectionSettings } from "./EntrySettings.ts
 import { useTexts } from "./texts.ts";
 import { kindOf } from "./vocabulary.ts";
 import { useKindName } from "./words.ts";
+
+/** It reads the whole programme, so it is not drawn again for each letter. */
+const Dependents = memo(DependentsOf);
 
 interface PanelProps {
   entry: Entry;
@@ -162,7 +165,7 @@ export function Panel({ entry, select }: PanelProps) {
       ) : (
         <QuestionSettings key={kindOf(node)} entry={entry} />
       )}
-      <DependentsOf form={code} field={id} />
+      <Dependents form={code} field={id} />
       {dialog}
       {open === "kind" && <ChangeKind entry={entry} onClose={changeKind} />}
       {open === "move" && (

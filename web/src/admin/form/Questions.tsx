@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useDeferredValue, useEffect, useRef, useState } from "react";
 import { useLocation, useSearchParams } from "wouter";
 import { useAt } from "../editor/context.ts";
 import { addressOf } from "./context.tsx";
@@ -24,10 +24,14 @@ export function Questions() {
     if (at) box.current?.querySelector<HTMLElement>(".form-panel h2")?.focus();
   }, [at]);
 
-  const select = (id: string) => navigate(addressOf(id), { replace: true });
+  const select = useCallback(
+    (id: string) => navigate(addressOf(id), { replace: true }),
+    [navigate],
+  );
+  const outlined = useDeferredValue(definition);
   return (
     <div ref={box} className="form-columns">
-      <Outline current={entry} select={select} />
+      <Outline definition={outlined} id={entry?.id} select={select} />
       <div className="form-panel">{entry && <Panel key={entry.id} {...{ entry, select }} />}</div>
       <Preview entry={entry} />
     </div>
