@@ -66,7 +66,7 @@ function Wording({ entry, title }: { entry: Entry; title: string }) {
   return (
     <>
       <Quoting path={at("title")} entry={entry}>
-        <TextAt path={at("title")} label={title} long={entry.node.type === "statement"} />
+        <TextAt path={at("title")} label={title} long />
       </Quoting>
       <More summary={t.description} paths={[at("description")]} showsWhatIsSet>
         <Quoting path={at("description")} entry={entry}>

@@ -30,7 +30,10 @@ export function useNames() {
   const t = useTexts();
   const language = useLanguage();
   return useMemo(() => {
-    const text = (value: unknown) => String(inLanguage(value, language) ?? "").replace(QUOTE, "…");
+    const text = (value: unknown) =>
+      String(inLanguage(value, language) ?? "")
+        .replace(QUOTE, "…")
+        .replaceAll("**", "");
     const entry = (entry: Entry) =>
       text(entry.node.title) ||
       (entry.level === "section" ? t.sectionNumber(indexOf(entry) + 1) : t.untitled);

@@ -49,6 +49,9 @@ export function move(definition: unknown, entry: Entry, by: 1 | -1): unknown {
   return moveToSection(definition, entry, section, by > 0 ? 0 : undefined);
 }
 
+/** Types that share one of these options, such as the two texts, hold the same answers. */
+const FAMILIES = ["maxLength", "integer"];
+
 const ANSWER_KEYS = [
   ...["required", "editableIf", "validIf", "requiredMessage", "invalidMessage"],
   ...["default", "prefill", "shareable"],
@@ -59,9 +62,8 @@ export function asKind(field: Node, kind: string, vocabulary: Vocabulary): Node 
   const start = startOf(kind);
   const [from, to] = [factsOf(vocabulary, field.type), factsOf(vocabulary, start.type)];
   const isAlike =
-    from.comparesAs === to.comparesAs &&
     !!field.multiple === !!start.multiple &&
-    (field.type === start.type || !["items", "presence"].includes(to.comparesAs ?? ""));
+    (field.type === start.type || FAMILIES.some((key) => key in from.options && key in to.options));
   function fits(key: string): boolean {
     if (key === "type" || key === "multiple") return false;
     if (key === "bind") return !!bindingOf(vocabulary, { ...start, bind: field.bind });
