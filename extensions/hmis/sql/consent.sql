@@ -13,7 +13,7 @@ language sql stable as $$
 $$;
 
 -- How a guest may be exported, with their latest entry form. Only 'named' gives an identity. Staff can share less than
--- the guest chose, and never more.
+-- the guest chose, and never more. A later form ends any decision but leaving out, which an admin made for their safety.
 create function consent(person_id uuid, out state text, out answers jsonb, out changed_at timestamptz)
 language sql stable as $$
   select
@@ -35,8 +35,8 @@ language sql stable as $$
     select * from ext_hmis.submissions(p.id, 'hmis-entry') order by submitted_at desc limit 1) s on true
   left join lateral (
     select * from ext_hmis.hmis_decisions d
-    where d.person_id = p.id and d.created_at >= coalesce(s.submitted_at, '-infinity')
-    order by d.created_at desc limit 1) d on true
+    where d.person_id = p.id order by d.created_at desc limit 1
+  ) d on d.kind = 'left_out' or d.created_at >= coalesce(s.submitted_at, '-infinity')
   where p.id = $1;
 $$;
 

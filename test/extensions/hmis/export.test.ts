@@ -316,6 +316,14 @@ test("an admin confirms a minor's consent, and can share less than a guest chose
 
   await fill("ask_entry", "gia", named("Gia", "Again", "2003-02-01"));
   expect(lines(await download(), "LastName")).toContain("Again");
+
+  // A form that arrives after an admin has left someone out does not put them back.
+  await act("left_out", "gia");
+  await fill("ask_entry", "gia", named("Gia", "Again", "2003-02-01"));
+  expect(await noteOn("gia")).toBe("Left out by an admin.");
+  await act("withdrawn", "gia");
+  await fill("ask_entry", "gia", named("Gia", "Again", "2003-02-01"));
+  expect(lines(await download(), "LastName")).toContain("Again");
 });
 
 test("entry on acceptance goes by the provider's clock, and a shelter has beds", async () => {
