@@ -96,7 +96,9 @@ export function Report({ steps, definition }: { steps: Step[]; definition: unkno
     <ol className="govuk-list govuk-list--number dry-run app-text">
       {steps.map((step, index) => (
         <li key={index}>
-          <p className="govuk-!-font-weight-bold govuk-!-margin-bottom-1">{heading(step)}</p>
+          <p className="govuk-!-margin-bottom-1">
+            <strong>{heading(step)}</strong>
+          </p>
           {step.rules.map((run, index) => (
             <Run key={index} {...{ run, definition }} />
           ))}
