@@ -5,3 +5,4 @@ insert into app_private.checklists (provider_id, ticked) select id, '{look}' fro
 
 create function test.logo() returns uuid language sql stable security definer
 as $$ select logo_id from app_private.looks where provider_id = test.provider() $$;
+grant execute on function test.logo to hosthome_api;
