@@ -108,7 +108,10 @@ test("a form with a fault cannot be published, and once mended shows what change
   await click(page, "Change it");
   await paste(form);
   await click(page, "What changed");
-  await page.getByRole("row", { name: /Changed.*story › title.*Your story.*Your hopes/ }).waitFor();
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: /Changed.*Your hopes.*Your story/ })
+    .waitFor();
   await checkPage(page, "admin-changes");
   await act(page, "Publish");
   await seeText(page, "Version 2");
@@ -123,8 +126,9 @@ test("a form is edited as it was written, with its lists by name", async () => {
   await page.goto("/admin/publish");
   await paste(form);
   await act(page, "Publish");
-  await click(page, "Edit as a new version");
-  const text = page.getByLabel("Or paste it here");
+  await click(page, "Edit");
+  await click(page, "JSON");
+  const text = page.getByRole("textbox", { name: "JSON" });
   await text.filter({ hasText: "Which pet?" }).waitFor();
   expect(JSON.parse(await text.inputValue())).toEqual(form);
 });
@@ -142,7 +146,10 @@ test("a workflow is dry-run and published, and people are moved to it after a pr
   ];
   await page.goto("/admin/publish");
   await paste({ ...workflow, actions });
-  await page.getByRole("row", { name: /Added.*tasks › vetting/ }).waitFor();
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: /Added Step: Vetting/ })
+    .waitFor();
   await click(page, "Dry run");
   await click(page, "Run it");
   await seeText(page, "Add the note “Say hello”");

@@ -1,5 +1,5 @@
 import { smallForm, smallProgram } from "../support/api-program.ts";
-import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { checkPage, click, seeText, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
 
 const { api, open } = usePortal();
@@ -12,6 +12,14 @@ test("a director goes back to a version and takes a step of the default, past an
   await admin.run(
     "mutation ($d: JSON!) { publishForm(input: {definition: $d}) { clientMutationId } }",
     { d: stricter },
+  );
+
+  const sections = [{ ref: "s", fields: [{ ref: "pet", type: "choice", title: "Which pet?" }] }];
+  await admin.run(
+    "mutation ($input: SaveDraftInput!) { saveDraft(input: $input) { clientMutationId } }",
+    {
+      input: { kind: "FORM", key: "pets", definition: { code: "pets", title: "Pets", sections } },
+    },
   );
 
   const page = await open("/admin/programme", admin);
@@ -30,9 +38,10 @@ test("a director goes back to a version and takes a step of the default, past an
   await page.getByLabel("Step: Your parent or guardian").check();
   await checkPage(page, "publishing-default");
   await click(page, "Add to my drafts");
-  await seeHeading(page, "Mend this before you publish");
+  await seeText(page, "Which pet?: Add at least one choice.");
   await checkPage(page, "publishing-review");
   await page.getByLabel("Exit survey").uncheck();
+  await page.getByLabel("Pets").uncheck();
   await act(page, "Publish");
   await click(page, "Move people here");
   await page.getByRole("row", { name: /Gia Madeup/ }).waitFor();

@@ -36,7 +36,7 @@ const program = {
 
 function Choice({ additions }: { additions: Addition[] }) {
   const t = useDraftTexts();
-  const { items } = useChangeTexts();
+  const { items, form } = useChangeTexts();
   const names = useNames();
   const [, navigate] = useLocation();
   const parts = useQuery(ProgramPartsDocument).data?.programParts;
@@ -47,7 +47,7 @@ function Choice({ additions }: { additions: Addition[] }) {
   );
   const nameOf = (each: Addition) =>
     each.item === "PART"
-      ? names.part({ ...each, title: names.item(each.settings) })
+      ? names.part({ ...each, title: `${form}: ${names.item(each.settings)}` })
       : `${items[each.item]}: ${names.item(each.settings, each.item)}`;
 
   async function submit() {

@@ -91,6 +91,14 @@ export const useChangeTexts = defineTexts({
       assign_coordinator: "assign a coordinator",
     } as Words,
     otherEffect: "another action",
+    form: "Form",
+    recipients: {
+      participant: "to the person",
+      coordinator: "to their coordinator",
+      admins: "to the admins",
+      reviewer: "to the reviewer",
+    } as Words,
+    staffIdle: "After a time with no activity by staff",
   },
   es: {
     untitled: "Sin título",
@@ -155,5 +163,13 @@ export const useChangeTexts = defineTexts({
       assign_coordinator: "asignar a quien coordina",
     },
     otherEffect: "otra acción",
+    form: "Formulario",
+    recipients: {
+      participant: "a la persona",
+      coordinator: "a quien coordina",
+      admins: "a quienes administran",
+      reviewer: "a quien revisa",
+    },
+    staffIdle: "Tras un tiempo sin actividad del personal",
   },
 });

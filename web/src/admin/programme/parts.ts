@@ -77,13 +77,18 @@ export function useNames() {
       const node = asNode(settings);
       if (item !== "ACTION" && !node.do)
         return text(node.title ?? node.label ?? node.reason) ?? words.untitled;
-      const effects = asList(node.do).map(
-        (each) => words.effects[String(asNode(each).action)] ?? words.otherEffect,
+      const effects = asList(node.do).map((each) =>
+        [
+          words.effects[String(asNode(each).action)] ?? words.otherEffect,
+          words.recipients[String(asNode(each).to)],
+        ]
+          .join(" ")
+          .trim(),
       );
       const trigger = String(node.on);
       const when =
         words.triggers[trigger] ?? words.triggers[trigger.split("_")[0]!] ?? words.otherTrigger;
-      return `${when}: ${[...new Set(effects)].join(", ")}`;
+      return `${node.waitingOn === "staff" ? words.staffIdle : when}: ${[...new Set(effects)].join(", ")}`;
     },
   };
 }
