@@ -42,8 +42,9 @@ function Choice({ additions }: { additions: Addition[] }) {
   const parts = useQuery(ProgramPartsDocument).data?.programParts;
   const take = useMutation(TakeAdditionsDocument, { refetch: false });
   const [ids, setIds] = useState<string[]>([]);
-  const groups = Map.groupBy(additions.toSorted(byKind), (each) =>
-    each.item === "PART" ? "" : idOf(each),
+  const groupOf = (each: Addition) => (each.item === "PART" ? "" : idOf(each));
+  const groups = [...new Set(additions.toSorted(byKind).map(groupOf))].map(
+    (group) => [group, additions.filter((each) => groupOf(each) === group)] as const,
   );
   const nameOf = (each: Addition) =>
     each.item === "PART"
@@ -59,7 +60,7 @@ function Choice({ additions }: { additions: Addition[] }) {
   return (
     <Form onSubmit={submit} error={take.error}>
       <p>{t.defaultsHelp}</p>
-      {[...groups].map(([group, own]) => (
+      {groups.map(([group, own]) => (
         <Checkboxes
           key={group}
           strong

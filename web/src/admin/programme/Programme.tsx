@@ -49,7 +49,7 @@ export default function Programme() {
             <Table
               caption={title}
               rows={parts.toSorted(byKind)}
-              rowKey={idOf}
+              rowKey={(part) => idOf(part)}
               columns={[
                 {
                   header: t.name,
