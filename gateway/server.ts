@@ -24,6 +24,7 @@ import { makeTwilioHandler } from "./http/twilio.ts";
 import { limits } from "./limits.ts";
 import { startListener } from "./live/listener.ts";
 import { makeSockets } from "./live/socket.ts";
+import { makeRecordTokenUse } from "./request/keep-alive.ts";
 import { schemaStamp, watchSchema } from "./watch.ts";
 
 export interface GatewayOptions extends Site {
@@ -108,6 +109,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
       logger,
       formatError: api.formatError,
       rateLimit,
+      recordTokenUse: makeRecordTokenUse(pool, logger),
       record,
     };
     const sockets = makeSockets(api, listener, options, rateLimit);

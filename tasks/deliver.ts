@@ -16,10 +16,11 @@ export function makeDeliver(send: SendMail, publicUrl: string): Task {
     const [{ to_address, to_name, from_name, reply_to: replyTo, subject, body, calendar }] = rows;
     const [look] = (await query<MailLook>("select * from app_private.mail_look($1)", [deliveryId]))
       .rows;
+    let isInFolder: boolean;
     try {
       const to = { name: to_name, address: to_address };
       const mail = { id: deliveryId, to, fromName: from_name, replyTo, subject, body, calendar };
-      await send({ ...mail, look }, abortSignal);
+      isInFolder = (await send({ ...mail, look }, abortSignal)) === "folder";
     } catch (thrown) {
       const error = thrown as SmtpError;
       const { message, isPermanent, serviceFault } = toMailFailure(error);
@@ -35,6 +36,9 @@ export function makeDeliver(send: SendMail, publicUrl: string): Task {
       if (!isFinal) throw new Error(reason, { cause: thrown });
       return logger.error(`${reason} It will not be tried again.`);
     }
-    await query("select app_private.finish_delivery($1)", [deliveryId]);
+    await query("select app_private.finish_delivery($1, written_to_folder => $2)", [
+      deliveryId,
+      isInFolder,
+    ]);
   };
 }

@@ -1,6 +1,7 @@
 // Everyone here is made up.
 import { matchWith } from "./matching.ts";
 import { failRenewal, feelUnsafe, raiseConcern } from "./safeguarding.ts";
+import { hostPicksTimes } from "./scheduling.ts";
 import * as step from "./steps.ts";
 import { writeToCoordinator } from "./threads.ts";
 
@@ -106,7 +107,12 @@ export const cast: Part[] = [
   host("Ira Goldberg", "asked by Mika", step.reach("match")),
   guest("Mika Sato", "chose Ira, and waits for an answer", matchWith("Ira Goldberg", "chosen")),
   host("Val Okoye", "to meet Remy", step.reach("match")),
-  guest("Remy Laurent", "to meet Val", matchWith("Val Okoye", "accepted")),
+  guest(
+    "Remy Laurent",
+    "to meet Val",
+    matchWith("Val Okoye", "accepted"),
+    hostPicksTimes("Val Okoye"),
+  ),
   host("Toni Marsh", "to sign with Zion", step.reach("match")),
   guest("Zion Carter", "to sign with Toni", matchWith("Toni Marsh", "confirmed")),
   host("Gale Petrov", "hosted Ari, and now hosts Eden", step.reach("match")),

@@ -7,6 +7,7 @@ import { requestContext, type RequestContext } from "../context.ts";
 import type { FormatError } from "../errors.ts";
 import { learnLanguage } from "../language.ts";
 import type { RecordRequest } from "../metrics.ts";
+import type { Touch } from "../request/keep-alive.ts";
 import { applyCors } from "./cors.ts";
 import { identify, isHttps, requestToken, type Site } from "./credentials.ts";
 import { clientAddress } from "./proxy.ts";
@@ -33,6 +34,7 @@ interface Services {
   logger: Logger;
   formatError: FormatError;
   rateLimit: RateLimit;
+  recordTokenUse: Touch;
   record?: RecordRequest;
 }
 
@@ -68,6 +70,7 @@ export function dispatch(routes: Routes, services: Services): RequestListener {
       if (refusal) throw refusal;
       if (route.isFree) return await handler(request, response);
       await rateLimit.admit(context, requestToken(request));
+      await services.recordTokenUse(requestToken(request));
       if (response.destroyed) return;
       await rateLimit.run(context.caller, () => handler(request, response));
     } catch (thrown) {

@@ -28,14 +28,16 @@ export interface Mail {
   look?: MailLook;
 }
 
-export type SendMail = (mail: Mail, signal?: AbortSignal) => Promise<void>;
+/** Gives `folder` when there is no server, and the mail was only written to a file. */
+export type SendMail = (mail: Mail, signal?: AbortSignal) => Promise<"folder" | void>;
 
 /** Mail holds sign-in links, so only its owner may read it, and never half written. */
-async function writeMessage(folder: string, id: string, message: string): Promise<void> {
+async function writeMessage(folder: string, id: string, message: string): Promise<"folder"> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const draft = join(folder, `.${id}.tmp`);
   await writeFile(draft, message, { mode: 0o600 });
   await rename(draft, join(folder, `${id}.eml`));
+  return "folder";
 }
 
 export function createMailer(settings: MailSettings): SendMail {

@@ -196,7 +196,7 @@ test("blocked mail is an alert, from which all of it is sent again", async () =>
 
 test("a message is reworded, unless it has a placeholder that cannot be filled", async () => {
   await page.goto("/admin/texts");
-  await click(page, "your_turn");
+  await click(page, "Their next step is ready");
   const subject = page.getByLabel("Subject").first();
   await subject.fill("Over to you, {{nobody}}");
   await click(page, "Save");
@@ -206,7 +206,7 @@ test("a message is reworded, unless it has a placeholder that cannot be filled",
   await click(page, "Save");
   await seeText(page, "The text is saved.");
   await click(page, "Back");
-  await seeText(page, "Over to you, {{name}}");
+  await seeText(page, "Over to you, [Recipient's name]");
   await checkPage(page, "admin-texts");
 });
 

@@ -28,7 +28,8 @@ begin
     select coalesce(v_message.to_address, p.email),
       case when p.status <> 'unconfirmed' and v_message.to_address is null then (app_private.reach(p.id)).name
         else '' end, o.name,
-      v_message.subject, concat_ws(E'\n\n', v_message.body, v_link, o.name) || E'\n', v_message.calendar,
+      v_message.subject, app_private.as_mail(v_message.body, case when d.topic <> '$test' then v_link end, o.name),
+      v_message.calendar,
       -- An answer would quote the link, and so hand the account to its reader.
       case when v_message.account_link_id is null and v_request_id is null then app_private.reply_to(p.id) end
     from app_public.deliveries d
@@ -41,7 +42,8 @@ $$;
 -- For the worker: how a try ended. A failed delivery keeps its message, so it can be tried again.
 -- `service_fault` is for a failure that any message would meet: the service `refused` us, or is `away`.
 create function app_private.finish_delivery(
-  delivery_id uuid, error text default null, final boolean default false, service_fault text default null)
+  delivery_id uuid, error text default null, final boolean default false, service_fault text default null,
+  written_to_folder boolean default false)
 returns void
 language sql volatile as $$
   update app_public.deliveries set
@@ -49,6 +51,7 @@ language sql volatile as $$
       else 'pending' end::app_public.delivery_status,
     sent_at = case when error is null then now() end,
     last_error = left(error, 500),
+    written_to_folder = finish_delivery.written_to_folder,
     -- The seventh try comes after about ten minutes, so a restart of the service troubles nobody.
     blocked = (service_fault = 'refused' or (service_fault = 'away' and attempts >= 7)) is true
   -- Twilio's report of a failure can overtake its answer to the request.

@@ -61,3 +61,17 @@ comment on column app_public.notice_settings.method is
 comment on column app_public.notice_settings.can_text is E'@notNull\nWhether this server can send text messages.';
 comment on column app_public.notice_settings.phone_verified is
   E'@notNull\nWhether they have proved their present number by a code.';
+comment on column app_public.message_text.name is
+  E'@notNull\nWhen it is sent, or the name that the provider gave it: a string, or a map by language.';
+comment on column app_public.message_text.audience is E'@notNull\nTo whom it goes.';
+comment on type app_public.message_audience is
+  'ACCOUNT: anyone, about their account. OWN: added by the provider, for whomever its rules name.';
+comment on column app_public.deliveries.written_to_folder is
+  'Whether it was only written to the server''s mail folder, because no mail server is set.';
+
+comment on type app_public.message_preview is 'A message as it would be sent, with made-up values.';
+comment on column app_public.message_preview.subject is E'@notNull\nThe subject of the mail.';
+comment on column app_public.message_preview.mail is E'@notNull\nThe body of the mail.';
+comment on column app_public.message_preview.text_message is E'@notNull\nIts words, when they are texted.';
+comment on column app_public.message_preview.text_notice is
+  'What is texted in its place to someone who chose texts instead of mail, if anything.';

@@ -15,25 +15,46 @@ begin
 end;
 $$;
 
--- A message in the recipient's language. A variable may itself be a map by language.
+-- A wording in a language. A variable may itself be a map by language.
+create function app_private.render_wording(
+  provider app_public.providers, language text, subject_text jsonb, body_text jsonb, variables jsonb
+) returns table (subject text, body text)
+language sql stable as $$
+  select
+    app_private.fill_text(app_private.translated(subject_text, locale), v.all),
+    app_private.fill_text(app_private.translated(body_text, locale), v.all)
+  from app_private.wording_locale(language, provider) locale
+  cross join lateral (
+    -- Any other plain string is a name, which is never translated.
+    select jsonb_object_agg(key, case when key = 'task' or jsonb_typeof(value) = 'object'
+      then app_private.translated(value, locale) else app_hidden.localize(value, language, provider.language) end)
+    from jsonb_each(jsonb_build_object('provider', provider.name) || variables)
+  ) v ("all");
+$$;
+
+-- A message in the recipient's language.
 create function app_private.render_message(
   recipient_id uuid, topic text, variables jsonb, out subject text, out body text)
 language plpgsql stable as $$
 begin
-  select
-    app_private.fill_text(app_private.translated(m.subject, locale), v.all),
-    app_private.fill_text(app_private.translated(m.body, locale), v.all)
-  into strict subject, body
+  select w.subject, w.body into strict subject, body
   from app_public.people p
   join app_public.providers o on o.id = p.provider_id
   cross join app_private.message_text(o.id, topic) m
-  cross join app_private.wording_locale(p.language, o) locale
-  cross join lateral (
-    -- Any other plain string is a name, which is never translated.
-    select jsonb_object_agg(key, case when key = 'task' or jsonb_typeof(value) = 'object'
-      then app_private.translated(value, locale) else app_hidden.localize(value, p.language, o.language) end) as all
-    from jsonb_each(jsonb_build_object('name', (app_private.reach(p.id)).name, 'provider', o.name) || variables)
-  ) v
+  cross join app_private.reach(p.id) r
+  cross join app_private.render_wording(
+    o, p.language, m.subject, m.body, jsonb_build_object('name', r.name) || variables) w
   where p.id = recipient_id;
 end;
+$$;
+
+create function app_private.as_mail(body text, link text, provider_name text) returns text
+language sql stable as $$
+  select concat_ws(E'\n\n', body, link, provider_name) || E'\n';
+$$;
+
+-- Twilio takes 1,600 characters. This leaves room for the link.
+create function app_private.as_text_message(body text, link text, provider_name text) returns text
+language sql stable as $$
+  select concat_ws(' ', left(provider_name || ': ' || body, 1200), link);
 $$;

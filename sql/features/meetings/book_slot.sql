@@ -20,6 +20,8 @@ begin
     return v_booking;
   elsif not exists (select from app_public.slots s where s.id = slot_id and app_hidden.slot_fits(s, v_task)) then
     perform app_hidden.fail('NOT_FOUND', 'There is no such slot for this task.');
+  elsif exists (select from app_public.slots s where s.id = slot_id and not app_hidden.suits_host(s, v_task)) then
+    perform app_hidden.fail('CONFLICT', 'This is not one of the times that suit the host. Choose another.');
   end if;
   v_booking := app_private.book_task(v_task, slot_id);
   perform app_private.refresh_turns(v_task.provider_id);

@@ -25,6 +25,26 @@ comment on column app_public.bookings.sequence is '@behavior -*';
 comment on column app_public.bookings.is_companion is
   'Whether it is the host''s side of a joint meeting, which the guest booked.';
 
+comment on table app_public.host_availabilities is
+  E'@behavior -*\nWhich of the offered times a host said suit the joint meeting. Read it as `offeredTimes`.';
+
+comment on type app_public.offered_time is 'A time that is on offer for a joint meeting, as its host sees it.';
+comment on column app_public.offered_time.slot_id is E'@notNull\nThe id of its slot.';
+comment on column app_public.offered_time.starts_at is E'@notNull\nWhen it starts.';
+comment on column app_public.offered_time.ends_at is E'@notNull\nWhen it ends.';
+comment on column app_public.offered_time.time_zone is E'@notNull\nThe IANA zone in which its times are told.';
+comment on column app_public.offered_time.place is 'Where it is. Null if the slot is kept for guests.';
+comment on column app_public.offered_time.suits is 'What the host said of it. Null until they have.';
+
+comment on type app_public.planned_time_state is
+  'NEW and ALREADY_OFFERED are on offer afterwards. The rest are left out. CLASHES: it overlaps another slot of its '
+  'holder. CLOCKS_SKIP and CLOCKS_REPEAT: daylight saving skips the time, or has it twice.';
+comment on type app_public.planned_time is 'One time of a range.';
+comment on column app_public.planned_time.day is E'@notNull\nIts day.';
+comment on column app_public.planned_time.clock is E'@notNull\nIts start on the zone''s clocks, as in `09:00`.';
+comment on column app_public.planned_time.starts_at is 'The moment. Null if the clocks skip or repeat it.';
+comment on column app_public.planned_time.state is E'@notNull\nWhat becomes of it.';
+
 -- These two fields belong to the type of each bookable kind.
 do $$
 declare

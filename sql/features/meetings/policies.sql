@@ -23,3 +23,12 @@ using (
   or slot_id in (
     select b.slot_id from app_public.bookings b
     where b.person_id = (select app_hidden.caller_id()) and b.status = 'booked'));
+
+grant select on app_public.host_availabilities to hosthome_api;
+
+create policy either_side_or_staff on app_public.host_availabilities for select to hosthome_api
+using (
+  person_id = (select app_hidden.caller_id()) or provider_id = (select app_hidden.staff_provider_id())
+  or match_id in (
+    select t.match_id from app_public.tasks t
+    where t.person_id = (select app_hidden.caller_id()) and t.joint and t.waiting_on is not null));

@@ -9,6 +9,7 @@ begin
   elsif exists (
     select from app_public.slots s
     where s.provider_id = task.provider_id and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task)
+      and app_hidden.suits_host(s, task)
   ) or app_private.has_own_work(task) then
     return 'participant';
   end if;
@@ -54,6 +55,11 @@ language sql volatile as $$
     and (
       select bool_and(s.id = any (slot_ids)) or bool_or(s.id = any (slot_ids) and s.person_id is not null)
       from app_public.tasks_free_slots(t) s);
+
+  -- A host hears of them if they are the only times that suit or that await an answer.
+  select app_private.notify_participant(t, 'host_times_wanted') from app_public.tasks t
+  where t.provider_id = announce_slots.provider_id and t.waiting_on = 'other_party' and t.kind = 'meeting' and t.joint
+    and (select bool_and(o.slot_id = any (slot_ids)) from app_private.offered_times(t) o where o.suits is not false);
 
   select app_private.refresh_turns(provider_id);
 $$;

@@ -26,6 +26,9 @@ export const functions = {
   "app_public.unread_notification_count": INVOKER,
   "app_public.message_texts": [anyAdmin, ""],
   "app_public.set_message_text": [anyAdmin, `'welcome', '"Hello"', '"Welcome"'`],
+  "app_public.add_message_text": [anyAdmin, `'Welcome', '"Hello"', '"Welcome"'`],
+  "app_public.preview_message": [anyAdmin, "'reminder'"],
+  "app_public.send_test_message": [anyAdmin, ""],
   "app_public.reset_message_text": [anyAdmin, "'reminder'"],
   "app_public.set_sms_opt_in": [signedIn, "false"],
   // It answers null to those who may not know, as test/sql/notifications/sms.sql shows.

@@ -29,5 +29,7 @@ export const routes: RouteEntry[] = [
   { path: "/admin/downloads/:name", page: lazy(() => import("./downloads/Download.tsx")) },
   { path: "/admin/downloads/:name/settings", page: lazy(() => import("./downloads/Settings.tsx")) },
   { path: "/admin/deliveries", page: lazy(() => import("./messages/Deliveries.tsx")) },
+  { path: "/admin/actions", page: lazy(() => import("./actions/ActionLog.tsx")) },
+  { path: "/admin/tokens", page: lazy(() => import("./tokens/Tokens.tsx")) },
   { path: "/admin/webhooks", page: lazy(() => import("./messages/Webhooks.tsx")) },
 ];

@@ -13,6 +13,8 @@ export const useSections = defineTexts({
       "Your name, logo, phone numbers and public page, and how long data is kept.",
     ],
     deliveries: ["Failed deliveries", "Emails and text messages that did not go out."],
+    actions: ["Action log", "What your workflows did by themselves, and what failed."],
+    tokens: ["API tokens", "Keys with which other programs read or change your data."],
     webhooks: ["Webhooks", "Other systems that your workflows call, and calls that failed."],
   },
   es: {
@@ -32,6 +34,8 @@ export const useSections = defineTexts({
       "Nombre, logotipo, teléfonos, página pública y cuánto tiempo se guardan los datos.",
     ],
     deliveries: ["Envíos fallidos", "Correos y mensajes de texto que no salieron."],
+    actions: ["Registro de acciones", "Lo que tus procesos hicieron por sí solos, y lo que falló."],
+    tokens: ["Tokens de la API", "Claves con las que otros programas leen o cambian tus datos."],
     webhooks: ["Webhooks", "Otros sistemas a los que llaman tus procesos, y llamadas fallidas."],
   },
 });

@@ -7,6 +7,7 @@ comment on column app_public.api_tokens.person_id is E'@alwaysVisible\n@reverse 
 comment on column app_public.api_tokens.name is 'What it is for.';
 comment on column app_public.api_tokens.access is 'Whether it may change anything.';
 comment on column app_public.api_tokens.expires_at is 'When it stops working.';
+comment on column app_public.api_tokens.final_use_at is '@behavior -*';
 comment on column app_public.api_tokens.revoked_at is
   'When it was ended early: by itself, or with all of its owner''s sessions.';
 

@@ -30,7 +30,9 @@ grant execute on function app_public.revoke_api_token to hosthome_api;
 create function app_private.mark_token_revoked() returns trigger
 language plpgsql volatile as $$
 begin
-  update app_public.api_tokens set revoked_at = now() where id = old.api_token_id and expires_at > now();
+  update app_public.api_tokens
+  set revoked_at = case when expires_at > now() then now() end, final_use_at = old.token_used_at
+  where id = old.api_token_id;
   return null;
 end;
 $$;

@@ -29,10 +29,9 @@ begin
       select e.created_at from app_public.events e where e.person_id = d.person_id and e.kind = 'sms_opted_in'));
 
   update app_public.deliveries set attempts = attempts + 1 where id = delivery_id returning * into v_delivery;
-  -- Twilio takes 1,600 characters. This leaves room for the link.
   return query
     select v_reach.text_number, concat_ws(
-      ' ', left(p.name || ': ' || o.body, 1200), rtrim(public_url, '/') || o.link_url, left(v_how_to_stop, 160)),
+      ' ', app_private.as_text_message(o.body, rtrim(public_url, '/') || o.link_url, p.name), left(v_how_to_stop, 160)),
       v_delivery.attempts
     from app_private.outbox o join app_public.providers p on p.id = o.provider_id where o.delivery_id = v_delivery.id;
 end;

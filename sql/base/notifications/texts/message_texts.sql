@@ -2,8 +2,12 @@ create function app_private.provider_message_texts(provider_id uuid) returns set
 language sql stable as $$
   select topic, coalesce(own.subject, built_in.subject), coalesce(own.body, built_in.body),
     app_private.topic_placeholders(topic),
-    built_in.body is not null, own.body is not null
+    built_in.body is not null, own.body is not null,
+    case when n.en is not null then jsonb_build_object('en', n.en, 'es', n.es)
+      else coalesce(to_jsonb(own.name), own.subject, built_in.subject) end,
+    coalesce(n.audience, 'own')::app_public.message_audience
   from app_private.message_texts built_in
+  left join app_private.message_names() n using (topic)
   full join (select * from app_private.provider_texts t where t.provider_id = provider_message_texts.provider_id) own
     using (topic);
 $$;

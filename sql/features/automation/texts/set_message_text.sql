@@ -25,7 +25,20 @@ language sql stable as $$
   select 'subject', 'A subject is one line.' where subject @? 'strict $.** ? (@ like_regex "[\r\n]")';
 $$;
 
-create function app_public.set_message_text(topic text, subject jsonb, body jsonb) returns app_public.message_text
+-- A rule's menu offers messages by name, so two of a provider's own cannot share one.
+create function app_private.require_free_message_name(provider_id uuid, topic text, name text) returns void
+language plpgsql stable as $$
+#variable_conflict use_variable
+begin
+  if exists (select from app_private.provider_texts t
+    where t.provider_id = provider_id and t.topic <> topic and lower(t.name) = lower(name)) then
+    perform app_hidden.fail('CONFLICT', 'Another message has this name.');
+  end if;
+end;
+$$;
+
+create function app_public.set_message_text(topic text, subject jsonb, body jsonb, name text default null)
+returns app_public.message_text
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
@@ -34,9 +47,12 @@ begin
   perform app_private.lock_provider(v_provider_id);
   perform app_private.refuse_faults(
     array(select f from app_private.message_text_faults(v_provider_id, topic, subject, body) f));
-  insert into app_private.provider_texts (provider_id, topic, subject, body)
-  values (v_provider_id, topic, subject, body)
-  on conflict on constraint provider_texts_pkey do update set subject = excluded.subject, body = excluded.body;
+  name := app_private.clean_text(name, 'name', 100);
+  perform app_private.require_free_message_name(v_provider_id, topic, name);
+  insert into app_private.provider_texts as t (provider_id, topic, subject, body, name)
+  values (v_provider_id, topic, subject, body, name)
+  on conflict on constraint provider_texts_pkey do update
+  set subject = excluded.subject, body = excluded.body, name = coalesce(excluded.name, t.name);
   perform app_private.record_event('message_text_changed', v_provider_id, null,
     details => jsonb_build_object('topic', topic));
   return (select t from app_private.provider_message_texts(v_provider_id) t where t.topic = topic);
@@ -48,5 +64,6 @@ $$@resultFieldName messageText
 @param topic A built-in topic to reword, or a new one for rules to send.
 @param subject A string, or a map by language. It may show on a locked screen.
 @param body A string, or a map by language, with placeholders such as `{{name}}`.
+@param name A new name for a message that the provider added.
 Sets the provider's own wording of a message. For admins.$$;
 grant execute on function app_public.set_message_text to hosthome_api;

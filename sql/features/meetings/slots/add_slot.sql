@@ -1,3 +1,13 @@
+-- The standing slot that is the very same as this one, or a row of nulls.
+create function app_private.same_slot(slot app_public.slots, link text) returns app_public.slots
+language sql stable as $$
+  select * from app_public.slots s
+  where s.staff_id = slot.staff_id and s.starts_at = slot.starts_at and s.ends_at = slot.ends_at
+    and s.cancelled_at is null
+    and (s.task_ref, s.role, s.person_id, s.time_zone, s.place, s.capacity, app_public.slots_link(s))
+      is not distinct from (slot.task_ref, slot.role, slot.person_id, slot.time_zone, slot.place, slot.capacity, link);
+$$;
+
 -- Stores a slot under the given id. Offering the very same one again returns the one that is there.
 create function app_private.add_slot(slot app_public.slots, link text) returns app_public.slots
 language plpgsql volatile as $$
@@ -20,12 +30,8 @@ begin
     return v_slot;
   end if;
 
-  select * into v_slot from app_public.slots s
-  where s.staff_id = slot.staff_id and s.starts_at = slot.starts_at and s.ends_at = slot.ends_at
-    and s.cancelled_at is null
-    and (s.task_ref, s.role, s.person_id, s.time_zone, s.place, s.capacity, app_public.slots_link(s))
-      is not distinct from (slot.task_ref, slot.role, slot.person_id, slot.time_zone, slot.place, slot.capacity, link);
-  if not found then
+  v_slot := app_private.same_slot(slot, link);
+  if v_slot.id is null then
     perform app_hidden.fail('CONFLICT', format(
       'The slot on %s overlaps another of the same staff member.',
       app_private.time_in_words(slot.starts_at, slot.time_zone) ->> 'en'));

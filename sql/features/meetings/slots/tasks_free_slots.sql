@@ -2,7 +2,7 @@ create function app_public.tasks_free_slots(task app_public.tasks) returns setof
 language sql stable as $$
   select * from app_public.slots s
   where s.provider_id = task.provider_id and task.waiting_on is not null
-    and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task)
+    and app_public.slots_is_free(s) and app_hidden.slot_fits(s, task) and app_hidden.suits_host(s, task)
   order by s.starts_at, s.id;
 $$;
 

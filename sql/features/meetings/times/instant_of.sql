@@ -1,13 +1,18 @@
--- The one moment at which a zone's clocks show a time. Postgres would pick one silently when
--- daylight saving skips the time or repeats it.
-create function app_private.instant_of(wall_time timestamp, time_zone text) returns timestamptz
-language plpgsql stable as $$
-declare
-  v_instants timestamptz[] := array(
+-- The moments at which a zone's clocks show a time: none if daylight saving skips it, and two if it repeats it.
+create function app_private.instants_of(wall_time timestamp, time_zone text) returns timestamptz[]
+language sql stable as $$
+  select array(
     select distinct i.instant
     from unnest('{-24 hours, 24 hours}'::interval[]) shift,
       lateral (select ((wall_time + shift) at time zone time_zone) - shift) i (instant)
     where i.instant at time zone time_zone = wall_time);
+$$;
+
+-- The one such moment. Postgres would pick one silently.
+create function app_private.instant_of(wall_time timestamp, time_zone text) returns timestamptz
+language plpgsql stable as $$
+declare
+  v_instants timestamptz[] := app_private.instants_of(wall_time, time_zone);
   v_time text := to_char(wall_time, 'YYYY-MM-DD HH24:MI');
 begin
   if cardinality(v_instants) = 0 then

@@ -20,11 +20,13 @@ import {
   AdminRetryDeliveriesDocument,
   AdminRetryDeliveryDocument,
 } from "./messages.generated.ts";
+import { useMessageName } from "./names.ts";
 import { useMessageTexts } from "./texts.ts";
 
 export default function Deliveries() {
   const t = useMessageTexts();
   const title = useSections().deliveries[0]!;
+  const nameOf = useMessageName();
   const format = useFormat();
   const { tab: status, tabs } = useTabs(t.statuses);
   const pager = usePager(status);
@@ -71,7 +73,10 @@ export default function Deliveries() {
                     </>
                   ),
               },
-              { header: t.body, cell: ({ channel, topic }) => `${t.channels[channel]}: ${topic}` },
+              {
+                header: t.body,
+                cell: ({ channel, topic }) => `${t.channels[channel]}: ${nameOf(topic)}`,
+              },
               {
                 header: t.why,
                 cell: ({ lastError }) => <span className="app-text">{lastError}</span>,

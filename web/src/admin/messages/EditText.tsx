@@ -1,17 +1,29 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { useMutation } from "../../api/index.ts";
-import { byLanguage, useLanguages, type ByLanguage } from "../../i18n/index.ts";
+import {
+  byLanguage,
+  inLanguage,
+  useLanguage,
+  useLanguages,
+  type ByLanguage,
+} from "../../i18n/index.ts";
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
-import { Button, Fieldset, Form, TextArea, TextField, useCommonTexts } from "../../ui/index.ts";
-import { useSections } from "../texts.ts";
+import { Button, Form, TextField, useCommonTexts } from "../../ui/index.ts";
 import {
+  AdminAddTextDocument,
   AdminResetTextDocument,
   AdminSetTextDocument,
   type WordingFragment,
 } from "./messages.generated.ts";
+import "./messages.scss";
+import { Preview } from "./Preview.tsx";
 import { useMessageTexts } from "./texts.ts";
+import { WordingFields } from "./WordingFields.tsx";
+
+/** What a message can use before the API has told us, which is once it is saved. */
+const FIRST_PLACEHOLDERS = ["name", "person", "provider", "task", "expiresOn"];
 
 const filled = (text: ByLanguage) =>
   Object.fromEntries(Object.entries(text).filter(([, words]) => words.trim()));
@@ -20,63 +32,75 @@ const filled = (text: ByLanguage) =>
 export function EditText({ text }: { text?: WordingFragment }) {
   const t = useMessageTexts();
   const common = useCommonTexts();
+  const languages = useLanguages();
   const [, navigate] = useLocation();
   const save = useMutation(AdminSetTextDocument);
-  const [topic, setTopic] = useState(text?.topic ?? "");
-  const [subject, setSubject] = useState(byLanguage(text?.subject));
-  const [body, setBody] = useState(byLanguage(text?.body));
-  const names = useLanguages();
+  const add = useMutation(AdminAddTextDocument);
+  const title = inLanguage(text?.name, useLanguage());
+  const [name, setName] = useState(title ?? "");
+  const [parts, setParts] = useState({
+    subject: byLanguage(text?.subject),
+    body: byLanguage(text?.body),
+  });
+  const wording = { subject: filled(parts.subject), body: filled(parts.body) };
 
   async function submit() {
-    if (!(await save.run({ topic, subject: filled(subject), body: filled(body) }))) return;
+    const saved = text
+      ? await save.run({ ...wording, topic: text.topic, name: name === title ? null : name })
+      : await add.run({ ...wording, name });
+    if (!saved) return;
     if (!text) navigate("/admin/texts");
-    announce(t.saved);
+    announce(text ? t.saved : t.added);
   }
   return (
-    <StaffPage title={text?.topic ?? t.add} caption={useSections().texts[0]} back="/admin/texts">
-      <Form onSubmit={submit} error={save.error}>
-        {text ? (
-          <p>
-            {t.placeholders} {text.placeholders.map((name) => `{{${name}}}`).join(", ")}
-          </p>
-        ) : (
-          <TextField
-            label={t.topic}
-            hint={t.topicHint}
-            width={20}
-            value={topic}
-            onChange={setTopic}
-          />
-        )}
-        {Object.keys({ ...names, ...subject, ...body }).map((tag) => (
-          <Fieldset key={tag} label={names[tag] ?? tag}>
-            <TextField
-              label={t.subject}
-              lang={tag}
-              value={subject[tag] ?? ""}
-              onChange={(words) => setSubject({ ...subject, [tag]: words })}
+    <StaffPage
+      title={title ?? t.add}
+      caption={text && t.audiences[text.audience]}
+      back="/admin/texts"
+      wide
+    >
+      <div className="govuk-grid-row">
+        <div className="govuk-grid-column-one-half-from-desktop">
+          <Form onSubmit={submit} error={save.error ?? add.error}>
+            {!text?.builtIn && (
+              <TextField label={t.name} hint={t.ownNameHint} value={name} onChange={setName} />
+            )}
+            <p>{t.help}</p>
+            {Object.keys({ ...languages, ...parts.subject, ...parts.body }).map((tag) => (
+              <WordingFields
+                key={tag}
+                lang={tag}
+                label={languages[tag] ?? tag}
+                placeholders={text?.placeholders ?? FIRST_PLACEHOLDERS}
+                subject={parts.subject[tag] ?? ""}
+                body={parts.body[tag] ?? ""}
+                onChange={(part, words) =>
+                  setParts({ ...parts, [part]: { ...parts[part], [tag]: words } })
+                }
+              />
+            ))}
+            <Button type="submit" pending={save.pending || add.pending}>
+              {common.save}
+            </Button>
+          </Form>
+          {text?.edited && (
+            <Action
+              variant="secondary"
+              words={{
+                label: text.builtIn ? t.reset : t.remove,
+                help: t.resetHelp,
+                done: t.wasReset,
+              }}
+              operation={AdminResetTextDocument}
+              variables={() => ({ topic: text.topic })}
+              onDone={() => navigate("/admin/texts")}
             />
-            <TextArea
-              label={t.body}
-              lang={tag}
-              value={body[tag] ?? ""}
-              onChange={(words) => setBody({ ...body, [tag]: words })}
-            />
-          </Fieldset>
-        ))}
-        <Button type="submit" pending={save.pending}>
-          {common.save}
-        </Button>
-      </Form>
-      {text?.edited && (
-        <Action
-          variant="secondary"
-          words={{ label: text.builtIn ? t.reset : t.remove, help: t.resetHelp, done: t.wasReset }}
-          operation={AdminResetTextDocument}
-          variables={() => ({ topic })}
-          onDone={() => navigate("/admin/texts")}
-        />
-      )}
+          )}
+        </div>
+        <div className="govuk-grid-column-one-half-from-desktop">
+          <Preview topic={text?.topic} {...wording} />
+        </div>
+      </div>
     </StaffPage>
   );
 }

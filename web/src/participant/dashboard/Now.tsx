@@ -34,6 +34,7 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
   const awaitsOutsider =
     task.waitingOn === "OTHER_PARTY" && ["FormTask", "CheckTask"].includes(task.__typename);
   const hasNoGuest = isHost && task.waitingOn === "OTHER_PARTY" && !task.matchId && !awaitsOutsider;
+  const guestPicksTime = task.waitingOn === "OTHER_PARTY" && task.__typename === "MeetingTask";
   return (
     <div className="app-card">
       <h2 className="govuk-heading-m">
@@ -62,6 +63,7 @@ function NextStep({ currentTask: task, currentEnrollment, matches }: DashboardQu
           <p>
             {hasNoGuest ? t.noGuest.text : t.waiting[awaitsOutsider ? "OUTSIDER" : task.waitingOn]}
           </p>
+          {guestPicksTime && <p>{t.sayTimes}</p>}
           <p>
             <Link href={`/tasks/${task.id}`}>{t.view}</Link>
           </p>

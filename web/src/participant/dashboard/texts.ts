@@ -14,6 +14,7 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY:
         "This step is with the other side of your match. We will write to you when there is news.",
     },
+    sayTimes: "The guest chooses the time. Open the step to say which times suit you.",
     noGuest: {
       turn: "Nothing to do right now",
       text: "You have no match at the moment. We will write to you when there is news.",
@@ -97,6 +98,7 @@ export const useDashboardTexts = defineTexts({
       OTHER_PARTY:
         "Este paso está en manos de la otra parte. Te escribiremos cuando haya novedades.",
     },
+    sayTimes: "El huésped elige el horario. Abre el paso para indicar cuáles te convienen.",
     noGuest: {
       turn: "Nada que hacer por ahora",
       text: "Ahora no tienes ningún emparejamiento. Te escribiremos cuando haya novedades.",

@@ -4,6 +4,7 @@ import { Loaded } from "../../ui/index.ts";
 import { TaskFrame, type TaskProps } from "../task/TaskFrame.tsx";
 import { Booking } from "./Booking.tsx";
 import { Done } from "./Done.tsx";
+import { HostTimes } from "./HostTimes.tsx";
 import { MeetingStepDocument, type MeetingStepQuery } from "./steps.generated.ts";
 import { useStepTexts } from "./texts.ts";
 
@@ -25,15 +26,20 @@ export default function MeetingTask({ task }: TaskProps) {
         <Done />
       ) : (
         <Loaded query={query} pick={meetingOf}>
-          {({ booking, freeSlots }) => (
-            <Booking
-              taskId={task.id}
-              booking={booking}
-              slots={isOnHold ? [] : freeSlots.nodes}
-              none={
-                isOnHold ? undefined : task.waitingOn === "OTHER_PARTY" ? t.guestPicks : t.noSlots
-              }
-            />
+          {({ booking, freeSlots, offeredTimes }) => (
+            <>
+              <Booking
+                taskId={task.id}
+                booking={booking}
+                slots={isOnHold ? [] : freeSlots.nodes}
+                none={
+                  isOnHold ? undefined : task.waitingOn === "OTHER_PARTY" ? t.guestPicks : t.noSlots
+                }
+              />
+              {!isOnHold && offeredTimes.length > 0 && (
+                <HostTimes taskId={task.id} times={offeredTimes} />
+              )}
+            </>
           )}
         </Loaded>
       )}

@@ -4,7 +4,11 @@ import type { SlotFactsFragment } from "./steps.generated.ts";
 /** A slot's time on the clocks of its own zone, as its mail tells it, wherever the reader is. */
 export function useSlotTime() {
   const { locale } = useFormat();
-  return ({ startsAt, endsAt, timeZone }: SlotFactsFragment) => {
+  return ({
+    startsAt,
+    endsAt,
+    timeZone,
+  }: Pick<SlotFactsFragment, "startsAt" | "endsAt" | "timeZone">) => {
     const as = (options: Intl.DateTimeFormatOptions) =>
       new Intl.DateTimeFormat(locale, { ...options, timeZone });
     const start = new Date(startsAt);

@@ -87,6 +87,8 @@ const words: Record<string, [string, string]> = {
   meeting_booked: ["Meeting booked", "Reunión reservada"],
   meeting_cancelled: ["Booking cancelled", "Reserva cancelada"],
   meeting_held: ["Attended", "Asistió"],
+  suitable_times_set: ["Said which times suit", "Indicó qué horarios le convienen"],
+  no_time_suits: ["Said that no time suits", "Indicó que ningún horario le conviene"],
   meeting_missed: ["Did not attend", "No asistió"],
   lesson_done: ["Lesson finished", "Lección terminada"],
   member_added: ["Someone moved into the home", "Alguien llegó a vivir al hogar"],

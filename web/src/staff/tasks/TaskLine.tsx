@@ -10,6 +10,7 @@ import { GrantException } from "../safety/Fitness.tsx";
 import { Action, ReasonAction } from "../shared/Action.tsx";
 import { Actions, Aside, FileLinks } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
+import { HostTimes } from "../slots/HostTimes.tsx";
 import { Book, BookingActions } from "./bookingActions.tsx";
 import { RecordCheck } from "./RecordCheck.tsx";
 import {
@@ -143,6 +144,9 @@ export function TaskLine({
               subject={title}
               staffActions={staffActions}
             />
+          )}
+          {isHost && task.canAssist && task.kind === "MEETING" && task.matchId && (
+            <HostTimes {...common} />
           )}
           {can("BOOK_SLOT") && <Book {...common} />}
           {can("RECORD_CHECK") && (
