@@ -20,4 +20,5 @@ export async function seedLook(admin: Actor): Promise<void> {
   await admin.call("finish_upload", { file_id });
   await admin.call("set_logo", { file_id });
   await admin.call("set_look", { colour: "#1f4f6b" });
+  await admin.call("update_checklist", { is_put_away: true });
 }

@@ -104,7 +104,7 @@ async function startApi(options: ApiOptions = {}) {
     accept,
     withToken: (token: string) => createClient(url, token),
 
-    /** A new provider. Returns its admin, signed in. */
+    /** A new provider, with its checklist put away. Returns its admin, signed in. */
     async createProvider(program: Program = unvettedProgram(), name = "Made-up Homes") {
       const email = `admin${++serial}@example.org`;
       await database.owner.query("select app_private.create_provider($1, $2, $3, $4)", [
@@ -113,6 +113,11 @@ async function startApi(options: ApiOptions = {}) {
         email,
         program,
       ]);
+      await database.owner.query(
+        `insert into app_private.checklists (provider_id, is_put_away)
+         select provider_id, true from app_public.people where email = $1`,
+        [email],
+      );
       return accept(email);
     },
 

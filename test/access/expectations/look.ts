@@ -7,6 +7,9 @@ export const functions = {
   "app_public.check_colour": [anyAdmin, "'#fff'"],
   "app_public.set_look": [anyAdmin, "'#123'"],
   "app_public.set_logo": [anyAdmin, ""],
+  "app_public.checklist": [anyAdmin, ""],
+  "app_public.update_checklist": [anyAdmin, "'colleagues'"],
+  "app_public.starts_at_checklist": [anyone, ""],
   "app_public.public_look": [anyone, "'north'"],
   "app_public.open_logo": [anyone, "test.logo()"],
   // It gives null rather than an error. test/sql/setup/look.sql checks for whom.

@@ -8,6 +8,7 @@ export const routes: RouteEntry[] = [
     page: lazy(() => import("./Admin.tsx")),
     navigation: { en: "Admin", es: "Administración" },
   },
+  { path: "/admin/start", page: lazy(() => import("./service/Start.tsx")) },
   { path: "/admin/staff", page: lazy(() => import("./staff/Staff.tsx")) },
   { path: "/admin/staff/:id", page: lazy(() => import("./staff/Member.tsx")) },
   { path: "/admin/settings", page: lazy(() => import("./settings/Settings.tsx")) },

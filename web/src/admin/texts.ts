@@ -3,6 +3,7 @@ import { defineTexts } from "../i18n/index.ts";
 /** Each admin page's title, and what it is for. */
 export const useSections = defineTexts({
   en: {
+    start: ["First steps", "A checklist for setting up a new service."],
     staff: ["Staff", "Invite colleagues, change roles and hand over caseloads."],
     programme: ["Forms and workflows", "Upload, try and publish forms, workflows and match rules."],
     lists: ["Shared lists", "Change your areas, or another list, in every form at once."],
@@ -18,6 +19,7 @@ export const useSections = defineTexts({
     webhooks: ["Webhooks", "Other systems that your workflows call, and calls that failed."],
   },
   es: {
+    start: ["Primeros pasos", "Una lista para preparar un servicio nuevo."],
     staff: ["Equipo", "Invita a colegas, cambia roles y traspasa casos."],
     programme: [
       "Formularios y procesos",

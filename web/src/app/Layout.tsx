@@ -8,6 +8,7 @@ import { ExitButton, SafetyBar } from "../help/SafetyBar.tsx";
 import { SignOutDocument, type LookFragment } from "../session/session.generated.ts";
 import { startAfresh, useSession } from "../session/session.ts";
 import { useAppTexts } from "./texts.ts";
+import { CHECKLIST, useChecklist } from "./useChecklist.ts";
 
 function Navigation() {
   const t = useAppTexts();
@@ -63,6 +64,7 @@ export function Layout({ look, onLanguage, error, children }: LayoutProps) {
   const language = useLanguage();
   const others = Object.entries(useLanguages()).filter(([code]) => code !== language);
   const signOut = useMutation(SignOutDocument, { refetch: false });
+  const leadsToChecklist = useChecklist(session);
   const main = useRef<HTMLElement>(null);
   // Until someone signs in, they may be a guest.
   const role = session.viewer?.role;
@@ -106,6 +108,13 @@ export function Layout({ look, onLanguage, error, children }: LayoutProps) {
           </div>
         </div>
         {viewer && <Navigation />}
+        {leadsToChecklist && (
+          <div className="app-way-back">
+            <div className="govuk-width-container">
+              <Link href={CHECKLIST}>{t.checklist}</Link>
+            </div>
+          </div>
+        )}
       </header>
       {offersHelp && <SafetyBar />}
       <div className="app-content">

@@ -6,6 +6,7 @@ export const useAppTexts = defineTexts({
     menu: "Menu",
     signOut: "Sign out",
     unread: "unread",
+    checklist: "Return to setting up your service",
     signedInAs: (name: string) =>
       `Signed in as ${name}. On a shared device, sign out when you finish.`,
     private:
@@ -17,6 +18,7 @@ export const useAppTexts = defineTexts({
     menu: "Menú",
     signOut: "Cerrar sesión",
     unread: "sin leer",
+    checklist: "Seguir preparando tu servicio",
     signedInAs: (name) =>
       `Sesión de ${name}. Si el dispositivo es compartido, cierra la sesión al terminar.`,
     private:

@@ -21,13 +21,14 @@ export function useSessionState(provider?: string): Session {
         currentPerson: viewer,
         unreadNotificationCount: unread,
         secondFactor,
+        startsAtChecklist,
         loadedLanguages,
       } = await request(SessionDocument, { provider });
       const routes = viewer ? await loadRoutes(viewer.role) : [];
       if (turn !== latest.current) return;
       setState((last) =>
         viewer
-          ? { isKnown: true, viewer, routes, unread, loadedLanguages }
+          ? { isKnown: true, viewer, routes, unread, loadedLanguages, startsAtChecklist }
           : {
               ...last,
               loadedLanguages,

@@ -13,6 +13,7 @@ export interface Session {
   routes: RouteEntry[];
   loadedLanguages?: SessionQuery["loadedLanguages"];
   unread?: number;
+  startsAtChecklist?: boolean;
   error?: ApiError;
   refresh(): Promise<void>;
 }

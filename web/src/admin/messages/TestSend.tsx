@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { useMutation, useQuery } from "../../api/index.ts";
+import { emit, useMutation, useQuery } from "../../api/index.ts";
 import { defineTexts } from "../../i18n/index.ts";
 import { Button, ErrorSummary, Failure, Inset } from "../../ui/index.ts";
 import {
@@ -45,6 +45,10 @@ export function TestSend({ wording = {} }: { wording?: AdminSendTestMutationVari
     const timer = setTimeout(refetch, delay);
     return () => clearTimeout(timer);
   }, [delay, loading, error, refetch]);
+
+  // The checklist counts a test that has gone.
+  const isSent = delivery?.status === "SENT";
+  useEffect(() => void (isSent && emit("changed")), [isSent]);
 
   function outcome() {
     if (!delivery || delivery.status === "PENDING")

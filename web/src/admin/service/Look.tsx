@@ -54,6 +54,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
   const [colour, setColour] = useState(look.colour ?? "");
   const [isInGuestMail, setInGuestMail] = useState(look.isInGuestMail);
   const [newLogo, setNewLogo] = useState<ImageBitmap | null>();
+  const [removals, setRemovals] = useState(0);
   const [isUnreadable, setUnreadable] = useState(false);
   const [sending, setSending] = useState<{ pending?: boolean; error?: ApiError }>({});
   const logo = newLogo === undefined ? (look.logoUrl ?? null) : newLogo;
@@ -67,7 +68,12 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
     const picture = await createImageBitmap(file).catch(() => undefined);
     setUnreadable(!picture);
     if (picture) setNewLogo(picture);
-    input.value = "";
+  }
+
+  function remove() {
+    setNewLogo(null);
+    // Empties the picker, so that the same file can be chosen again.
+    setRemovals(removals + 1);
   }
 
   async function submit() {
@@ -93,6 +99,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
     <Form onSubmit={submit} error={sending.error}>
       <p>{t.intro}</p>
       <FileField
+        key={removals}
         label={t.logo}
         strong
         hint={t.logoHint}
@@ -101,7 +108,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
       />
       {logo && (
         <p>
-          <Button variant="link" onClick={() => setNewLogo(null)}>
+          <Button variant="link" onClick={remove}>
             {t.remove}
           </Button>
         </p>
