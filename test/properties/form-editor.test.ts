@@ -119,7 +119,7 @@ test("a form is saved as it was opened, and again after any edits are undone", a
 
 test("an edit leaves all else alone", () =>
   forForms((form, oneOf) => {
-    const own = ({ fields, sections, ...rest }) => rest;
+    const own = (node) => ({ ...node, fields: undefined, sections: undefined });
     for (const change of Object.values(edits) as any[]) {
       const entry = oneOf(entriesOf(form));
       const [changed, ...touched] = change(form, entry, oneOf);
@@ -161,7 +161,9 @@ test("a question of another form, or of another kind, brings no setting that can
       const source = { key: "f", definition: form, isInUse: false };
       const { node } = borrow(empty, source, oneOf(questions).node, [], () => []);
       // A condition that reads the question itself is kept through a change of kind, for the reader to mend.
-      const { jumps, required, ...plain } = node;
+      const plain = { ...node };
+      delete plain.jumps;
+      delete plain.required;
       for (const field of [
         node,
         asKind(plain, oneOf(Object.keys(allWords.en.kinds)), vocabulary),

@@ -35,7 +35,7 @@ export const useDraftTexts = defineTexts({
         `New people get this version, as do those who have yet to begin the form: ${reached}. People half way through, who keep their version: ${staying}.`,
       WORKFLOW: (_reached: number, staying: number) =>
         `New people get this version. People under way, who keep theirs unless you move them: ${staying}.`,
-      MATCH_RULES: (reached: number, _staying: number) =>
+      MATCH_RULES: (reached: number) =>
         `These rules apply at once to everyone who is ready to be matched: ${reached}.`,
     },
     publishTitle: "Publish these changes?",
@@ -89,7 +89,7 @@ export const useDraftTexts = defineTexts({
         `Tendrán esta versión las personas nuevas y las que aún no empiezan el formulario: ${reached}. Personas a medio camino, que conservan su versión: ${staying}.`,
       WORKFLOW: (_reached, staying) =>
         `Las personas nuevas tendrán esta versión. Personas en proceso, que conservan la suya salvo que las traigas: ${staying}.`,
-      MATCH_RULES: (reached, _staying) =>
+      MATCH_RULES: (reached) =>
         `Estas reglas se aplican de inmediato a todas las personas listas para emparejar: ${reached}.`,
     },
     publishTitle: "¿Publicar estos cambios?",
