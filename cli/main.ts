@@ -58,7 +58,7 @@ hosthome
 
 hosthome
   .command("doctor")
-  .description("check the settings, the database and mail")
+  .description("check the settings, the database, backups and mail")
   .action(action(() => import("./commands/doctor.ts")));
 
 hosthome
@@ -94,13 +94,20 @@ hosthome
 hosthome
   .command("backup")
   .description("copy the embedded database to a file, also while it is in use")
-  .requiredOption("--to <file>", "the archive to write; it must not exist")
+  .option("--to <file>", "a new file, encrypted if it ends in .age (default: one in BACKUP_DIR)")
   .action(action(() => import("./commands/backup.ts")));
+
+hosthome
+  .command("backup-key")
+  .description("make a key pair for encrypted backups, and print its public half")
+  .requiredOption("--to <file>", "a new file for the private key")
+  .action(async (options) => (await import("./commands/backup-key.ts")).makeBackupKey(options));
 
 hosthome
   .command("restore")
   .description("put a backup into a data folder that has no database")
   .requiredOption("--from <file>", "the archive to read")
+  .option("--key <file>", "the private key, for an encrypted archive")
   .action(action(() => import("./commands/restore.ts")));
 
 const reportingLogin = hosthome

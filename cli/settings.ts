@@ -51,6 +51,18 @@ export const settingsSchema = z.object({
     .min(1, "must name a folder")
     .default("data")
     .transform((folder) => resolve(folder)),
+  BACKUP_DIR: z
+    .string()
+    .transform((folder) => resolve(folder))
+    .optional(),
+  BACKUP_RECIPIENTS: list
+    .refine(
+      (keys) => keys.length > 0 && keys.every((key) => /^age1[a-z\d]+$/.test(key)),
+      "must list public keys, which start with age1",
+    )
+    .optional(),
+  BACKUP_HOUR: wholeNumber(0, 23).default(3),
+  BACKUP_KEEP: wholeNumber(1, 3650).default(30),
   HOST: host,
   PORT: wholeNumber(0, 65535).default(4000),
   METRICS_HOST: host,
@@ -130,6 +142,12 @@ function requireWholeTwilioLogin(settings: Settings): Settings {
   throw new UserError(`${missing.join(" and ")} must be set too, to send text messages.`);
 }
 
+function requireWholeBackupPlan(settings: Settings): Settings {
+  if (!settings.BACKUP_DIR === !settings.BACKUP_RECIPIENTS) return settings;
+  const missing = settings.BACKUP_DIR ? "BACKUP_RECIPIENTS" : "BACKUP_DIR";
+  throw new UserError(`${missing} must be set too, to make backups: docs/operate/backups.md.`);
+}
+
 /** Flags win over the environment, which wins over `.env`. An empty variable counts as unset. */
 export function loadSettings({ dataDir, host, port }: SettingFlags = {}): Settings {
   const file = existsSync(".env") ? parse(readFileSync(".env")) : {};
@@ -138,7 +156,7 @@ export function loadSettings({ dataDir, host, port }: SettingFlags = {}): Settin
     ([, value]) => value !== undefined,
   );
   const result = settingsSchema.safeParse(Object.fromEntries([...variables, ...flags]));
-  if (result.success) return requireWholeTwilioLogin(result.data);
+  if (result.success) return requireWholeBackupPlan(requireWholeTwilioLogin(result.data));
 
   // The value is left out of the message, since it may hold a password.
   const faults = result.error.issues.map(({ path: [name], message }) => {

@@ -5,6 +5,7 @@ import { ensureDataFolder } from "../data-folder.ts";
 import { serverAccount } from "../database/embedded/account.ts";
 import { extractArchive } from "../database/embedded/archive.ts";
 import { clusterFolder } from "../database/embedded/cluster.ts";
+import { isEncrypted, makeDecrypter } from "../database/embedded/encryption.ts";
 import { openEmbedded } from "../database/embedded/server.ts";
 import { externalDatabase } from "../database/open.ts";
 import { errorMessage, UserError } from "../../formats/errors.ts";
@@ -25,10 +26,16 @@ function handToServer(cluster: string): void {
   }
 }
 
+async function unpack(from: string, key: string | undefined, folder: string): Promise<void> {
+  if (!(await isEncrypted(from))) return extractArchive(from, folder);
+  if (!key) throw new UserError(`${from} is encrypted. Name the private key's file with --key.`);
+  return extractArchive(from, folder, await makeDecrypter(key));
+}
+
 /** The copy is unpacked, checked and started aside, so a failure leaves the folder as it was. */
 export async function run(
   { settings, cleanup }: Context,
-  { from }: { from: string },
+  { from, key }: { from: string; key?: string },
 ): Promise<void> {
   const folder = settings.HOSTHOME_DATA_DIR;
   if (externalDatabase(settings)) {
@@ -42,7 +49,8 @@ export async function run(
   cleanup.defer(() => fs.rmSync(draft, { recursive: true, force: true }));
   fs.chmodSync(draft, 0o711);
 
-  await extractArchive(from, draft).catch((error) => {
+  await unpack(from, key, draft).catch((error) => {
+    if (error instanceof UserError) throw error;
     const fault = error.syscall ? "cannot be unpacked" : "is damaged, or is no Hosthome backup";
     throw new UserError(`${from} ${fault}: ${errorMessage(error)}`, { cause: error });
   });

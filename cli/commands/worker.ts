@@ -4,6 +4,7 @@ import type { MailSettings } from "../../tasks/sending/mailer.ts";
 import type { TwilioSettings } from "../../tasks/sending/twilio.ts";
 import { startWorker } from "../../tasks/worker.ts";
 import { findPublicUrl } from "../address.ts";
+import { keepBackingUp } from "../backups/schedule.ts";
 import type { Context } from "../context.ts";
 import { withClient } from "../database/connect.ts";
 import { requireMigrated } from "../database/migrate.ts";
@@ -57,6 +58,7 @@ export async function work(context: Context, ownerUrl: string, publicUrl: string
   for (const { name, hasJobs } of unlisted) {
     if (hasJobs) logger.warn(`${describeUnlisted(name)} Its jobs wait for a worker that has it.`);
   }
+  cleanup.defer(await keepBackingUp(ownerUrl, settings, logger));
   const worker = await startWorker({
     databaseUrl: ownerUrl,
     publicUrl,

@@ -10,6 +10,7 @@ import { requireMigrated } from "../database/migrate.ts";
 import { openDatabase, type Database } from "../database/open.ts";
 import { UserError } from "../../formats/errors.ts";
 import { readExtensions } from "../extensions/folder.ts";
+import { checkBackups } from "./backups.ts";
 import { checkExtensions } from "./extensions.ts";
 import type { Report } from "./report.ts";
 
@@ -73,6 +74,9 @@ export async function checkDatabase(context: Context, report: Report): Promise<v
     });
     if (isUsable) {
       await report.check("queue", () => withClient(ownerUrl, (db) => checkQueue(db, report)));
+      await report.check("backups", () =>
+        withClient(ownerUrl, (db) => checkBackups(db, context.settings, report)),
+      );
       await report.check("extensions", () =>
         withClient(ownerUrl, (db) => checkExtensions(db, readExtensions(context.settings), report)),
       );

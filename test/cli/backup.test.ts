@@ -5,7 +5,7 @@ import { writeArchive } from "../../cli/database/embedded/archive.ts";
 import { openEmbedded } from "../../cli/database/embedded/server.ts";
 import { migrate } from "../../cli/database/migrate.ts";
 import { ensureDemo } from "../../cli/demo/demo.ts";
-import { expectOneLine, useSandbox } from "../support/cli.ts";
+import { eventually, expectOneLine, useSandbox } from "../support/cli.ts";
 import { readData } from "../support/snapshot.ts";
 
 const sandbox = useSandbox();
@@ -27,6 +27,38 @@ function keepWriting(url) {
     }
   });
   return writer;
+}
+
+/** An operator sets backups up, first with a disk that is not mounted. */
+async function runOnSchedule(url) {
+  const rows = (text) => withClient(url, async (client) => (await client.query(text)).rows);
+  const doctor = async (env = {}) =>
+    (await sandbox.run(["doctor"], { env })).stdout.match(/^\w+ +backups.*/gm)!.join("\n");
+  // The demo's mail and PDFs would only slow the worker.
+  await rows("delete from graphile_worker._private_jobs");
+  await sandbox.run(["backup", "--to", "b.zip"]);
+  expect(await doctor()).toMatch(/^warn +backups +The last was made \d+ minutes? ago. To schedule/);
+
+  const { stdout } = await sandbox.run(["backup-key", "--to", "key.txt"]);
+  const env = { BACKUP_DIR: path("disk"), BACKUP_RECIPIENTS: stdout.match(/=(age1\w+)/)![1] };
+  expectOneLine(await sandbox.run(["backup"], { env }), /BACKUP_DIR .* no such folder/);
+  fs.mkdirSync(env.BACKUP_DIR);
+  expect(await doctor(env)).toMatch(/^FAIL +backups +The last try failed.* no such folder/m);
+
+  const worker = sandbox.spawn(["worker"], { env });
+  await worker.printed(/is running/);
+  const state = `select backup_plan, backup_error, backup_awaited_since from app_private.server_state
+    where last_backup_at is not null and worker_seen_at is not null`;
+  expect(await eventually(async () => (await rows(state))[0])).toEqual({
+    backup_plan: "scheduled",
+    backup_error: null,
+    backup_awaited_since: null,
+  });
+  expect((await worker.stop()).status).toBe(0);
+  expect(await doctor(env)).toMatch(/^ok +backups +The last was made \d+ minutes? ago.* holds 1/m);
+  const file = join(env.BACKUP_DIR, fs.readdirSync(env.BACKUP_DIR)[0]);
+  fs.renameSync(file, file.replace(/\d{4}(?=-\d\d-\d\dT)/, "2020"));
+  expect(await doctor(env)).toMatch(/made [\d,]+ days ago.*\nFAIL +backups +Backups have stopped/);
 }
 
 test("a backup made under writes restores whole and consistent, after the original is lost", async () => {
@@ -86,6 +118,7 @@ test("a backup made under writes restores whole and consistent, after the origin
     [email],
   );
   expect((await reset(email)).stdout).toMatch(/^Removed/);
+  await runOnSchedule(restored.ownerUrl);
   await restored.release();
 }, 300_000);
 

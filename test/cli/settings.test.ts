@@ -14,6 +14,7 @@ test.each([
   ["MAIL_FROM", "a@example.org\nBcc: b@example.org"],
   ["PORT", "65536"],
   ["HOST", "localhost:4000"],
+  ["BACKUP_RECIPIENTS", "AGE-SECRET-KEY-1hunter2"],
   ["LOG_LEVEL", "loud"],
   ["HOSTHOME_RATE_LIMIT", "0"],
 ])("a bad %s gets one line that names it and hides its value", async (name, value) => {
@@ -27,6 +28,11 @@ test("an API key stands in for Twilio's auth token, but half of one is refused",
   expectOneLine(await sandbox.run(["db", "url"], { env }), /: TWILIO_API_KEY_SECRET must be set/);
   const whole = { ...env, TWILIO_API_KEY_SECRET: "made-up" };
   expectOneLine(await sandbox.run(["db", "url"], { env: whole }), /has no database/);
+});
+
+test("a folder for backups without a key is refused", async () => {
+  const env = { BACKUP_DIR: "backups" };
+  expectOneLine(await sandbox.run(["db", "url"], { env }), /: BACKUP_RECIPIENTS must be set/);
 });
 
 test("a bad flag is named as the flag", async () => {

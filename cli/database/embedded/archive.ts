@@ -6,13 +6,20 @@ import { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import { finished, pipeline } from "node:stream/promises";
 import { isDeepStrictEqual } from "node:util";
+import type { Decrypter, Encrypter } from "age-encryption";
 import yauzl from "yauzl";
 import { ZipFile } from "yazl";
+import { DecryptingReader } from "./encryption.ts";
 
 type Content = Iterable<Buffer> | AsyncIterable<Buffer>;
 
 /** A folder has no content, and its name ends in a slash. */
 export type Entry = [name: string, content?: Content];
+
+export interface WriteOptions {
+  encrypter?: Encrypter;
+  signal?: AbortSignal;
+}
 
 const MANIFEST = "hosthome-backup-1.json";
 
@@ -24,7 +31,12 @@ async function* hashing(content: Content, hash: Hash): AsyncIterable<Buffer> {
 }
 
 /** Asks for each entry only once the one before is written. The file is for its owner alone. */
-export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+export async function writeArchive(
+  file: string,
+  entries: AsyncIterable<Entry>,
+  { encrypter, signal }: WriteOptions = {},
+): Promise<void> {
+  const ended = new AbortController();
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;
   async function fill(): Promise<void> {
@@ -32,7 +44,10 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
     for await (const [name, content] of entries) {
       const hash = createHash("sha256");
       if (content) {
-        const source = Readable.from(hashing(content, hash), { objectMode: false });
+        const source = Readable.from(hashing(content, hash), {
+          objectMode: false,
+          signal: ended.signal,
+        });
         zip.addReadStream(source, name, { mode: 0o100600 });
         await finished(source);
       } else zip.addEmptyDirectory(name, { mode: 0o40700 });
@@ -41,19 +56,23 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
     zip.addBuffer(Buffer.from(JSON.stringify(hashes)), MANIFEST);
     zip.end();
   }
+  async function* sealed(plain: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    yield* encrypter ? await encrypter.encrypt(ReadableStream.from(plain)) : plain;
+  }
+  const target = fs.createWriteStream(file, { fd: fs.openSync(file, "wx", 0o600), flush: true });
   zip.on("error", (error) => output.destroy(error));
   fill().catch((error) => output.destroy(error));
-  await pipeline(output, fs.createWriteStream(file, { flags: "wx", mode: 0o600, flush: true }));
+  // A failed write would otherwise leave the file that was being read open for good.
+  await pipeline(output, sealed, target, { signal }).finally(() => ended.abort());
 }
 
-/** Unpacks into an empty folder. Throws unless everything is exactly what was written. */
-export async function extractArchive(file: string, folder: string): Promise<void> {
+async function unpack(archive: yauzl.ZipFile, folder: string): Promise<void> {
+  // The list is at the end of the file. Reading it first lets the rest be read in one pass.
   // yauzl refuses a name that would lead out of the folder.
-  const archive = await yauzl.openPromise(file);
-
+  const entries = await Array.fromAsync(archive.eachEntry());
   const hashes: Record<string, string> = {};
   let manifest: unknown;
-  for await (const entry of archive.eachEntry()) {
+  for (const entry of entries) {
     const { fileName } = entry;
     if (fileName === MANIFEST) {
       manifest = await json(await archive.openReadStreamPromise(entry));
@@ -71,4 +90,21 @@ export async function extractArchive(file: string, folder: string): Promise<void
   }
   if (!manifest) throw new Error("it has no list of checksums");
   if (!isDeepStrictEqual(manifest, hashes)) throw new Error("a checksum does not match");
+}
+
+/** Unpacks into an empty folder. Throws unless everything is exactly what was written. */
+export async function extractArchive(
+  file: string,
+  folder: string,
+  decrypter?: Decrypter,
+): Promise<void> {
+  using cleanup = new DisposableStack();
+  const reader =
+    decrypter && cleanup.adopt(new DecryptingReader(file, decrypter), (it) => it.release());
+  const options = { autoClose: false };
+  const archive = reader
+    ? await yauzl.fromRandomAccessReaderPromise(reader, await reader.rewind(), options)
+    : await yauzl.openPromise(file, options);
+  cleanup.defer(() => archive.close());
+  await unpack(archive, folder);
 }

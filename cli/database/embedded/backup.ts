@@ -2,10 +2,10 @@
 // the write-ahead log of that time. The copy replays the log when it first starts.
 import fs from "node:fs";
 import { open } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type pg from "pg";
-import { errorCode, UserError } from "../../../formats/errors.ts";
-import type { Entry } from "./archive.ts";
+import { errorCode, errorMessage, UserError } from "../../../formats/errors.ts";
+import { writeArchive, type Entry, type WriteOptions } from "./archive.ts";
 
 /** What Postgres's manual says to leave out: files, and folders to keep empty. */
 const LEFT_OUT = /^(postmaster\.(pid|opts)|pg_internal\.init.*|pgsql_tmp.*|backup_label.*)$/;
@@ -35,7 +35,7 @@ async function* filesUnder(dataDir: string, folder: string): AsyncIterable<Entry
 }
 
 /** Everything that a data folder needs, as it stood when the last file had been read. */
-export async function* backupEntries(client: pg.ClientBase, dataDir: string): AsyncIterable<Entry> {
+async function* backupEntries(client: pg.ClientBase, dataDir: string): AsyncIterable<Entry> {
   // The slot keeps checkpoints from recycling the log. It goes with this connection.
   await client.query(
     "select pg_create_physical_replication_slot('backup_' || pg_backend_pid(), true, true)",
@@ -55,4 +55,40 @@ export async function* backupEntries(client: pg.ClientBase, dataDir: string): As
     .map((name) => `postgres/pg_wal/${name}`);
   const notes = ["postgres.json", "demo.json"].filter((name) => fs.existsSync(join(dataDir, name)));
   for (const name of [...log, ...notes]) yield [name, fs.createReadStream(join(dataDir, name))];
+}
+
+export function refuseExisting(file: string): void {
+  if (fs.existsSync(file)) throw new UserError(`${file} exists already. Name a new file.`);
+}
+
+/** So that the new name is on disk before an old backup goes. Not every kind of disk can. */
+async function flushFolder(folder: string): Promise<void> {
+  await using handle = await open(folder).catch(() => undefined);
+  await handle?.sync().catch(() => {});
+}
+
+/** Half an archive never bears the name of a whole one. The connection serves for one backup only. */
+export async function writeBackup(
+  client: pg.ClientBase,
+  dataDir: string,
+  file: string,
+  options: WriteOptions,
+): Promise<void> {
+  const draft = `${file}.${process.pid}.partial`;
+  const discard = (): void => fs.rmSync(draft, { force: true });
+  process.once("exit", discard);
+  try {
+    await writeArchive(draft, backupEntries(client, dataDir), options);
+    refuseExisting(file);
+    fs.renameSync(draft, file);
+    await flushFolder(dirname(file));
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    const isFull = ["ENOSPC", "EDQUOT"].includes(errorCode(error) ?? "");
+    const reason = isFull ? "the disk is full" : errorMessage(error);
+    throw new UserError(`Cannot back up to ${dirname(file)}: ${reason}.`, { cause: error });
+  } finally {
+    process.off("exit", discard);
+    discard();
+  }
 }

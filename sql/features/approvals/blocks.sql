@@ -3,7 +3,8 @@ create function app_private.alerts_against(approval app_public.tasks) returns se
 language sql stable as $$
   select a.* from app_public.alerts a join app_private.alert_kinds k on k.name = a.kind::text
   where (a.person_id = approval.person_id or (a.counterpart_id = approval.person_id and a.holds_home))
-    and a.resolved_at is null and not k.is_standing and a.kind <> 'sending_blocked';
+    and a.resolved_at is null and not k.is_standing
+    and a.kind not in ('sending_blocked', 'backups_stopped', 'no_backups');
 $$;
 
 -- Worries from references or staff's forms that were resolved by someone who may not approve the file.

@@ -19,6 +19,8 @@ from (values
   ('unsafe_reset', false, 'Someone asked for a password reset at a mailbox that is not safe',
     'Alguien pidió restablecer una contraseña en un correo que no es seguro'),
   ('sending_blocked', false, 'Messages are not going out', 'Los mensajes no están saliendo'),
+  ('backups_stopped', false, 'Backups have stopped', 'Las copias de seguridad se detuvieron'),
+  ('no_backups', false, 'No backups are set up', 'No hay copias de seguridad configuradas'),
   ('unreachable', true, 'Someone has news that no email or text can bring them',
     'Una persona tiene novedades que no le llegan por correo ni por mensaje de texto'),
   ('returning_host', false, 'A host may be someone who was declined or is not fit to host',

@@ -8,25 +8,12 @@ language sql immutable as $$ values
    'El servicio de mensajes rechaza nuestros envíos o no responde. Mientras tanto, puede que no lleguen los avisos.');
 $$;
 
--- One alert for a channel, however many messages it holds up. Every alert is about someone, so this one is about the
--- first admin, and being restricted it is for admins alone. Nothing about it goes by the channel that is blocked.
+-- One alert for a channel, however many messages it holds up. Nothing about it goes by the channel that is blocked.
 create function app_private.alert_blocked_sending() returns trigger
 language plpgsql volatile as $$
-declare
-  v_topic text := new.channel || '_blocked';
-  v_admin_ids uuid[] := array(
-    select p.id from app_public.people p
-    where p.provider_id = new.provider_id and p.role = 'admin' and p.status = 'active' order by p.created_at, p.id);
-  v_alert_id uuid;
 begin
-  if app_private.add_alert('sending_blocked', 'important', v_admin_ids[1], v_topic, restricted => true,
-    title => (select m.subject from app_private.message_texts m where m.topic = v_topic))
-  then
-    update app_public.alerts a set announced_at = now()
-    where a.provider_id = new.provider_id and a.cause = v_topic and a.cleared_at is null returning a.id into v_alert_id;
-    perform app_private.notify(id, v_topic, '/alerts/' || v_alert_id, by_mail => new.channel <> 'mail')
-    from unnest(v_admin_ids) id;
-  end if;
+  perform app_private.alert_admins(
+    new.provider_id, 'sending_blocked', new.channel || '_blocked', by_mail => new.channel <> 'mail');
   return null;
 end;
 $$;

@@ -19,6 +19,10 @@ const colours: Record<AlertSeverity, TagColour> = {
 };
 const rank = ({ severity }: Brief) => Object.keys(colours).indexOf(severity);
 
+/** These name an admin only because every alert names someone. */
+export const isAboutServer = ({ kind }: Pick<Alert, "kind">) =>
+  ["SENDING_BLOCKED", "BACKUPS_STOPPED", "NO_BACKUPS"].includes(kind);
+
 /** The open ones of a match's alerts, gravest first. */
 export const stillOpen = <One extends Brief & Pick<Alert, "resolvedAt">>(alerts: One[]) =>
   alerts.filter(({ resolvedAt }) => !resolvedAt).sort((a, b) => rank(a) - rank(b));
@@ -89,7 +93,7 @@ function AlertLine({ alert }: { alert: Alert }) {
             <strong>{title}</strong>
           </Link>
         </div>
-        {alert.kind !== "SENDING_BLOCKED" && (
+        {!isAboutServer(alert) && (
           <div className="staff-small">
             {s.roles[person.role]}: <PersonLink person={person} />
             {counterpart && (

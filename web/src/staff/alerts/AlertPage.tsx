@@ -14,7 +14,7 @@ import { Action } from "../shared/Action.tsx";
 import { Actions, Aside, Heading, StaffPage, Warning } from "../shared/StaffPage.tsx";
 import { useStaffTexts } from "../shared/texts.ts";
 import { useLive } from "../shared/useLive.ts";
-import { Acknowledge, SeverityTag } from "./AlertList.tsx";
+import { Acknowledge, isAboutServer, SeverityTag } from "./AlertList.tsx";
 import {
   StaffAlertDocument,
   StaffResolveAlertDocument,
@@ -45,7 +45,7 @@ function AlertView({ alert }: Props) {
   const host = hostOf(alert);
   const incident = alert.incident ?? task?.incident;
   const incidents = useIncidentTexts();
-  const isAboutPeople = alert.kind !== "SENDING_BLOCKED";
+  const isAboutPeople = !isAboutServer(alert);
   const hasSpoken = alert.kind === "CONCERN" || alert.kind === "ANSWER";
   return (
     <StaffPage title={alert.title} tabTitle={t.alert} caption={t.alert} back="/alerts">

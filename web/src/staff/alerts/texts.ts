@@ -41,6 +41,10 @@ export const useAlertTexts = defineTexts({
     advice: {
       SENDING_BLOCKED:
         "Pass the reason given beside the waiting or failed messages to whoever runs this server. Until it is put right, reach people another way and look here for urgent alerts. Then choose “Try all again”.",
+      BACKUPS_STOPPED:
+        "Tell whoever runs this server today. The command “hosthome doctor” shows them the reason. This alert closes by itself after the next backup. If you resolve it before then, it comes back in a week.",
+      NO_BACKUPS:
+        "Ask whoever runs this server to follow the Backups page of Hosthome's manual. This alert then closes by itself. If they back the server up in another way, resolve it, and it will not come back.",
       HOST_UNFIT:
         "Talk to the guest first. You can cancel the match or end the stay on the match's page, and decline the host on the host's page.",
       GUEST_HELD:
@@ -103,6 +107,10 @@ export const useAlertTexts = defineTexts({
     advice: {
       SENDING_BLOCKED:
         "Pasa el motivo que aparece junto a los mensajes pendientes o fallidos a quien administra este servidor. Mientras tanto, contacta a las personas por otra vía y revisa aquí las alertas urgentes. Luego elige «Reintentar todo».",
+      BACKUPS_STOPPED:
+        "Avisa hoy a quien administra este servidor. El comando «hosthome doctor» le muestra el motivo. Esta alerta se cierra sola tras la próxima copia. Si la resuelves antes, vuelve en una semana.",
+      NO_BACKUPS:
+        "Pide a quien administra este servidor que siga la página Backups del manual de Hosthome. Entonces esta alerta se cierra sola. Si ya hace copias de otra forma, resuélvela y no volverá.",
       HOST_UNFIT:
         "Habla primero con el huésped. Puedes cancelar el emparejamiento o terminar la estancia en la página del emparejamiento, y rechazar al anfitrión en su página.",
       GUEST_HELD:

@@ -24,6 +24,7 @@ import {
   StaffTodayMeetingsDocument,
   StaffTodayReviewsDocument,
 } from "./today.generated.ts";
+import { WorkerWarning } from "./WorkerWarning.tsx";
 
 type Props = { mine: boolean };
 
@@ -43,6 +44,7 @@ export default function Today() {
     <StaffPage title={t.title} wide>
       <Tabs label={t.whose} tabs={tabs} />
       <div key={tab} className="staff-today">
+        <WorkerWarning />
         <UrgentReferralWarning />
         <Alerts mine={mine} />
         <Items mine={mine} title={t.noBed} kinds={["NEEDS_A_PLACE"]} />

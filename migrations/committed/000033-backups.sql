@@ -1,0 +1,26 @@
+--! Previous: sha1:cf2d48c8176693e43283405cce24001b904c162d
+--! Hash: sha1:58bb4b11c3abe7d033ca99cc96384b0cec3a8840
+
+alter type app_public.alert_kind add value 'backups_stopped';
+alter type app_public.alert_kind add value 'no_backups';
+
+create type app_private.backup_plan as enum ('external', 'none', 'scheduled');
+
+-- One row, of what only the worker and the commands can know. It holds nothing about any person.
+create table app_private.server_state (
+  is_the_row boolean primary key default true constraint has_one_row check (is_the_row),
+  worker_seen_at timestamptz,
+  -- As the settings stood when a worker last started.
+  backup_plan app_private.backup_plan,
+  demo_id uuid,
+  last_backup_at timestamptz,
+  last_backup_by_hand_at timestamptz,
+  -- Set while the worker looks for the day's backup or makes it, and so left set by a failure or a hang.
+  backup_awaited_since timestamptz,
+  backup_error text
+);
+alter table app_private.server_state enable row level security;
+insert into app_private.server_state default values;
+
+create type app_public.server_status as (
+  worker_stopped_at timestamptz, have_backups_stopped boolean, last_backup_at timestamptz);
