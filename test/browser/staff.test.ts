@@ -344,3 +344,23 @@ test("only an admin is offered erasure and the programme, and the pages are in S
   await seeText(admin, "Se borró a la persona.");
   expect(await idOf("Drew Palmer")).toBeUndefined();
 });
+
+test("an admin learns that the backups, and then the worker, have stopped", async () => {
+  // This file's worker must run on unheard.
+  await rows(`
+    create or replace function app_private.note_worker() returns void language sql as '';
+    update app_private.server_state set backup_plan = 'scheduled', last_backup_at = now() - interval '3 days',
+      worker_seen_at = now() - interval '1 day';
+    update app_public.people set language = 'en' where role = 'admin';
+    select app_private.tend_backups(id) from app_public.providers`);
+  const admin = await open(
+    "/",
+    signIns.find(({ role }) => role === "admin"),
+  );
+  await seeText(admin, "No emails or texts are going out");
+  await seeText(admin, /Backups have stopped as well. The last one was made/);
+  await checkPage(admin, "staff-today-worker-stopped");
+  await click(admin, "Backups have stopped");
+  await seeText(admin, /hosthome doctor/);
+  await checkPage(admin, "staff-alert-backups");
+});

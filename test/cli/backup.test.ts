@@ -29,15 +29,14 @@ function keepWriting(url) {
   return writer;
 }
 
+const doctor = async (env = {}) =>
+  (await sandbox.run(["doctor"], { env })).stdout.match(/^\w+ +backups.*/gm)!.join("\n");
+
 /** An operator sets backups up, first with a disk that is not mounted. */
 async function runOnSchedule(url) {
   const rows = (text) => withClient(url, async (client) => (await client.query(text)).rows);
-  const doctor = async (env = {}) =>
-    (await sandbox.run(["doctor"], { env })).stdout.match(/^\w+ +backups.*/gm)!.join("\n");
   // The demo's mail and PDFs would only slow the worker.
   await rows("delete from graphile_worker._private_jobs");
-  await sandbox.run(["backup", "--to", "b.zip"]);
-  expect(await doctor()).toMatch(/^warn +backups +The last was made \d+ minutes? ago. To schedule/);
 
   const { stdout } = await sandbox.run(["backup-key", "--to", "key.txt"]);
   const env = { BACKUP_DIR: path("disk"), BACKUP_RECIPIENTS: stdout.match(/=(age1\w+)/)![1] };
@@ -77,6 +76,7 @@ test("a backup made under writes restores whole and consistent, after the origin
   expect(fs.statSync(path("a.zip")).mode & 0o777).toBe(0o600);
   expectOneLine(await sandbox.run(["backup", "--to", "a.zip"]), /exists already/);
   expectOneLine(await sandbox.run(["restore", "--from", "a.zip"]), /has a database already/);
+  expect(await doctor()).toMatch(/^warn +backups +The last was made \d+ minutes? ago. To schedule/);
   await original.release();
   fs.rmSync(path("data"), { recursive: true });
 

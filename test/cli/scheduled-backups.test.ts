@@ -9,7 +9,7 @@ import { withClient } from "../../cli/database/connect.ts";
 import { extractArchive, writeArchive } from "../../cli/database/embedded/archive.ts";
 import { makeDecrypter, makeEncrypter } from "../../cli/database/embedded/encryption.ts";
 import { openEmbedded } from "../../cli/database/embedded/server.ts";
-import { eventually, expectOneLine, useSandbox } from "../support/cli.ts";
+import { expectOneLine, useSandbox } from "../support/cli.ts";
 
 const sandbox = useSandbox();
 const path = (name) => join(sandbox.folder, name);
@@ -72,10 +72,8 @@ test("backups catch up, rotate only their own files and only after a success, an
   fs.rmSync(path("data/postgres/global/link"));
 
   const stopping = new AbortController();
-  const stopped = round(at(11, 3), { signal: stopping.signal });
-  await eventually(() => listed().some((name) => name.endsWith(".partial")));
-  stopping.abort();
-  await expect(stopped).rejects.toThrow(/aborted/);
+  fs.watch(path("disk"), { signal: stopping.signal }, () => stopping.abort());
+  await expect(round(at(11, 3), { signal: stopping.signal })).rejects.toThrow(/aborted/);
 
   // A file with holes takes no room, but says that the next backup would not fit.
   const { size } = fs.statSync(first);
@@ -136,7 +134,7 @@ test("a missing or wrong key and a damaged file are each named, and leave nothin
 
 const age = (...args) => spawnSync("age", args, { cwd: sandbox.folder });
 
-(age("--version").error ? test.skip : test)(
+(spawnSync("age", ["--version"]).error ? test.skip : test)(
   "the age tool opens our files with our keys, and we open its",
   async () => {
     const { stdout } = await sandbox.run(["backup-key", "--to", "key"]);

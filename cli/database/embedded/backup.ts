@@ -28,7 +28,7 @@ async function* filesUnder(dataDir: string, folder: string): AsyncIterable<Entry
     else if (item.isDirectory()) yield* filesUnder(dataDir, name);
     else if (!item.isFile()) throw new UserError(`Cannot back up ${name}: it is a link.`);
     else {
-      const handle = await open(join(dataDir, name)).catch(unlessGone);
+      await using handle = await open(join(dataDir, name)).catch(unlessGone);
       if (handle) yield [name, handle.createReadStream()];
     }
   }
@@ -54,7 +54,10 @@ async function* backupEntries(client: pg.ClientBase, dataDir: string): AsyncIter
     .filter((name) => /^\w{24}$/.test(name) && name >= first && name <= last)
     .map((name) => `postgres/pg_wal/${name}`);
   const notes = ["postgres.json", "demo.json"].filter((name) => fs.existsSync(join(dataDir, name)));
-  for (const name of [...log, ...notes]) yield [name, fs.createReadStream(join(dataDir, name))];
+  for (const name of [...log, ...notes]) {
+    await using handle = await open(join(dataDir, name));
+    yield [name, handle.createReadStream()];
+  }
 }
 
 export function refuseExisting(file: string): void {

@@ -93,6 +93,8 @@ language sql immutable as $$ values
   ('email_set_by_staff', 'staff', 'A colleague changes someone''s email address',
    'Alguien del equipo cambia el correo de una persona'),
   ('mail_blocked', 'staff', 'Email stops going out', 'Los correos dejan de salir'),
+  ('backups_stopped', 'staff', 'Backups stop', 'Las copias de seguridad se detienen'),
+  ('no_backups', 'staff', 'No backups are set up', 'No hay copias de seguridad configuradas'),
   ('sms_blocked', 'staff', 'Text messages stop going out', 'Los mensajes de texto dejan de salir'),
   ('form_request', 'outsider', 'They are asked to fill in a form', 'Se les pide completar un formulario'),
   ('form_request_reminder', 'outsider', 'They have not yet filled in the form', 'Aún no han completado el formulario'),
