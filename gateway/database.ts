@@ -9,6 +9,7 @@ import { loggable } from "./errors.ts";
 import { FairPool } from "./fair-pool.ts";
 import { requestToken } from "./http/credentials.ts";
 import { limits } from "./limits.ts";
+import { replicated } from "./outage.ts";
 import { narrowIntrospection } from "./schema/introspection.ts";
 import { callerValues, runStatement, SET_UP, TOKEN_SETTING } from "./statement.ts";
 
@@ -46,7 +47,7 @@ export async function asCaller<T>(
   try {
     const result = await work(client);
     await opened;
-    await client.query("commit");
+    await replicated(client, () => client.query("commit"));
     return result;
   } catch (error) {
     await client.query("rollback").catch(() => (isBroken = true));

@@ -6,6 +6,7 @@ import pg from "pg";
 import type { PgClientQuery } from "postgraphile/@dataplan/pg";
 import { requestContext } from "./context.ts";
 import { limits } from "./limits.ts";
+import { replicated } from "./outage.ts";
 
 export const TOKEN_SETTING = "hosthome.token";
 
@@ -91,10 +92,12 @@ export async function runStatement(
     if (!preparedOn.has(client)) await startPreparing(client);
     const name = nameOf(client, text);
     const config = { name, text, values, rowMode: arrayMode ? "array" : undefined };
-    return await new Promise((resolve, reject) => {
-      const done: Done = (error, result) => (error ? reject(error) : resolve(result));
-      client.query(new CallerQuery(config, callerValues(token), done));
-    });
+    const run = (): Promise<pg.QueryResult> =>
+      new Promise((resolve, reject) => {
+        const done: Done = (error, result) => (error ? reject(error) : resolve(result));
+        client.query(new CallerQuery(config, callerValues(token), done));
+      });
+    return await replicated(client, run);
   } finally {
     client.release((preparedOn.get(client)?.size ?? 0) > MAX_PREPARED);
   }

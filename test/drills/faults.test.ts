@@ -2,11 +2,7 @@
 // is installed, everything that starts with the file goes through it.
 import { join } from "node:path";
 import { withClient } from "../../cli/database/connect.ts";
-import {
-  ensurePostmaster,
-  findPostmaster,
-  stopPostmaster,
-} from "../../cli/database/embedded/postmaster.ts";
+import { ensurePostmaster, stopPostmaster } from "../../cli/database/embedded/postmaster.ts";
 import { openEmbedded } from "../../cli/database/embedded/server.ts";
 import { migrate } from "../../cli/database/migrate.ts";
 import { createClient } from "../support/api-client.ts";
@@ -15,23 +11,18 @@ import { PASSWORD } from "../support/api.ts";
 import { eventually } from "../support/cli.ts";
 import { startMailServer, tokenIn } from "../support/mail.ts";
 import { subscribe } from "../support/socket.ts";
-import { createProcesses, pgbouncer } from "./processes.ts";
+import { invitation, startInviting } from "./load.ts";
+import { createProcesses, killPostgres, pgbouncer } from "./processes.ts";
 
 const processes = createProcesses();
 const dataDir = join(processes.folder, "data");
 const pooled = pgbouncer ? test : test.skip;
 let direct, env, smtp, gateways, workers, admin, guests;
-let serial = 0;
 
 const sql = (text, values?) =>
   withClient(direct.ownerUrl, async (client) => (await client.query(text, values)).rows);
 const via = (gateway, { token }) => createClient(gateway.url, token);
 const mailTo = (email) => smtp.received.filter(({ recipients }) => recipients.includes(email));
-const invitation = (email = `person${++serial}@example.org`) => ({
-  email,
-  name: "Made-up",
-  role: "GUEST",
-});
 const isLocked = async () =>
   (await sql("select from pg_stat_activity where wait_event_type = 'Lock'")).length > 0;
 
@@ -41,38 +32,7 @@ async function accept(email) {
   return { email, token: data.acceptInvitation.session.token };
 }
 
-/** Four clients invite people until told to stop. */
-function startLoad(gateway) {
-  const acknowledged = [];
-  const failures = new Set();
-  let isOn = true;
-  const loops = Array.from({ length: 4 }, async () => {
-    while (isOn) {
-      const input = invitation();
-      const reply = await via(gateway, admin)
-        .send("Invite", input)
-        .catch(() => null);
-      if (reply?.data?.invite) acknowledged.push(input.email);
-      else failures.add(reply ? `${reply.status} ${reply.errors[0].extensions.code}` : "no reply");
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  });
-  return {
-    failures,
-    succeeds(goal = acknowledged.length + 8) {
-      return eventually(() => acknowledged.length >= goal);
-    },
-    async expectNothingLost() {
-      isOn = false;
-      await Promise.all(loops);
-      const stored = await sql("select from app_public.people where email = any ($1)", [
-        acknowledged,
-      ]);
-      expect(stored).toHaveLength(acknowledged.length);
-      await eventually(() => acknowledged.every((email) => mailTo(email).length > 0));
-    },
-  };
-}
+const startLoad = (gateway) => startInviting(via(gateway, admin), { sql, mailTo });
 
 beforeAll(async () => {
   direct = await openEmbedded(dataDir);
@@ -177,16 +137,7 @@ test("kill -9 of a gateway loses no acknowledged write and no mail", async () =>
 test("after kill -9 of Postgres the answer is 503, all recovers unaided, and nothing is lost", async () => {
   const loads = gateways.map(startLoad);
   await Promise.all(loads.map((load) => load.succeeds()));
-  const backends = await sql(
-    "select pid from pg_stat_activity where backend_type <> 'client backend' or application_name like 'hosthome%'",
-  );
-  for (const { pid } of [findPostmaster(dataDir), ...backends]) {
-    try {
-      process.kill(pid, "SIGKILL");
-    } catch {
-      // It noticed first.
-    }
-  }
+  await killPostgres(dataDir, sql);
   await eventually(() => loads[1].failures.size > 0);
   const headers = { authorization: `Bearer ${admin.token}` };
   for (const path of ["/readyz", "/person-data", "/exports/people.csv"]) {

@@ -6,14 +6,32 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { serverAccount } from "../../cli/database/embedded/account.ts";
+import { findPostmaster } from "../../cli/database/embedded/postmaster.ts";
 import { packageRoot } from "../../cli/paths.ts";
 import { eventually } from "../support/cli.ts";
 
 const HEAP_MEGABYTES = 256;
 
-export const pgbouncer = [...process.env.PATH!.split(":"), "/usr/sbin"]
-  .map((folder) => join(folder, "pgbouncer"))
-  .find((file) => existsSync(file));
+export const findProgram = (name: string) =>
+  [...process.env.PATH!.split(":"), "/usr/sbin"]
+    .map((folder) => join(folder, name))
+    .find((file) => existsSync(file));
+
+export const pgbouncer = findProgram("pgbouncer");
+
+/** kill -9 of a folder's server and of its processes, which `sql` names. */
+export async function killPostgres(dataDir: string, sql) {
+  const backends = await sql(
+    "select pid from pg_stat_activity where backend_type <> 'client backend' or application_name like 'hosthome%'",
+  );
+  for (const { pid } of [findPostmaster(dataDir), ...backends]) {
+    try {
+      process.kill(pid, "SIGKILL");
+    } catch {
+      // It noticed first.
+    }
+  }
+}
 
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
@@ -66,6 +84,7 @@ export function createProcesses() {
 
   return {
     folder,
+    launch,
     gateway: (env) => serving(["gateway", "--port", "0"], env, /running at (\S+)\/graphql/),
     worker: (env) => serving(["worker"], env, /worker is running/),
     async run(args, env) {
