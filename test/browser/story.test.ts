@@ -1,14 +1,23 @@
 // A guest, a host and a coordinator, with nothing but the pages and the mail. See vetting.test.ts for the rest.
+// It runs over HTTPS, through the proxy that deploy/ sets up.
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import type { Page } from "playwright-core";
 import { parse } from "yaml";
-import { PASSWORD } from "../support/api.ts";
+import { freePort } from "../drills/processes.ts";
+import { PASSWORD, until } from "../support/api.ts";
 import { unvettedProgram } from "../../bench/seed/unvetted-program.ts";
 import { fillForm } from "./support/fill-form.ts";
-import { checkPage, click, seeHeading, seeText, usePortal } from "./support/portal.ts";
+import { checkPage, click, seeHeading, seeText } from "./support/portal.ts";
+import { caddy, startProxy, useProxiedPortal } from "./support/proxy.ts";
 import { act, inDays } from "./support/staff.ts";
 
-const { api, open, linkMailedTo } = usePortal();
+const { api, open, linkMailedTo, proxy } = useProxiedPortal({
+  sql: `create function app_public.my_address() returns text stable return current_setting('hosthome.address');
+    grant execute on function app_public.my_address to hosthome_api`,
+});
 const program = unvettedProgram();
 const GUEST = { name: "Alex Rivera", email: "alex.rivera@example.org", role: "Guest" };
 const HOST = { name: "Dana Whitfield", email: "dana.whitfield@example.org", role: "Host" };
@@ -184,4 +193,68 @@ test("both go on, all three sign, and the guest downloads the agreement", async 
   await click(guest, /^Download the agreement/);
   expect(readFileSync(await (await download).path(), "latin1")).toMatch(/^%PDF-/);
   await checkPage(guest, "agreement-signed");
+});
+
+(caddy ? describe : describe.skip)("behind the proxy", () => {
+  const cookieOf = async (page: Page) => (await page.context().cookies())[0];
+
+  test("the session is in a cookie that only HTTPS carries and no script reads", async () => {
+    expect(guest.url()).toMatch(/^https:/);
+    expect(await guest.context().cookies()).toMatchObject([
+      { name: "__Host-hosthome", secure: true, httpOnly: true, sameSite: "Strict" },
+    ]);
+  });
+
+  test("the portal's websocket is signed in by that cookie, and gets events", async () => {
+    const page = await coordinator.context().newPage();
+    const frames = [];
+    page.on("websocket", (socket) =>
+      socket.on("framereceived", ({ payload }) => frames.push(`${socket.url()} ${payload}`)),
+    );
+    await page.goto("/");
+    await until("an event arrives", () =>
+      frames.some((frame) => /^wss:.*"data":\{"myQueueChanged":\{/.test(frame)),
+    );
+  });
+
+  test("a file of 25 MB goes up and comes back whole", async () => {
+    const headers = { authorization: `Bearer ${(await cookieOf(host)).value}` };
+    const body = Buffer.concat([Buffer.from("%PDF-1.7\n"), randomBytes(25 * 2 ** 20 - 9)]);
+    const created = await proxy.send("/files?name=large.pdf", { headers, body });
+    expect(created.status).toBe(201);
+    const fetched = await proxy.send(JSON.parse(created.body).url, { headers });
+    expect(fetched.body.equals(body)).toBe(true);
+  });
+
+  test("the gateway learns the client's address, and not one that the client claims", async () => {
+    const reply = await proxy.send("/graphql", {
+      localAddress: "127.0.0.2",
+      headers: { "content-type": "application/json", "x-forwarded-for": "127.0.0.3" },
+      body: JSON.stringify({ query: "{ myAddress }" }),
+    });
+    expect(JSON.parse(reply.body)).toEqual({ data: { myAddress: "127.0.0.2" } });
+  });
+
+  test("its log holds no token of a link or a session, and no file's name", async () => {
+    const links = api.smtp.received.flatMap(({ text }) => text.match(/(?<=#token=)\S+/g) ?? []);
+    expect(links.length).toBeGreaterThanOrEqual(4);
+    const secrets = [...links, (await cookieOf(host)).value, "large.pdf"];
+    expect(secrets.filter((secret) => proxy.log().includes(secret))).toEqual([]);
+  });
+
+  test("when the gateway fails, the log says so, but not who asked or for what", async () => {
+    const broken = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+    await once(broken, "listening");
+    const other = await startProxy(await freePort(), broken.address().port);
+    try {
+      // Some mail programs escape a link's "#", which makes its token part of the path.
+      const reply = await other.send("/invitation%23token=MADEUP", { localAddress: "127.0.0.2" });
+      expect(reply.status).toBe(502);
+      await other.printed(/"status":502/);
+      expect(other.log()).not.toMatch(/MADEUP|127\.0\.0\.2/);
+    } finally {
+      broken.close();
+      await other.stop();
+    }
+  });
 });

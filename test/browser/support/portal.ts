@@ -1,6 +1,6 @@
 import type { Browser, Page } from "playwright-core";
 import { portalFolder } from "../../../cli/paths.ts";
-import { PASSWORD, useApi } from "../../support/api.ts";
+import { PASSWORD, useApi, type ApiOptions } from "../../support/api.ts";
 import { PHONE, watch } from "./check-page.ts";
 import { launchChromium } from "./chromium.ts";
 
@@ -26,22 +26,25 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
 }
 
 /** The API of `useApi` with the portal on, and a browser. */
-export function usePortal() {
+export function usePortal(options: ApiOptions = {}) {
   let browser: Browser;
   afterAll(() => browser?.close());
-  const api = useApi({ gateway: { portalFolder } });
+  const api = useApi({ ...options, gateway: { portalFolder, ...options.gateway } });
   beforeAll(async () => void (browser = await launchChromium()));
 
   /** A phone of its own at `path`, or at a mail's link. With `person`, it signs in there. */
   async function open(path: string, person?: { email: string; password?: string }) {
+    const baseURL = options.gateway?.publicUrl ?? api.url;
     const context = await browser.newContext({
-      baseURL: api.url,
+      baseURL,
+      // The proxy's authority is made for the test, and is put in no trust store.
+      ignoreHTTPSErrors: true,
       viewport: PHONE,
       locale: "en-US",
     });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
-    watch(page, api.url);
+    watch(page, baseURL);
     await page.goto(path);
     if (person) {
       await signIn(page, person.email, person.password);
@@ -52,7 +55,7 @@ export function usePortal() {
 
   /** The link in the latest mail to an address. */
   const linkMailedTo = async (email: string) =>
-    (await api.mailTo(email)).at(-1)!.text.match(/http:\/\/\S+/)![0];
+    (await api.mailTo(email)).at(-1)!.text.match(/https?:\/\/\S+/)![0];
 
   return { api, open, linkMailedTo };
 }
