@@ -26,9 +26,10 @@ const sqlOn = (server, text, values?) =>
   withClient(at(server), async (client) => (await client.query(text, values)).rows);
 const sql = (text, values?) => sqlOn(address, text, values);
 const mailTo = (email) => smtp.received.filter(({ recipients }) => recipients.includes(email));
-const WAITING = `from pg_stat_activity
-  where wait_event = 'SyncRep' and application_name = 'hosthome gateway'`;
-const isWaiting = async () => (await sql(`select ${WAITING}`)).length > 0;
+/** For the standby, or for the locks of a commit that does. */
+const WAITING = `select from pg_stat_activity
+  where application_name = 'hosthome gateway' and (wait_event = 'SyncRep' or wait_event_type = 'Lock')`;
+const isWaiting = async () => (await sql(WAITING)).length > 0;
 
 async function accept(email) {
   const token = tokenIn(await eventually(() => mailTo(email).at(-1)));
@@ -89,9 +90,8 @@ test.each(["off", "on"])(
   "a write whose wait for the standby is cancelled is not acknowledged (atomicity %s)",
   async (atomicity) => {
     const input = invitation();
-    const unsent = "select from graphile_worker.jobs where task_identifier = 'deliver'";
-    await eventually(async () => (await sql(unsent)).length === 0);
     replication.hold();
+    let isAnswered = false;
     const reply = fetch(`${gateway.url}/graphql`, {
       method: "POST",
       headers: {
@@ -103,9 +103,12 @@ test.each(["off", "on"])(
         query: "mutation ($input: InviteInput!) { invite(input: $input) { __typename } }",
         variables: { input },
       }),
+    }).finally(() => (isAnswered = true));
+    // The worker's waits too, since the write may need their locks.
+    await eventually(async () => {
+      await sql("select pg_cancel_backend(pid) from pg_stat_activity where wait_event = 'SyncRep'");
+      return isAnswered;
     });
-    await eventually(isWaiting);
-    await sql(`select pg_cancel_backend(pid) ${WAITING}`);
     const { errors } = await (await reply).json();
     const stored = await sql("select from app_public.people where email = $1", [input.email]);
     replication.letGo();
