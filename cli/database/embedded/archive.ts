@@ -3,7 +3,7 @@ import { createHash, type Hash } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
-import { json } from "node:stream/consumers";
+import { text } from "node:stream/consumers";
 import { finished, pipeline } from "node:stream/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Decrypter, Encrypter } from "age-encryption";
@@ -75,7 +75,7 @@ async function unpack(archive: yauzl.ZipFile, folder: string): Promise<void> {
   for (const entry of entries) {
     const { fileName } = entry;
     if (fileName === MANIFEST) {
-      manifest = await json(await archive.openReadStreamPromise(entry));
+      manifest = JSON.parse(await text(await archive.openReadStreamPromise(entry)));
       continue;
     }
     const path = join(folder, fileName);
