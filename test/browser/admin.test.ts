@@ -55,7 +55,7 @@ test("settings and the retention period are saved", async () => {
 
 test("a Typeform file is converted with warnings, and can be tried", async () => {
   await page.goto("/admin/programme");
-  await seeText(page, "Guest workflow");
+  await seeText(page, "Steps for guests");
   await checkPage(page, "admin-programme");
   await click(page, "Upload or paste");
   const fields = [

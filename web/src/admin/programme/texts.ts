@@ -4,7 +4,7 @@ export const useProgrammeTexts = defineTexts({
   en: {
     upload: "Upload or paste",
     rules: "Match rules",
-    workflowOf: { GUEST: "Guest workflow", HOST: "Host workflow" } as Record<string, string>,
+    workflowOf: { GUEST: "Steps for guests", HOST: "Steps for hosts" } as Record<string, string>,
     name: "Name",
     code: "Code",
     version: "Version",
@@ -58,7 +58,7 @@ export const useProgrammeTexts = defineTexts({
   es: {
     upload: "Subir o pegar",
     rules: "Reglas de emparejamiento",
-    workflowOf: { GUEST: "Proceso de huéspedes", HOST: "Proceso de anfitriones" },
+    workflowOf: { GUEST: "Pasos para huéspedes", HOST: "Pasos para anfitriones" },
     name: "Nombre",
     code: "Código",
     version: "Versión",

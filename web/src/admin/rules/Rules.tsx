@@ -78,6 +78,11 @@ function Item({ path, scopes, effect, isOpen, onToggle }: ItemProps) {
         </Button>
       </div>
       {isOpen ? <RuleControls {...{ path, scopes }} /> : <RuleSentence {...{ rule, scopes }} />}
+      {!isOpen && rule.kind === "preference" && (
+        <p className="rules-count">
+          {t.weight}: {String(rule.weight ?? 1)}
+        </p>
+      )}
       <p className="rules-count" aria-live={isOpen ? "polite" : undefined}>
         {all > 0 &&
           (pairs == null
