@@ -11,6 +11,7 @@ function hashSources(): string {
   const files = globSync([
     "web/*.*",
     "web/src/**",
+    "docs/{guides,images}/*",
     "formats/markdown/**",
     "formats/languages/shared/template.ts",
     "programs/default/**",

@@ -8,7 +8,7 @@ import { translatable } from "./texts.ts";
 const precompress: Plugin = {
   name: "precompress",
   writeBundle({ dir }, bundle) {
-    for (const name of Object.keys(bundle)) {
+    for (const name of Object.keys(bundle).filter((name) => !name.endsWith(".png"))) {
       const file = join(dir!, name);
       const bytes = readFileSync(file);
       writeFileSync(`${file}.gz`, gzipSync(bytes, { level: 9 }));

@@ -132,6 +132,13 @@ export function Layout({ look, onLanguage, error, children }: LayoutProps) {
       {offersHelp && <Help />}
       <footer className="app-footer">
         <div className="govuk-width-container">
+          {viewer && (role === "COORDINATOR" || role === "ADMIN") && (
+            <p className="govuk-body-s app-footer__guides">
+              {t.guides}
+              {role === "ADMIN" && <Link href="/guides/first-hour">{t.firstHour}</Link>}
+              <Link href="/guides/coordinators-day">{t.coordinatorsDay}</Link>
+            </p>
+          )}
           <p className="govuk-body-s">
             {viewer ? t.signedInAs(viewer.details?.preferredName ?? viewer.name) : t.private}
           </p>

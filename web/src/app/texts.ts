@@ -7,6 +7,9 @@ export const useAppTexts = defineTexts({
     signOut: "Sign out",
     unread: "unread",
     checklist: "Return to setting up your service",
+    guides: "Guides:",
+    firstHour: "A director's first hour",
+    coordinatorsDay: "A coordinator's day",
     signedInAs: (name: string) =>
       `Signed in as ${name}. On a shared device, sign out when you finish.`,
     private:
@@ -19,6 +22,9 @@ export const useAppTexts = defineTexts({
     signOut: "Cerrar sesión",
     unread: "sin leer",
     checklist: "Seguir preparando tu servicio",
+    guides: "Guías:",
+    firstHour: "La primera hora de quien dirige",
+    coordinatorsDay: "Un día de quien coordina",
     signedInAs: (name) =>
       `Sesión de ${name}. Si el dispositivo es compartido, cierra la sesión al terminar.`,
     private:

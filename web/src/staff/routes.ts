@@ -67,5 +67,6 @@ export const routes: RouteEntry[] = [
     navigation: { en: "Reports", es: "Informes" },
   },
   { path: "/access-log", page: lazy(() => import("./reports/AccessLog.tsx")) },
+  { path: "/guides/:id", page: lazy(() => import("./guides/Guide.tsx")) },
   { path: "/transfer", page: lazy(() => import("./transfer/Transfer.tsx")) },
 ];

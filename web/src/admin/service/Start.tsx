@@ -54,6 +54,9 @@ function Checklist({ data }: { data: AdminChecklistQuery }) {
     <>
       <ErrorSummary error={update.error} />
       <p role="status">{done === items.length ? t.allDone : t.progress(done, items.length)}</p>
+      <p>
+        <Link href="/guides/first-hour">{t.guide}</Link>
+      </p>
       <ol className="service-steps">
         {items.map(({ step, isDone, isTicked, canTick }) => {
           const { title, why, go, tick } = t.steps[step];

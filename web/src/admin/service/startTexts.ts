@@ -7,6 +7,7 @@ export const useTexts = defineTexts({
     progress: (done: number, all: number) =>
       `You have done ${done} of ${all} steps. Take them in any order.`,
     allDone: "Every step is done. You are ready for your first guests and hosts.",
+    guide: "Read the guide to your first hour",
     done: "Done",
     toDo: "To do",
     untick: "Mark as not done",
@@ -63,6 +64,7 @@ export const useTexts = defineTexts({
   },
   es: {
     title: "Prepara tu servicio",
+    guide: "Leer la guía de tu primera hora",
     progress: (done, all) => `Pasos hechos: ${done} de ${all}. Hazlos en el orden que quieras.`,
     allDone:
       "Todos los pasos están hechos. Ya puedes recibir a tus primeros huéspedes y anfitriones.",
