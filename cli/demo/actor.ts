@@ -29,10 +29,15 @@ export async function join(
   const session = await client.query("select token from app_private.start_session($1)", [
     person.id,
   ]);
+  return actingAs(client, person, session.rows[0].token);
+}
+
+/** The token is that of a session of theirs. Calls must be in a transaction. */
+export function actingAs(client: pg.ClientBase, person: Person, token: string): Actor {
   return {
     ...person,
     async call(name, args = {}) {
-      await client.query("select set_config('hosthome.token', $1, true)", [session.rows[0].token]);
+      await client.query("select set_config('hosthome.token', $1, true)", [token]);
       const list = Object.keys(args).map((key, i) => `${key} => $${i + 1}`);
       const text = `select * from app_public.${name}(${list.join(", ")})`;
       return (await client.query(text, Object.values(args))).rows[0];
