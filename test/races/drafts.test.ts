@@ -30,3 +30,25 @@ test("saving and checking drafts needs no lock that a participant's work holds",
     participant.release();
   }
 });
+
+test("a publication that waits for a trial keeps no participant waiting", async () => {
+  await api.createProvider(loadProgram());
+  const { owner } = api.database;
+  const [trial, publication] = [await owner.connect(), await owner.connect()];
+  await trial.query("begin; select app_private.lock_definitions(id) from app_public.providers");
+  const waiting = publication.query(
+    "select app_private.lock_provider(id) from app_public.providers",
+  );
+  try {
+    const blockers = "select unnest(pg_blocking_pids($1))";
+    while ((await owner.query(blockers, [publication.processID])).rowCount === 0);
+    await expect(
+      owner.query("select from app_public.providers for share nowait"),
+    ).resolves.toBeDefined();
+  } finally {
+    await trial.query("rollback");
+    await waiting;
+    trial.release();
+    publication.release();
+  }
+});

@@ -5,8 +5,9 @@ language sql volatile as $$
 $$;
 
 -- Serialises changes to what a provider has only one of: its next version number, its last admin.
+-- The row comes second, or participants would wait behind whoever waits for a trial.
 create function app_private.lock_provider(provider_id uuid) returns void
 language sql volatile as $$
-  select from app_public.providers where id = provider_id for no key update;
   select app_private.lock_definitions(provider_id);
+  select from app_public.providers where id = provider_id for no key update;
 $$;
