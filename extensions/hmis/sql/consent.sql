@@ -1,8 +1,10 @@
--- A guest's submissions of a form, each with the day that it is about.
+-- A guest's submissions of a form, each with the day that it is about. An admin reads the file, so an answer that
+-- they have marked for reports only is left out. The choice of what to share always counts.
 create function submissions(person_id uuid, code text)
 returns table (answers jsonb, submitted_at timestamptz, submitted_on date, day date)
 language sql stable as $$
-  select app_public.form_responses_readable_answers(r), r.submitted_at, d.day, coalesce(a.day, d.day)
+  select app_private.whole_answers(r) - array_remove(app_private.report_only_refs(r.form_id), 'sharing'),
+    r.submitted_at, d.day, coalesce(a.day, d.day)
   from app_public.form_responses r
   join app_public.forms f on f.id = r.form_id
   join app_public.providers o on o.id = r.provider_id

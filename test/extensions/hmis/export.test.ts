@@ -248,6 +248,20 @@ test("answers become HUD's columns, for those who consent", async () => {
   ]);
 });
 
+test("an answer that is marked for reports only is not exported, but the choice of what to share counts", async () => {
+  const mark = (on) =>
+    database.owner.query(
+      "update app_private.form_questions set report_only = $1 where ref in ('sex', 'member_sex', 'sharing')",
+      [on],
+    );
+  const before = await download();
+  await mark(true);
+  const after = await download().finally(() => mark(false));
+  expect(new Set(lines(before, "Sex")).size).toBeGreaterThan(1);
+  expect(new Set(lines(after, "Sex"))).toEqual(new Set(["99"]));
+  expect(lines(after, "FirstName")).toEqual(lines(before, "FirstName"));
+});
+
 test("ids stay the same, and hashing leaves no name or number", async () => {
   const [plain, hashed] = [await download(), await download(["hashed"])];
   expect(faultsOf(hashed)).toEqual([]);

@@ -4,6 +4,7 @@ select app_private.publish_form_version(test.provider(), '{"code": "after", "tit
   {"ref": "housing", "type": "choice", "title": "Where", "choices": [{"value": "own_housing", "label": "Own"}, {"value": "shelter", "label": "Shelter"}]},
   {"ref": "colour", "type": "choice", "title": "Colour", "choices": [{"value": "red", "label": "Red"}, {"value": "other", "label": "Other"}]},
   {"ref": "help", "type": "yes_no", "title": "Help"}, {"ref": "again", "type": "yes_no", "title": "Again"},
+  {"ref": "veteran", "type": "yes_no", "title": "Veteran", "reportOnly": true},
   {"ref": "more", "type": "long_text", "title": "More", "restricted": true}]}],
   "alerts": [{"ref": "help", "if": {"field": "help", "op": "eq", "value": true}, "severity": "important", "title": "Help"}]}');
 
@@ -39,6 +40,8 @@ select is(test.follow_up_faults('{"afterDays": []}') || test.follow_up_faults('{
   '{followUps.afterDays, followUps.afterDays, followUps.form}', 'they need days and a form');
 select is(test.follow_up_faults('{"housingField": "colour", "askAgainField": "more"}'), '{followUps.askAgainField, followUps.housingField}',
   'and fields whose answers can be read');
+select is(test.follow_up_faults('{"askAgainField": "veteran"}'), '{followUps.askAgainField}',
+  'not one for reports only, which a cancelled follow-up would give away');
 select app_private.publish_rule_set(test.provider(), test.follow_up_rules());
 select ok(app_private.match_rules_use_form(test.provider(), 'after'), 'the form is then relied on');
 

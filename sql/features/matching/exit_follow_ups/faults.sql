@@ -28,5 +28,8 @@ language sql stable as $$
   select 'followUps.askAgainField', format('The form has no yes_no field %s.', settings -> 'askAgainField')
   from form f
   where f.fields is not null and settings ? 'askAgainField'
-    and f.fields -> (settings ->> 'askAgainField') ->> 'type' is distinct from 'yes_no';
+    and f.fields -> (settings ->> 'askAgainField') ->> 'type' is distinct from 'yes_no'
+  union all
+  select 'followUps.askAgainField', 'This is for reports only, and staff could tell its answer from what follows.'
+  from form f where f.fields -> (settings ->> 'askAgainField') @> '{"reportOnly": true}';
 $$;
