@@ -64,6 +64,7 @@ select test.become('ada');
 select ok(app_public.download_person_data(test.id('gia'))::text !~ 'About|lease|letter', 'the wrong person''s data keeps nothing of it');
 select results_eq($$select jsonb_array_length(d -> 'note_files'), jsonb_array_length(d -> 'note_follow_ups'), d #>> '{notes, 0, minutes}'
   from app_public.download_person_data(test.id('gus')) d$$, $$values (2, 1, '45')$$, 'an admin''s copy of the right person''s has it all');
+select ok(app_public.download_person_data(test.id('cora'))::text !~ 'lease|letter', 'and a copy of its writer''s has none of its files');
 
 -- Follow-ups.
 select app_public.change_follow_up(id, owner_id => test.id('carl')) from app_public.follow_ups;
