@@ -7,7 +7,7 @@ import { Details, Loaded, Loading, Tabs } from "../../ui/index.ts";
 import "../admin.scss";
 import { EditingContext, useDraftState, type Editing } from "./context.ts";
 import { Draft, type Part } from "./draft.ts";
-import { ProgramPartsDocument } from "./editor.generated.ts";
+import { ProgramPartsDocument, type ProgramPartsQuery } from "./editor.generated.ts";
 import "./editor.scss";
 import { useFaultWords } from "./faults.ts";
 import { JsonView } from "./JsonView.tsx";
@@ -22,6 +22,8 @@ interface EditorProps {
   views: Record<string, [label: string, content: ReactNode]>;
   /** Where a fault is, in the reader's words, and the address that shows it. */
   placeOf(path: string, definition: unknown): { name: string; href: string } | undefined;
+  /** The page to show if the provider has no such part. By default it is "not found". */
+  missing?: ReactNode;
 }
 
 /** The save of the editor that was last left. The next one waits for it, or it would open what is stale. */
@@ -114,14 +116,11 @@ function Opening(props: EditorProps) {
   useEffect(() => void leaving.then(() => setReady(true)), []);
   const query = useQuery(ProgramPartsDocument, {}, { skip: !isReady });
   if (!isReady) return <Loading />;
+  const partIn = ({ programParts }: ProgramPartsQuery) =>
+    programParts.find(({ kind, key }) => kind === props.kind && key === props.partKey);
+  if (props.missing && query.data && !partIn(query.data)) return props.missing;
   return (
-    <Loaded
-      page
-      query={query}
-      pick={({ programParts }) =>
-        programParts.find(({ kind, key }) => kind === props.kind && key === props.partKey)
-      }
-    >
+    <Loaded page query={query} pick={partIn}>
       {(part, { programParts, currentPerson }) => (
         <Opened
           {...props}

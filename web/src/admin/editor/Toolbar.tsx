@@ -60,7 +60,11 @@ export function Toolbar() {
         <Action
           offered={part.hasDraft}
           warning
-          words={{ label: t.discard, help: t.discardHelp, done: t.discarded }}
+          words={{
+            label: t.discard,
+            help: kind === "MATCH_RULES" ? t.discardMatchingHelp : t.discardHelp,
+            done: t.discarded,
+          }}
           operation={DiscardDraftDocument}
           variables={() => ({ kind, key, revision })}
           onDone={() => (part.version ? draft.reload() : navigate("/admin/programme"))}

@@ -11,6 +11,8 @@ export const useEditorTexts = defineTexts({
     publish: "Review and publish",
     discard: "Discard changes",
     discardHelp: "This drops all unpublished changes to this part, your colleagues' too.",
+    discardMatchingHelp:
+      "The match rules, the cards, the agreement, the check-ins and the follow-ups are one draft. This drops the unpublished changes to all of them, your colleagues' too.",
     discarded: "The changes were discarded.",
     unchanged: "No unpublished changes",
     saving: "Saving…",
@@ -42,6 +44,8 @@ export const useEditorTexts = defineTexts({
     publish: "Revisar y publicar",
     discard: "Descartar los cambios",
     discardHelp: "Se pierden todos los cambios sin publicar de esta parte, también los de colegas.",
+    discardMatchingHelp:
+      "Las reglas de emparejamiento, las tarjetas, el acuerdo y los seguimientos son un solo borrador. Se pierden los cambios sin publicar de todos ellos, también los de colegas.",
     discarded: "Se descartaron los cambios.",
     unchanged: "No hay cambios sin publicar",
     saving: "Guardando…",

@@ -1,4 +1,6 @@
 import type { ComponentProps } from "react";
+import { StaffPage } from "../../staff/shared/StaffPage.tsx";
+import { ButtonLink } from "../../ui/index.ts";
 import { EditorPage } from "../editor/EditorPage.tsx";
 import { getAt } from "../editor/model.ts";
 import { useWording } from "../logic/index.ts";
@@ -32,7 +34,18 @@ export function MatchingPage({
     };
   }
 
+  const missing = (
+    <StaffPage title={title} back="/admin/programme">
+      <p>{t.missing}</p>
+      <ButtonLink href="/admin/default">{t.startFromDefault}</ButtonLink>
+    </StaffPage>
+  );
   return (
-    <EditorPage kind="MATCH_RULES" partKey="matching" title={() => title} {...{ views, placeOf }} />
+    <EditorPage
+      kind="MATCH_RULES"
+      partKey="matching"
+      title={() => title}
+      {...{ views, placeOf, missing }}
+    />
   );
 }

@@ -8,6 +8,9 @@ export const useRuleTexts = defineTexts({
     settings: "Settings",
     agreement: "The agreement",
     checkIns: "Check-ins and follow-ups",
+    missing:
+      "Your program has no match rules yet, so nobody can be matched. The agreement and the check-ins come with them. Take the default program's match rules, and then change them here.",
+    startFromDefault: "Start from the default program",
     today: (guests: number, hosts: number) =>
       `Guests looking for a home today: ${guests}. Hosts with room: ${hosts}.`,
     noPairs: "Once there are both, each rule says how many of their pairs it affects.",
@@ -80,6 +83,9 @@ export const useRuleTexts = defineTexts({
     settings: "Ajustes",
     agreement: "El acuerdo",
     checkIns: "Seguimientos durante y después de la estancia",
+    missing:
+      "Tu programa aún no tiene reglas de emparejamiento, así que no se puede emparejar a nadie. El acuerdo y los seguimientos vienen con ellas. Toma las reglas del programa predeterminado y luego cámbialas aquí.",
+    startFromDefault: "Empezar con el programa predeterminado",
     today: (guests: number, hosts: number) =>
       `Huéspedes que buscan hogar hoy: ${guests}. Hogares con lugar: ${hosts}.`,
     noPairs: "Cuando haya de ambos, cada regla dirá a cuántas de sus combinaciones afecta.",
