@@ -1,5 +1,5 @@
 --! Previous: sha1:007fb91f3299fef8be237c8a3ff8019a62930772
---! Hash: sha1:c9ec0d9aac33894cb2d4a5fcb9986da4bde9d56a
+--! Hash: sha1:c60310f5751914ded165e06c3854f25f86ea44a8
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 
@@ -81,5 +81,6 @@ create type app_public.program_addition as (
   item app_public.part_item,
   ref text,
   settings jsonb,
-  needs text[]
+  needs text[],
+  setting text
 );

@@ -1,5 +1,5 @@
---! Previous: sha1:c9ec0d9aac33894cb2d4a5fcb9986da4bde9d56a
---! Hash: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
+--! Previous: sha1:c60310f5751914ded165e06c3854f25f86ea44a8
+--! Hash: sha1:96fd98e45894149ae287f8e6321c99f86cb19baa
 
 alter type app_public.enrollment_purpose add value 'extra_form';
 

@@ -1,5 +1,5 @@
---! Previous: sha1:8f925b7f6efb8b6354f5aef3f17e12878e88040a
---! Hash: sha1:b67a5bc4dc7a2a25e26fb5dd94ce2af0e1a1e290
+--! Previous: sha1:96fd98e45894149ae287f8e6321c99f86cb19baa
+--! Hash: sha1:ed4d41e1fc91b3a1ae8da70c4efb08865d40697f
 
 create type app_public.rule_effect as (ref text, pairs integer, guests_without_host integer, list_gap jsonb);
 create type app_public.rules_effect as (

@@ -1,5 +1,5 @@
---! Previous: sha1:b67a5bc4dc7a2a25e26fb5dd94ce2af0e1a1e290
---! Hash: sha1:cd7e9c3fcc0009051e9f93353bcf5909e4d66816
+--! Previous: sha1:ed4d41e1fc91b3a1ae8da70c4efb08865d40697f
+--! Hash: sha1:39a148b668af4602bf1d4fdaecec16f88342a962
 
 -- A provider's colour and logo. The logo gets a new id, and so a new address, each time that it changes.
 create table app_private.looks (

@@ -1,5 +1,5 @@
---! Previous: sha1:cd7e9c3fcc0009051e9f93353bcf5909e4d66816
---! Hash: sha1:cf2d48c8176693e43283405cce24001b904c162d
+--! Previous: sha1:39a148b668af4602bf1d4fdaecec16f88342a962
+--! Hash: sha1:29c361e60dcc0e0765988fe576784845c0eaf321
 
 create type app_public.message_audience as enum ('participant', 'staff', 'outsider', 'account', 'own');
 alter type app_public.message_text add attribute name jsonb, add attribute audience app_public.message_audience;

@@ -1,5 +1,5 @@
---! Previous: sha1:cf2d48c8176693e43283405cce24001b904c162d
---! Hash: sha1:58bb4b11c3abe7d033ca99cc96384b0cec3a8840
+--! Previous: sha1:29c361e60dcc0e0765988fe576784845c0eaf321
+--! Hash: sha1:7ffa3d7ac762d079ef809ea61bc995167c1d55a2
 
 alter type app_public.alert_kind add value 'backups_stopped';
 alter type app_public.alert_kind add value 'no_backups';

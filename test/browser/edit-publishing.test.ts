@@ -1,3 +1,4 @@
+import { loadProgram } from "../../cli/program.ts";
 import { smallForm, smallProgram } from "../support/api-program.ts";
 import { checkPage, click, seeText, usePortal } from "./support/portal.ts";
 import { act } from "./support/staff.ts";
@@ -39,6 +40,7 @@ test("a director goes back to a version and takes a step of the default, past an
   await checkPage(page, "publishing-default");
   await click(page, "Add to my drafts");
   await seeText(page, "Which pet?: Add at least one choice.");
+  await seeText(page, "“Exit survey” has no questions.");
   await checkPage(page, "publishing-review");
   await page.getByLabel("Exit survey").uncheck();
   await page.getByLabel("Pets").uncheck();
@@ -53,4 +55,25 @@ test("a director goes back to a version and takes a step of the default, past an
       { key: "exit-survey", version: null, hasDraft: true },
     ]),
   );
+});
+
+test("a director with no match rules takes the default's, and is told what discarding them drops", async () => {
+  const application = loadProgram().forms.find(({ code }) => code === "guest-application");
+  for (const { fields } of application.sections) for (const field of fields) delete field.bind;
+  const admin = await api.createProvider({
+    forms: [...smallProgram.forms, application],
+    workflows: smallProgram.workflows,
+  });
+  const page = await open("/admin/edit/agreement", admin);
+  await seeText(page, "Your program has no match rules yet");
+  await checkPage(page, "publishing-no-rules");
+  await click(page, "Start from the default program");
+  await page.getByLabel(/^Copy the answer to “.*birth.*” into the person's record/i).check();
+  await page.getByLabel("Match rules", { exact: true }).check();
+  await checkPage(page, "publishing-settings");
+  await click(page, "Add to my drafts");
+  await page.waitForURL(/admin\/drafts/);
+  await page.goto("/admin/edit/agreement");
+  await click(page, "Discard changes");
+  await seeText(page, "the check-ins and the follow-ups are one draft");
 });

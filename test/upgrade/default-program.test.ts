@@ -46,6 +46,12 @@ test("a provider with the first release's programme takes all that is new, and p
     expect.arrayContaining([
       "workflow/host/step/approval",
       "form/guest-application/question/safe_channels",
+      "form/guest-application/question/birth_date/bind",
+      "form/guest-application/question/gender/reportOnly",
+      "workflow/host/step/background_check/each",
+      "workflow/host/step/home_inspection/evidence",
+      "match_rules/matching/part//cards",
+      "match_rules/matching/part//followUps",
     ]),
   );
   const parts = await take(admin, ids);
@@ -79,4 +85,32 @@ test("one step comes with what it needs, and the provider's own words stay", asy
     "training",
     "consent",
   ]);
+});
+
+test("a setting comes with what it needs, and is not offered where the provider has chosen", async () => {
+  const own = structuredClone(old);
+  const fields = own.forms[0].sections.flatMap(({ fields }) => fields);
+  fields.find(({ ref }) => ref === "gender").reportOnly = false;
+  fields.find(({ ref }) => ref === "pronouns").type = "long_text";
+  const admin = await api.createProvider(own);
+  const ids = await offered(admin);
+  expect(ids).not.toContain("form/guest-application/question/gender/reportOnly");
+  expect(ids).not.toContain("form/guest-application/question/pronouns/bind");
+
+  const stepOf = ({ groups }) =>
+    groups.flatMap(({ tasks }) => tasks).find(({ ref }) => ref === "background_check");
+  const parts = await take(admin, ["workflow/host/step/background_check/each"]);
+  expect(parts.map(({ key }) => key)).toEqual(["host-application", "household-consent", "host"]);
+  expect(stepOf(parts[2].published)).toEqual({
+    ...stepOf(own.workflows[1]),
+    each: stepOf(program.workflows.find(({ role }) => role === "host")).each,
+  });
+  for (const id of [
+    "workflow/host/step/home_inspection/evidence",
+    "match_rules/matching/part//cards",
+    "match_rules/matching/part//followUps",
+  ]) {
+    await take(admin, [id]);
+    expect(await offered(admin)).not.toContain(id);
+  }
 });

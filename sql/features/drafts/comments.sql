@@ -68,3 +68,5 @@ comment on column app_public.program_addition.ref is E'@notNull\nIts ref. A whol
 comment on column app_public.program_addition.settings is E'@notNull\nThe item, without the items in it.';
 comment on column app_public.program_addition.needs is
   E'@notNull\nThe ids of the additions that it names, which come with it.';
+comment on column app_public.program_addition.setting is
+  'If the provider has the item already, the key of `settings` that it lacks there, such as `bind`.';

@@ -25,5 +25,8 @@ returns setof app_public.draft_warning
 language sql stable as $$
   select * from app_private.stranded_workflows(provider_id, staged)
   union all
+  select 'no_questions', jsonb_build_object('form', s.key, 'title', s.definition -> 'title') from unnest(staged) s
+  where s.form_id is not null and not exists (select from app_private.form_questions q where q.form_id = s.form_id)
+  union all
   select 'list_gap', gap from app_private.list_gaps(provider_id, app_private.staged_rules(provider_id, staged)) gap;
 $$;

@@ -81,6 +81,8 @@ select app_public.publish_workflow((test.part('guest')).definition || '{"actions
 select test.save_part('form', 'wants', test.lender('north'));
 select test.save_part('match_rules', 'matching', test.area_rules('north'));
 select results_eq($$select code from unnest((app_public.review_drafts(test.chosen('wants', 'matching'))).warnings)$$, '{workflow_reads}'::text[], 'an action that reads a choice which goes is a warning');
+select test.save_part('form', 'blank', '{"code": "blank", "title": "Blank", "sections": [{"ref": "s", "fields": []}]}');
+select results_eq($$select code, details ->> 'form' from unnest((app_public.review_drafts(test.chosen('blank'))).warnings)$$, $$values ('no_questions', 'blank')$$, 'so is a form with no questions');
 select is((app_public.compare_definitions('form', test.area_form('f', was), test.area_form('f', becomes)))[1].caution::text, caution, format('%s to %s: %s', was, becomes, caution))
 from (values ('{"restricted": true}'::jsonb, '{}'::jsonb, 'privacy'), ('{}', '{"shareable": true}', 'privacy'), ('{"reportOnly": true}', '{"restricted": true}', 'privacy'),
   ('{"identifying": true}', '{"reportOnly": true}', null), ('{}', '{"restricted": true}', null)) c (was, becomes, caution);

@@ -22,8 +22,9 @@ declare
 begin
   perform app_private.lock_definitions(v_caller.provider_id);
   if not coalesce(cardinality(ids) > 0 and ids <@ array(
-    select concat_ws('/', o.kind, o.key, i.item, i.ref)
-    from app_private.offered_parts(program) o, app_private.definition_items(o.kind, o.definition) i
+    select concat_ws('/', o.kind, o.key, i.item, i.ref, s.setting)
+    from app_private.offered_parts(program) o, app_private.definition_items(o.kind, o.definition) i,
+      lateral (select null union all select app_private.offered_settings(i.item, i.settings)) s (setting)
     where i.item not in ('section', 'choice', 'stage', 'lesson')), false)
   then
     perform app_hidden.fail('INVALID_INPUT', 'Choose at least one addition, and only those that the program has.');
@@ -39,12 +40,13 @@ begin
     v_own := coalesce(
       (app_private.part_of(v_caller.provider_id, v_source.kind, v_source.key)).definition, v_source.definition);
     foreach v_addition in array v_source.taken loop
-      v_own := app_private.with_item(v_source.kind, v_own, v_source.definition, v_addition.item, v_addition.ref);
+      v_own := case when v_addition.setting is not null then app_private.with_setting(v_own, v_addition)
+        else app_private.with_item(v_source.kind, v_own, v_source.definition, v_addition.item, v_addition.ref) end;
     end loop;
     if v_source.kind = 'form' then
       v_own := app_private.with_lists_of(v_caller.provider_id, v_own, v_source.definition, program);
       v_own := app_private.with_rules_of(v_own, v_source.definition,
-        array(select a.ref from unnest(v_source.taken) a where a.item = 'question'));
+        array(select a.ref from unnest(v_source.taken) a where a.item = 'question' and a.setting is null));
     end if;
     v_parts := v_parts || app_private.write_draft(v_caller, v_source.kind, v_source.key, v_own);
   end loop;

@@ -42,14 +42,18 @@ function Choice({ additions }: { additions: Addition[] }) {
   const parts = useQuery(ProgramPartsDocument).data?.programParts;
   const take = useMutation(TakeAdditionsDocument, { refetch: false });
   const [ids, setIds] = useState<string[]>([]);
-  const groupOf = (each: Addition) => (each.item === "PART" ? "" : idOf(each));
+  const groupOf = (each: Addition) => (each.item === "PART" && !each.setting ? "" : idOf(each));
   const groups = [...new Set(additions.toSorted(byKind).map(groupOf))].map(
     (group) => [group, additions.filter((each) => groupOf(each) === group)] as const,
   );
-  const nameOf = (each: Addition) =>
-    each.item === "PART"
-      ? names.part({ ...each, title: `${form}: ${names.item(each.settings)}` })
-      : `${items[each.item]}: ${names.item(each.settings, each.item)}`;
+
+  function nameOf({ item, setting, settings, ...part }: Addition): string {
+    const name = names.item(settings, item);
+    if (setting) return (t.settings[setting] ?? t.otherSetting)(name);
+    return item === "PART"
+      ? names.part({ ...part, title: `${form}: ${name}` })
+      : `${items[item]}: ${name}`;
+  }
 
   async function submit() {
     if (!(await take.run({ program, ids }))) return;

@@ -15,6 +15,8 @@ export function Warnings({ warnings }: { warnings: { code: string; details: unkn
         <p key={index}>
           {code === "workflow_reads" ? (
             t.workflowReads(names.part({ kind: "WORKFLOW", key: String(asNode(details).role) }))
+          ) : code === "no_questions" ? (
+            t.noQuestions(names.item(details))
           ) : code === "list_gap" ? (
             <ListGap gap={details} />
           ) : (

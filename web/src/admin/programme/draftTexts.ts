@@ -1,5 +1,7 @@
 import { defineTexts } from "../../i18n/index.ts";
 
+type SettingWords = Record<string, (name: string) => string>;
+
 export const useDraftTexts = defineTexts({
   en: {
     review: "Review and publish",
@@ -43,12 +45,30 @@ export const useDraftTexts = defineTexts({
     warnings: "Worth a look first",
     workflowReads: (name: string) =>
       `${name} depends on a question or choice that these changes remove. That part of it would stop working.`,
+    noQuestions: (name: string) =>
+      `“${name}” has no questions. Whoever opens it could only send it in empty.`,
     defaults: "What the default program adds",
     defaultsHelp:
       "The default program of this release has these, and yours does not. What you tick goes into your drafts, with whatever it needs. Your own wording stays as it is.",
     nothingToAdd: "Your program has everything that the default one has.",
     wholeParts: "New forms and other parts",
     brings: (names: string) => `Also adds: ${names}`,
+    settings: {
+      bind: (name) => `Copy the answer to “${name}” into the person's record`,
+      reportOnly: (name) => `Keep new answers to “${name}” from staff, for reports only`,
+      restricted: (name) =>
+        `Of staff, show new answers to “${name}” only to the person's coordinator and admins`,
+      validIf: (name) => `Check that the answer to “${name}” fits the other answers`,
+      each: (name) => `Require “${name}” for every adult in the household`,
+      evidence: (name) => `Let “${name}” pass only once the form that backs it is filled in`,
+      perAddress: (name) => `Require “${name}” again when the host moves`,
+      validMonths: (name) => `Let “${name}” run out after a time`,
+      renewBefore: (name) => `Start renewing “${name}” before it runs out`,
+      cards: () => "Cards that introduce hosts and guests to each other",
+      checkIns: () => "Regular check-ins during a stay",
+      followUps: () => "Follow-ups that ask guests how they are after a stay",
+    } as SettingWords,
+    otherSetting: (name: string) => `A new setting for “${name}”`,
     tickAll: "Tick all",
     take: "Add to my drafts",
     taken: "They are in your drafts. Nothing is published yet.",
@@ -97,12 +117,31 @@ export const useDraftTexts = defineTexts({
     warnings: "Conviene revisarlo antes",
     workflowReads: (name) =>
       `${name} depende de una pregunta u opción que estos cambios quitan. Esa parte dejaría de funcionar.`,
+    noQuestions: (name) =>
+      `«${name}» no tiene preguntas. Quien lo abra solo podría enviarlo vacío.`,
     defaults: "Qué añade el programa predeterminado",
     defaultsHelp:
       "El programa predeterminado de esta versión tiene esto, y el tuyo no. Lo que marques pasa a tus borradores, con lo que necesite. Tus propios textos no cambian.",
     nothingToAdd: "Tu programa tiene todo lo que tiene el predeterminado.",
     wholeParts: "Formularios nuevos y otras partes",
     brings: (names) => `También añade: ${names}`,
+    settings: {
+      bind: (name) => `Copiar la respuesta a «${name}» en la ficha de la persona`,
+      reportOnly: (name) =>
+        `Ocultar al equipo las nuevas respuestas a «${name}», solo para informes`,
+      restricted: (name) =>
+        `Del equipo, mostrar las nuevas respuestas a «${name}» solo a quien coordina el caso y a quienes administran`,
+      validIf: (name) => `Comprobar que la respuesta a «${name}» concuerda con las demás`,
+      each: (name) => `Exigir «${name}» a cada persona adulta del hogar`,
+      evidence: (name) => `Aprobar «${name}» solo cuando esté lleno el formulario que lo respalda`,
+      perAddress: (name) => `Exigir «${name}» de nuevo tras una mudanza`,
+      validMonths: (name) => `Hacer que «${name}» venza pasado un tiempo`,
+      renewBefore: (name) => `Empezar a renovar «${name}» antes de que venza`,
+      cards: () => "Tarjetas para que anfitriones y huéspedes se conozcan",
+      checkIns: () => "Seguimientos periódicos durante una estancia",
+      followUps: () => "Seguimientos para saber cómo están los huéspedes tras una estancia",
+    },
+    otherSetting: (name) => `Un ajuste nuevo para «${name}»`,
     tickAll: "Marcar todo",
     take: "Añadir a mis borradores",
     taken: "Están en tus borradores. Aún no se publicó nada.",
