@@ -1,5 +1,5 @@
---! Previous: sha1:29c361e60dcc0e0765988fe576784845c0eaf321
---! Hash: sha1:7ffa3d7ac762d079ef809ea61bc995167c1d55a2
+--! Previous: sha1:78c43c537288ab62da9ed42d87fb3cbe674a6093
+--! Hash: sha1:434c96bc2d8619522a0153838b5c3dac71d59687
 
 alter type app_public.alert_kind add value 'backups_stopped';
 alter type app_public.alert_kind add value 'no_backups';
