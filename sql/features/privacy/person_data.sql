@@ -48,8 +48,9 @@ begin
       when 'files' then '(not t.withheld or exists (select from app_hidden.response_files a '
         'join app_public.form_responses r on r.id = a.response_id '
         'where a.file_id = t.id and r.shared and r.status = ''submitted'')) '
-        -- A note's file is filed under its uploader, but is about someone else.
-        'and not exists (select from app_hidden.note_files a where a.file_id = t.id)'
+        -- A note's file and a check's evidence are filed under their uploader, but are about someone else.
+        'and not exists (select from app_hidden.note_files a where a.file_id = t.id) '
+        'and not exists (select from app_hidden.check_files a where a.file_id = t.id)'
       when 'signatures' then 'exists (select from app_public.form_responses r '
         'where r.id = t.response_id and (r.shared or r.author_id = $1))'
       when 'comments'

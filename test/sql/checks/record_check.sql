@@ -43,6 +43,7 @@ select test.become('carl');
 select is(test.download(test.file('cora', 'report.pdf')), test.pdf_bytes(), 'other staff can');
 select test.become('cora');
 select test.fails($$select app_public.delete_file(test.file('cora', 'report.pdf'))$$, 'CONFLICT', 'evidence cannot be deleted');
+select ok(app_public.download_person_data()::text !~ 'report.pdf', 'nor is it part of its uploader''s own data');
 
 select app_public.record_check(pg_temp.vetting(), 'failed');
 select ok(pg_temp.expired(), 'a failed renewal counts as expired');
