@@ -245,3 +245,7 @@ describe("in a made-up programme", () => {
     expect(given(silent, reading)).toEqual(["guest action (in use)"]);
   });
 });
+
+test("the guest's date of birth is named as what gives their age", () => {
+  expect(rolesOf({ form: "guest-application", field: "birth_date" }).join()).toContain("birthDate");
+});

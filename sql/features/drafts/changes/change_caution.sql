@@ -26,6 +26,13 @@ language sql immutable as $$
         or exists (
           select from unnest('{review, ask, guardianConsent, each, evidence, perAddress, validMonths}'::text[]) k
           where before -> k <> 'false' and coalesce(after -> k, 'false') = 'false'))
+    -- The guardian's steps and the rules for minors read the age from the record.
+    when 'question' then
+      (before @> '{"bind": {"person": "birthDate"}}' or (before @> '{"ref": "birth_date"}' and not before ? 'bind'))
+      and (after is null or after -> 'type' <> before -> 'type'
+        or (before ? 'bind' and after -> 'bind' is distinct from before -> 'bind')
+        or (before @> '{"required": true}' and not after @> '{"required": true}')
+        or (after ? 'visibleIf' and after -> 'visibleIf' is distinct from before -> 'visibleIf'))
     when 'alert' then after is null or after -> 'if' is distinct from before -> 'if'
       or (before @> '{"holdsHome": true}' and not after @> '{"holdsHome": true}')
       or (before @> '{"severity": "urgent"}' and not after @> '{"severity": "urgent"}')

@@ -62,7 +62,10 @@ export function usesInForm(part: Source, parts: readonly Source[]): Use[] {
       ...(list ? lendersOf(definition, list, parts) : []).map((lender) =>
         use("list", undefined, { form: asNode(lender).code, list, values: itself.values }),
       ),
-      ...when(node.bind, use("bind", node.ref, itself)),
+      ...when(
+        node.bind,
+        use(asNode(node.bind).person === "birthDate" ? "birthDate" : "bind", node.ref, itself),
+      ),
       ...when(
         !node.bind && node.ref === "birth_date" && node.type === "date",
         use("birthDate", node.ref, itself),
