@@ -79,7 +79,7 @@ export default function OfferSlots() {
         <TextField label={t.date} hint={t.dateHint} type="date" width={10} {...bind("date")} />
         <TextField
           label={t.time}
-          hint={viewer.provider && t.zone(viewer.provider.timeZone)}
+          hint={viewer.provider && t.zone(viewer.provider.timeZone.replaceAll("_", " "))}
           type="time"
           width={10}
           {...bind("time")}

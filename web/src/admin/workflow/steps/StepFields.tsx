@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import { Warning } from "../../../staff/shared/StaffPage.tsx";
 import { Details, Select } from "../../../ui/index.ts";
 import { useAt, useDraftState, useEditing } from "../../editor/context.ts";
@@ -78,6 +79,11 @@ export function StepFields({ step }: { step: Step }) {
       <TextAt path={[...path, "title"]} label={t.stepName} />
       <TextAt path={[...path, "description"]} label={t.stepDescription} long optional />
       {node.kind === "form" && <FormFields step={step} />}
+      {node.kind === "agreement" && (
+        <p>
+          <Link href="/admin/edit/agreement">{t.editAgreement}</Link>
+        </p>
+      )}
       {node.kind === "check" && <CheckFields step={step} />}
       {node.kind === "training" && <Lessons step={step} />}
       {node.kind === "form" && (node.respondent !== "outsider" || "review" in node) && (

@@ -10,6 +10,7 @@ export const useStepTexts = defineTexts({
     inOrder: "A stage that is part of matching is always done in order.",
     stepName: "Name of the step",
     stepDescription: "What the person is told",
+    editAgreement: "Edit the wording of the agreement",
     afterMatching: "This step comes after matching, so people can be matched before it is done.",
     whoHasIt: "Who has this step",
     everyone: "Everyone has this step.",
@@ -119,6 +120,7 @@ export const useStepTexts = defineTexts({
     inOrder: "Una etapa que forma parte del emparejamiento siempre se hace en orden.",
     stepName: "Nombre del paso",
     stepDescription: "Qué se le dice a la persona",
+    editAgreement: "Editar el texto del acuerdo",
     afterMatching:
       "Este paso va después del emparejamiento, así que se puede emparejar a alguien antes de que lo complete.",
     whoHasIt: "Quién tiene este paso",
