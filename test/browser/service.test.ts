@@ -30,6 +30,9 @@ test("a new director goes through the first steps, and the public meets their lo
   await page.getByLabel("Colour", { exact: true }).fill("#ff0000");
   await seeText(page, "too hard to read");
   await checkPage(page, "look");
+  await click(page, "Public page");
+  await seeHeading(page, "Leave without saving?");
+  await click(page, "Cancel");
   await click(page, "Use the nearest that works: #ee0000");
   await click(page, "Save");
   await page.locator("header img").waitFor();
@@ -47,6 +50,17 @@ test("a new director goes through the first steps, and the public meets their lo
   await click(page, "Admin");
   await seeHeading(page, "Your programme");
   await checkPage(page, "admin-groups");
+
+  await click(page, "Settings");
+  await page.getByLabel("Crisis line").fill("988");
+  await click(page, "Public page");
+  await click(page, "Leave without saving");
+  const referral = page.getByLabel("Referral form");
+  await referral.selectOption({ index: 1 });
+  expect(await referral.textContent()).not.toContain("(");
+  await click(page, "Save");
+  await seeText(page, "A form that you chose cannot go on the public page.");
+  expect(await page.locator("main").textContent()).not.toContain("prefill");
 
   const visitor = await open("/welcome/harbor");
   await visitor.locator("header img").waitFor();

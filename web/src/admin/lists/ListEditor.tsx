@@ -8,6 +8,7 @@ import type { Part } from "../editor/draft.ts";
 import { asNode, getAt, wordsOf, type Node } from "../editor/model.ts";
 import { withRows } from "../form/choices.ts";
 import { DependentList, dependentsOf, useWording } from "../logic/index.ts";
+import { Unsaved } from "../Unsaved.tsx";
 import { asLines, notIn, readLines, unionOf, withRenamed } from "./changes.ts";
 import {
   CountChoosersDocument,
@@ -114,6 +115,7 @@ export function ListEditor({ list, parts, ownLanguage }: Props) {
 
   return (
     <div className="rules-column">
+      {typed && <Unsaved />}
       <p>{t.usedBy}</p>
       <ul className="govuk-list govuk-list--bullet app-text">
         {questions.map(({ form, ref, formTitle, title, choices }) => (

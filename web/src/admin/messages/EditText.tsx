@@ -11,6 +11,7 @@ import {
 import { Action } from "../../staff/shared/Action.tsx";
 import { announce, StaffPage } from "../../staff/shared/StaffPage.tsx";
 import { Button, Form, TextField, useCommonTexts } from "../../ui/index.ts";
+import { Unsaved, useUnsaved } from "../Unsaved.tsx";
 import {
   AdminAddTextDocument,
   AdminResetTextDocument,
@@ -43,12 +44,14 @@ export function EditText({ text }: { text?: WordingFragment }) {
     body: byLanguage(text?.body),
   });
   const wording = { subject: filled(parts.subject), body: filled(parts.body) };
+  const [isUnsaved, markSaved] = useUnsaved([name, wording]);
 
   async function submit() {
     const saved = text
       ? await save.run({ ...wording, topic: text.topic, name: name === title ? null : name })
       : await add.run({ ...wording, name });
     if (!saved) return;
+    markSaved();
     if (!text) navigate("/admin/texts");
     announce(text ? t.saved : t.added);
   }
@@ -59,6 +62,7 @@ export function EditText({ text }: { text?: WordingFragment }) {
       back="/admin/texts"
       wide
     >
+      {isUnsaved && <Unsaved />}
       <div className="govuk-grid-row">
         <div className="govuk-grid-column-one-half-from-desktop">
           <Form onSubmit={submit} error={save.error ?? add.error}>

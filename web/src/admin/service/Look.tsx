@@ -13,6 +13,7 @@ import {
   Logo,
   useCommonTexts,
 } from "../../ui/index.ts";
+import { Unsaved, useUnsaved } from "../Unsaved.tsx";
 import { paint, toLogoFile } from "./logo.ts";
 import {
   AdminCheckColourDocument,
@@ -57,6 +58,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
   const [removals, setRemovals] = useState(0);
   const [isUnreadable, setUnreadable] = useState(false);
   const [sending, setSending] = useState<{ pending?: boolean; error?: ApiError }>({});
+  const [isUnsaved, markSaved] = useUnsaved([colour, isInGuestMail]);
   const logo = newLogo === undefined ? (look.logoUrl ?? null) : newLogo;
   const isWhole = /^#?([\da-f]{3}){1,2}$/i.test(colour.trim());
   const check = useQuery(AdminCheckColourDocument, { colour }, { skip: !isWhole }).data
@@ -86,6 +88,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
         const file = newLogo && (await upload(await toLogoFile(newLogo)));
         await request(AdminSetLogoDocument, { fileId: file?.id });
       }
+      markSaved();
       setNewLogo(undefined);
       setSending({});
       announce(t.saved);
@@ -97,6 +100,7 @@ function Editor({ look }: { look: LookFragment & { isInGuestMail: boolean } }) {
 
   return (
     <Form onSubmit={submit} error={sending.error}>
+      {(isUnsaved || newLogo !== undefined) && <Unsaved />}
       <p>{t.intro}</p>
       <FileField
         key={removals}

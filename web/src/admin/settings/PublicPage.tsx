@@ -14,6 +14,7 @@ import {
   TextField,
   useCommonTexts,
 } from "../../ui/index.ts";
+import { Unsaved, useUnsaved } from "../Unsaved.tsx";
 import {
   AdminFrontDoorDocument,
   AdminSaveFrontDoorDocument,
@@ -45,13 +46,18 @@ function Editor({ data: { frontDoor, currentPerson, forms } }: { data: AdminFron
   const [texts, setTexts] = useState(frontDoor!.texts as PageTexts);
   const [language, setLanguage] = useState(provider.language);
   const [gaps, setGaps] = useState<number[]>([]);
+  const [isUnsaved, markSaved] = useUnsaved([ways, texts]);
   const questions = texts.questions ?? [];
   const setQuestions = (questions: Question[]) => setTexts({ ...texts, questions });
+  const published = forms?.nodes ?? [];
+  const isTwin = (title: unknown) => published.filter((form) => form.title === title).length > 1;
+  // The API names these faults by their place in the definition, which means nothing to a director.
+  const isUnfit = save.error?.code === "INVALID_DEFINITION";
   const formOptions = [
     { value: "", label: t.none },
-    ...(forms?.nodes ?? []).map(({ code, title }) => ({
+    ...published.map(({ code, title }) => ({
       value: code,
-      label: `${title} (${code})`,
+      label: isTwin(title) ? `${title} (${code})` : title,
     })),
   ];
 
@@ -79,15 +85,20 @@ function Editor({ data: { frontDoor, currentPerson, forms } }: { data: AdminFron
       ...Object.fromEntries(KEYS.map((key) => [key, tidy(texts[key])])),
       questions: tidied.filter(({ question }) => question),
     };
-    if (await save.run({ input: { ...ways, texts: whole } })) announce(t.saved);
+    if (!(await save.run({ input: { ...ways, texts: whole } }))) return;
+    markSaved();
+    announce(t.saved);
   }
 
   return (
     <Form
       onSubmit={submit}
-      error={save.error}
-      problems={gaps.map((n) => ({ message: t.incomplete(n) }))}
+      error={isUnfit ? undefined : save.error}
+      problems={[...(isUnfit ? [t.unfit] : []), ...gaps.map((n) => t.incomplete(n))].map(
+        (message) => ({ message }),
+      )}
     >
+      {isUnsaved && <Unsaved />}
       <p>
         <a href={`/welcome/${provider.slug}`} target="_blank" rel="noreferrer">
           {t.view}

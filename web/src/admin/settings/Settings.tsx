@@ -21,6 +21,7 @@ import {
 } from "../../ui/index.ts";
 import { Look } from "../service/Look.tsx";
 import { useSections } from "../texts.ts";
+import { Unsaved, useUnsaved } from "../Unsaved.tsx";
 import { AgesServed } from "./AgesServed.tsx";
 import { ContactDays } from "./ContactDays.tsx";
 import { FiscalYear } from "./FiscalYear.tsx";
@@ -117,22 +118,28 @@ function Provider({ provider }: { provider: ProviderSettingsFragment }) {
   const save = useMutation(AdminSaveSettingsDocument);
   const [input, setInput] = useState(settings);
   const set = (change: Partial<typeof settings>) => setInput({ ...input, ...change });
+  const [isUnsaved, markSaved] = useUnsaved(input);
   const names = useLanguages();
   const taps = findNumbers(input.crisisLine ?? "").flatMap(({ href }) =>
     href ? [(href.startsWith("sms:") ? t.texts : t.calls)(href.split(/[:?]/)[1]!)] : [],
   );
+
+  async function submit() {
+    if (!(await save.run({ input }))) return;
+    markSaved();
+    announce(t.saved);
+  }
+
   return (
     <>
+      {isUnsaved && <Unsaved />}
       {!(settings.phone && settings.crisisLine) && (
         <Notification>
           {!settings.phone && <p>{t.noPhone}</p>}
           {!settings.crisisLine && <p>{t.noCrisisLine}</p>}
         </Notification>
       )}
-      <Form
-        onSubmit={async () => (await save.run({ input })) && announce(t.saved)}
-        error={save.error}
-      >
+      <Form onSubmit={submit} error={save.error}>
         <TextField
           label={t.name}
           width={30}

@@ -13,6 +13,8 @@ export const useTexts = defineTexts({
     screeningHint: "Asked before a guest signs up. The answers are not stored.",
     referral: "Referral form",
     referralHint: "Also offered to a guest who has no email.",
+    unfit:
+      "A form that you chose cannot go on the public page. Neither may ask for a file, a signature or a social security number. A screening cannot alert staff. A referral must ask for the name, let all staff see the name and email, and rule nobody out.",
     none: "None",
     referralsOpen: "Let anyone refer someone",
     words: "What the page says",
@@ -55,6 +57,8 @@ export const useTexts = defineTexts({
     screeningHint: "Se muestra antes de que un huésped se registre. Las respuestas no se guardan.",
     referral: "Formulario de derivación",
     referralHint: "También se ofrece a quien no tiene correo.",
+    unfit:
+      "Un formulario que elegiste no puede ir en la página pública. Ninguno puede pedir un archivo, una firma ni un número de seguro social. El previo al registro no puede alertar al equipo. El de derivación debe pedir el nombre, dejar que todo el equipo vea el nombre y el correo, y no descartar a nadie.",
     none: "Ninguno",
     referralsOpen: "Permitir que cualquiera derive a alguien",
     words: "Qué dice la página",
