@@ -1,11 +1,14 @@
-import type { SendMailOptions } from "nodemailer";
-
 /** A row of `app_private.mail_look`. */
 export interface MailLook {
   colour: string | null;
   logo: Buffer | null;
   logo_type: string | null;
   language: string;
+}
+
+interface Letter {
+  html: string;
+  attachments: { cid: string; content: Buffer; contentType: string; filename: string }[];
 }
 
 const BUILT_IN_COLOUR = "#17494d";
@@ -17,11 +20,7 @@ const escape = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.
  * The HTML part of a mail, with its logo attached so that opening it fetches nothing. The body ends
  * with our link and the provider's name, a paragraph each. Nothing else becomes a link or markup.
  */
-export function toLetter(
-  body: string,
-  fromName: string,
-  look: MailLook,
-): Pick<SendMailOptions, "html" | "attachments"> {
+export function toLetter(body: string, fromName: string, look: MailLook): Letter {
   const colour = look.colour ?? BUILT_IN_COLOUR;
   const paragraphs = body.trimEnd().split("\n\n").map(escape);
   const link = paragraphs.at(-2);

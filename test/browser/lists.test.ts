@@ -25,7 +25,8 @@ test("every list that the portal asks for can go on past its first page", () => 
   });
   visit(parse(sources.join("\n")), fields);
   expect(unpaged.sort()).toEqual([
-    // The best ten, for picking a person to link or merge. More words narrow them.
+    // The best few, for picking a person to link, merge or move a note to. More words narrow them.
+    "Query.searchCases",
     "Query.searchCases",
     "Query.searchCases",
     // A queue that shows its count. The next photo comes as one is decided.

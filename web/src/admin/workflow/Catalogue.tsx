@@ -19,8 +19,13 @@ const CatalogueContext = createContext<Catalogue | undefined>(undefined);
 export const useCatalogue = (): Catalogue => use(CatalogueContext)!;
 
 export function WithCatalogue({ parts, children }: { parts: Part[]; children: ReactNode }) {
+  const query = useQuery(
+    WorkflowCatalogueDocument,
+    {},
+    { whole: ({ webhooks, people }) => ({ webhooks, people }) },
+  );
   return (
-    <Loaded query={useQuery(WorkflowCatalogueDocument)} pick={(data) => data}>
+    <Loaded query={query} pick={(data) => data}>
       {(data) => (
         <CatalogueContext value={{ ...data, ...(data.workflowVocabulary as Vocabulary), parts }}>
           {children}
