@@ -1,5 +1,5 @@
 --! Previous: sha1:d92ea3aba765439f0cf82837822b2d1d56b28371
---! Hash: sha1:78c43c537288ab62da9ed42d87fb3cbe674a6093
+--! Hash: sha1:53bf1bae5a2c45a695632c9136c6c08567572075
 
 create type app_public.part_kind as enum ('form', 'workflow', 'match_rules');
 
@@ -75,7 +75,7 @@ create type app_private.staged_part as (
 );
 
 create type app_public.program_addition as (
-  id text,
+  handle text,
   kind app_public.part_kind,
   key text,
   item app_public.part_item,

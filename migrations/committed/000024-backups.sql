@@ -1,5 +1,5 @@
---! Previous: sha1:78c43c537288ab62da9ed42d87fb3cbe674a6093
---! Hash: sha1:434c96bc2d8619522a0153838b5c3dac71d59687
+--! Previous: sha1:53bf1bae5a2c45a695632c9136c6c08567572075
+--! Hash: sha1:3f68ed13407eece2ca339fb2da4ae9f658c265b7
 
 alter type app_public.alert_kind add value 'backups_stopped';
 alter type app_public.alert_kind add value 'no_backups';

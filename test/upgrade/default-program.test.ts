@@ -21,9 +21,12 @@ const program = loadProgram();
 
 const offered = async (admin) =>
   (
-    await admin.run("query ($program: JSON!) { programAdditions(program: $program) { id } }", {
-      program,
-    })
+    await admin.run(
+      "query ($program: JSON!) { programAdditions(program: $program) { id: handle } }",
+      {
+        program,
+      },
+    )
   ).programAdditions.map(({ id }) => id);
 
 async function take(admin, ids) {

@@ -60,13 +60,13 @@ comment on column app_public.draft_review.parts is E'@notNull\nEach part that wo
 comment on column app_public.draft_review.warnings is E'@notNull\nDoubts about the program as it would be.';
 
 comment on type app_public.program_addition is 'Something that another program has and the provider''s lacks.';
-comment on column app_public.program_addition.id is E'@notNull\nWhat `takeAdditions` takes.';
+comment on column app_public.program_addition.handle is E'@notNull\nWhat `takeAdditions` takes.';
 comment on column app_public.program_addition.kind is E'@notNull\nThe kind of part that it is, or is in.';
 comment on column app_public.program_addition.key is E'@notNull\nThat part''s key.';
 comment on column app_public.program_addition.item is E'@notNull\nWhat sort of item it is.';
 comment on column app_public.program_addition.ref is E'@notNull\nIts ref. A whole part has an empty one.';
 comment on column app_public.program_addition.settings is E'@notNull\nThe item, without the items in it.';
 comment on column app_public.program_addition.needs is
-  E'@notNull\nThe ids of the additions that it names, which come with it.';
+  E'@notNull\nThe handles of the additions that it names, which come with it.';
 comment on column app_public.program_addition.setting is
   'If the provider has the item already, the key of `settings` that it lacks there, such as `bind`.';

@@ -16,7 +16,7 @@ export const functions = {
   "app_public.drafted_rules_effect": [anyAdmin, ""],
   "app_public.shared_lists": [anyAdmin, ""],
   "app_public.count_choosers": [anyAdmin, "'lender', 'area', '{north}'", withSharedList],
-  "app_public.save_shared_list": [
+  "app_public.save_shared_choices": [
     anyAdmin,
     `'lender', 'area', '[{"value": "bay", "label": "Bay"}]', current_setting('test.revision')`,
     withSharedList,

@@ -27,7 +27,7 @@ $$;
 create function pg_temp.drafts() returns text[] language sql
 as $$ select array(select p.key from unnest(app_public.program_parts()) p where p.has_draft) $$;
 create function pg_temp.save(choices jsonb) returns void language sql
-as $$ select app_public.save_shared_list('home', 'area', choices, (app_public.shared_lists())[1].revision) $$;
+as $$ select app_public.save_shared_choices('home', 'area', choices, (app_public.shared_lists())[1].revision) $$;
 create function pg_temp.warning() returns text language sql
 as $$ select g ->> 'onlyGuests' || ' ' || (g ->> 'onlyHosts') from coalesce((app_public.drafted_rules_effect()).rules[1].list_gap) g $$;
 
@@ -58,7 +58,7 @@ select is(pg_temp.warning(), null, 'lists that agree raise no warning');
 select pg_temp.edit_guest_form('{sections, 0, fields, 0, choices, 0}');
 select is(pg_temp.warning(), '["Bay"] ["North"]', 'an area changed in the guest''s form alone raises a warning');
 select is((app_public.review_drafts(pg_temp.all_drafts())).warnings[1].details -> 'onlyGuests', '["Bay"]', 'also before publishing');
-select test.fails($$select app_public.save_shared_list('home', 'area', '[{"value": "a", "label": "A"}]', current_setting('test.revision'))$$,
+select test.fails($$select app_public.save_shared_choices('home', 'area', '[{"value": "a", "label": "A"}]', current_setting('test.revision'))$$,
   'CONFLICT', 'a colleague''s change is not overwritten');
 select pg_temp.save('[{"value": "hill", "label": "Hill"}]');
 select is(pg_temp.offered(), 'home ["hill"]; profile ["hill"]', 'one save reaches both copies');

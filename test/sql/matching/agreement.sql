@@ -7,7 +7,7 @@ select test.fails($$select app_public.book_slot(test.task('hana', 'meet'), curre
 select test.become('gia');
 select test.fails($$select app_public.confirm_match(test.match('gia'))$$, 'TASK_LOCKED', 'nobody confirms before the meeting');
 select app_public.book_slot(test.task('gia', 'meet'), current_setting('test.slot')::uuid);
-select is(test.mail('hana@example.org'), '{meeting_booked}', 'one place books both sides');
+select is(test.mail('hana@example.org'), '{host_times_wanted,meeting_booked}', 'one place books both sides');
 select test.become('hana');
 select app_public.cancel_booking((select id from app_public.bookings));
 select is(test.statuses('gia'), 'complete complete complete in_progress/participant locked', 'the host can cancel it for both');

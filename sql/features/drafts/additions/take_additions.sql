@@ -5,9 +5,9 @@ language sql immutable as $$
   with recursive wanted (id) as (
     select unnest(ids)
     union
-    select n from wanted w join unnest(additions) a on a.id = w.id, unnest(a.needs) n
+    select n from wanted w join unnest(additions) a on a.handle = w.id, unnest(a.needs) n
   )
-  select array(select a from unnest(additions) a where a.id = any (array(select w.id from wanted w)));
+  select array(select a from unnest(additions) a where a.handle = any (array(select w.id from wanted w)));
 $$;
 
 create function app_public.take_additions(program jsonb, ids text[]) returns app_public.program_part[]
@@ -57,6 +57,6 @@ $$;
 comment on function app_public.take_additions is
 $$@resultFieldName parts
 @param program The program that was given to `programAdditions`.
-@param ids The additions to take. Those that they need come too.
+@param ids The handles of the additions to take. Those that they need come too.
 Adds to the drafts, and changes nothing that they already have. Gives the parts that it changed. For admins.$$;
 grant execute on function app_public.take_additions to hosthome_api;

@@ -12,7 +12,7 @@ import { Unsaved } from "../Unsaved.tsx";
 import { asLines, notIn, readLines, unionOf, withRenamed } from "./changes.ts";
 import {
   CountChoosersDocument,
-  SaveSharedListDocument,
+  SaveSharedChoicesDocument,
   type SharedListFragment,
 } from "./lists.generated.ts";
 import { useListTexts } from "./texts.ts";
@@ -74,7 +74,7 @@ export function ListEditor({ list, parts, ownLanguage }: Props) {
   // What is typed belongs to the revision that it started from, so a colleague's change is a conflict.
   const [typed, setTyped] = useState<{ text: string; revision: string }>();
   const [newNames, setNewNames] = useState<Record<string, string>>({});
-  const save = useMutation(SaveSharedListDocument);
+  const save = useMutation(SaveSharedChoicesDocument);
 
   const lines = typed?.text ?? asLines(drafted, languages);
   const revision = typed?.revision ?? list.revision;

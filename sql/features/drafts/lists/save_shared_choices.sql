@@ -7,7 +7,7 @@ language sql immutable as $$
   from app_private.json_items(choices) c;
 $$;
 
-create function app_public.save_shared_list(form text, ref text, choices jsonb, revision text) returns void
+create function app_public.save_shared_choices(form text, ref text, choices jsonb, revision text) returns void
 language plpgsql volatile security definer set search_path = '' as $$
 #variable_conflict use_variable
 declare
@@ -42,10 +42,10 @@ begin
 end;
 $$;
 
-comment on function app_public.save_shared_list is
+comment on function app_public.save_shared_choices is
 $$@param form The code of a form that has one of the list's questions.
 @param ref That question.
 @param choices The whole list, as a form writes it.
 @param revision The list's `revision` when it was read.
 Gives all of a shared list's questions these choices, in the drafts of their forms. For admins.$$;
-grant execute on function app_public.save_shared_list to hosthome_api;
+grant execute on function app_public.save_shared_choices to hosthome_api;
