@@ -13,7 +13,7 @@ const npm = (...args: string[]) => sandbox.spawnProgram("npm", ["run", "-s", ...
 
 beforeEach(() => {
   const parts =
-    "package.json package-lock.json .gmrc cli formats gateway tasks scripts sql migrations programs";
+    "package.json package-lock.json .gmrc cli formats gateway tasks scripts sql migrations programs extensions";
   for (const part of parts.split(" "))
     fs.cpSync(join(packageRoot, part), inCopy(part), { recursive: true });
   fs.symlinkSync(join(packageRoot, "node_modules"), inCopy("node_modules"));

@@ -6,6 +6,7 @@ create function ext_sample.download_files(uuid, date, date, text[]) returns tabl
 language sql as $$ select 'a.txt', 'A', '{}'::uuid[] $$;
 create function ext_sample.download_action(uuid, text, uuid) returns void language sql as $$ select $$;
 insert into graphile_migrate.hosthome_extensions values ('sample', 0, true, '{
+  "name": "sample", "migrations": [], "sql": [], "jobs": [],
   "download": {"title": "Sample", "actions": [{"ref": "ask", "label": "Ask"}]},
   "settings": {"code": "sample", "title": "Sample", "sections": [
     {"ref": "main", "fields": [{"ref": "colour", "type": "short_text", "title": "Colour"}]}]}}');

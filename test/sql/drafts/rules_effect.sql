@@ -4,10 +4,12 @@ select test.ready('owner', 'guest', '{"pets": true, "veteran": true, "languages"
   test.ready('both', 'guest', '{"pets": true, "smoke": true}'), test.ready('easy', 'guest', '{"quiet": true}');
 select test.ready('no_pets', 'host', '{"pets": true, "languages": ["en", "es"]}'), test.ready('smoker', 'host', '{"smoke": true}');
 
-create function pg_temp.draft(rules jsonb) returns void language sql as $$
-  select test.become('ada');
-  select app_public.save_draft(p.kind, p.key, jsonb_set(p.definition, '{rules}', rules), p.revision)
+create function pg_temp.draft(rules jsonb) returns void language plpgsql as $$
+begin
+  perform test.become('ada');
+  perform app_public.save_draft(p.kind, p.key, jsonb_set(p.definition, '{rules}', rules), p.revision)
   from unnest(app_public.program_parts()) p where p.kind = 'match_rules';
+end;
 $$;
 create function pg_temp.effect() returns text language sql as $$
   select format('%s x %s, %s without: ', e.guests, e.hosts, e.guests_without_host)

@@ -22,12 +22,14 @@ create function test.follow_up_states(handle text) returns text[] language sql s
   select array(select f.status::text from app_public.exit_follow_ups f join app_public.stays s on s.id = f.stay_id
     join app_public.matches m on m.id = s.match_id where m.guest_id = test.id(handle) order by f.after_days);
 $$;
-create function test.on_day(days integer) returns void language sql as $$
-  select test.become_owner(), test.clear_mail();
-  select app_private.tend_exit_follow_ups(now() + days * interval '24 hours');
-  select test.settle();
+create function test.on_day(days integer) returns void language plpgsql as $$
+begin
+  perform test.become_owner(), test.clear_mail();
+  perform app_private.tend_exit_follow_ups(now() + days * interval '24 hours');
+  perform test.settle();
   set constraints all immediate;
   set constraints all deferred;
+end;
 $$;
 create function test.follow_up_actions(handle text) returns text[] language sql
 as $$ select array(select a::text from app_public.exit_follow_ups_actions(test.after(handle)) a) $$;

@@ -22,12 +22,14 @@ select test.cast(jsonb_set(test.program_asking(pg_temp.fields(1)), '{workflows, 
   {"ref": "apply", "kind": "form", "form": "intake", "title": "Apply"}, {"ref": "survey", "kind": "form", "form": "survey", "title": "Survey"},
   {"ref": "vetting", "kind": "check", "title": "Vetting"}]}]'));
 
-create function pg_temp.apply(handle text, at timestamptz, answers jsonb) returns void language sql as $$
-  select test.become_owner();
-  select test.add_person(handle, 'guest', 'cora') where test.id(handle) is null;
-  select test.submit(handle, answers => answers), test.become_owner();
+create function pg_temp.apply(handle text, at timestamptz, answers jsonb) returns void language plpgsql as $$
+begin
+  perform test.become_owner();
+  perform test.add_person(handle, 'guest', 'cora') where test.id(handle) is null;
+  perform test.submit(handle, answers => answers), test.become_owner();
   update app_public.enrollments set created_at = at where person_id = test.id(handle);
   update app_public.form_responses set submitted_at = at where id = test.response(handle);
+end;
 $$;
 create function pg_temp.rows(field text, options jsonb default '{}', range app_public.report_range default null) returns setof jsonb language sql as $$
   select jsonb_array_elements((app_public.report_table('answers', range, jsonb_build_object('form', 'intake', 'field', field) || options)).rows) $$;

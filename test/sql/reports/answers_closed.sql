@@ -20,11 +20,13 @@ begin
 end;
 $$;
 -- They move in on successive days.
-create function pg_temp.house(first integer, last integer, since date, until date) returns void language sql as $$
-  select test.become_owner();
+create function pg_temp.house(first integer, last integer, since date, until date) returns void language plpgsql as $$
+begin
+  perform test.become_owner();
   with stays as materialized (select gen_random_uuid() as id, n from generate_series(first, last) n), matches as (
     insert into app_public.matches (id, provider_id, guest_id, host_id, status) select id, test.provider(), test.id('g' || n), test.id('hana'), 'ended' from stays)
   insert into app_public.stays (provider_id, match_id, started_on, planned_end_on, ended_on) select test.provider(), id, since + n - first, until, until from stays;
+end;
 $$;
 create function pg_temp.close() returns void language plpgsql
 as $$ begin perform test.become_owner(); perform app_private.clean_up(); perform test.become('ada'); end $$;

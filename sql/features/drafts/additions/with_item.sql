@@ -5,27 +5,33 @@ create function app_private.with_item(
 language plpgsql stable as $$
 declare
   v record;
-  v_key text;
   v_list text[];
-  v_index integer;
+  v_path text[];
 begin
   if exists (select from app_private.definition_items(kind, own) m where (m.item, m.ref) = ($4, $5)) then
     return own;
   end if;
   select * into v from app_private.definition_items(kind, source) s where (s.item, s.ref) = ($4, $5);
-  own := app_private.with_item(kind, own, source, v.parent_item, v.parent_ref);
-  v_key := v.path[cardinality(v.path) - 1];
-  select m.path || v_key into v_list from app_private.definition_items(kind, own) m
-  where (m.item, m.ref) = (v.parent_item, v.parent_ref);
-  if jsonb_typeof(own #> v_list) is distinct from 'array' then
-    own := jsonb_set(own, v_list, '[]');
-  end if;
+  -- A step that a later one rests on must come before it, in whichever stage the provider keeps that.
+  select trim_array(m.path, 1) || (m.place[cardinality(m.place)] + (s.place < v.place)::integer)::text into v_path
+  from app_private.definition_items(kind, source) s
+  join app_private.definition_items(kind, own) m on (m.item, m.ref) = (s.item, s.ref)
+  where s.item = $4 and (s.parent_item, s.parent_ref) = (v.parent_item, v.parent_ref)
+    and ((m.parent_item, m.parent_ref) = (v.parent_item, v.parent_ref)
+      or ($4 = 'step' and s.place > v.place and $5 = any (app_private.names_in(s.node))))
+  order by m.parent_ref = v.parent_ref, s.place > v.place,
+    abs(s.place[cardinality(s.place)] - v.place[cardinality(v.place)]) limit 1;
 
-  select m.index + (s.index < v.place[cardinality(v.place)])::integer into v_index
-  from app_private.json_items(source #> trim_array(v.path, 1)) s
-  join app_private.json_items(own #> v_list) m on m.item -> 'ref' = s.item -> 'ref'
-  order by s.index > v.place[cardinality(v.place)], abs(s.index - v.place[cardinality(v.place)]) limit 1;
-  return jsonb_insert(own, v_list || coalesce(v_index, jsonb_array_length(own #> v_list))::text,
+  if v_path is null then
+    own := app_private.with_item(kind, own, source, v.parent_item, v.parent_ref);
+    select m.path || v.path[cardinality(v.path) - 1] into v_list from app_private.definition_items(kind, own) m
+    where (m.item, m.ref) = (v.parent_item, v.parent_ref);
+    if jsonb_typeof(own #> v_list) is distinct from 'array' then
+      own := jsonb_set(own, v_list, '[]');
+    end if;
+    v_path := v_list || jsonb_array_length(own #> v_list)::text;
+  end if;
+  return jsonb_insert(own, v_path,
     case when item in ('section', 'stage') then v.settings else v.node end);
 end;
 $$;

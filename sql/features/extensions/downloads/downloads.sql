@@ -49,7 +49,7 @@ declare
   v_obstacle jsonb := app_private.download_status(name, provider_id, since, until) -> 'obstacle';
   v_options jsonb := app_private.download_definition(name) -> 'options';
   v_person_ids uuid[] := '{}';
-  v_file record;
+  v_file_people uuid[];
 begin
   if not coalesce(jsonb_path_query_array(v_options, '$[*].ref'), '[]') @> to_jsonb(options) then
     perform app_hidden.fail('INVALID_INPUT', 'This download has no such option.');
@@ -57,11 +57,12 @@ begin
     perform app_hidden.fail(
       'CONFLICT', app_private.download_words(v_obstacle, app_private.locale_of(app_hidden.caller_id())));
   end if;
-  for v_file in execute format('select * from %I.download_files($1, $2, $3, $4)', 'ext_' || name)
+  for file_name, content, v_file_people in
+    execute format('select name, content, person_ids from %I.download_files($1, $2, $3, $4)', 'ext_' || name)
     using provider_id, since, until, coalesce(options, '{}')
   loop
-    v_person_ids := v_person_ids || v_file.person_ids;
-    return query select v_file.name, v_file.content;
+    v_person_ids := v_person_ids || v_file_people;
+    return next;
   end loop;
   if v_person_ids && array(select app_hidden.veiled_people()) then
     perform app_hidden.fail('CONFLICT', 'A blind review hides someone in this download from you. Finish it first.');
