@@ -133,6 +133,12 @@ export function readExtensions(settings: Pick<Settings, "HOSTHOME_EXTENSIONS">):
   return extensions;
 }
 
+/** The database's copy is jsonb, which does not keep the order of keys. */
+const withSortedKeys = (_key: string, value: unknown): unknown =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
 /** Equal for two copies of an extension, wherever their folders are. */
 export function digestOf(content: Content): string {
   const {
@@ -148,5 +154,6 @@ export function digestOf(content: Content): string {
   } = content;
   const definitions = [...forms, settings && { settings }, download && { download }, isBundled];
   const parts = [name, migrations.map((m) => [m.name, m.hash]), sql.map(({ text }) => text)];
-  return hash("sha256", JSON.stringify([parts, jobs, hasPreset, ...definitions.filter(Boolean)]));
+  const whole = [parts, jobs, hasPreset, ...definitions.filter(Boolean)];
+  return hash("sha256", JSON.stringify(whole, withSortedKeys));
 }

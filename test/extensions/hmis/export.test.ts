@@ -111,6 +111,8 @@ test("it is off until it is added, and passes the checks that other extensions g
   const extensions = [{ ...readBundled("hmis"), isBundled: false }];
   await withClient(database.ownerUrl, (client) => applySql(client, { extensions }));
   expect(await command("extension add hmis")).toMatchObject({ status: 0, stderr: "" });
+  // Applying it again would drop every function under a running server.
+  expect(await withClient(database.ownerUrl, (client) => applySql(client))).toBe(false);
   expect(await value("select array(select app_private.extension_risks())")).toEqual([]);
   expectOneLine(await command(`hmis export a.zip ${period}`), /^hosthome: Fill in the settings/);
 }, 300_000);
