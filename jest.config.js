@@ -2,8 +2,16 @@
 import "./gateway/environment.ts";
 import { availableParallelism } from "node:os";
 
-/** The tests that start whole servers, migrate from nothing or read whole files, and so take longest. */
-export const systemFolders = ["cli", "drills", "extensions", "fuzz", "import", "upgrade"];
+/** The tests that start whole servers, migrate from nothing, read whole files or try random cases, and so take longest. */
+export const systemFolders = [
+  "cli",
+  "drills",
+  "extensions",
+  "fuzz",
+  "import",
+  "properties",
+  "upgrade",
+];
 
 export default {
   roots: ["<rootDir>/test"],
