@@ -185,7 +185,7 @@ test("every promised helper has the arguments and result that the manual gives",
     /^\| `(app_\w+\.\w+)\((.*?)\)` +\| `(.*?)`/gm,
   );
   const helpers = [...promised];
-  expect(helpers).toHaveLength(16);
+  expect(helpers).toHaveLength(17);
   for (const [, name, parameters, result] of helpers) {
     const { rows } = await db.owner.query(
       "select coalesce(proargnames, '{}') as names, pronargs - pronargdefaults as needed, pg_get_function_result(oid) as result from pg_proc where oid = $1::regproc",
